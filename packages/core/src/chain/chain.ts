@@ -1,0 +1,426 @@
+import type { UserFunction } from '../engine/callback.js';
+import { checkFunction } from '../engine/checks.js';
+import type { Compare } from '../engine/compare.js';
+import type { ConcurrencyOptions } from '../engine/pool.js';
+import type { CloseOptions } from '../engine/scope.js';
+import { derive } from '../engine/sequence.js';
+import { chunkBy } from '../steps/chunk-by.js';
+import { chunk, type ChunkOptions } from '../steps/chunk.js';
+import { append, concat, cycle, prepend } from '../steps/concat.js';
+import { distinct } from '../steps/distinct.js';
+import { drop, dropWhile } from '../steps/drop.js';
+import { filter, filterMap } from '../steps/filter.js';
+import { lastly } from '../steps/finally.js';
+import { flatMap, flatten } from '../steps/flat-map.js';
+import { enumerate, map } from '../steps/map.js';
+import { mergeSorted } from '../steps/merge-sorted.js';
+import { scan, type Seed } from '../steps/scan.js';
+import { reversed, sorted } from '../steps/sorted.js';
+import { take, takeWhile } from '../steps/take.js';
+import { tap } from '../steps/tap.js';
+import { window } from '../steps/window.js';
+import { zip } from '../steps/zip.js';
+import type {
+  Answers,
+  Awaits,
+  Decides,
+  ErrorIn,
+  FatalIn,
+  Fn,
+  Holding,
+  IfAsync,
+  Input,
+  ItemValue,
+  Joined,
+  Kind,
+  MayAwait,
+  Reducer,
+  Sequence,
+  Settled,
+  SignalFn,
+  ValueIn,
+} from './kind.js';
+import { Terminals } from './terminals.js';
+
+/** The steps of all four sequence types. Each returns a new sequence and runs nothing. */
+export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, F> {
+  /**
+   * Replaces each value with what `fn` returns.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 2).map((n) => n * 2).collect(); // => [2, 4]
+   * ```
+   */
+  map<U>(
+    fn: SignalFn<K, T, U>,
+    options?: IfAsync<K, ConcurrencyOptions>,
+  ): Sequence<K, Settled<K, U>, E, F> {
+    return derive(this, map, fn, options);
+  }
+
+  /**
+   * Keeps the values that match, and narrows their type on a type guard.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 2, 3).filter((n) => n > 1).collect(); // => [2, 3]
+   * ```
+   */
+  filter<S extends T>(
+    predicate: (value: T, index: number) => value is S,
+    options?: IfAsync<K, ConcurrencyOptions>,
+  ): Sequence<K, S, E, F>;
+  filter<R>(
+    predicate: SignalFn<K, T, R> & Decides<K, R>,
+    options?: IfAsync<K, ConcurrencyOptions>,
+  ): Joined<K, T, E, F, R>;
+  filter(predicate: UserFunction, options?: ConcurrencyOptions): unknown {
+    return derive(this, filter, predicate, options);
+  }
+
+  /**
+   * Maps, and drops each `undefined`.
+   *
+   * @example
+   * ```ts
+   * Seq.of('a', '').filterMap((text) => text[0]).collect(); // => ['a']
+   * ```
+   */
+  filterMap<R>(fn: Fn<T, R>): Joined<K, Exclude<ValueIn<K, R>, undefined>, E, F, R> {
+    return derive(this, filterMap, fn);
+  }
+
+  /**
+   * Replaces each value with the elements of an iterable. On the error types that may be an error
+   * sequence or come in a `Result`, and its elements may be `Result`s.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 2).flatMap((n) => [n, -n]).collect(); // => [1, -1, 2, -2]
+   * ```
+   */
+  flatMap<I extends MayAwait<K, Input<K>>>(
+    fn: SignalFn<K, T, I>,
+    options?: IfAsync<K, ConcurrencyOptions>,
+  ): Joined<K, ItemValue<K, I>, E, F, Answers<K, I>> {
+    return derive(this, flatMap, fn, options);
+  }
+
+  /**
+   * The elements of each value, one level deep.
+   *
+   * @example
+   * ```ts
+   * Seq.of([1, 2], [3]).flatten().collect(); // => [1, 2, 3]
+   * ```
+   */
+  flatten<I extends Input<K>>(this: Holding<I>): Joined<K, ItemValue<K, I>, E, F, Answers<K, I>> {
+    return derive(this, flatten);
+  }
+
+  /**
+   * Calls `fn` with each value, and passes the value on.
+   *
+   * @example
+   * ```ts
+   * const seen: number[] = [];
+   * Seq.of(1, 2).tap((n) => seen.push(n)).first();
+   * seen; // => [1]
+   * ```
+   */
+  tap<R>(fn: Fn<T, R> & Awaits<K, R>): Joined<K, T, E, F, R> {
+    return derive(this, tap, fn);
+  }
+
+  /**
+   * The first `count` values. It pulls no more than those.
+   *
+   * @example
+   * ```ts
+   * Seq.range(0, Infinity).take(2).collect(); // => [0, 1]
+   * ```
+   */
+  take(count: number): Sequence<K, T, E, F> {
+    return derive(this, take, count);
+  }
+
+  /**
+   * The values before the first that does not match.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 5, 2).takeWhile((n) => n < 3).collect(); // => [1]
+   * ```
+   */
+  takeWhile<S extends T>(predicate: (value: T, index: number) => value is S): Sequence<K, S, E, F>;
+  takeWhile<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R>;
+  takeWhile(predicate: UserFunction): unknown {
+    return derive(this, takeWhile, 'takeWhile' as const, predicate);
+  }
+
+  /**
+   * The values before the first that matches.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 5, 2).takeUntil((n) => n === 2).collect(); // => [1, 5]
+   * ```
+   */
+  takeUntil<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R> {
+    return derive(this, takeWhile, 'takeUntil' as const, predicate);
+  }
+
+  /**
+   * All but the first `count` values. It drops no error.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 2, 3).drop(2).collect(); // => [3]
+   * ```
+   */
+  drop(count: number): Sequence<K, T, E, F> {
+    return derive(this, drop, count);
+  }
+
+  /**
+   * The values from the first that does not match.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 5, 2).dropWhile((n) => n < 3).collect(); // => [5, 2]
+   * ```
+   */
+  dropWhile<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R> {
+    return derive(this, dropWhile, predicate);
+  }
+
+  /**
+   * Pairs each value with its index.
+   *
+   * @example
+   * ```ts
+   * Seq.of('a').enumerate().collect(); // => [[0, 'a']]
+   * ```
+   */
+  enumerate(): Sequence<K, [index: number, value: T], E, F> {
+    return derive(this, enumerate);
+  }
+
+  /**
+   * Each state of a fold, without `initial` itself. The state lasts across record errors.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 2, 3).scan((total, n) => total + n, 0).collect(); // => [1, 3, 6]
+   * ```
+   */
+  scan(fn: Reducer<T, T, MayAwait<K, T>>): Sequence<K, T, E, F>;
+  scan<A>(fn: Reducer<A, T, MayAwait<K, A>>, initial: A): Sequence<K, A, E, F>;
+  scan(fn: UserFunction, ...seed: Seed): unknown {
+    return derive(this, scan, fn, seed);
+  }
+
+  /**
+   * Batches of `size` values. A partial batch comes at the end, and before an error.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 2, 3).chunk(2).collect(); // => [[1, 2], [3]]
+   * ```
+   */
+  chunk(size: number, options?: IfAsync<K, ChunkOptions>): Sequence<K, T[], E, F> {
+    return derive(this, chunk, size, options);
+  }
+
+  /**
+   * Groups neighbours that have the same key. It holds one group, which a fatal error drops.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 3, 2).chunkBy((n) => n % 2).collect(); // => [[1, 3], [2]]
+   * ```
+   */
+  chunkBy(key: Fn<T, unknown>): Sequence<K, T[], E, F> {
+    return derive(this, chunkBy, key);
+  }
+
+  /**
+   * Every run of `size` neighbours. A shorter input gives none.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 2, 3).window(2).collect(); // => [[1, 2], [2, 3]]
+   * ```
+   */
+  window(size: number): Sequence<K, T[], E, F> {
+    return derive(this, window, size);
+  }
+
+  /**
+   * Drops each value whose key has come before. It holds the keys.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 2, 1).distinct().collect(); // => [1, 2]
+   * ```
+   */
+  distinct(key?: Fn<T, unknown>): Sequence<K, T, E, F> {
+    return derive(this, distinct, key);
+  }
+
+  /**
+   * Adds values at the end.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1).append(2, 3).collect(); // => [1, 2, 3]
+   * ```
+   */
+  append<U extends unknown[]>(...values: U): Sequence<K, T | U[number], E, F> {
+    return derive(this, append, values);
+  }
+
+  /**
+   * Adds values at the start.
+   *
+   * @example
+   * ```ts
+   * Seq.of(3).prepend(1, 2).collect(); // => [1, 2, 3]
+   * ```
+   */
+  prepend<U extends unknown[]>(...values: U): Sequence<K, T | U[number], E, F> {
+    return derive(this, prepend, values);
+  }
+
+  /**
+   * Goes on with other sequences. Each is closed before the next is opened.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1).concat([2], Seq.of(3)).collect(); // => [1, 2, 3]
+   * ```
+   */
+  concat<I extends Input<K>[]>(
+    ...others: I
+  ): Joined<K, T | ItemValue<K, I[number]>, E, F, Answers<K, I[number]>> {
+    return derive(this, concat, others);
+  }
+
+  /**
+   * Runs the sequence again and again, or `times` times. A run without values ends it.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 2).cycle().take(3).collect(); // => [1, 2, 1]
+   * ```
+   */
+  cycle(times = Infinity): Sequence<K, T, E, F> {
+    return derive(this, cycle, times);
+  }
+
+  /**
+   * Tuples of one value from each sequence, until one ends. A record error spoils its whole tuple.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 2).zip(['a']).collect(); // => [[1, 'a']]
+   * ```
+   */
+  zip<I extends Input<K>[]>(
+    ...others: I
+  ): Joined<K, [T, ...{ [N in keyof I]: ItemValue<K, I[N]> }], E, F, Answers<K, I[number]>> {
+    return derive(this, zip, 'zip' as const, others);
+  }
+
+  /**
+   * Like `zip`, but until all have ended, with `undefined` for those that have.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 2).zipLongest(['a']).collect(); // => [[1, 'a'], [2, undefined]]
+   * ```
+   */
+  zipLongest<I extends Input<K>[]>(
+    ...others: I
+  ): Joined<
+    K,
+    [T | undefined, ...{ [N in keyof I]: ItemValue<K, I[N]> | undefined }],
+    E,
+    F,
+    Answers<K, I[number]>
+  > {
+    return derive(this, zip, 'zipLongest' as const, others);
+  }
+
+  /**
+   * Merges two sorted sequences into one. On a tie, this one comes first.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 3).mergeSorted([2, 10]).collect(); // => [1, 2, 3, 10]
+   * ```
+   */
+  mergeSorted<I extends Input<K>>(
+    other: I,
+    compare?: Compare<T | ItemValue<K, I>>,
+  ): Joined<K, T | ItemValue<K, I>, E, F, Answers<K, I>> {
+    return derive(this, mergeSorted, other, compare);
+  }
+
+  /**
+   * A stable sort, which holds the input. The default order is that of `<`, followed by `NaN`,
+   * `null` and `undefined`.
+   *
+   * @example
+   * ```ts
+   * Seq.of(10, 9).sorted().collect(); // => [9, 10]
+   * ```
+   */
+  sorted(compare?: Compare<T>): Sequence<K, T, E, F> {
+    return derive(this, sorted, compare);
+  }
+
+  /**
+   * The values from last to first. It holds the input.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1, 2).reversed().collect(); // => [2, 1]
+   * ```
+   */
+  reversed(): Sequence<K, T, E, F> {
+    return derive(this, reversed);
+  }
+
+  /**
+   * Calls `fn` once in each run, however it ends, after all before this step has closed. An `Err`
+   * from `fn` is fatal.
+   *
+   * @example
+   * ```ts
+   * let runs = 0;
+   * Seq.of(1, 2).finally(() => runs++).first();
+   * runs; // => 1
+   * ```
+   */
+  finally<R>(
+    fn: (() => R) & Awaits<K, R>,
+    options?: CloseOptions,
+  ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>> {
+    return derive(this, lastly, fn, options);
+  }
+
+  /**
+   * Applies a step of your own: a function of the whole sequence.
+   *
+   * @example
+   * ```ts
+   * const evens = (numbers: Seq<number>) => numbers.filter((n) => n % 2 === 0);
+   * Seq.of(1, 2).pipe(evens).collect(); // => [2]
+   * ```
+   */
+  pipe<R>(fn: (sequence: this) => R): R {
+    return checkFunction('pipe', fn)(this);
+  }
+}

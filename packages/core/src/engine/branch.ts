@@ -1,0 +1,49 @@
+import type { Cursor, Source } from './cursor.js';
+import { END, isFailure, isFinal, isHalt, raise, WAIT, type Halt } from './halt.js';
+import { isThenable } from './promises.js';
+import type { CloseFailure, ForkOptions, Scope } from './scope.js';
+
+/** A source that runs in a scope of its own, and closes it before it reports its end. */
+export interface Branch<T = unknown> extends Cursor<T> {
+  readonly scope: Scope;
+  /** Closes early. Gives `WAIT` until that is done, then `outcome` or the failure to close. */
+  readonly stop: (outcome?: Halt) => Halt;
+}
+
+export function branch<T>(source: Source<T>, parent: Scope, options?: ForkOptions): Branch<T> {
+  const scope = parent.fork(options);
+  const { next: pull, mark } = source(scope);
+  let ending: Halt | undefined;
+
+  const stop = (outcome = END): Halt => {
+    if (!ending) {
+      const closed = scope.close(isFailure(outcome));
+      const finish = (failure: CloseFailure | undefined): void => {
+        ending = failure?.halt ?? outcome;
+      };
+      if (isThenable(closed)) {
+        ending = WAIT;
+        void closed.then(finish).then(parent.wake);
+      } else finish(closed);
+      return stop();
+    }
+    // Until the outcome is handed over, the parent answers for a failure to close.
+    if (ending !== WAIT) scope.detach();
+    return raise(ending);
+  };
+
+  const next = (): T | Halt => {
+    if (ending) return stop();
+    const pulled = pull();
+    if (!isHalt(pulled)) return pulled;
+    const halt = scope.heed(pulled);
+    return isFinal(halt) ? stop(halt) : halt;
+  };
+
+  return { next, mark, scope, stop };
+}
+
+/** The same source, closed as soon as it ends rather than with the rest of the run. */
+export function closing<T>(source: Source<T>): Source<T> {
+  return (scope) => branch(source, scope);
+}

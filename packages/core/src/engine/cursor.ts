@@ -1,0 +1,46 @@
+import type { Halt } from './halt.js';
+import type { Scope } from './scope.js';
+
+/** Where a record came from. Numbers count from 1. */
+export interface Position {
+  /** The file's path, or a name for the stream or the query. */
+  readonly source: string;
+  /** The record's number, bad records counted. */
+  readonly record: number;
+  /** The physical line on which the record starts. */
+  readonly line?: number;
+  /** The record's text. */
+  readonly raw?: string;
+}
+
+/** A small JSON value from which a source goes on. Store it whole, and pass it as `resumeFrom`. */
+export interface Checkpoint {
+  /** Which source wrote it. */
+  readonly kind: string;
+  /** The version of that source's format. */
+  readonly version: number;
+  readonly [field: string]: unknown;
+}
+
+/** One record's origin. It is cheap to make, stays valid for good, and does its work when asked. */
+export interface Mark {
+  position(): Position | undefined;
+  /** The point just after the record. A source offers it only if its scope has `checkpoints`. */
+  checkpoint?(): Checkpoint | undefined;
+}
+
+/** One run of a sequence. Neither function uses `this`, so a step may pass them on as they are. */
+export interface Cursor<T = unknown> {
+  /** The next value, or why there is none. Never blocks. */
+  readonly next: () => T | Halt;
+  /** The origin of the value that `next` has just returned. An error carries its own. */
+  readonly mark?: (() => Mark | undefined) | undefined;
+}
+
+/**
+ * A sequence, as the engine sees it: each call starts a fresh run. It acquires nothing before the
+ * first pull, and hands all that it acquires to `scope.defer`.
+ */
+export type Source<T = unknown> = (scope: Scope) => Cursor<T>;
+
+export type Awaitable<T> = T | PromiseLike<T>;

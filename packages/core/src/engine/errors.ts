@@ -1,0 +1,43 @@
+/** The run was aborted through a signal. */
+export interface AbortedError {
+  readonly kind: 'aborted';
+  readonly message: string;
+  /** The signal's reason. */
+  readonly cause: unknown;
+}
+
+/** No element came in time. */
+export interface TimeoutError {
+  readonly kind: 'timeout';
+  readonly message: string;
+}
+
+/** An observable pushed more than the buffer holds. */
+export interface OverflowError {
+  readonly kind: 'overflow';
+  readonly message: string;
+}
+
+/** The message of whatever was thrown. */
+export function messageOf(error: unknown): string {
+  const message = (error as Partial<Error> | null | undefined)?.message ?? error;
+  return typeof message === 'string' ? message : JSON.stringify(jsonSafe(error) ?? null);
+}
+
+/** A copy that `JSON.stringify` accepts, and that keeps the message of an `Error`. */
+export function jsonSafe(value: unknown, parents: unknown[] = []): unknown {
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value !== 'object' || !value || value instanceof Date) return value;
+  if (parents.includes(value) || parents.length > 8) return '…';
+  const copy = (item: unknown): unknown => jsonSafe(item, [...parents, value]);
+  if (Array.isArray(value)) return value.map(copy);
+  const { name, message, cause } = value as Error;
+  const fields = { ...(value instanceof Error && { name, message, cause }), ...value };
+  return Object.fromEntries(Object.entries(fields).map(([key, item]) => [key, copy(item)]));
+}
+
+/** Makes a fatal error of the library's own: an `Error` with these fields, safe to stringify. */
+export function libraryError<const E extends { kind: string; message: string }>(fields: E): E {
+  const error = Object.assign(new Error(), fields);
+  return Object.defineProperty(error, 'toJSON', { value: () => jsonSafe(error) });
+}

@@ -1,0 +1,182 @@
+import { identity, type Callback } from './callback.js';
+import { calls, type Calls, type CallSource } from './calls.js';
+import { checkCount, checkOptions } from './checks.js';
+import type { Mark, Source } from './cursor.js';
+import { attempt, isFinal, isHalt, raise, thrown, WAIT, type Halt } from './halt.js';
+import { isThenable } from './promises.js';
+import { Queue } from './queue.js';
+import type { Scope } from './scope.js';
+import { Task } from './task.js';
+
+/** Lets a step of an async sequence run several callbacks at once. */
+export interface ConcurrencyOptions {
+  /** The most callbacks at a time. The default is 1. */
+  readonly concurrency?: number | undefined;
+  /** With `false`, results come in the order of their completion. */
+  readonly ordered?: boolean | undefined;
+}
+
+export interface Limits {
+  readonly concurrency: number;
+  readonly ordered: boolean;
+  /** The most elements that have been pulled and not yet delivered. */
+  readonly capacity: number;
+}
+
+export interface Pool extends Calls {
+  /** Starts all that may start now. */
+  readonly fill: () => void;
+  /** Whether an error waits for the consumer to pull past it. */
+  readonly blocked: () => boolean;
+}
+
+interface Slot {
+  readonly value: unknown;
+  readonly mark: Mark | undefined;
+  outcome: unknown;
+  done: boolean;
+}
+
+/** Runs one callback at a time, and is used again for the next. */
+interface Lane {
+  readonly task: Task;
+  slot?: Slot;
+}
+
+export function limitsOf({ name, promises }: Callback, options?: ConcurrencyOptions): Limits {
+  // The sync types take no options, and a caller such as Array's `map` may pass stray arguments.
+  const given = promises === 'await' ? checkOptions(name, options) : {};
+  const { concurrency = 1, ordered = true } = given;
+  checkCount(`${name} concurrency`, concurrency, 1);
+  // The second half holds finished results, so that one slow callback does not idle the others.
+  return { concurrency, ordered, capacity: 2 * concurrency };
+}
+
+/** `calls`, on a pool if the options ask for one. */
+export function concurrently(
+  source: Source,
+  call: Callback,
+  options?: ConcurrencyOptions,
+): CallSource {
+  const limits = options && limitsOf(call, options);
+  if (!limits || limits.concurrency === 1) return calls(source, call);
+  return (scope) => pool(source, scope, limits, call);
+}
+
+/** Runs ahead of the consumer. Without a callback it only buffers. */
+export function pool(source: Source, scope: Scope, limits: Limits, call?: Callback): Pool {
+  const { concurrency, ordered, capacity } = limits;
+  const fn: Callback['fn'] = call?.fn ?? identity;
+  const read = call?.read;
+  const fresh = call?.signal === 'own';
+  const queue = new Queue<Slot>();
+  const idle: Lane[] = [];
+  let index = 0;
+  let running = 0;
+  let held = 0;
+  /** The errors that the consumer has not pulled past. None may start while there is one. */
+  let blockers = 0;
+  /** What upstream gave last, if it must wait until all earlier elements are out. */
+  let tail: Halt | undefined;
+  let current: Slot | undefined;
+  let passing = false;
+
+  const blocks = (outcome: unknown): boolean =>
+    isHalt(outcome) && (isFinal(outcome) || !scope.tolerant);
+
+  const finish = (slot: Slot, answer: unknown): void => {
+    const outcome = read && !isHalt(answer) ? attempt(() => read(answer)) : answer;
+    if (isHalt(outcome)) outcome.mark ??= slot.mark;
+    if (blocks(outcome)) blockers++;
+    slot.outcome = outcome;
+    slot.done = true;
+    if (!ordered) queue.push(slot);
+  };
+
+  const pump = (): void => {
+    if (scope.closed) return;
+    fill();
+    if (held ? queue.peek()?.done : tail) scope.wake();
+  };
+
+  const newLane = (): Lane => {
+    const lane: Lane = {
+      task: new Task(scope, true, () => {
+        running--;
+        idle.push(lane);
+        finish(lane.slot as Slot, lane.task.outcome);
+        pump();
+      }),
+    };
+    return lane;
+  };
+
+  const start = (slot: Slot): void => {
+    const lane = idle.pop() ?? newLane();
+    let answer: unknown;
+    try {
+      answer = fn(slot.value, index++, lane.task.signal(fresh));
+    } catch (error) {
+      answer = thrown(error);
+    }
+    if (isThenable(answer)) {
+      running++;
+      lane.slot = slot;
+      lane.task.start(answer);
+    } else {
+      idle.push(lane);
+      finish(slot, answer);
+    }
+  };
+
+  const fill = (): void => {
+    while (running < concurrency && held < capacity && !blockers && !tail) {
+      const value = attempt(pull);
+      const halted = isHalt(value);
+      if (halted && value.reason === 'wait') return;
+      if (blocks(value)) {
+        tail = value as Halt;
+        return;
+      }
+      const slot = { value, mark: halted ? undefined : mark?.(), outcome: undefined, done: false };
+      held++;
+      if (ordered) queue.push(slot);
+      if (call && !halted) start(slot);
+      else finish(slot, value);
+    }
+  };
+
+  const next = (): unknown => {
+    if (passing) blockers--;
+    passing = false;
+    if (!queue.peek()?.done) fill();
+    if (!queue.peek()?.done) {
+      if (held || !tail) return WAIT;
+      const last = tail;
+      if (!isFinal(last)) {
+        tail = undefined;
+        passing = true;
+        blockers++;
+      }
+      return raise(last);
+    }
+    const { value, outcome } = (current = queue.shift());
+    held--;
+    cursor.value = value;
+    passing = blocks(outcome);
+    fill();
+    return raise(outcome);
+  };
+
+  const { next: pull, mark } = source(
+    scope.fork({ wake: pump, checkpoints: ordered && scope.checkpoints }),
+  );
+  const cursor: Pool = {
+    next,
+    mark: mark && (() => current?.mark),
+    value: undefined,
+    fill,
+    blocked: () => blockers > 0 || (!!tail && tail.reason !== 'end'),
+  };
+  return cursor;
+}

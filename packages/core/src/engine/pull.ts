@@ -1,0 +1,130 @@
+import type { Source } from './cursor.js';
+import type { Flavor } from './flavor.js';
+import { END, isFailure, isHalt, isWait, raise, type Halt } from './halt.js';
+import { noop } from './promises.js';
+import { Run } from './run.js';
+
+/** A sync sequence, pulled by hand. Stop it, or declare it with `using`, unless it has ended. */
+export interface Pull<T> extends IterableIterator<T>, Disposable {
+  next(): IteratorResult<T, undefined>;
+  /** What `next` will give, without using it up. */
+  peek(): IteratorResult<T, undefined>;
+  /** Closes the source, and throws if that fails. A second call does nothing. */
+  stop(): void;
+}
+
+/** An async sequence, pulled by hand. Calls that overlap are answered in order. */
+export interface AsyncPull<T> extends AsyncIterableIterator<T>, AsyncDisposable {
+  next(): Promise<IteratorResult<T, undefined>>;
+  /** What `next` will give, without using it up. */
+  peek(): Promise<IteratorResult<T, undefined>>;
+  /** Closes the source, and rejects if that fails. A pending `next` ends. */
+  stop(): Promise<void>;
+}
+
+type Step = IteratorResult<unknown, undefined>;
+
+// Older runtimes lack these symbols, and compilers fall back on the same registered names.
+const known = Symbol as Partial<SymbolConstructor>;
+const dispose: typeof Symbol.dispose = (known.dispose ?? Symbol.for('Symbol.dispose')) as never;
+const asyncDispose: typeof Symbol.asyncDispose = (known.asyncDispose ??
+  Symbol.for('Symbol.asyncDispose')) as never;
+
+function stepOf(pulled: unknown, { element }: Flavor): Step {
+  if (isHalt(pulled) && pulled.reason === 'end') return { value: undefined, done: true };
+  return { value: element(raise(pulled)), done: false };
+}
+
+/** Leaving a loop has no place for an `Err`, so a failure to close is thrown. */
+function throwFailure(outcome: Halt): void {
+  if (isFailure(outcome)) throw outcome.error;
+}
+
+export function pullSync<T>(source: Source, flavor: Flavor): Pull<T> {
+  const run = new Run(source);
+  let peeked: Step | undefined;
+
+  const next = (): Step => {
+    let step = peeked;
+    peeked = undefined;
+    if (!step) {
+      const open = !run.scope.closed;
+      const pulled = open ? run.poll() : END;
+      step = stepOf(open && isHalt(pulled) ? run.finish(pulled) : pulled, flavor);
+    }
+    return step;
+  };
+  const stop = (): void => {
+    peeked = undefined;
+    if (!run.scope.closed) throwFailure(run.finish(END) as Halt);
+  };
+  const pull: Pull<unknown> = {
+    next,
+    peek: () => (peeked = next()),
+    stop,
+    return: () => (stop(), next()),
+    [dispose]: stop,
+    [Symbol.iterator]: () => pull,
+  };
+  return pull as Pull<T>;
+}
+
+export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
+  /** The calls of `next` that have no answer yet. */
+  const asking: ((step: Step | Promise<Step>) => void)[] = [];
+  let peeked: Promise<Step> | undefined;
+  /** Set once the run ends; settles when it has closed. */
+  let ended: Promise<unknown> | undefined;
+  let polling = false;
+
+  const done = (): Step => stepOf(END, flavor);
+
+  const wake = (): void => {
+    // A callback may call `next` on its own run; the loop below will get to that call.
+    if (polling) return;
+    polling = true;
+    while (asking.length && !ended) {
+      const pulled = run.poll();
+      if (isWait(pulled)) break;
+      const answer = asking.shift() as (typeof asking)[number];
+      if (isHalt(pulled)) answer(end(pulled).then((outcome) => stepOf(outcome, flavor)));
+      else answer(stepOf(pulled, flavor));
+    }
+    polling = false;
+    if (ended) for (const answer of asking.splice(0)) answer(ended.then(done));
+  };
+  const run = new Run(source, wake);
+
+  /** Closes on an empty stack, since `stop` may come from a callback in mid-pull. */
+  const end = (outcome: Halt): Promise<Halt> => {
+    const closed = Promise.resolve().then(() => run.finish(outcome));
+    ended ??= closed;
+    return closed;
+  };
+
+  const next = (): Promise<Step> => {
+    const step =
+      peeked ??
+      new Promise<Step>((resolve) => {
+        asking.push(resolve);
+        wake();
+      });
+    peeked = undefined;
+    return step;
+  };
+  const stop = (): Promise<void> => {
+    peeked = undefined;
+    const stopped = ended ? ended.then(noop) : end(END).then(throwFailure);
+    wake();
+    return stopped;
+  };
+  const pull: AsyncPull<unknown> = {
+    next,
+    peek: () => (peeked = next()),
+    stop,
+    return: () => stop().then(done),
+    [asyncDispose]: stop,
+    [Symbol.asyncIterator]: () => pull,
+  };
+  return pull as AsyncPull<T>;
+}

@@ -1,0 +1,67 @@
+import type { Source } from './cursor.js';
+import type { Flavor } from './flavor.js';
+import { runAsync, runSync } from './run.js';
+
+/** Registered keys, so that the ESM and the CommonJS copy recognise each other's sequences. */
+export const SOURCE: unique symbol = Symbol.for('seq.source.v1');
+export const FLAVOR: unique symbol = Symbol.for('seq.flavor.v1');
+
+/** A sequence of any type, as the engine sees it. */
+export interface Internals {
+  [SOURCE]: Source;
+  readonly [FLAVOR]: Flavor;
+}
+
+export function isSequence(input: unknown): input is Internals {
+  return typeof input === 'object' && input !== null && SOURCE in input;
+}
+
+export function sourceOf(sequence: object): Source {
+  return (sequence as Internals)[SOURCE];
+}
+
+export function flavorOf(sequence: object): Flavor {
+  return (sequence as Internals)[FLAVOR];
+}
+
+/** A sequence class. Its constructor is not public. */
+export interface SequenceClass {
+  readonly prototype: object;
+}
+
+export function setFlavor(type: SequenceClass, flavor: Flavor): void {
+  Object.defineProperty(type.prototype, FLAVOR, { value: flavor });
+}
+
+/**
+ * Makes a sequence of the given class. This is the seam between the untyped engine and the public
+ * types: the caller's declared return type is taken on trust.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+export function create<S>(type: SequenceClass, source: Source): S {
+  const sequence = new (type as unknown as new () => Internals)();
+  sequence[SOURCE] = source;
+  return sequence as S;
+}
+
+/** Makes a sequence of the same class as `sequence`, by applying a step to its source. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+export function derive<S, A extends unknown[]>(
+  sequence: object,
+  step: (source: Source, flavor: Flavor, ...args: A) => Source,
+  ...args: A
+): S {
+  return create(sequence.constructor, step(sourceOf(sequence), flavorOf(sequence), ...args));
+}
+
+/** Runs a terminal over a sequence, and returns what the sequence's type promises. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+export function conclude<R, A extends unknown[]>(
+  sequence: object,
+  terminal: (source: Source, flavor: Flavor, ...args: A) => Source,
+  ...args: A
+): R {
+  const flavor = flavorOf(sequence);
+  const source = terminal(sourceOf(sequence), flavor, ...args);
+  return flavor.outcome(flavor.async ? runAsync(source) : runSync(source)) as R;
+}

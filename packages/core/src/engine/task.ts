@@ -1,0 +1,65 @@
+import { raise, thrown, WAIT, type Halt } from './halt.js';
+import type { Scope, Work } from './scope.js';
+
+/** Turns one promise at a time into something that a cursor can poll. */
+export class Task<T = unknown> implements Work {
+  /** Started and not yet taken. */
+  active = false;
+  /** Started and not yet settled. */
+  busy = false;
+  /** The value, or the rejection as a halt. */
+  outcome: T | Halt = WAIT;
+  /** Closing aborts the signal although no promise is pending. */
+  lent = false;
+
+  readonly #scope: Scope;
+  readonly #resolve: (outcome: T | Halt) => void;
+  readonly #reject = (error: unknown): void => this.#resolve(thrown(error));
+  #untracked: boolean;
+  #controller: AbortController | undefined;
+
+  /** If `tracked`, closing the scope aborts the task's signal and waits for it to settle. */
+  constructor(scope: Scope, tracked = false, onSettled: () => void = scope.wake) {
+    this.#scope = scope;
+    this.#untracked = tracked;
+    this.#resolve = (outcome) => {
+      this.busy = false;
+      this.outcome = outcome;
+      if (scope.closed) scope.notify();
+      else onSettled();
+    };
+  }
+
+  /** The signal for the next callback. A `fresh` one is not shared with earlier callbacks. */
+  signal(fresh = false): AbortSignal {
+    if (!this.#controller || fresh) {
+      this.#track();
+      this.#controller = new AbortController();
+    }
+    return this.#controller.signal;
+  }
+
+  /** Begins to wait, and returns `WAIT`. */
+  start(promise: PromiseLike<T | Halt>): Halt {
+    this.#track();
+    this.active = this.busy = true;
+    Promise.resolve(promise).then(this.#resolve, this.#reject);
+    return WAIT;
+  }
+
+  /** `WAIT` until the promise settles; then its value, or its rejection thrown. */
+  take(): T | Halt {
+    if (this.busy) return WAIT;
+    this.active = false;
+    return raise(this.outcome);
+  }
+
+  abort(): void {
+    if (this.busy || this.lent) this.#controller?.abort();
+  }
+
+  #track(): void {
+    if (this.#untracked) this.#scope.track(this);
+    this.#untracked = false;
+  }
+}

@@ -1,0 +1,14 @@
+export { AsyncSeq } from './async-seq.js';
+export { Channel } from './bridges/channel.js';
+export type { Observable } from './bridges/outlets.js';
+export type { AsyncInput, SyncInput } from './chain/kind.js';
+export type { Compare } from './engine/compare.js';
+export type { Checkpoint, Position } from './engine/cursor.js';
+export type { AbortedError, OverflowError, TimeoutError } from './engine/errors.js';
+export type { ConcurrencyOptions } from './engine/pool.js';
+export type { AsyncPull, Pull } from './engine/pull.js';
+export type { CloseOptions } from './engine/scope.js';
+export { Seq } from './seq.js';
+export type { ObservableOptions, Observer, Subscribable } from './sources/observable.js';
+export type { Emit } from './sources/push.js';
+export type { ChunkOptions } from './steps/chunk.js';

@@ -1,0 +1,71 @@
+import { callback, identity, invoke, type UserFunction } from '../engine/callback.js';
+import { calls } from '../engine/calls.js';
+import { misuse } from '../engine/checks.js';
+import type { Source } from '../engine/cursor.js';
+import type { Flavor, Reader } from '../engine/flavor.js';
+import { later } from '../engine/later.js';
+import { after, has, isThenable } from '../engine/promises.js';
+import type { CloseOptions } from '../engine/scope.js';
+import { flavorOf, isSequence, sourceOf } from '../engine/sequence.js';
+import { fromArray } from './array.js';
+import { fromIterator, type Foreign } from './iterator.js';
+import { streamOpener } from './streams.js';
+
+export interface InputOptions extends CloseOptions {
+  /** Opens each element. Without it, an error sequence is read as a loop reads it. */
+  readonly read?: Reader | undefined;
+}
+
+/** A `Result` is iterable, and yields nothing when it is `Ok`: never mistake one for a sequence. */
+function isWrapper(value: unknown): boolean {
+  return has(value, 'isOk') || isThenable(value);
+}
+
+/** Whether a sequence of this flavor would take the array's elements as they are. */
+export function isPlainArray(input: unknown, { async, read }: Flavor): input is unknown[] {
+  return Array.isArray(input) && !((async || read) && input.some(isWrapper));
+}
+
+/** Turns all that `from` takes into a source. Like `for await`, it awaits a sync input's promises. */
+export function from(
+  name: string,
+  input: unknown,
+  flavor: Flavor,
+  options: InputOptions = flavor,
+): Source {
+  const { async } = flavor;
+  const { read } = options;
+  const opened = (source: Source, awaits: boolean): Source => {
+    if (!awaits && !read) return source;
+    const promises = awaits ? 'await' : 'keep';
+    return calls(source, { name, fn: identity, promises, signal: 'none', read });
+  };
+  const iterating = (open: () => unknown, awaits: boolean): Source =>
+    opened(fromIterator(open as () => Foreign, async, options), awaits);
+
+  if (Array.isArray(input)) return opened(fromArray(input), async);
+  if (isSequence(input)) {
+    const inner = flavorOf(input);
+    if (async || !inner.async) {
+      if (!inner.read) return opened(sourceOf(input), async && !inner.async);
+      if (read) return sourceOf(input);
+    }
+  }
+  if (typeof input === 'function') {
+    const make = callback(name, input as UserFunction, flavor);
+    return later(() => after(invoke(make), (made) => from(name, made, flavor, options)));
+  }
+  if (!isWrapper(input)) {
+    const stream = async && streamOpener(input);
+    if (stream) return iterating(stream, false);
+    if (has(input, Symbol.asyncIterator) && async) {
+      return iterating(() => input[Symbol.asyncIterator](), false);
+    }
+    if (has(input, Symbol.iterator)) return iterating(() => input[Symbol.iterator](), async);
+    if (!has(input, Symbol.asyncIterator) && has(input, 'next')) {
+      return iterating(() => input, async);
+    }
+  }
+  const kind = async ? 'an' : 'a sync';
+  return misuse(name, `${kind} iterable, an iterator or a function that returns one`, input);
+}

@@ -1,0 +1,76 @@
+import { refuse } from '../engine/checks.js';
+import type { Awaitable, Source } from '../engine/cursor.js';
+import { END, WAIT } from '../engine/halt.js';
+import { isThenable } from '../engine/promises.js';
+import type { CloseOptions } from '../engine/scope.js';
+import { Task } from '../engine/task.js';
+
+/** An iterator of either kind. */
+export interface Foreign {
+  next(): Awaitable<IteratorResult<unknown>>;
+  return?(): unknown;
+}
+
+const used = new WeakSet<object>();
+
+/** Refuses the second run over an iterator or a stream, which would be silently empty. */
+export function claim<T extends object>(once: T): T {
+  if (used.has(once)) {
+    refuse(
+      new TypeError(
+        'This iterator or stream has been read already and cannot run again: pass a function that makes a new one',
+      ),
+    );
+  }
+  used.add(once);
+  return once;
+}
+
+/** Reads an iterator. As in a `for` loop, one that ends or throws gets no `return()`. */
+export function fromIterator(open: () => Foreign, async: boolean, options?: CloseOptions): Source {
+  return (scope) => {
+    const { pace, wake } = scope;
+    const task = async ? new Task<IteratorResult<unknown>>(scope) : undefined;
+    let iterator: Foreign | undefined;
+    let live = false;
+
+    const close = (): unknown => {
+      if (!live && !task?.active) return undefined;
+      const closed = iterator?.return?.();
+      if (!isThenable(closed)) return undefined;
+      if (!task?.busy) return closed;
+      // A generator answers `return()` only after the pending `next()`, which may be never.
+      closed.then(undefined, (error: unknown) => {
+        scope.defer(() => {
+          throw error;
+        }, options);
+      });
+      return undefined;
+    };
+
+    const next = (): unknown => {
+      let step;
+      if (task?.active) {
+        if (task.busy) return WAIT;
+        step = task.take();
+      } else {
+        if (pace.rests(wake)) return WAIT;
+        if (!iterator) {
+          iterator = claim(open());
+          scope.defer(close, options);
+        }
+        live = false;
+        step = iterator.next();
+        if (isThenable(step)) {
+          return task ? task.start(step) : refuse(new TypeError(ASYNC_ITERATOR));
+        }
+      }
+      const { done, value } = step as IteratorResult<unknown, unknown>;
+      live = !done;
+      return done ? END : value;
+    };
+    return { next };
+  };
+}
+
+const ASYNC_ITERATOR = 'A sync sequence cannot read an async iterator: use AsyncSeq or AsyncErrSeq';

@@ -1,0 +1,17 @@
+import { callback, invokeFatal, type UserFunction } from '../engine/callback.js';
+import type { Source } from '../engine/cursor.js';
+import type { Flavor } from '../engine/flavor.js';
+import type { CloseOptions } from '../engine/scope.js';
+
+export function lastly(
+  source: Source,
+  flavor: Flavor,
+  fn: UserFunction,
+  options?: CloseOptions,
+): Source {
+  const call = callback('finally', fn, flavor, flavor.read);
+  return (scope) => {
+    scope.defer(() => invokeFatal(call), options);
+    return source(scope);
+  };
+}

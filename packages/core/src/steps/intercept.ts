@@ -1,0 +1,71 @@
+import type { Awaitable, Mark, Source } from '../engine/cursor.js';
+import { attempt, isFinal, isHalt, raise, type Halt } from '../engine/halt.js';
+import { after, isThenable, settle } from '../engine/promises.js';
+import { Task } from '../engine/task.js';
+
+/** The outcome that drops an error and goes on. */
+export const SKIP = Symbol.for('seq.skip');
+
+/** How a step answers errors. */
+export interface Interceptor {
+  /** Which halts it answers. With `thrown`, it catches what its input throws. */
+  readonly reasons: readonly Halt['reason'][];
+  /** It goes on after every record error. */
+  readonly tolerant?: true;
+  /** Calls the user's handler, and may return a promise. */
+  readonly ask: (failure: Halt) => unknown;
+  /** What takes the place of the error: a halt or, for a record error, a value or `SKIP`. */
+  readonly decide: (answer: unknown, failure: Halt) => unknown;
+}
+
+/** In an array, since the outcome may itself be a promise. */
+type Decision = Awaitable<[unknown]>;
+
+/** The base of every step that handles errors. */
+export function intercept(source: Source, { reasons, tolerant, ask, decide }: Interceptor): Source {
+  const catches = reasons.includes('thrown');
+
+  return (scope) => {
+    const task = new Task<[unknown]>(scope, true);
+    let origin: Pick<Halt, 'mark'> | undefined;
+    let known: [error: unknown, decision: Decision] | undefined;
+
+    const handle = (failure: Halt): Decision => {
+      // An abort may arrive twice, pushed through the scope and pulled through the cursor.
+      if (known && Object.is(known[0], failure.error)) return known[1];
+      const decision = after(
+        settle(() => ask(failure)),
+        (answer): [unknown] => {
+          const outcome = isHalt(answer) ? answer : attempt(() => decide(answer, failure));
+          if (isHalt(outcome)) outcome.mark ??= failure.mark;
+          return [outcome];
+        },
+      );
+      if (isFinal(failure)) known = [failure.error, decision];
+      return decision;
+    };
+    const translate = (failure: Halt): Awaitable<Halt> =>
+      reasons.includes(failure.reason) ? after(handle(failure), ([to]) => to as Halt) : failure;
+
+    const { next: pull, mark } = source(scope.fork({ tolerant, translate }));
+
+    const next = (): unknown => {
+      origin = task.active ? origin : undefined;
+      for (;;) {
+        let decision: Decision | Halt;
+        if (task.active) decision = task.take();
+        else {
+          const pulled = catches ? attempt(pull) : pull();
+          if (!isHalt(pulled) || !reasons.includes(pulled.reason)) return pulled;
+          origin = pulled;
+          decision = handle(pulled);
+        }
+        if (isThenable(decision)) return task.start(decision);
+        if (isHalt(decision)) return decision;
+        if (decision[0] !== SKIP) return raise(decision[0]);
+        origin = undefined;
+      }
+    };
+    return { next, mark: (): Mark | undefined => (origin ? origin.mark : mark?.()) };
+  };
+}

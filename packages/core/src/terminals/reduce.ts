@@ -1,0 +1,78 @@
+import { callback, signalled, type Callback, type UserFunction } from '../engine/callback.js';
+import { misuse } from '../engine/checks.js';
+import { comparison, type Compare } from '../engine/compare.js';
+import type { Source } from '../engine/cursor.js';
+import type { Flavor } from '../engine/flavor.js';
+import { END } from '../engine/halt.js';
+import { concurrently, type ConcurrencyOptions } from '../engine/pool.js';
+import { noop } from '../engine/promises.js';
+import { accumulate, reducer, type Seed } from '../steps/scan.js';
+import { rearranged } from '../steps/sorted.js';
+import { fold } from './fold.js';
+
+export function last(source: Source, _?: Flavor, none?: unknown): Source {
+  return fold(
+    source,
+    () => none,
+    (_, value) => value,
+  );
+}
+
+export function reduceWith(source: Source, flavor: Flavor, call: Callback, seed: Seed): Source {
+  return last(accumulate(source, call, seed), flavor, seed[0]);
+}
+
+export function reduce(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
+  return reduceWith(source, flavor, reducer('reduce', fn, flavor), seed);
+}
+
+export function reduceRight(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
+  const call = reducer('reduceRight', fn, flavor);
+  const { fn: step } = call;
+  return (scope) => {
+    let top = 0;
+    const backward = rearranged(source, (all) => ((top = all.length - 1), all.reverse()));
+    const mirrored: Callback['fn'] = (state, value, index) =>
+      step(state, value, top - (index as number));
+    return reduceWith(backward, flavor, { ...call, fn: mirrored }, seed)(scope);
+  };
+}
+
+export function forEach(
+  source: Source,
+  flavor: Flavor,
+  fn: UserFunction,
+  options?: ConcurrencyOptions,
+): Source {
+  const call = signalled(callback('forEach', fn, flavor, flavor.read));
+  return fold(concurrently(source, call, options), noop, noop);
+}
+
+const zero = (): number => 0;
+
+export function count(source: Source): Source {
+  return fold(source, zero, (total) => total + 1);
+}
+
+export function sum(source: Source): Source {
+  return fold(source, zero, (total, value) =>
+    typeof value === 'number' ? total + value : misuse('sum', 'numbers', value),
+  );
+}
+
+/** The first of the least, or of the greatest, elements. */
+export function extreme(
+  source: Source,
+  _: Flavor,
+  name: 'min' | 'max',
+  compare?: Compare<never>,
+): Source {
+  const order = comparison(name, compare);
+  const sign = name === 'min' ? 1 : -1;
+  return fold(
+    source,
+    (): unknown => END,
+    (best, value) => (best === END || sign * order(best, value) > 0 ? value : best),
+    (best) => (best === END ? undefined : best),
+  );
+}

@@ -1,0 +1,37 @@
+import { identity, type UserFunction } from '../engine/callback.js';
+import { calls } from '../engine/calls.js';
+import { checkFunction } from '../engine/checks.js';
+import { same } from '../engine/compare.js';
+import type { Source } from '../engine/cursor.js';
+import type { Flavor } from '../engine/flavor.js';
+import { from } from '../sources/from.js';
+import { predicate, select } from '../steps/filter.js';
+import { rows } from '../steps/zip.js';
+import { head } from './fold.js';
+
+export function first(source: Source): Source {
+  return head(source, identity);
+}
+
+export function find(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  return first(select(calls(source, predicate('find', fn, flavor))));
+}
+
+/** `some` looks for a match, and `every` for a miss. */
+export function quantify(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+  const wanted = name === 'some';
+  return head(select(calls(source, predicate(name, fn, flavor)), wanted), () => wanted, !wanted);
+}
+
+export function equals(
+  source: Source,
+  flavor: Flavor,
+  input: unknown,
+  equal: UserFunction = same,
+): Source {
+  const alike = checkFunction('equals', equal) as (a: unknown, b: unknown) => unknown;
+  const missing = {};
+  const pairs = rows([source, from('equals', input, flavor)], { with: missing });
+  const matches = ([a, b]: unknown[]): unknown => a !== missing && b !== missing && alike(a, b);
+  return quantify(pairs, flavor, 'equals', matches);
+}

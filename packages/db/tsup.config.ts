@@ -1,0 +1,7 @@
+import { defineConfig } from 'tsup';
+import { base } from '../../tsup.base.js';
+
+export default defineConfig({
+  ...base,
+  entry: ['src/index.ts', 'src/pg.ts', 'src/mysql.ts', 'src/sqlite.ts'],
+});

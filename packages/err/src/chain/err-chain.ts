@@ -1,0 +1,309 @@
+import { AsyncSeq, Seq, type Checkpoint, type ConcurrencyOptions, type Position } from '@seq/core';
+import {
+  callback,
+  Chain,
+  conclude,
+  create,
+  derive,
+  flavorOf,
+  reduceWith,
+  sourceOf,
+} from '@seq/core/engine';
+import type {
+  Answers,
+  Awaits,
+  ErrorIn,
+  FatalIn,
+  Fn,
+  IfAsync,
+  Input,
+  ItemValue,
+  Joined,
+  Judged,
+  MayAwait,
+  Outcome,
+  Reducer,
+  Sequence,
+  Settled,
+  SignalFn,
+  Source,
+  ValueIn,
+} from '@seq/core/engine';
+import type { Result } from 'neverthrow';
+import type { IncompleteError, Located, TooManyErrors, ValidationError } from '../errors.js';
+import type { Fatal } from '../fatal.js';
+import { strictly } from '../flavors.js';
+import type { RetryOptions } from '../retry.js';
+import { andThen, andThrough, tryMap } from '../steps/and-then.js';
+import { catchFatal, orThrow, results } from '../steps/exits.js';
+import { limitErrors, mapErr, orElse, skipErrors, tapErr } from '../steps/handlers.js';
+import { locateErrors, withCheckpoint, withPosition } from '../steps/origins.js';
+import { validate, type StandardSchema } from '../steps/validate.js';
+import { partition } from '../terminals/partition.js';
+import type { Definite, ErrKind, Handler, IfAny, Plain, ResultAnswer } from './kind.js';
+
+function toPlain<K extends ErrKind, T>(
+  sequence: object,
+  step: (source: Source) => Source,
+): Plain<K, T> {
+  return create(flavorOf(sequence).async ? AsyncSeq : Seq, step(sourceOf(sequence)));
+}
+
+/** The methods that both error types add. `E` is the type of a record error, `F` of a fatal one. */
+export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E, F> {
+  /** @deprecated `map` keeps the `Result` as a value, and its `Err` stops nothing. Use `andThen`. */
+  override map<U extends ResultAnswer<K>>(
+    fn: SignalFn<K, T, U> & Definite<U>,
+    options?: IfAsync<K, ConcurrencyOptions>,
+  ): Sequence<K, Settled<K, U>, E, F>;
+  /**
+   * Replaces each value with what `fn` returns. Errors pass by.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.of(1, 2).map((n) => n * 2).collect(); // => ok([2, 4])
+   * ```
+   */
+  override map<U>(
+    fn: SignalFn<K, T, U>,
+    options?: IfAsync<K, ConcurrencyOptions>,
+  ): Sequence<K, Settled<K, U>, E, F>;
+  override map(fn: SignalFn<K, T, unknown>, options?: IfAsync<K, ConcurrencyOptions>): unknown {
+    return super.map(fn, options);
+  }
+
+  /**
+   * Replaces each value with the `Result` of `fn`. An `Err` is a record error.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.of(1, -1).andThen((n) => (n > 0 ? ok(n) : err('negative'))).collect(); // => err('negative')
+   * ```
+   */
+  andThen<R extends ResultAnswer<K>>(
+    fn: SignalFn<K, T, R>,
+    options?: IfAsync<K, ConcurrencyOptions & RetryOptions<ErrorIn<K, R>>>,
+  ): Joined<K, ValueIn<K, R>, E, F, R> {
+    return derive(this, andThen, fn, options);
+  }
+
+  /**
+   * Keeps each value as it is, unless `check` gives an `Err` for it.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.of(1).andThrough((n) => (n > 0 ? ok('fine') : err('negative'))).collect(); // => ok([1])
+   * ```
+   */
+  andThrough<R extends ResultAnswer<K>>(check: Fn<T, R>): Joined<K, T, E, F, R> {
+    return derive(this, andThrough, check);
+  }
+
+  /**
+   * Maps with a function that may throw. `toError` turns the throw into a record error.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.of('1', '{').tryMap((text) => JSON.parse(text), () => 'bad').collect(); // => err('bad')
+   * ```
+   */
+  tryMap<U, E2 = never, F2 = never>(
+    fn: SignalFn<K, T, U> & Awaits<K, U>,
+    toError: (thrown: unknown) => MayAwait<K, E2 | Fatal<F2>>,
+    options?: IfAsync<K, ConcurrencyOptions & RetryOptions<NoInfer<E2>>>,
+  ): Sequence<K, Settled<K, U>, E | E2, F | F2> {
+    return derive(this, tryMap, fn, toError, options);
+  }
+
+  /**
+   * Replaces each value with a Standard Schema's output. A refused one is a `validation` error.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.of<unknown>(1, 'x').validate(z.number()).skipErrors().collect(); // => ok([1])
+   * ```
+   */
+  validate<Output>(schema: StandardSchema<Output>): Sequence<K, Output, E | ValidationError, F> {
+    return derive(this, validate, schema);
+  }
+
+  /**
+   * Pairs each value with its position in a file or a query, if it has one.
+   *
+   * @example
+   * ```ts
+   * const first = await readLines(Buffer.from('a')).withPosition().first();
+   * first.map((found) => found?.at?.line); // => ok(1)
+   * ```
+   */
+  withPosition(): Sequence<K, { value: T; at: Position | undefined }, E, F> {
+    return derive(this, withPosition);
+  }
+
+  /**
+   * Pairs each value, or each batch of `chunk`, with the checkpoint just after it. There is none if
+   * the source cannot resume, or if a step before this one holds records back or reorders them.
+   *
+   * @example
+   * ```ts
+   * const pages = (resumeFrom?: Checkpoint) =>
+   *   ErrSeq.paginate(0, () => ok({ items: ['a', 'b'] }), { resumeFrom });
+   * const saved = pages().withCheckpoint().orThrow().first()?.checkpoint;
+   * pages(saved).collect(); // => ok(['b'])
+   * ```
+   */
+  withCheckpoint(): Sequence<K, { value: T; checkpoint: Checkpoint | undefined }, E, F> {
+    return derive(this, withCheckpoint);
+  }
+
+  /**
+   * Pairs each record error with its position, so that your own errors name their line too.
+   *
+   * @example
+   * ```ts
+   * const bad = await readLines(Buffer.from('a')).andThen(() => err('bad')).locateErrors().collect();
+   * bad.isErr() && 'error' in bad.error && bad.error.at?.line; // => 1
+   * ```
+   */
+  locateErrors(): Sequence<K, T, IfAny<E, Located<E>>, F> {
+    return derive(this, locateErrors);
+  }
+
+  /**
+   * Replaces each error of either kind, and keeps its kind. `fatal(e)` makes it fatal.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.from([err('x')]).mapErr((error) => `${error}!`).collect(); // => err('x!')
+   * ```
+   */
+  mapErr<E2 = never, F2 = never>(
+    fn: Handler<E | F, MayAwait<K, E2 | Fatal<F2>>>,
+  ): Sequence<K, T, IfAny<E, E2>, IfAny<F, E2> | F2> {
+    return derive(this, mapErr, fn);
+  }
+
+  /**
+   * Calls `fn` with each error of either kind, and passes it on. An `Err` from `fn` is fatal.
+   *
+   * @example
+   * ```ts
+   * const seen: string[] = [];
+   * ErrSeq.from([err('x')]).tapErr((error) => seen.push(error)).count(); // => err('x')
+   * seen; // => ['x']
+   * ```
+   */
+  tapErr<R>(
+    fn: Handler<E | F, R> & Awaits<K, R>,
+  ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>> {
+    return derive(this, tapErr, fn);
+  }
+
+  /**
+   * Replaces each record error with the `Result` of `fn`, and goes on if that is `Ok`.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.from([err('x'), ok(1)]).orElse(() => ok(0)).collect(); // => ok([0, 1])
+   * ```
+   */
+  orElse<R extends ResultAnswer<K>>(fn: Handler<E, R>): Joined<K, T | ValueIn<K, R>, never, F, R> {
+    return derive(this, orElse, fn);
+  }
+
+  /**
+   * Drops each record error, after giving it to `handler`. An `Err` from `handler` is fatal.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.from([err('x'), ok(1)]).skipErrors().collect(); // => ok([1])
+   * ```
+   */
+  skipErrors<R = void>(
+    handler?: Handler<E, R> & Awaits<K, R>,
+  ): Sequence<K, T, never, F | ErrorIn<K, R> | FatalIn<K, R>> {
+    return derive(this, skipErrors, handler);
+  }
+
+  /**
+   * Lets `limit` record errors pass, and turns the next into the fatal `too-many-errors`. It belongs
+   * before `skipErrors`, and does not compile after it.
+   *
+   * @example
+   * ```ts
+   * const result = ErrSeq.from([err('x'), err('y')]).limitErrors(1).skipErrors().collect();
+   * result.isErr() && result.error.cause; // => 'y'
+   * ```
+   */
+  limitErrors(limit: IfAny<E, number>): Sequence<K, T, E, F | TooManyErrors<E>> {
+    return derive(this, limitErrors, limit);
+  }
+
+  /**
+   * After a fatal error, closes the source and goes on with the sequence that `fn` returns.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.fail('gone').catchFatal(() => [0]).collect(); // => ok([0])
+   * ```
+   */
+  catchFatal<I extends MayAwait<K, Input<K>>>(
+    fn: Handler<F, I>,
+  ): Joined<K, T | ItemValue<K, I>, E, never, Answers<K, I>> {
+    return derive(this, catchFatal, fn);
+  }
+
+  /**
+   * Runs to the end, and gathers the values and the record errors. A fatal error gives `incomplete`,
+   * which has what came before it.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.from([ok(1), err('x')]).partition(); // => ok({ values: [1], errors: ['x'] })
+   * ```
+   */
+  partition(): Outcome<K, { values: T[]; errors: E[] }, IfAny<F, IncompleteError<T, E, F>>> {
+    return conclude(this, partition);
+  }
+
+  /**
+   * A plain sequence of every `Result`, which goes on past record errors. Test each `Err` with
+   * `isFatal`: a fatal one is the last.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.from([err('x'), ok(1)]).results().collect(); // => [err('x'), ok(1)]
+   * ```
+   */
+  results(): Plain<K, Result<T, E> | IfAny<F, Fatal<F, T>>> {
+    return toPlain<K, never>(this, results);
+  }
+
+  /**
+   * A plain sequence of the values, which throws the first error as it is.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.of(1, 2).orThrow().collect(); // => [1, 2]
+   * ```
+   */
+  orThrow(): Plain<K, T> {
+    return toPlain<K, T>(this, orThrow);
+  }
+
+  /**
+   * Folds with a reducer that returns a `Result`. An `Err` ends the run.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.of(1, 2).reduceOrErr((total, n) => (n > 1 ? err('big') : ok(total + n)), 0); // => err('big')
+   * ```
+   */
+  reduceOrErr<A, R extends MayAwait<K, Result<A, unknown>>>(
+    fn: Reducer<A, T, R>,
+    initial: A,
+  ): Judged<K, A, E | F, R> {
+    const call = callback('reduceOrErr', fn, flavorOf(this), strictly('reduceOrErr'));
+    return conclude(this, reduceWith, call, [initial] as const);
+  }
+}

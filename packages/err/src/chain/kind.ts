@@ -1,0 +1,57 @@
+import type { Position } from '@seq/core';
+import type { ElementOf, Kind, MayAwait } from '@seq/core/engine';
+import type { Ok, Result } from 'neverthrow';
+import type { Fatal } from '../fatal.js';
+import type { Page } from '../sources/paginate.js';
+
+/** By its shape, so that the types of a second copy of neverthrow match too. */
+export interface AnyResult {
+  isOk(): boolean;
+}
+
+export type ValueOf<R> = R extends AnyResult ? (R extends { value: infer T } ? T : never) : R;
+
+export type ErrorOf<R> = R extends AnyResult & { error: infer E }
+  ? R extends { '~fatal': true }
+    ? never
+    : E
+  : never;
+
+export type FatalOf<R> = R extends { '~fatal': true; error: infer F } ? F : never;
+
+/** An error sequence keeps its two kinds of error apart, which its loop does not. */
+export type ItemsOf<I> = I extends {
+  readonly '~seq': { value: infer T; error: infer E; fatal: infer F };
+  andThen: unknown;
+}
+  ? Result<T, E> | Fatal<F>
+  : ElementOf<I>;
+
+/** What the error types have in common. */
+export interface ErrKind extends Kind {
+  readonly element: Ok<this['T'], this['E'] | this['F']> | Fatal<this['E'] | this['F'], this['T']>;
+  readonly value: ValueOf<this['T']>;
+  readonly error: ErrorOf<this['T']>;
+  readonly fatal: FatalOf<this['T']>;
+  readonly items: ItemsOf<this['T']>;
+  readonly badVerdict: Exclude<ValueOf<Extract<this['T'], AnyResult>>, boolean>;
+  /** The plain type with the same timing. */
+  readonly plain: unknown;
+}
+
+export type Plain<K extends ErrKind, T> = (K & { readonly T: T })['plain'];
+
+/** What a callback that must give a `Result` may return. */
+export type ResultAnswer<K extends Kind> = MayAwait<K, Result<unknown, unknown>>;
+
+export type Handler<E, R> = (error: E, at: Position | undefined) => R;
+
+/** `To`, if there is anything that it could be made from. */
+export type IfAny<From, To> = [From] extends [never] ? never : To;
+
+/** Leaves `any` and `never`, which match every constraint, to the next overload. */
+export type Definite<U> = 0 extends 1 & U ? never : IfAny<U, unknown>;
+
+export type PageResult<Cursor> = Result<Page<unknown, Cursor>, unknown>;
+
+export type PageItem<R> = ValueOf<R> extends { items: infer Items } ? ElementOf<Items> : never;

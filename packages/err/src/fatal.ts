@@ -1,0 +1,73 @@
+import { has } from '@seq/core/engine';
+import { Err, ResultAsync, type Result } from 'neverthrow';
+
+/** An `Err` that is marked as fatal. `skipErrors`, `orElse` and `partition` cannot swallow it. */
+export interface Fatal<F, T = never> extends Err<T, F> {
+  /** Carries the mark in the types. Use `isFatal` to test for it. */
+  readonly '~fatal': true;
+  /** Read-only so that TypeScript keeps both sides of `cond ? err(e) : fatal(f)`. */
+  readonly isOk: Err<T, F>['isOk'];
+  map<A>(f: (value: T) => A): Fatal<F, A>;
+  mapErr<U>(f: (error: F) => U): Fatal<U, T>;
+}
+
+const MARK = Symbol.for('seq.fatal');
+
+class FatalErr extends Err<never, unknown> {}
+
+// An `Err` makes a new `Err` in each of these, which would lose the mark in `yield result.map(f)`.
+const marked = FatalErr.prototype as unknown as Record<PropertyKey, unknown>;
+marked[MARK] = true;
+for (const name of [
+  'map',
+  'mapErr',
+  'andThen',
+  'andThrough',
+  'andTee',
+  'orTee',
+  'asyncMap',
+  'asyncAndThen',
+  'asyncAndThrough',
+] as const) {
+  marked[name] = function (this: FatalErr, f: never): unknown {
+    if (name.startsWith('async')) return new ResultAsync(Promise.resolve(this));
+    return new FatalErr((Err.prototype[name as 'map'].call(this, f) as FatalErr).error);
+  };
+}
+
+/**
+ * An `Err` that ends the run, wherever a source or a callback returns it.
+ *
+ * @example
+ * ```ts
+ * ErrSeq.of(1).andThen(() => fatal('gone')).skipErrors().collect(); // => err('gone')
+ * ```
+ */
+export function fatal<F extends string>(error: F): Fatal<F>;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- The first keeps a literal type, as `err` does.
+export function fatal<F>(error: F): Fatal<F>;
+export function fatal(error: unknown): unknown {
+  return new FatalErr(error);
+}
+
+/**
+ * Whether a `Result` is an `Err` that is marked as fatal.
+ *
+ * @example
+ * ```ts
+ * isFatal(fatal('gone')); // => true
+ * isFatal(err('bad')); // => false
+ * ```
+ */
+export function isFatal<R extends Result<unknown, unknown>>(result: R): result is FatalPart<R> {
+  return hasMark(result);
+}
+
+/** The marked members of a union. An annotation may have hidden the mark, so any `Err` may have it. */
+export type FatalPart<R> = [Extract<R, { '~fatal': true }>] extends [never]
+  ? Extract<R, { error: unknown }> & { '~fatal': true }
+  : Extract<R, { '~fatal': true }>;
+
+export function hasMark(value: unknown): value is Fatal<unknown> {
+  return has(value, 'isErr') && MARK in value;
+}

@@ -1,0 +1,54 @@
+import { halt, isHalt, misuse, raise, type Flavor, type Reader } from '@seq/core/engine';
+import { Err, Ok, ResultAsync, type Result } from 'neverthrow';
+import { fatal, hasMark } from './fatal.js';
+
+/** By its shape, since a second copy of neverthrow fails `instanceof`. */
+function isResult(value: unknown): value is Result<unknown, unknown> {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    typeof (value as Partial<Ok<unknown, unknown>>).isOk === 'function'
+  );
+}
+
+function open(result: Result<unknown, unknown>): unknown {
+  return result.isOk() ? result.value : halt(hasMark(result) ? 'fatal' : 'error', result.error);
+}
+
+function read(answer: unknown): unknown {
+  return isResult(answer) ? open(answer) : answer;
+}
+
+function verdict(answer: unknown): unknown {
+  if (!isResult(answer)) return answer;
+  const opened = open(answer);
+  if (typeof opened === 'boolean' || isHalt(opened)) return opened;
+  return misuse('a predicate', 'a Result that holds a boolean', opened);
+}
+
+/** Reads the answer of a callback that must give a `Result`. */
+export function strictly(name: string, expected = 'a Result'): Reader {
+  return (answer) => (isResult(answer) ? open(answer) : misuse(name, expected, answer));
+}
+
+/** What `toError` or `mapErr` made: an error of this kind, or a fatal one if it is marked so. */
+export function errorFrom(made: unknown, reason: 'error' | 'fatal'): unknown {
+  return hasMark(made) ? halt('fatal', made.error) : halt(reason, made);
+}
+
+/** Nothing follows the error that ends a loop, so it is marked whatever its kind. */
+function element(pulled: unknown): unknown {
+  return isHalt(pulled) ? fatal(pulled.error) : new Ok(pulled);
+}
+
+function toResult(outcome: unknown): Result<unknown, unknown> {
+  return isHalt(outcome) ? new Err(raise(outcome).error) : new Ok(outcome);
+}
+
+export const SYNC_ERR: Flavor = { async: false, read, verdict, element, outcome: toResult };
+
+export const ASYNC_ERR: Flavor = {
+  ...SYNC_ERR,
+  async: true,
+  outcome: (outcome) => new ResultAsync((outcome as Promise<unknown>).then(toResult)),
+};

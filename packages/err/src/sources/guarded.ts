@@ -1,0 +1,53 @@
+import type { CloseOptions } from '@seq/core';
+import {
+  callback,
+  from,
+  halt,
+  intercept,
+  invoke,
+  isMisuse,
+  misuse,
+  type Flavor,
+  type Source,
+  type UserFunction,
+} from '@seq/core/engine';
+import { errorFrom, strictly } from '../flavors.js';
+
+/** What follows the input of a source that can throw. `toError` makes the throw a fatal error. */
+export type SourceArguments<F, Options = CloseOptions> =
+  | [toError: (thrown: unknown) => F, options?: Options]
+  | [toError: undefined, options?: Options]
+  | [options?: Options];
+
+/** Makes a source from its options, and applies its `toError`. */
+export function guarded<Options extends object>(
+  flavor: Flavor,
+  [first, second]: SourceArguments<unknown, Options>,
+  make: (options: Options | undefined) => Source,
+): Source {
+  if (first === undefined || typeof first === 'object') return make(first ?? second);
+  if (typeof first !== 'function') return misuse('toError', 'a function', first);
+  const toError = callback('toError', first as UserFunction, flavor);
+  return intercept(make(second), {
+    reasons: ['thrown'],
+    ask: (failure) => (isMisuse(failure.error) ? failure : invoke(toError, failure.error)),
+    decide: (made) => errorFrom(made, 'fatal'),
+  });
+}
+
+export function fromResults(
+  flavor: Flavor,
+  input: unknown,
+  rest: SourceArguments<unknown>,
+): Source {
+  const read = strictly('from', 'each element to be a Result (for plain values use fromValues)');
+  return guarded(flavor, rest, (options) => from('from', input, flavor, { ...options, read }));
+}
+
+export function fromValues(flavor: Flavor, input: unknown, rest: SourceArguments<unknown>): Source {
+  return guarded(flavor, rest, (options) => from('fromValues', input, flavor, { ...options }));
+}
+
+export function fail(error: unknown): Source {
+  return () => ({ next: () => halt('fatal', error) });
+}

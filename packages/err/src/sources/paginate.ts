@@ -1,0 +1,129 @@
+import type { Checkpoint } from '@seq/core';
+import {
+  callback,
+  checkOptions,
+  END,
+  halt,
+  has,
+  invoke,
+  isHalt,
+  isThenable,
+  libraryError,
+  misuse,
+  readFatal,
+  Task,
+  WAIT,
+  type Flavor,
+  type Halt,
+  type Mark,
+  type Source,
+  type UserFunction,
+} from '@seq/core/engine';
+import type { StuckCursorError } from '../errors.js';
+import { strictly } from '../flavors.js';
+import { retrying, type RetryOptions } from '../retry.js';
+
+/** What `fetchPage` gives. Without a `next`, it is the last page. */
+export interface Page<T, Cursor> {
+  readonly items: Iterable<T>;
+  readonly next?: Cursor | null | undefined;
+}
+
+/** The options of `paginate`. */
+export interface PaginateOptions {
+  /** A checkpoint from `withCheckpoint`. The sequence goes on with the item after it. */
+  readonly resumeFrom?: Checkpoint | null | undefined;
+}
+
+const NAME = 'paginate';
+
+/** Where a run starts: the cursor of a page, and how many of its items have been delivered. */
+function startOf(start: unknown, saved: PaginateOptions['resumeFrom']): [unknown, number] {
+  if (saved === undefined || saved === null) return [start, 0];
+  const { kind, version, cursor, skip } = saved;
+  if (kind === NAME && version === 1 && Number.isInteger(skip)) return [cursor, skip as number];
+  return misuse(`${NAME} resumeFrom`, `a version 1 checkpoint of ${NAME}`, saved);
+}
+
+/** Makes cursors comparable: an object by its JSON, unless that shows nothing of it. */
+function keyOf(cursor: unknown): unknown {
+  if (typeof cursor !== 'object') return cursor;
+  try {
+    const json = JSON.stringify(cursor, (_, v: unknown) => (typeof v === 'bigint' ? `${v}n` : v));
+    return json.includes('{}') ? cursor : json;
+  } catch {
+    return cursor;
+  }
+}
+
+/** Tells a cursor that stands still, or goes round in a circle, in constant memory (Brent). */
+function repeatDetector(first: unknown): (cursor: unknown) => boolean {
+  let previous = keyOf(first);
+  let landmark = previous;
+  let pages = 0;
+  return (cursor) => {
+    const key = keyOf(cursor);
+    const repeats = Object.is(key, previous) || Object.is(key, landmark);
+    previous = key;
+    if (Number.isInteger(Math.log2(++pages))) landmark = key;
+    return repeats;
+  };
+}
+
+function stuck(cursor: unknown): Halt {
+  const message = `${NAME}: the cursor does not advance: the last page must have no next`;
+  return halt('fatal', libraryError<StuckCursorError>({ kind: 'stuck-cursor', message, cursor }));
+}
+
+export function paginate(
+  flavor: Flavor,
+  start: unknown,
+  fetchPage: UserFunction,
+  options?: PaginateOptions & RetryOptions<never>,
+): Source {
+  const call = retrying(callback(NAME, fetchPage, flavor, strictly(NAME)), options);
+  const origin = startOf(start, checkOptions(NAME, options).resumeFrom);
+
+  return (scope) => {
+    const task = new Task(scope, true);
+    let [following, skip] = origin;
+    const repeats = repeatDetector(following);
+    let cursor: unknown;
+    let items: unknown[] = [];
+    let index = 0;
+    let ending: Halt | undefined;
+
+    const fetch = (): unknown => {
+      if (task.active) return task.take();
+      const answer = invoke(call, following, ...(flavor.async ? [task.signal(true)] : []));
+      return isThenable(answer) ? task.start(answer) : answer;
+    };
+
+    const next = (): unknown => {
+      for (;;) {
+        if (scope.pace.rests(scope.wake)) return WAIT;
+        if (index < items.length) return items[index++];
+        if (ending) return ending;
+        const answer = fetch();
+        const page = isHalt(answer) ? answer : readFatal(call, answer);
+        if (isHalt(page)) return page;
+        const given = (page ?? {}) as Partial<Page<unknown, unknown>>;
+        if (!has(given.items, Symbol.iterator)) return misuse(NAME, '{ items, next }', page);
+        items = Array.isArray(given.items) ? given.items : [...given.items];
+        [cursor, following, index, skip] = [following, given.next, skip, 0];
+        if (following === undefined || following === null) ending = END;
+        else if (repeats(following)) ending = stuck(following);
+      }
+    };
+
+    const mark = (): Mark => {
+      const place =
+        index < items.length || ending ? { cursor, skip: index } : { cursor: following, skip: 0 };
+      return {
+        position: () => undefined,
+        checkpoint: () => ({ kind: NAME, version: 1, ...place }),
+      };
+    };
+    return { next, mark: scope.checkpoints ? mark : undefined };
+  };
+}

@@ -1,0 +1,56 @@
+import type { ConcurrencyOptions } from '@seq/core';
+import {
+  after,
+  callback,
+  concurrently,
+  invoke,
+  isThenable,
+  signalled,
+  through,
+  type Callable,
+  type Flavor,
+  type Source,
+  type UserFunction,
+} from '@seq/core/engine';
+import { errorFrom, strictly } from '../flavors.js';
+import { retrying, type RetryOptions } from '../retry.js';
+
+type Options = ConcurrencyOptions & RetryOptions<never>;
+
+export function andThen(
+  source: Source,
+  flavor: Flavor,
+  fn: UserFunction,
+  options?: Options,
+): Source {
+  const call = signalled(callback('andThen', fn, flavor, strictly('andThen')));
+  return concurrently(source, retrying(call, options), options);
+}
+
+export function andThrough(source: Source, flavor: Flavor, check: UserFunction): Source {
+  return through(source, callback('andThrough', check, flavor, strictly('andThrough')));
+}
+
+export function tryMap(
+  source: Source,
+  flavor: Flavor,
+  fn: UserFunction,
+  toError: UserFunction,
+  options?: Options,
+): Source {
+  const call = signalled(callback('tryMap', fn, flavor));
+  const convert = callback('tryMap toError', toError, flavor);
+  const { fn: risky } = call;
+  const caught = (thrown: unknown): unknown =>
+    after(invoke(convert, thrown), (error) => errorFrom(error, 'error'));
+  const guarded: Callable = (...args) => {
+    let answer;
+    try {
+      answer = risky(...args);
+    } catch (thrown) {
+      return caught(thrown);
+    }
+    return flavor.async && isThenable(answer) ? answer.then(undefined, caught) : answer;
+  };
+  return concurrently(source, retrying({ ...call, fn: guarded }, options), options);
+}

@@ -1,0 +1,82 @@
+import {
+  callback,
+  checkCount,
+  halt,
+  intercept,
+  invoke,
+  isHalt,
+  libraryError,
+  messageOf,
+  noop,
+  readFatal,
+  SKIP,
+  type Callback,
+  type Flavor,
+  type Halt,
+  type Source,
+  type UserFunction,
+} from '@seq/core/engine';
+import type { TooManyErrors } from '../errors.js';
+import { errorFrom, strictly } from '../flavors.js';
+
+/** Calls a handler with `(error, at)`. */
+export function asking(call: Callback): (failure: Halt) => unknown {
+  return ({ error, mark }) => invoke(call, error, mark?.position());
+}
+
+/** The handler's own error, which is fatal, or else `otherwise`. */
+function unlessFailed(call: Callback, answer: unknown, otherwise: unknown): unknown {
+  const opened = readFatal(call, answer);
+  return isHalt(opened) ? opened : otherwise;
+}
+
+export function mapErr(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  return intercept(source, {
+    reasons: ['error', 'fatal'],
+    ask: asking(callback('mapErr', fn, flavor)),
+    decide: (made, { reason }) => errorFrom(made, reason as 'error' | 'fatal'),
+  });
+}
+
+export function tapErr(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  const call = callback('tapErr', fn, flavor, flavor.read);
+  return intercept(source, {
+    reasons: ['error', 'fatal'],
+    ask: asking(call),
+    decide: (answer, failure) => unlessFailed(call, answer, failure),
+  });
+}
+
+export function orElse(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  const ask = asking(callback('orElse', fn, flavor));
+  return intercept(source, { reasons: ['error'], ask, decide: strictly('orElse') });
+}
+
+export function skipErrors(source: Source, flavor: Flavor, handler?: UserFunction): Source {
+  const call = callback('skipErrors', handler === undefined ? noop : handler, flavor, flavor.read);
+  return intercept(source, {
+    reasons: ['error'],
+    tolerant: true,
+    ask: handler ? asking(call) : noop,
+    decide: (answer) => unlessFailed(call, answer, SKIP),
+  });
+}
+
+function tooMany(limit: number, { error: cause, mark }: Halt): Halt {
+  const message = `more than ${limit} bad records: mend the input or raise limitErrors. The last: ${messageOf(cause)}`;
+  const at = mark?.position();
+  const fields = { kind: 'too-many-errors' as const, message, limit, cause, ...(at && { at }) };
+  return halt('fatal', libraryError<TooManyErrors<unknown>>(fields));
+}
+
+export function limitErrors(source: Source, _: Flavor, limit: number): Source {
+  checkCount('limitErrors', limit);
+  return (scope) => {
+    let seen = 0;
+    return intercept(source, {
+      reasons: ['error'],
+      ask: noop,
+      decide: (_, failure) => (seen++ < limit ? failure : tooMany(limit, failure)),
+    })(scope);
+  };
+}

@@ -1,0 +1,15 @@
+import type { Options } from 'tsup';
+
+/** What every build shares. */
+export const base: Options = {
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  splitting: true,
+  clean: true,
+  dts: {
+    // tsup sets `baseUrl`, which TypeScript 6 has deprecated.
+    compilerOptions: { ignoreDeprecations: '6.0' },
+    // `pull()` is disposable, whatever `lib` the consumer has.
+    banner: '/// <reference lib="esnext.disposable" />',
+  },
+};
