@@ -1,0 +1,1 @@
+export { formatError } from './format-error.js';
