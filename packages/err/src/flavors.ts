@@ -31,6 +31,10 @@ export function strictly(name: string, expected = 'a Result'): Reader {
   return (answer) => (isResult(answer) ? open(answer) : misuse(name, expected, answer));
 }
 
+export function quick(answer: unknown): unknown {
+  return answer instanceof Ok ? answer.value : undefined;
+}
+
 /** What `toError` or `mapErr` made: an error of this kind, or a fatal one if it is marked so. */
 export function errorFrom(made: unknown, reason: 'error' | 'fatal'): unknown {
   return hasMark(made) ? halt('fatal', made.error) : halt(reason, made);

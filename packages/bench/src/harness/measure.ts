@@ -23,7 +23,9 @@ interface Process {
 }
 
 /** Rounds that are run and not counted, while the JIT compiles and the file cache fills. */
-const WARM_UP = 2;
+const WARM_UP = 3;
+/** A contender that has used up this much time stops after three counted rounds. */
+const BUDGET_NS = 10e9;
 
 function nodePath(major: number | undefined): string {
   if (!major) return process.execPath;
@@ -80,6 +82,8 @@ export async function measure(
     }
     for (let round = 0; round < rounds; round++) {
       for (const run of round % 2 ? runs.toReversed() : runs) {
+        const spent = run.rounds.reduce((total, { ns }) => total + ns, 0);
+        if (spent > BUDGET_NS && run.rounds.length >= WARM_UP + 3) continue;
         const result = await run.process.round();
         run.rounds.push(result);
         const expected = runs[0]?.rounds[0]?.answer;

@@ -155,7 +155,7 @@ export default [
     },
   ),
   race(
-    { id: 'paged', title: 'async, pages of 1,000', order: 12, records: 200_000 },
+    { id: 'paged', title: 'async, pages of 1,000', order: 12, records: 1e6 },
     0.85,
     inPages,
     paged,

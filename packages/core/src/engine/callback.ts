@@ -1,14 +1,14 @@
 import { checkFunction, misuse } from './checks.js';
 import type { Awaitable } from './cursor.js';
 import type { Flavor, Reader } from './flavor.js';
-import { halt, isHalt } from './halt.js';
+import { halt, isHalt, SKIP } from './halt.js';
 import { after, isThenable } from './promises.js';
 
 /** Any function of the user's. The public types have checked its parameters. */
 export type UserFunction = (...args: never[]) => unknown;
 export type Callable = (...args: unknown[]) => unknown;
 
-/** A user's function, with the rules for calling it. */
+/** A user's function, with the rules for calling it and for taking its answer. */
 export interface Callback {
   /** The operator, for error messages. */
   readonly name: string;
@@ -20,18 +20,31 @@ export interface Callback {
    * function that declares the parameter gets one of its own for each call.
    */
   readonly signal: 'none' | 'shared' | 'own';
+  /** Opens an answer. One that does not leave primitives as they are needs `quick` or `decide`. */
   readonly read: Reader | undefined;
+  /** The step's own say on each answer that `read` has found no error in. */
+  readonly decide: Reader | undefined;
+  /** Does the work of `read` for the usual answer, and gives `undefined` for any other. */
+  readonly quick: Reader | undefined;
+  /** The answer keeps or drops the value, and does not replace it. */
+  readonly filters: boolean;
 }
 
-/** A callback whose answer the step needs now, after `read` has opened it. */
-export function callback(name: string, fn: UserFunction, flavor: Flavor, read?: Reader): Callback {
-  const promises = flavor.async ? 'await' : 'refuse';
-  return { name, fn: checkFunction(name, fn) as Callable, promises, signal: 'none', read };
+/** A callback whose answer the step needs now, unless `rules` say otherwise. */
+export function callback(
+  name: string,
+  fn: UserFunction,
+  { async }: Pick<Flavor, 'async'>,
+  read?: Reader,
+  { decide, quick, filters = false, promises = async ? 'await' : 'refuse' }: Partial<Callback> = {},
+): Callback {
+  checkFunction(name, fn);
+  return { name, fn: fn as Callable, promises, signal: 'none', read, decide, quick, filters };
 }
 
-/** The same callback, but on the sync types a promise is a value like any other. */
-export function keeping(call: Callback): Callback {
-  return call.promises === 'refuse' ? { ...call, promises: 'keep' } : call;
+/** A callback for which, on the sync types, a promise is a value like any other. */
+export function mapper(name: string, fn: UserFunction, flavor: Pick<Flavor, 'async'>): Callback {
+  return callback(name, fn, flavor, undefined, { promises: flavor.async ? 'await' : 'keep' });
 }
 
 /** The same callback, but on the async types it gets a signal as its third argument. */
@@ -41,7 +54,15 @@ export function signalled(call: Callback): Callback {
 }
 
 export function refusePromise({ name }: Callback, promise: unknown): never {
-  return misuse(name, 'a sync callback (for an async one, call toAsync() first)', promise);
+  return misuse(name, 'a sync callback (or toAsync() first)', promise);
+}
+
+/** What a settled answer makes of `value`: a new value, `SKIP`, or a halt. */
+export function interpret(call: Callback, value: unknown, answer: unknown): unknown {
+  const { read, decide } = call;
+  if (read) answer = read(answer);
+  if (decide && !isHalt(answer)) answer = decide(answer);
+  return !call.filters || isHalt(answer) ? answer : answer ? value : SKIP;
 }
 
 /** Calls a callback, and refuses a promise where none can be awaited. */
@@ -52,8 +73,8 @@ export function invoke(call: Callback, ...args: unknown[]): unknown {
 }
 
 /** Opens an answer in which any error is fatal. */
-export function readFatal({ read }: Callback, answer: unknown): unknown {
-  const opened = read ? read(answer) : answer;
+export function readFatal(call: Callback, answer: unknown): unknown {
+  const opened = interpret(call, undefined, answer);
   return isHalt(opened) ? halt('fatal', opened.error) : opened;
 }
 

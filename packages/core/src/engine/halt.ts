@@ -1,4 +1,4 @@
-import type { Mark } from './cursor.js';
+import type { Cursor, Mark } from './cursor.js';
 
 const HALT = Symbol.for('seq.halt');
 
@@ -37,6 +37,8 @@ export function halt(reason: Reason, error?: unknown, mark?: Mark): Halt {
 
 export const END: Halt = halt('end');
 export const WAIT: Halt = halt('wait');
+/** Within a step: drop this element and pull the next. A cursor never returns it. */
+export const SKIP: Halt = halt('wait');
 
 export function isHalt(pulled: unknown): pulled is Halt {
   return typeof pulled === 'function' && HALT in pulled;
@@ -54,6 +56,12 @@ export function isFailure(pulled: unknown): boolean {
 /** Whether nothing can follow this halt. */
 export function isFinal({ reason }: Halt): boolean {
   return reason !== 'wait' && reason !== 'error';
+}
+
+/** Gives an error that has no origin yet that of the cursor's last value. */
+export function locate<T>(outcome: T, cursor: Pick<Cursor, 'mark'>): T {
+  if (isFailure(outcome)) (outcome as Halt).mark ??= cursor.mark?.();
+  return outcome;
 }
 
 export function thrown(error: unknown): Halt {

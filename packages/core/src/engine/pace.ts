@@ -18,9 +18,9 @@ export class Pace {
     this.#async = async;
   }
 
-  /** Counts a pull. If true, the source must return `WAIT`, and `wake` will be called. */
-  rests(wake: () => void): boolean {
-    return --this.#pulls < 0 && this.#sleep(wake);
+  /** Counts some pulls. If true, the source must return `WAIT`, and `wake` will be called. */
+  rests(wake: () => void, pulls = 1): boolean {
+    return (this.#pulls -= pulls) < 0 && this.#sleep(wake);
   }
 
   #sleep(wake: () => void): boolean {

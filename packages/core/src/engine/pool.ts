@@ -1,8 +1,18 @@
-import { identity, type Callback } from './callback.js';
-import { calls, type Calls, type CallSource } from './calls.js';
+import { identity, interpret, type Callback } from './callback.js';
 import { checkCount, checkOptions } from './checks.js';
-import type { Mark, Source } from './cursor.js';
-import { attempt, isFinal, isHalt, raise, thrown, WAIT, type Halt } from './halt.js';
+import type { Cursor, Mark, Source } from './cursor.js';
+import {
+  attempt,
+  isFailure,
+  isFinal,
+  isHalt,
+  raise,
+  SKIP,
+  thrown,
+  WAIT,
+  type Halt,
+} from './halt.js';
+import { staged } from './pipeline.js';
 import { isThenable } from './promises.js';
 import { Queue } from './queue.js';
 import type { Scope } from './scope.js';
@@ -23,7 +33,7 @@ export interface Limits {
   readonly capacity: number;
 }
 
-export interface Pool extends Calls {
+export interface Pool extends Cursor {
   /** Starts all that may start now. */
   readonly fill: () => void;
   /** Whether an error waits for the consumer to pull past it. */
@@ -52,14 +62,10 @@ export function limitsOf({ name, promises }: Callback, options?: ConcurrencyOpti
   return { concurrency, ordered, capacity: 2 * concurrency };
 }
 
-/** `calls`, on a pool if the options ask for one. */
-export function concurrently(
-  source: Source,
-  call: Callback,
-  options?: ConcurrencyOptions,
-): CallSource {
+/** `staged`, on a pool if the options ask for one. */
+export function concurrently(source: Source, call: Callback, options?: ConcurrencyOptions): Source {
   const limits = options && limitsOf(call, options);
-  if (!limits || limits.concurrency === 1) return calls(source, call);
+  if (!limits || limits.concurrency === 1) return staged(source, call);
   return (scope) => pool(source, scope, limits, call);
 }
 
@@ -67,7 +73,6 @@ export function concurrently(
 export function pool(source: Source, scope: Scope, limits: Limits, call?: Callback): Pool {
   const { concurrency, ordered, capacity } = limits;
   const fn: Callback['fn'] = call?.fn ?? identity;
-  const read = call?.read;
   const fresh = call?.signal === 'own';
   const queue = new Queue<Slot>();
   const idle: Lane[] = [];
@@ -82,11 +87,12 @@ export function pool(source: Source, scope: Scope, limits: Limits, call?: Callba
   let passing = false;
 
   const blocks = (outcome: unknown): boolean =>
-    isHalt(outcome) && (isFinal(outcome) || !scope.tolerant);
+    isHalt(outcome) && outcome !== SKIP && (isFinal(outcome) || !scope.tolerant);
 
   const finish = (slot: Slot, answer: unknown): void => {
-    const outcome = read && !isHalt(answer) ? attempt(() => read(answer)) : answer;
-    if (isHalt(outcome)) outcome.mark ??= slot.mark;
+    const outcome =
+      call && !isHalt(answer) ? attempt(() => interpret(call, slot.value, answer)) : answer;
+    if (isFailure(outcome)) (outcome as Halt).mark ??= slot.mark;
     if (blocks(outcome)) blockers++;
     slot.outcome = outcome;
     slot.done = true;
@@ -146,7 +152,7 @@ export function pool(source: Source, scope: Scope, limits: Limits, call?: Callba
     }
   };
 
-  const next = (): unknown => {
+  const deliver = (): unknown => {
     if (passing) blockers--;
     passing = false;
     if (!queue.peek()?.done) fill();
@@ -160,23 +166,27 @@ export function pool(source: Source, scope: Scope, limits: Limits, call?: Callba
       }
       return raise(last);
     }
-    const { value, outcome } = (current = queue.shift());
+    const { outcome } = (current = queue.shift());
     held--;
-    cursor.value = value;
     passing = blocks(outcome);
     fill();
     return raise(outcome);
   };
 
+  const next = (): unknown => {
+    let outcome;
+    do outcome = deliver();
+    while (isHalt(outcome) && outcome === SKIP);
+    return outcome;
+  };
+
   const { next: pull, mark } = source(
     scope.fork({ wake: pump, checkpoints: ordered && scope.checkpoints }),
   );
-  const cursor: Pool = {
+  return {
     next,
     mark: mark && (() => current?.mark),
-    value: undefined,
     fill,
     blocked: () => blockers > 0 || (!!tail && tail.reason !== 'end'),
   };
-  return cursor;
 }

@@ -65,7 +65,7 @@ export class Scope {
   readonly #options: ForkOptions;
   /** The scopes of this run that wait for their callbacks to settle. */
   readonly #waiters: (() => void)[];
-  readonly #resources: (Scope | (() => Closed))[] = [];
+  readonly #resources: (Scope | ((failed: boolean) => Closed))[] = [];
   readonly #work: Work[] = [];
   #interruption: Halt | undefined;
   #closing: { outcome: Closed } | undefined;
@@ -107,23 +107,27 @@ export class Scope {
   }
 
   /**
-   * Runs `release` once, when the scope closes; the last deferred runs first. It fails by throwing
-   * or by returning a fatal halt. What arrives after the scope has closed is released at once.
+   * Runs `release` once, when the scope closes; the last deferred runs first. It learns whether
+   * the run has failed, and fails itself by throwing or by returning a fatal halt. What arrives
+   * after the scope has closed is released at once.
    */
-  defer(release: () => unknown, options?: CloseOptions): void {
-    const close = (): Closed =>
-      after(settle(release), (outcome) => {
-        const halt = outcome as Halt;
-        const report = (): void => {
-          // The run's own error stands, whatever the user's handler does.
-          void after(
-            settle(() => (options?.onCloseError ?? warn)(halt.error)),
-            (handled) => isFailure(handled) && warn((handled as Halt).error),
-          );
-        };
-        return isFailure(outcome) ? { halt, report } : undefined;
-      });
-    if (this.#unwound) void after(close(), (failure) => failure?.report());
+  defer(release: (failed: boolean) => unknown, options?: CloseOptions): void {
+    const close = (failed: boolean): Closed =>
+      after(
+        settle(() => release(failed)),
+        (outcome) => {
+          const halt = outcome as Halt;
+          const report = (): void => {
+            // The run's own error stands, whatever the user's handler does.
+            void after(
+              settle(() => (options?.onCloseError ?? warn)(halt.error)),
+              (handled) => isFailure(handled) && warn((handled as Halt).error),
+            );
+          };
+          return isFailure(outcome) ? { halt, report } : undefined;
+        },
+      );
+    if (this.#unwound) void after(close(true), (failure) => failure?.report());
     else this.#resources.push(close);
   }
 
@@ -201,7 +205,8 @@ export class Scope {
       return new Promise<void>((done) => this.#waiters.push(done)).then(resume);
     }
     for (let last; (last = this.#resources.pop());) {
-      const outcome = last instanceof Scope ? last.#closeWithParent(failed || !!first) : last();
+      const lost = failed || !!first;
+      const outcome = last instanceof Scope ? last.#closeWithParent(lost) : last(lost);
       if (isThenable(outcome)) return outcome.then(note).then(resume);
       note(outcome);
     }

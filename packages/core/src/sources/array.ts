@@ -1,12 +1,22 @@
-import type { Source } from '../engine/cursor.js';
-import { END, WAIT } from '../engine/halt.js';
+import { END, type Halt } from '../engine/halt.js';
+import { Pipeline } from '../engine/pipeline.js';
+import type { Cursor, Source } from '../engine/cursor.js';
 
-/** The elements of an array, which may grow while it is read. */
-export function fromArray(array: ArrayLike<unknown>): Source {
-  return ({ pace, wake }) => {
-    let index = 0;
-    return {
-      next: () => (index >= array.length ? END : pace.rests(wake) ? WAIT : array[index++]),
-    };
+const end = (): unknown => END;
+
+/** The elements of an array, which may change while it is read. */
+export function fromArray(array: ArrayLike<unknown>, mark?: Cursor['mark']): Source {
+  return (scope) => {
+    const pipeline = new Pipeline(scope, end, mark);
+    pipeline.array = array;
+    return pipeline;
+  };
+}
+
+/** One error and nothing else. */
+export function once(failure: Halt): Source {
+  return () => {
+    const rest = [END, failure];
+    return { next: () => rest.pop() };
   };
 }

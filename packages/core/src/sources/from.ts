@@ -1,9 +1,15 @@
-import { callback, identity, invoke, type UserFunction } from '../engine/callback.js';
-import { calls } from '../engine/calls.js';
+import {
+  callback,
+  identity,
+  invoke,
+  type Callback,
+  type UserFunction,
+} from '../engine/callback.js';
 import { misuse } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor, Reader } from '../engine/flavor.js';
 import { later } from '../engine/later.js';
+import { staged } from '../engine/pipeline.js';
 import { after, has, isThenable } from '../engine/promises.js';
 import type { CloseOptions } from '../engine/scope.js';
 import { flavorOf, isSequence, sourceOf } from '../engine/sequence.js';
@@ -14,6 +20,8 @@ import { streamOpener } from './streams.js';
 export interface InputOptions extends CloseOptions {
   /** Opens each element. Without it, an error sequence is read as a loop reads it. */
   readonly read?: Reader | undefined;
+  /** More rules for taking each element. */
+  readonly rules?: Partial<Callback>;
 }
 
 /** A `Result` is iterable, and yields nothing when it is `Ok`: never mistake one for a sequence. */
@@ -38,7 +46,7 @@ export function from(
   const opened = (source: Source, awaits: boolean): Source => {
     if (!awaits && !read) return source;
     const promises = awaits ? 'await' : 'keep';
-    return calls(source, { name, fn: identity, promises, signal: 'none', read });
+    return staged(source, callback(name, identity, flavor, read, { ...options.rules, promises }));
   };
   const iterating = (open: () => unknown, awaits: boolean): Source =>
     opened(fromIterator(open as () => Foreign, async, options), awaits);

@@ -1,9 +1,9 @@
-import { callback, keeping, type UserFunction } from '../engine/callback.js';
-import { calls } from '../engine/calls.js';
+import { mapper, type Callable, type UserFunction } from '../engine/callback.js';
 import { checkCount, checkNumber, misuse } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
 import { SYNC } from '../engine/flavor.js';
 import { END, WAIT } from '../engine/halt.js';
+import { accumulate } from '../steps/scan.js';
 
 /** The values `at(0)`, `at(1)` and so on, until one is `END`. */
 function counting(at: (index: number) => unknown): Source {
@@ -30,14 +30,9 @@ export function repeat(value: unknown, times: number): Source {
 }
 
 export function iterate(seed: unknown, next: UserFunction): Source {
-  const call = keeping(callback('iterate', next, SYNC));
-  const { fn } = call;
-  return (scope) => {
-    let value = seed;
-    const step = (_: unknown, index: unknown): unknown =>
-      index ? (value = fn(value, (index as number) - 1)) : value;
-    return calls(repeat(0, Infinity), { ...call, fn: step })(scope);
-  };
+  const call = mapper('iterate', next, SYNC);
+  const fn: Callable = (value, _, index) => (next as Callable)(value, (index as number) - 1);
+  return accumulate(repeat(seed, Infinity), { ...call, fn }, []);
 }
 
 export function backward(array: ArrayLike<unknown>): Source {

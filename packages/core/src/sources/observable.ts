@@ -78,7 +78,7 @@ export function fromObservable(
           complete: () => end(END),
         });
         scope.defer(
-          typeof subscription === 'function' ? subscription : () => subscription.unsubscribe(),
+          () => (typeof subscription === 'function' ? subscription() : subscription.unsubscribe()),
           options,
         );
       }

@@ -1,30 +1,28 @@
-import { callback, type UserFunction } from '../engine/callback.js';
-import { calls } from '../engine/calls.js';
+import type { UserFunction } from '../engine/callback.js';
 import { same } from '../engine/compare.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { END, isHalt } from '../engine/halt.js';
+import { keyed } from './keyed.js';
 
 export function chunkBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  const keys = calls(source, callback('chunkBy', fn, flavor));
+  const pairs = keyed(source, flavor, 'chunkBy', fn);
   return (scope) => {
-    const keyed = keys(scope.reordered());
+    const { next: pull } = pairs(scope.reordered());
     let group: unknown[] = [];
-    let groupKey: unknown;
+    let key: unknown = END;
     let ended = false;
     const next = (): unknown => {
       while (!ended) {
-        const key = keyed.next();
+        const pair = pull();
         const whole = group;
-        if (isHalt(key)) {
-          if (key.reason !== 'end') return key;
+        if (isHalt(pair)) {
+          if (pair.reason !== 'end') return pair;
           ended = true;
-        } else if (group.length && same(key, groupKey)) {
-          group.push(keyed.value);
+        } else if (same(pair[0], key)) {
+          group.push(pair[1]);
           continue;
-        }
-        group = [keyed.value];
-        groupKey = key;
+        } else [key, ...group] = pair;
         if (whole.length) return whole;
       }
       return END;

@@ -1,15 +1,14 @@
-import { callback, identity, type UserFunction } from '../engine/callback.js';
-import { calls } from '../engine/calls.js';
+import { callback, identity, mapper, type UserFunction } from '../engine/callback.js';
 import type { Source } from '../engine/cursor.js';
-import type { Flavor } from '../engine/flavor.js';
-import { select } from './filter.js';
+import { SYNC, type Flavor } from '../engine/flavor.js';
+import { staged } from '../engine/pipeline.js';
 
 export function distinct(source: Source, flavor: Flavor, key?: UserFunction): Source {
-  const call = callback('distinct', key === undefined ? identity : key, flavor);
-  const promises = key ? call.promises : 'keep';
+  const name = 'distinct';
+  const call = key === undefined ? mapper(name, identity, SYNC) : callback(name, key, flavor);
   return (scope) => {
     const seen = new Set();
-    const isNew = (found: unknown): boolean => seen.size < seen.add(found).size;
-    return select(calls(source, { ...call, promises, read: isNew }))(scope);
+    const decide = (found: unknown): boolean => seen.size < seen.add(found).size;
+    return staged(source, { ...call, filters: true, decide })(scope);
   };
 }

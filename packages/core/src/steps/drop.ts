@@ -1,32 +1,21 @@
-import type { UserFunction } from '../engine/callback.js';
-import { calls } from '../engine/calls.js';
+import type { Callable, UserFunction } from '../engine/callback.js';
 import { checkCount } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { isHalt } from '../engine/halt.js';
-import { predicate } from './filter.js';
+import { staged } from '../engine/pipeline.js';
+import { filter, predicate } from './filter.js';
 
-export function dropWhile(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  const call = predicate('dropWhile', fn, flavor);
+export function dropWhile(source: Source, flavor: Flavor, matches: UserFunction): Source {
+  const call = predicate('dropWhile', matches, flavor);
   return (scope) => {
-    const input = source(scope);
-    const asked = calls(() => input, call)(scope);
     let dropping = true;
-    const next = (): unknown => {
-      if (!dropping) return input.next();
-      for (;;) {
-        const verdict = asked.next();
-        if (isHalt(verdict)) return verdict;
-        if (!verdict) break;
-      }
-      dropping = false;
-      return asked.value;
-    };
-    return { next, mark: input.mark };
+    const fn: Callable = (value, index) => dropping && (matches as Callable)(value, index);
+    const decide = (verdict: unknown): boolean => !(dropping = !!verdict);
+    return staged(source, { ...call, fn, decide })(scope);
   };
 }
 
 export function drop(source: Source, flavor: Flavor, count: number): Source {
   checkCount('drop', count);
-  return dropWhile(source, flavor, (_: unknown, index: number) => index < count);
+  return filter(source, flavor, (_: unknown, index: number) => index >= count);
 }

@@ -2,7 +2,7 @@ import { branch } from '../engine/branch.js';
 import type { Cursor, Source } from '../engine/cursor.js';
 import { attempt, isFinal, isHalt, isWait, raise, WAIT, type Halt } from '../engine/halt.js';
 import { pool, type Limits, type Pool } from '../engine/pool.js';
-import { fromArray } from '../sources/array.js';
+import { fromArray, once } from '../sources/array.js';
 import { interleave } from '../sources/merge.js';
 
 /** How far each inner sequence may run ahead of the consumer. */
@@ -27,7 +27,7 @@ export function flatMapConcurrently(
     const open = (element: unknown): void => {
       const failed = isHalt(element);
       const mark = failed ? undefined : outer.mark?.();
-      const one: Source = (inner) => ({ ...fromArray([element])(inner), mark: () => mark });
+      const one: Source = failed ? once(element) : fromArray([element], () => mark);
       let buffer!: Pool;
       const lane = branch(
         (inner) => (buffer = pool(failed ? one : expand(one, index++), inner, AHEAD)),

@@ -1,10 +1,7 @@
 import type { Awaitable, Mark, Source } from '../engine/cursor.js';
-import { attempt, isFinal, isHalt, raise, type Halt } from '../engine/halt.js';
+import { attempt, isFinal, isHalt, locate, raise, SKIP, type Halt } from '../engine/halt.js';
 import { after, isThenable, settle } from '../engine/promises.js';
 import { Task } from '../engine/task.js';
-
-/** The outcome that drops an error and goes on. */
-export const SKIP = Symbol.for('seq.skip');
 
 /** How a step answers errors. */
 export interface Interceptor {
@@ -37,8 +34,7 @@ export function intercept(source: Source, { reasons, tolerant, ask, decide }: In
         settle(() => ask(failure)),
         (answer): [unknown] => {
           const outcome = isHalt(answer) ? answer : attempt(() => decide(answer, failure));
-          if (isHalt(outcome)) outcome.mark ??= failure.mark;
-          return [outcome];
+          return [locate(outcome, { mark: () => failure.mark })];
         },
       );
       if (isFinal(failure)) known = [failure.error, decision];

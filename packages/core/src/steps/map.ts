@@ -1,6 +1,6 @@
-import { callback, keeping, signalled, type UserFunction } from '../engine/callback.js';
+import { mapper, signalled, type UserFunction } from '../engine/callback.js';
 import type { Source } from '../engine/cursor.js';
-import type { Flavor } from '../engine/flavor.js';
+import { SYNC, type Flavor } from '../engine/flavor.js';
 import { concurrently, type ConcurrencyOptions } from '../engine/pool.js';
 
 export function map(
@@ -9,12 +9,9 @@ export function map(
   fn: UserFunction,
   options?: ConcurrencyOptions,
 ): Source {
-  return concurrently(source, signalled(keeping(callback('map', fn, flavor))), options);
+  return concurrently(source, signalled(mapper('map', fn, flavor)), options);
 }
 
-export function enumerate(source: Source, flavor: Flavor): Source {
-  return map(source, { ...flavor, async: false }, (value: unknown, index: number) => [
-    index,
-    value,
-  ]);
+export function enumerate(source: Source): Source {
+  return map(source, SYNC, (value: unknown, index: number) => [index, value]);
 }

@@ -1,10 +1,10 @@
 import { closing } from '../engine/branch.js';
 import type { UserFunction } from '../engine/callback.js';
-import { calls } from '../engine/calls.js';
 import { checkCount } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { END, isHalt } from '../engine/halt.js';
+import { staged } from '../engine/pipeline.js';
 import { predicate } from './filter.js';
 
 export function take(source: Source, _: Flavor, count: number): Source {
@@ -29,15 +29,7 @@ export function takeWhile(
   name: 'takeWhile' | 'takeUntil',
   fn: UserFunction,
 ): Source {
-  const verdicts = calls(source, predicate(name, fn, flavor));
   const wanted = name === 'takeWhile';
-  return closing((scope) => {
-    const asked = verdicts(scope);
-    const next = (): unknown => {
-      const verdict = asked.next();
-      if (isHalt(verdict)) return verdict;
-      return !!verdict === wanted ? asked.value : END;
-    };
-    return { next, mark: asked.mark };
-  });
+  const call = predicate(name, fn, flavor, (verdict) => !!verdict === wanted || END);
+  return closing(staged(source, call));
 }

@@ -1,20 +1,15 @@
-import { callback, type Callback, type UserFunction } from '../engine/callback.js';
-import { calls } from '../engine/calls.js';
+import { callback, type UserFunction } from '../engine/callback.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { isHalt } from '../engine/halt.js';
-import { select } from './filter.js';
+import { staged } from '../engine/pipeline.js';
 
-/** Keeps every element for which the callback gives no error. */
-export function through(source: Source, call: Callback): Source {
-  const { read } = call;
-  const passes = (answer: unknown): unknown => {
-    const opened = read?.(answer);
-    return isHalt(opened) ? opened : true;
-  };
-  return select(calls(source, { ...call, read: passes }));
-}
-
-export function tap(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  return through(source, callback('tap', fn, flavor, flavor.read));
+/** Keeps every value for which `read` finds no error in the answer. */
+export function tap(
+  source: Source,
+  flavor: Flavor,
+  fn: UserFunction,
+  name = 'tap',
+  read = flavor.read,
+): Source {
+  return staged(source, callback(name, fn, flavor, read, { filters: true, decide: () => true }));
 }

@@ -1,9 +1,9 @@
-import { callback, type UserFunction } from '../engine/callback.js';
-import { calls } from '../engine/calls.js';
+import type { UserFunction } from '../engine/callback.js';
 import { misuse } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { has } from '../engine/promises.js';
+import { keyed, type Keyed } from '../steps/keyed.js';
 import { fold } from './fold.js';
 
 function push(array: unknown[], value: unknown): unknown[] {
@@ -34,17 +34,14 @@ export function into(source: Source, _: Flavor, target: unknown): Source {
 }
 
 export function groupBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  const keys = calls(source, callback('groupBy', fn, flavor));
-  return (scope) => {
-    const keyed = keys(scope);
-    const file = (groups: Map<unknown, unknown[]>, key: unknown): typeof groups =>
-      groups.set(key, push(groups.get(key) ?? [], keyed.value));
-    return fold(
-      () => keyed,
-      () => new Map<unknown, unknown[]>(),
-      file,
-    )(scope);
-  };
+  return fold(
+    keyed(source, flavor, 'groupBy', fn),
+    () => new Map<unknown, unknown[]>(),
+    (groups, pair) => {
+      const [key, value] = pair as Keyed;
+      return groups.set(key, push(groups.get(key) ?? [], value));
+    },
+  );
 }
 
 export function join(source: Source, _: Flavor, separator: string): Source {

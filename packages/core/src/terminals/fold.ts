@@ -1,5 +1,6 @@
 import type { Source } from '../engine/cursor.js';
-import { isHalt } from '../engine/halt.js';
+import { isHalt, type Halt } from '../engine/halt.js';
+import { pipelineOf, type Pipeline } from '../engine/pipeline.js';
 
 /*
  * A terminal is a source of one value, its result. The drivers in `engine/run.ts` pull that value
@@ -14,17 +15,12 @@ export function fold<S>(
   finish: (state: S) => unknown = (state) => state,
 ): Source {
   return (scope) => {
-    const { next: pull } = source(scope);
-    let saved = start();
+    const pipeline = pipelineOf(source, scope);
+    pipeline.sink = add as Pipeline['sink'];
+    pipeline.state = start();
     const next = (): unknown => {
-      for (let state = saved; ;) {
-        const value = pull();
-        if (isHalt(value)) {
-          saved = state;
-          return value.reason === 'end' ? finish(state) : value;
-        }
-        state = add(state, value);
-      }
+      const halt = pipeline.next() as Halt;
+      return halt.reason === 'end' ? finish(pipeline.state as S) : halt;
     };
     return { next };
   };

@@ -1,4 +1,10 @@
-import { callback, signalled, type Callback, type UserFunction } from '../engine/callback.js';
+import {
+  callback,
+  mapper,
+  signalled,
+  type Callback,
+  type UserFunction,
+} from '../engine/callback.js';
 import { misuse } from '../engine/checks.js';
 import { comparison, type Compare } from '../engine/compare.js';
 import type { Source } from '../engine/cursor.js';
@@ -6,7 +12,7 @@ import type { Flavor } from '../engine/flavor.js';
 import { END } from '../engine/halt.js';
 import { concurrently, type ConcurrencyOptions } from '../engine/pool.js';
 import { noop } from '../engine/promises.js';
-import { accumulate, reducer, type Seed } from '../steps/scan.js';
+import { accumulate, type Seed } from '../steps/scan.js';
 import { rearranged } from '../steps/sorted.js';
 import { fold } from './fold.js';
 
@@ -23,11 +29,11 @@ export function reduceWith(source: Source, flavor: Flavor, call: Callback, seed:
 }
 
 export function reduce(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
-  return reduceWith(source, flavor, reducer('reduce', fn, flavor), seed);
+  return reduceWith(source, flavor, mapper('reduce', fn, flavor), seed);
 }
 
 export function reduceRight(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
-  const call = reducer('reduceRight', fn, flavor);
+  const call = mapper('reduceRight', fn, flavor);
   const { fn: step } = call;
   return (scope) => {
     let top = 0;

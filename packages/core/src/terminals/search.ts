@@ -1,11 +1,11 @@
 import { identity, type UserFunction } from '../engine/callback.js';
-import { calls } from '../engine/calls.js';
 import { checkFunction } from '../engine/checks.js';
 import { same } from '../engine/compare.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
+import { staged } from '../engine/pipeline.js';
 import { from } from '../sources/from.js';
-import { predicate, select } from '../steps/filter.js';
+import { predicate } from '../steps/filter.js';
 import { rows } from '../steps/zip.js';
 import { head } from './fold.js';
 
@@ -14,13 +14,14 @@ export function first(source: Source): Source {
 }
 
 export function find(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  return first(select(calls(source, predicate('find', fn, flavor))));
+  return first(staged(source, predicate('find', fn, flavor)));
 }
 
 /** `some` looks for a match, and `every` for a miss. */
 export function quantify(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
   const wanted = name === 'some';
-  return head(select(calls(source, predicate(name, fn, flavor)), wanted), () => wanted, !wanted);
+  const call = predicate(name, fn, flavor, (verdict) => !!verdict === wanted);
+  return head(staged(source, call), () => wanted, !wanted);
 }
 
 export function equals(

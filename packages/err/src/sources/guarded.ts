@@ -11,7 +11,7 @@ import {
   type Source,
   type UserFunction,
 } from '@seq/core/engine';
-import { errorFrom, strictly } from '../flavors.js';
+import { errorFrom, quick, strictly } from '../flavors.js';
 
 /** What follows the input of a source that can throw. `toError` makes the throw a fatal error. */
 export type SourceArguments<F, Options = CloseOptions> =
@@ -41,7 +41,9 @@ export function fromResults(
   rest: SourceArguments<unknown>,
 ): Source {
   const read = strictly('from', 'each element to be a Result (for plain values use fromValues)');
-  return guarded(flavor, rest, (options) => from('from', input, flavor, { ...options, read }));
+  return guarded(flavor, rest, (options) =>
+    from('from', input, flavor, { ...options, read, rules: { quick } }),
+  );
 }
 
 export function fromValues(flavor: Flavor, input: unknown, rest: SourceArguments<unknown>): Source {

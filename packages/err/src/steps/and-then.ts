@@ -6,13 +6,13 @@ import {
   invoke,
   isThenable,
   signalled,
-  through,
+  tap,
   type Callable,
   type Flavor,
   type Source,
   type UserFunction,
 } from '@seq/core/engine';
-import { errorFrom, strictly } from '../flavors.js';
+import { errorFrom, quick, strictly } from '../flavors.js';
 import { retrying, type RetryOptions } from '../retry.js';
 
 type Options = ConcurrencyOptions & RetryOptions<never>;
@@ -23,12 +23,12 @@ export function andThen(
   fn: UserFunction,
   options?: Options,
 ): Source {
-  const call = signalled(callback('andThen', fn, flavor, strictly('andThen')));
+  const call = signalled(callback('andThen', fn, flavor, strictly('andThen'), { quick }));
   return concurrently(source, retrying(call, options), options);
 }
 
 export function andThrough(source: Source, flavor: Flavor, check: UserFunction): Source {
-  return through(source, callback('andThrough', check, flavor, strictly('andThrough')));
+  return tap(source, flavor, check, 'andThrough', strictly('andThrough'));
 }
 
 export function tryMap(

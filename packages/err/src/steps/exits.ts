@@ -8,6 +8,7 @@ import {
   isHalt,
   later,
   noop,
+  once,
   thrown,
   type Cursor,
   type Flavor,
@@ -36,9 +37,7 @@ export function catchFatal(source: Source, flavor: Flavor, fn: UserFunction): So
     later(() =>
       after(ask(failure), (answer) => {
         const input = flavor.read?.(answer);
-        if (!isHalt(input)) return from('catchFatal', input, flavor);
-        const rest = [END, input];
-        return () => ({ next: () => rest.pop() });
+        return isHalt(input) ? once(input) : from('catchFatal', input, flavor);
       }),
     );
 

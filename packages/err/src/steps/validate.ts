@@ -1,6 +1,6 @@
 import {
   callback,
-  calls,
+  staged,
   halt,
   has,
   misuse,
@@ -56,12 +56,12 @@ export function validate(source: Source, flavor: Flavor, schema: StandardSchema)
   const call = callback('validate', (value: unknown) => standard.validate(value), flavor);
 
   return (scope) => {
-    const read = (answer: unknown): unknown => {
+    const decide = (answer: unknown): unknown => {
       // By `issues`, since a valibot failure has a `value` too.
       const result = answer as StandardResult<unknown>;
       return result.issues ? refusal(result.issues, cursor.mark?.()) : result.value;
     };
-    const cursor = calls(source, { ...call, read })(scope);
+    const cursor = staged(source, { ...call, decide })(scope);
     return cursor;
   };
 }

@@ -1,0 +1,179 @@
+import { interpret, refusePromise, type Callable, type Callback } from './callback.js';
+import type { Cursor, Source } from './cursor.js';
+import { isHalt, locate, SKIP, WAIT } from './halt.js';
+import { isThenable } from './promises.js';
+import type { Scope } from './scope.js';
+import { Task } from './task.js';
+
+/** Which of a stage's answers the loop can take as they are, without `interpret`. */
+const enum Shortcut {
+  None,
+  /** Any answer is the new value. */
+  Any,
+  /** A primitive is the new value. */
+  Primitive,
+  /** A boolean keeps or drops the value. */
+  Verdict,
+  /** The callback's `quick` opens the usual answer. */
+  Quick,
+}
+
+/** One callback of a pipeline, in one run. */
+interface Stage {
+  readonly fn: Callable;
+  readonly shortcut: Shortcut;
+  readonly call: Callback;
+  readonly signal: AbortSignal | undefined;
+  readonly task: Task | undefined;
+  index: number;
+  next: Stage | undefined;
+}
+
+/** How many elements of an array are read for one question to the pace. */
+const STRIDE = 64;
+
+/**
+ * The cursor of all steps that call a callback with one element at a time. Neighbouring steps are
+ * stages of one pipeline, which also reads arrays itself: in a real program no call between two
+ * cursors is inlined, and each costs as much as a callback.
+ */
+export class Pipeline implements Cursor {
+  /** The elements from `index` on come before any that `pull` gives. */
+  array: ArrayLike<unknown> = [];
+  index = 0;
+  /** Where the current stride ends. 0 takes the next pull off the fast path. */
+  limit = 0;
+  first: Stage | undefined;
+  last: Stage | undefined;
+  /** The stage whose promise is pending, and the value that it was called with. */
+  waiting: Stage | undefined;
+  held: unknown;
+  /** Takes each value in place of a consumer, and gives the next `state`. */
+  sink: ((state: unknown, value: unknown) => unknown) | undefined;
+  state: unknown;
+  readonly next = (): unknown => advance(this);
+
+  constructor(
+    readonly scope: Scope,
+    readonly pull: Cursor['next'],
+    readonly mark?: Cursor['mark'],
+  ) {}
+}
+
+/** The new value, `SKIP`, or a halt. */
+function conclude(pipeline: Pipeline, { call }: Stage, value: unknown, answer: unknown): unknown {
+  return locate(interpret(call, value, answer), pipeline);
+}
+
+function suspend(
+  pipeline: Pipeline,
+  stage: Stage,
+  value: unknown,
+  answer: PromiseLike<unknown>,
+): unknown {
+  pipeline.waiting = stage;
+  pipeline.held = value;
+  pipeline.limit = 0;
+  return stage.task ? stage.task.start(answer) : refusePromise(stage.call, answer);
+}
+
+function advance(pipeline: Pipeline): unknown {
+  pulling: for (;;) {
+    const { array, index } = pipeline;
+    let stage = pipeline.first;
+    let value: unknown;
+
+    if (index < pipeline.limit && index < array.length) {
+      value = array[index];
+      pipeline.index = index + 1;
+    } else {
+      const { waiting, scope } = pipeline;
+      if (waiting) {
+        const task = waiting.task as Task;
+        if (task.busy) return WAIT;
+        pipeline.waiting = undefined;
+        value = conclude(pipeline, waiting, pipeline.held, task.take());
+        stage = waiting.next;
+      } else if (index < array.length) {
+        const stride = Math.min(array.length - index, STRIDE);
+        if (scope.pace.rests(scope.wake, stride)) return WAIT;
+        pipeline.limit = index + stride;
+        continue;
+      } else value = pipeline.pull();
+      if (isHalt(value)) {
+        if (value === SKIP) continue;
+        return value;
+      }
+    }
+
+    for (; stage !== undefined; stage = stage.next) {
+      const { fn, signal, shortcut } = stage;
+      const answer =
+        signal === undefined ? fn(value, stage.index++) : fn(value, stage.index++, signal);
+
+      if (shortcut === Shortcut.Verdict) {
+        if (answer === true) continue;
+        if (answer === false) continue pulling;
+      } else if (shortcut === Shortcut.Quick) {
+        const opened = stage.call.quick?.(answer);
+        if (opened !== undefined) {
+          value = opened;
+          continue;
+        }
+      } else if (
+        shortcut === Shortcut.Any ||
+        (shortcut === Shortcut.Primitive && typeof answer !== 'object' && !isHalt(answer))
+      ) {
+        value = answer;
+        continue;
+      }
+
+      if (stage.call.promises !== 'keep' && isThenable(answer)) {
+        return suspend(pipeline, stage, value, answer);
+      }
+      value = conclude(pipeline, stage, value, answer);
+      if (isHalt(value)) {
+        if (value === SKIP) continue pulling;
+        return value;
+      }
+    }
+    const { sink } = pipeline;
+    if (sink === undefined) return value;
+    pipeline.state = sink(pipeline.state, value);
+  }
+}
+
+function shortcutOf({ quick, decide, filters, read, promises }: Callback): Shortcut {
+  if (quick) return Shortcut.Quick;
+  if (decide) return Shortcut.None;
+  if (filters) return Shortcut.Verdict;
+  return read || promises !== 'keep' ? Shortcut.Primitive : Shortcut.Any;
+}
+
+/** Opens a source as a pipeline, to which the caller may add. */
+export function pipelineOf(source: Source, scope: Scope): Pipeline {
+  const input = source(scope);
+  return input instanceof Pipeline ? input : new Pipeline(scope, input.next, input.mark);
+}
+
+/** Calls a callback with each value and its index, one at a time. */
+export function staged(source: Source, call: Callback): (scope: Scope) => Pipeline {
+  const { fn } = call;
+  return (scope) => {
+    const pipeline = pipelineOf(source, scope);
+    const task = call.promises === 'await' ? new Task(scope, true) : undefined;
+    const stage: Stage = {
+      fn: call.signal === 'own' ? (value, index) => fn(value, index, task?.signal(true)) : fn,
+      shortcut: shortcutOf(call),
+      call,
+      signal: call.signal === 'shared' ? task?.signal() : undefined,
+      task,
+      index: 0,
+      next: undefined,
+    };
+    if (pipeline.last) pipeline.last.next = stage;
+    else pipeline.first = stage;
+    pipeline.last = stage;
+    return pipeline;
+  };
+}
