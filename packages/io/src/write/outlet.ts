@@ -1,0 +1,120 @@
+import { halt, noop, WAIT, type Halt } from '@seq/core/engine';
+import { writeFailed } from './errors.js';
+import type { Chunk, Destination, Sink } from './sinks/sink.js';
+
+const CHUNK_LENGTH = 32 * 1024;
+
+/**
+ * A destination that a cursor can poll. It gathers text into chunks, and writes one while the next
+ * fills. Its owner asks `stall` before it adds more, and calls `commit` or `discard` once.
+ */
+export class Outlet {
+  /** Called whenever an operation has settled. */
+  wake: () => void = noop;
+
+  readonly #destination: Destination;
+  #sink: Sink | undefined;
+  #text: string;
+  /** The end of the line of operations, once opening has begun. It never rejects. */
+  #queue: Promise<void> | undefined;
+  #queued = 0;
+  #failure: Halt | undefined;
+  #sealed = false;
+  #discarded = false;
+
+  constructor(destination: Destination, opening = '') {
+    this.#text = opening;
+    this.#destination = destination;
+  }
+
+  /** Opens on the first call. Gives `WAIT` or the fatal error, unless there is room for more. */
+  stall(): Halt | undefined {
+    if (this.#failure) return this.#failure;
+    if (this.#sink) return this.#queued > 1 ? WAIT : undefined;
+    if (!this.#queue) this.#enqueue(() => this.#open());
+    return WAIT;
+  }
+
+  /** `WAIT` until all that was sent has been written; then the fatal error, if there was one. */
+  settle(): Halt | undefined {
+    return this.#queued ? WAIT : this.#failure;
+  }
+
+  add(chunk: Chunk): void {
+    if (typeof chunk !== 'string') {
+      this.#flush();
+      this.#then((sink) => sink.write(chunk));
+    } else if ((this.#text += chunk).length >= CHUNK_LENGTH) this.#flush();
+  }
+
+  /** No more comes for now, so a reader at the other end should get what there is. */
+  pause(): void {
+    if (this.#sink?.live && !this.#queued) this.#flush();
+  }
+
+  /** No more comes at all. */
+  seal(): void {
+    if (this.#sealed) return;
+    this.#sealed = true;
+    this.#flush();
+    this.#then((sink) => sink.seal());
+  }
+
+  /** Makes the result visible. If that fails, it discards and gives the fatal error. */
+  async commit(): Promise<Halt | undefined> {
+    this.seal();
+    this.#then((sink) => sink.commit());
+    await this.#queue;
+    if (this.#failure) await this.discard();
+    return this.#failure;
+  }
+
+  /** Gives the failure to clean up, if there is one. */
+  async discard(): Promise<Halt | undefined> {
+    this.#discarded = true;
+    // The reader of a live sink may never take the write in flight.
+    if (!this.#sink?.live) await this.#queue;
+    try {
+      if (this.#destination.given && !this.#sink && !this.#failure) await this.#open();
+      await this.#sink?.discard();
+      return undefined;
+    } catch (cause) {
+      return this.#fatal(cause);
+    }
+  }
+
+  async #open(): Promise<void> {
+    this.#sink = await this.#destination.open((cause) => {
+      this.#failure ??= this.#fatal(cause);
+      queueMicrotask(this.wake);
+    });
+  }
+
+  #fatal(cause: unknown): Halt {
+    return halt('fatal', writeFailed(this.#destination.name, cause));
+  }
+
+  #flush(): void {
+    const text = this.#text;
+    this.#text = '';
+    if (text) this.#then((sink) => sink.write(text));
+  }
+
+  #then(operation: (sink: Sink) => Promise<void>): void {
+    this.#enqueue(async () => this.#sink && operation(this.#sink));
+  }
+
+  #enqueue(operation: () => Promise<void>): void {
+    const run = async (): Promise<void> => {
+      try {
+        if (!this.#failure && !this.#discarded) await operation();
+      } catch (cause) {
+        this.#failure ??= this.#fatal(cause);
+      }
+      this.#queued--;
+      this.wake();
+    };
+    this.#queued++;
+    this.#queue = (this.#queue ?? Promise.resolve()).then(run);
+  }
+}

@@ -1,0 +1,102 @@
+import {
+  ASYNC,
+  attempt,
+  branch,
+  conclude,
+  create,
+  flavorOf,
+  from,
+  halt,
+  has,
+  isHalt,
+  isSequence,
+  misuse,
+  raise,
+  sourceOf,
+  WAIT,
+  withSignal,
+  type Halt,
+  type Source,
+} from '@seq/core/engine';
+import { AsyncErrSeq } from '@seq/err';
+import { unwritable } from './errors.js';
+import type { Format } from './formats/format.js';
+import type { Checked } from './options.js';
+import { Outlet } from './outlet.js';
+import { destinationOf, type WriteTarget } from './target.js';
+
+function inputOf(name: string, data: unknown): Source {
+  if (typeof data === 'string') return misuse(name, 'a sequence or an iterable of records', data);
+  return isSequence(data) && flavorOf(data).read ? sourceOf(data) : from(name, data, ASYNC);
+}
+
+/** A source of one value, the count, which comes once the input has closed and all is written. */
+function pump(name: string, source: Source, format: Format, outlet: Outlet): Source<number> {
+  const { encode } = format;
+  return (scope) => {
+    const { next: pull, mark } = branch(source, scope);
+    let written = 0;
+    let ending: Halt | undefined;
+    outlet.wake = scope.wake;
+
+    const fill = (): Halt => {
+      for (;;) {
+        const stalled = outlet.stall();
+        if (stalled) return stalled;
+        const value = pull();
+        if (isHalt(value)) return value;
+        if (has(value, 'isOk')) {
+          misuse(name, 'plain values (read Results with ErrSeq.from or andThen)', value);
+        }
+        const text = encode(value);
+        if (typeof text !== 'string') {
+          return halt('fatal', unwritable(text.reason, written + 1, mark?.()?.position()));
+        }
+        outlet.add(text);
+        written++;
+      }
+    };
+
+    const next = (): number | Halt => {
+      const halted = ending ?? attempt(fill);
+      if (halted.reason !== 'wait') ending = halted;
+      if (halted.reason === 'end') {
+        outlet.seal();
+        return outlet.settle() ?? written;
+      }
+      // A stream gets the values that came before an error, as it gets those before a wait.
+      outlet.pause();
+      return !ending || outlet.settle() === WAIT ? WAIT : raise(ending);
+    };
+    return { next };
+  };
+}
+
+/** Runs a writer. The caller's declared return type is taken on trust. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+export function write<R>(
+  name: string,
+  target: WriteTarget,
+  data: unknown,
+  options: Checked,
+  format: Format,
+): R {
+  const destination = destinationOf(name, target, options.end);
+  return conclude(create(AsyncErrSeq, inputOf(name, data)), (source, flavor) => {
+    const outlet = new Outlet(destination, format.opening);
+    const counted = withSignal(pump(name, source, format, outlet), flavor, options.signal);
+
+    return (scope) => {
+      let whole = false;
+      // Outside the signal's reach: a file that has been replaced must not be reported as aborted.
+      scope.defer(() => (whole ? outlet.commit() : outlet.discard()), options);
+      const { next: pull } = counted(scope);
+      const next = (): unknown => {
+        const written = pull();
+        whole = !isHalt(written);
+        return whole ? { written } : written;
+      };
+      return { next };
+    };
+  });
+}

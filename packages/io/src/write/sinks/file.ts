@@ -1,0 +1,72 @@
+import { noop } from '@seq/core/engine';
+import { randomBytes } from 'node:crypto';
+import { constants, type Stats } from 'node:fs';
+import { access, open, readlink, realpath, rename, rm, type FileHandle } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { codeOf } from '../errors.js';
+import { bytesOf, type Chunk, type Sink } from './sink.js';
+
+const SCRATCH_BYTES = 256 * 1024;
+
+/** The file that `path` leads to, which need not exist yet. Renaming onto a link would replace it. */
+async function followLinks(path: string): Promise<string> {
+  try {
+    return await realpath(path);
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT' || path.endsWith(sep)) throw error;
+  }
+  const folder = await realpath(dirname(path));
+  const link = await readlink(path).catch(noop);
+  if (!link) return join(folder, basename(path));
+  return followLinks(isAbsolute(link) ? link : `${folder}${sep}${link}`);
+}
+
+/** Only root may give a file away, and some file systems have neither owners nor modes. */
+async function inherit(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
+  await file
+    .chown(uid, gid)
+    .catch(() => file.chown(-1, gid))
+    .catch(noop);
+  await file.chmod(mode & 0o7777).catch(noop);
+}
+
+/** Makes a rename survive a power cut, on the systems that can open a folder. */
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path, 'r');
+  await folder.sync().finally(() => folder.close());
+}
+
+/** Writes beside the regular file at `path`, whose status is `old` if it exists, and then replaces it. */
+export async function fileSink(path: string, old: Stats | undefined): Promise<Sink> {
+  const target = await followLinks(path);
+  // A rename would replace a read-only file without complaint.
+  if (old) await access(target, constants.W_OK);
+  const name = `.${basename(target).slice(0, 40)}.${randomBytes(6).toString('hex')}.tmp`;
+  const temporary = join(dirname(target), name);
+  const file = await open(temporary, 'wx', old ? 0o600 : 0o666);
+
+  // One buffer for every chunk: fresh ones would pile up outside the heap between collections.
+  const scratch = Buffer.allocUnsafeSlow(SCRATCH_BYTES);
+  const encode = (chunk: Chunk): Uint8Array =>
+    typeof chunk === 'string' && chunk.length * 3 <= SCRATCH_BYTES
+      ? scratch.subarray(0, scratch.write(chunk))
+      : bytesOf(chunk);
+
+  return {
+    live: false,
+    write: (chunk) => file.writeFile(encode(chunk)),
+    async seal() {
+      if (old) await inherit(file, old);
+      await file.sync();
+      await file.close();
+    },
+    async commit() {
+      await rename(temporary, target);
+      await syncFolder(dirname(target)).catch(noop);
+    },
+    async discard() {
+      await file.close().catch(noop);
+      await rm(temporary, { force: true });
+    },
+  };
+}

@@ -1,0 +1,36 @@
+export type Chunk = string | Uint8Array;
+
+export type OnBroken = (cause: unknown) => void;
+
+/** An open target. Its functions are called one at a time, but for `discard` on a live one. */
+export interface Sink {
+  /** Someone may be reading already, so nothing is held back and nothing can be taken back. */
+  readonly live: boolean;
+  /** Settles when there is room for more. */
+  write(chunk: Chunk): Promise<void>;
+  /** After the last chunk: does all that is slow or likely to fail. */
+  seal(): Promise<void>;
+  /** After `seal`: makes the result visible and lets go of the target. */
+  commit(): Promise<void>;
+  /** Lets go of the target, so that what was written cannot pass for the whole. */
+  discard(): Promise<void>;
+}
+
+/** A target that has been checked and not yet opened. */
+export interface Destination {
+  /** For error messages. */
+  readonly name: string;
+  /** It is the caller's stream, whose reader must hear of a failure even before the first write. */
+  readonly given?: true;
+  /** `onBroken` hears of a failure that comes between two writes. */
+  open(onBroken: OnBroken): Promise<Sink>;
+}
+
+export function bytesOf(chunk: Chunk): Uint8Array {
+  return typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+}
+
+/** What the reader of a stream gets in place of its end. */
+export function cutShort(): Error {
+  return new Error('the data was not written to its end');
+}
