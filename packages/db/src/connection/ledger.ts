@@ -1,0 +1,68 @@
+import type { Database, Link } from './link.js';
+
+/** A read or an import that holds a connection, or waits for one. */
+export interface User {
+  /** The same for every source in one run. */
+  readonly run: object;
+  readonly role: 'read' | 'write';
+  /** A count that grows with its work; `undefined` while it waits for the server. */
+  readonly progress: () => number | undefined;
+}
+
+const COPY = 'use a second connection for one of the two, or read with paginateByKey';
+
+/** Who uses one pool or connection. It tells which waits would never end. */
+export class Ledger {
+  readonly holders = new Map<User, Link>();
+  readonly waiters = new Set<User>();
+
+  /** The link of the import that this user's rows go to. */
+  importOf({ run }: User): Link | undefined {
+    return [...this.holders].find(([other]) => other.role === 'write' && other.run === run)?.[1];
+  }
+
+  /** Why `user` cannot use a single connection now. */
+  conflict(user: User, besideRead: Database['besideRead']): string | undefined {
+    const others = [...this.holders.keys()].filter((other) => other !== user);
+    const reading = others.some(({ role }) => role === 'read');
+    if (user.role === 'write' && others.some(({ role }) => role === 'write')) {
+      return 'another insertRows is using this connection: await it first, or give each its own';
+    }
+    if (besideRead === 'anything') return undefined;
+    if (user.role === 'write' ? reading : this.importOf(user)) {
+      return `insertRows cannot write on the connection that streamRows reads from: ${COPY}`;
+    }
+    return reading && besideRead === 'nothing'
+      ? `another streamRows is reading from this connection: ${COPY}`
+      : undefined;
+  }
+
+  /** Whether every connection of the pool is held by a run that waits for one more. */
+  deadlocked(capacity: number): boolean {
+    return this.holders.size >= capacity && [...this.holders.keys()].every((h) => this.#waits(h));
+  }
+
+  /**
+   * A callback or a generator hides that a read feeds an import. So if the pool is full of users
+   * that may be waiting for `user`, this gives their progress, to see whether it stands still.
+   */
+  suspects(user: User, capacity: number): string | undefined {
+    if (this.holders.size < capacity) return undefined;
+    const counts = [...this.holders.keys()].map((holder) =>
+      holder.role !== user.role || this.#waits(holder) ? holder.progress() : undefined,
+    );
+    return counts.includes(undefined) ? undefined : counts.join();
+  }
+
+  #waits({ run }: User): boolean {
+    return [...this.waiters].some((waiter) => waiter.run === run);
+  }
+}
+
+const ledgers = new WeakMap<object, Ledger>();
+
+export function ledgerOf({ identity }: Database): Ledger {
+  const ledger = ledgers.get(identity) ?? new Ledger();
+  ledgers.set(identity, ledger);
+  return ledger;
+}

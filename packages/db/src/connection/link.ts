@@ -1,0 +1,40 @@
+import type { Awaitable } from '@seq/core/engine';
+import type { Fault } from '../errors.js';
+
+/** One connection, for the length of one run. Its methods throw the driver's errors. */
+export interface Link {
+  /** The driver's own object, as the user's callbacks get it. */
+  readonly connection: object;
+  /** It came from a pool or was opened for this run, so no transaction of the caller's is open. */
+  readonly borrowed: boolean;
+  /** Whose fault an error is; `undefined` if it is not the driver's. */
+  blame(error: unknown): Fault | undefined;
+  /** Runs a statement that controls the transaction. */
+  run(sql: string): Awaitable<void>;
+  inTransaction(): Awaitable<boolean>;
+  /**
+   * Stops the read or the insert that is running on the server, or else whatever `callback` runs,
+   * and waits until the connection is quiet. Never throws.
+   */
+  interrupt(callback?: Promise<unknown>): Awaitable<void>;
+  /** Cuts the connection, so that all that is pending on it fails. */
+  destroy(): void;
+  /** Gives the connection back. */
+  release(): void;
+}
+
+/** Takes back a request for a connection, if it still waits in the pool's queue. */
+export type Withdraw = () => void;
+
+/** A pool or a single connection, as the user passed it. */
+export interface Database<L extends Link = Link> {
+  /** The same object for every wrapper of that pool or connection. */
+  readonly identity: object;
+  /** The size of the pool; `undefined` for a single connection. */
+  readonly capacity: number | undefined;
+  /** What may use a connection while a read is open on it. */
+  readonly besideRead: 'anything' | 'reads' | 'nothing';
+  /** Makes a second link to a connection that the run already holds. */
+  readonly share?: (link: Link) => L;
+  request(grant: (link: L) => void, deny: (error: Error) => void): Withdraw | undefined;
+}

@@ -1,0 +1,109 @@
+import { noop } from '@seq/core/engine';
+import type { Fault } from '../errors.js';
+import type { Link } from './link.js';
+import { settlesWithin } from './waiting.js';
+
+/** How long a server may take to stop a statement before its connection is cut. */
+const PATIENCE_MS = 5000;
+/** A request to stop is lost if it overtakes its statement, so it is sent again this often. */
+const REPEAT_MS = 100;
+
+export interface Emitter {
+  on(event: string, listener: (...args: never[]) => void): unknown;
+  off(event: string, listener: (...args: never[]) => void): unknown;
+}
+
+/** What the links to a server share: noticing a lost connection, and stopping a statement. */
+export abstract class ServerLink implements Link {
+  abstract readonly connection: object;
+  readonly borrowed: boolean;
+  /** The first sign that the connection is gone. */
+  lost: Error | undefined;
+
+  readonly #emitter: Emitter;
+  readonly #pending = new Set<(error: Error) => void>();
+  #stopping: Promise<void> | undefined;
+
+  constructor(emitter: Emitter, borrowed: boolean) {
+    this.borrowed = borrowed;
+    this.#emitter = emitter;
+    emitter.on('error', this.lose);
+  }
+
+  abstract run(sql: string): Promise<void>;
+  abstract inTransaction(): Promise<boolean>;
+  /** Whose fault the driver or the server says an error is. */
+  protected abstract classify(error: unknown): Fault | undefined;
+  /** Whether a read or an insert of ours may still be at work on the server. */
+  protected abstract running(): boolean;
+  /** Asks the server, on another socket, to stop this connection's statement. */
+  protected abstract cancel(signal: AbortSignal): Promise<void>;
+  /** Settles when all that was sent before has been answered. */
+  protected abstract ping(): Promise<unknown>;
+  protected abstract cut(): void;
+  protected abstract giveBack(): void;
+
+  readonly lose = (error: Error): void => {
+    this.lost ??= error;
+    for (const fail of this.#pending) fail(this.lost);
+    this.#pending.clear();
+  };
+
+  /** Calls the driver. Unlike the driver's callback, the promise always hears of a lost connection. */
+  call<T>(start: (done: (error: Error | null | undefined, value: T) => void) => void): Promise<T> {
+    return new Promise<T>((resolve, reject) => {
+      if (this.lost) throw this.lost;
+      const fail = (error: Error): void => {
+        if (!this.lost && this.classify(error) === 'connection') this.lose(error);
+        reject(this.lost ?? error);
+      };
+      this.#pending.add(fail);
+      start((error, value) => {
+        this.#pending.delete(fail);
+        if (error) fail(error);
+        else resolve(value);
+      });
+    });
+  }
+
+  blame(error: unknown): Fault | undefined {
+    return this.lost ? 'connection' : this.classify(error);
+  }
+
+  async interrupt(callback?: Promise<unknown>): Promise<void> {
+    if (!this.#stopping && !this.lost && (callback || this.running())) {
+      this.#stopping = this.#stop(callback).finally(() => (this.#stopping = undefined));
+    }
+    await this.#stopping;
+  }
+
+  destroy(): void {
+    this.lose(new Error('the server did not answer in time, so the connection was closed'));
+    this.cut();
+  }
+
+  release(): void {
+    // A dead connection goes on emitting errors, and one without a listener ends the process.
+    if (!this.lost) this.#emitter.off('error', this.lose);
+    if (this.borrowed) this.giveBack();
+  }
+
+  async #stop(callback: Promise<unknown> = Promise.resolve()): Promise<void> {
+    const patience = new AbortController();
+    const quiet = callback.then(() => this.ping());
+    quiet.catch(noop);
+    const insist = async (): Promise<void> => {
+      while (!this.lost) {
+        const sent = await this.cancel(patience.signal).then(() => true, noop);
+        if (await settlesWithin(quiet, REPEAT_MS)) break;
+        if (!sent && this.borrowed) this.destroy();
+      }
+      // A request that came too late hits this, and not the next user's statement.
+      await this.ping();
+    };
+    if (!(await settlesWithin(insist(), PATIENCE_MS))) {
+      this.destroy();
+      patience.abort();
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { closing, END, WAIT, type Source } from '@seq/core/engine';
+import { Lease } from '../../connection/lease.js';
+import type { Database } from '../../connection/link.js';
+import type { Query } from '../../read/query.js';
+import { bindable } from './dialect.js';
+import type { SqliteLink, Statement } from './link.js';
+
+function argumentsOf(params: object | undefined): unknown[] {
+  if (!params || Array.isArray(params)) return params?.map(bindable) ?? [];
+  const named = Object.entries(params).map(([name, value]) => [name, bindable(value)]);
+  return [Object.fromEntries(named)];
+}
+
+/** Steps through a statement, one row for each pull. */
+export function sqliteRows(database: Database<SqliteLink>, query: Query): Source {
+  return closing((scope) => {
+    const { pace, wake } = scope;
+    let record = 0;
+    const lease = new Lease(database, { run: pace, role: 'read', progress: () => record });
+    /** The statement stays referenced, or `node:sqlite` may finalise it under its iterator. */
+    let open: { statement: Statement; rows: Iterator<unknown> } | undefined;
+
+    const close = (): unknown => {
+      try {
+        return void open?.rows.return?.();
+      } catch (error) {
+        // Closing the handle has ended the statement too.
+        return lease.link?.blame(error) === 'connection' ? undefined : lease.failure(error);
+      } finally {
+        lease.release();
+      }
+    };
+
+    const start = (): NonNullable<typeof open> => {
+      scope.defer(close, query);
+      const statement = lease.take().prepare(query.sql);
+      return { statement, rows: statement.iterate(...argumentsOf(query.params)) };
+    };
+
+    const next = (): unknown => {
+      if (pace.rests(wake)) return WAIT;
+      try {
+        const step = (open ??= start()).rows.next();
+        record++;
+        return step.done ? END : step.value;
+      } catch (error) {
+        return lease.failure(error);
+      }
+    };
+    return { next, mark: () => query.markAt(record) };
+  });
+}

@@ -1,0 +1,72 @@
+import type { AbortedError, Position } from '@seq/core';
+import { halt, libraryError, messageOf, type Halt } from '@seq/core/engine';
+
+/** The database could not do what was asked. It is always fatal. */
+export interface DatabaseError {
+  /**
+   * - `query-failed`: a statement failed or timed out.
+   * - `connection-failed`: the connection could not be made, or was lost.
+   * - `connection-busy`: waiting for the connection would never end.
+   */
+  readonly kind: 'query-failed' | 'connection-failed' | 'connection-busy';
+  readonly message: string;
+  /** The driver's code, such as `42P01`, `ER_PARSE_ERROR` or `ECONNREFUSED`. */
+  readonly code?: string;
+  /** The driver's error. */
+  readonly cause?: unknown;
+}
+
+/** One row cannot be inserted. */
+export interface RowError {
+  /**
+   * - `rejected-row`: it breaks a constraint, or holds a value that cannot be stored.
+   * - `unknown-column`: it has a key outside the columns.
+   */
+  readonly kind: 'rejected-row' | 'unknown-column';
+  readonly message: string;
+  /** The driver's code, if the database refused the row. */
+  readonly code?: string;
+  /** The driver's error. */
+  readonly cause?: unknown;
+  readonly at?: Position;
+}
+
+/** What can end `streamRows`. */
+export type StreamError = DatabaseError | AbortedError;
+
+/** What can end `insertRows`, besides the errors of its input and its callbacks. */
+export type InsertError = DatabaseError | RowError | AbortedError;
+
+/** Whose fault a driver's error is. `data` means that other rows would have succeeded. */
+export type Fault = 'data' | 'query' | 'connection' | 'busy';
+
+/** Thrown in place of a wait that would never end. */
+export class Busy extends Error {}
+
+/** The fields that keep a driver's error. */
+export function causedBy(cause: unknown): { cause: unknown; code?: string } {
+  const { code } = Object(cause) as { code?: unknown };
+  return typeof code === 'string' ? { cause, code } : { cause };
+}
+
+const KINDS = {
+  data: ['query-failed', 'the query failed'],
+  query: ['query-failed', 'the query failed'],
+  connection: ['connection-failed', 'the connection to the database failed'],
+  busy: ['connection-busy', 'the connection is busy'],
+} as const;
+
+export function databaseError(cause: unknown, fault: Fault = 'query'): DatabaseError {
+  if (cause instanceof Busy) {
+    return libraryError({ kind: 'connection-busy', message: cause.message });
+  }
+  const [kind, lead] = KINDS[fault];
+  const fields = causedBy(cause);
+  // A refused connection to a host with several addresses has a code and no message.
+  const message = `${lead}: ${messageOf(cause) || String(fields.code)}`;
+  return libraryError({ kind, message, ...fields });
+}
+
+export function databaseFailure(cause: unknown, fault?: Fault): Halt {
+  return halt('fatal', databaseError(cause, fault));
+}

@@ -1,0 +1,103 @@
+import {
+  closing,
+  create,
+  END,
+  isFailure,
+  Task,
+  WAIT,
+  withSignal,
+  type Halt,
+  type Source,
+} from '@seq/core/engine';
+import { AsyncErrSeq } from '@seq/err';
+import { Lease } from '../connection/lease.js';
+import type { Database, Link } from '../connection/link.js';
+import type { StreamError } from '../errors.js';
+import { ASYNC_ERR } from '../flavor.js';
+import type { Query } from './query.js';
+
+/** Some rows, and what follows them. */
+export interface Rows {
+  readonly rows: readonly unknown[];
+  readonly done?: boolean;
+  readonly failure?: { readonly error: unknown } | undefined;
+}
+
+/** One open query. */
+export interface Reader {
+  read(): Promise<Rows>;
+  /** Leaves the connection ready for another query. It may be called while a read is pending. */
+  close(): Promise<void>;
+}
+
+/** Starts a query. `delivered` counts the rows that the consumer has taken. */
+export type OpenReader<L> = (link: L, query: Query, delivered: () => number) => Reader;
+
+function fetched<L extends Link>(database: Database<L>, query: Query, open: OpenReader<L>): Source {
+  return (scope) => {
+    const { pace, wake } = scope;
+    const task = new Task<Rows>(scope);
+    let reader: Reader | undefined;
+    let rows: readonly unknown[] = [];
+    let index = 0;
+    let earlier = 0;
+    let ending: Halt | undefined;
+
+    const delivered = (): number => earlier + index;
+    const progress = (): number | undefined => (task.busy ? undefined : delivered());
+    const lease = new Lease(database, { run: pace, role: 'read', progress });
+
+    const close = async (): Promise<Halt | undefined> => {
+      lease.withdraw();
+      try {
+        await reader?.close();
+        return undefined;
+      } catch (error) {
+        const known = isFailure(ending) && lease.link?.blame(error) === 'connection';
+        return known ? undefined : lease.failure(error);
+      } finally {
+        lease.release();
+      }
+    };
+
+    const read = async (): Promise<Rows> => {
+      try {
+        if (!reader) {
+          scope.defer(close, query);
+          const link = await lease.acquire();
+          if (scope.closed) return { rows: [] };
+          reader = open(link, query, delivered);
+        }
+        return await reader.read();
+      } catch (error) {
+        return { rows: [], failure: { error } };
+      }
+    };
+
+    const refill = (): unknown => {
+      if (ending) return ending;
+      if (task.busy || scope.closed) return WAIT;
+      if (!task.active) return task.start(read());
+      const { rows: more, done, failure } = task.take() as Rows;
+      [rows, earlier, index] = [more, delivered(), 0];
+      ending = failure ? lease.failure(failure.error) : done ? END : undefined;
+      return next();
+    };
+
+    const next = (): unknown => {
+      if (index === rows.length) return refill();
+      return pace.rests(wake) ? WAIT : rows[index++];
+    };
+    return { next, mark: () => query.markAt(delivered()) };
+  };
+}
+
+/** The rows of a query on a server. */
+export function streamFrom<Row, L extends Link>(
+  database: Database<L>,
+  query: Query,
+  open: OpenReader<L>,
+): AsyncErrSeq<Row, never, StreamError> {
+  const source = closing(fetched(database, query, open));
+  return create(AsyncErrSeq, withSignal(source, ASYNC_ERR, query.signal));
+}

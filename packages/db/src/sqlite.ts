@@ -1,0 +1,64 @@
+import { create, flavorOf, withSignal } from '@seq/core/engine';
+import { ErrSeq } from '@seq/err';
+import { SQLITE } from './drivers/sqlite/dialect.js';
+import { sqliteDatabase, type SqliteDatabase, type SqliteHandle } from './drivers/sqlite/link.js';
+import { sqliteRows } from './drivers/sqlite/rows.js';
+import { insertInto } from './insert/insert.js';
+import type { Insertable, Inserted, RowInput, RowOf } from './insert/options.js';
+import { checkQuery } from './read/query.js';
+import type { InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
+
+export type * from './types.js';
+export type { SqliteDatabase, SqliteHandle };
+
+/**
+ * The rows of a query, read one at a time. The statement starts on the first pull and is reset on
+ * every exit. A failure is fatal.
+ *
+ * @example
+ * ```ts
+ * import { streamRows } from '@seq/db/sqlite';
+ * import Database from 'better-sqlite3';
+ *
+ * const db = new Database(':memory:');
+ * streamRows<{ n: number }>(db, 'SELECT ? AS n', [7]).collect(); // => ok([{ n: 7 }])
+ * ```
+ */
+export function streamRows<Row = Record<string, unknown>>(
+  db: SqliteDatabase,
+  sql: string,
+  params?: readonly unknown[] | Readonly<Record<string, unknown>>,
+  options?: StreamOptions,
+): ErrSeq<Row, never, StreamError> {
+  const database = sqliteDatabase('streamRows', db);
+  const query = checkQuery(sql, params, options);
+  const flavor = flavorOf(ErrSeq.prototype);
+  return create(ErrSeq, withSignal(sqliteRows(database, query), flavor, query.signal));
+}
+
+/**
+ * Inserts all the rows or none, in one transaction or under a savepoint in the caller's. Any other
+ * write on the handle meanwhile shares that fate: to avoid it, pass a function that opens a handle.
+ *
+ * @example
+ * ```ts
+ * import { insertRows } from '@seq/db/sqlite';
+ * import Database from 'better-sqlite3';
+ *
+ * const db = new Database(':memory:').exec('CREATE TABLE users (id INTEGER, name TEXT)');
+ * await insertRows(db, 'users', [{ id: 1, name: 'Ada' }]); // => ok({ inserted: 1 })
+ * ```
+ */
+export function insertRows<
+  Handle extends SqliteHandle,
+  Rows extends RowInput,
+  Handled = never,
+  Saved = never,
+>(
+  db: SqliteDatabase<Handle>,
+  table: TableName,
+  rows: Rows & Insertable<Rows>,
+  options?: InsertOptions<RowOf<Rows>, Handle, Handled, Saved>,
+): Inserted<Rows, Handled | Saved> {
+  return insertInto(sqliteDatabase('insertRows', db), SQLITE, table, rows, options);
+}

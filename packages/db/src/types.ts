@@ -1,0 +1,3 @@
+export type { DatabaseError, InsertError, RowError, StreamError } from './errors.js';
+export type { InsertOptions, TableName, Upsert } from './insert/options.js';
+export type { StreamOptions } from './read/query.js';
