@@ -1,0 +1,29 @@
+import type { Halt } from '@seq/core/engine';
+
+/** The most that a source hands over at once. */
+export const CHUNK_BYTES = 256 * 1024;
+
+/** A source of bytes. */
+export interface Bytes {
+  /** The next chunk, which is valid only until the call after it. */
+  next(): Buffer | Halt;
+  /** Goes on from `offset`, or answers `false` if that takes reading up to it. */
+  seek(offset: number): boolean;
+  /** What is known once the first chunk has come. */
+  readonly facts: Facts;
+}
+
+export interface Facts {
+  /** The size as stored, of a regular file or of bytes in memory. */
+  size?: number;
+  gzip?: boolean;
+  /** The source gave strings, so the bytes are UTF-8 whatever the file once was. */
+  decoded?: boolean;
+}
+
+/** Hears how far the source has been read. */
+export type OnRead = (position: number, size: number | undefined) => void;
+
+export function asBuffer(bytes: ArrayBufferView): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}

@@ -1,0 +1,82 @@
+import { open, type FileHandle } from 'node:fs/promises';
+import type { CloseOptions } from '@seq/core';
+import { END, isHalt, messageOf, noop, Task, type Halt, type Scope } from '@seq/core/engine';
+import { sourceFailure } from '../failure.js';
+import { CHUNK_BYTES, type Bytes, type Facts, type OnRead } from './bytes.js';
+
+export function readFailure(source: string, cause: unknown): Halt {
+  const { code } = (cause ?? {}) as { code?: unknown };
+  if (code === 'ENOENT') {
+    return sourceFailure('file-not-found', source, 'no such file: check the path', { cause });
+  }
+  const reason =
+    code === 'EISDIR'
+      ? 'this is a directory: give the path of a file'
+      : `reading failed: ${messageOf(cause)}`;
+  return sourceFailure('read-failed', source, reason, { cause });
+}
+
+/** Reads a file into two buffers in turn, so that the disk fills one while the other is parsed. */
+export function fileBytes(
+  scope: Scope,
+  path: string,
+  name: string,
+  onRead: OnRead,
+  options: CloseOptions,
+): Bytes {
+  const facts: Facts = {};
+  const task = new Task<Buffer>(scope);
+  const buffers: Buffer[] = [];
+  let opening: Promise<FileHandle> | undefined;
+  let reading: Promise<Buffer | Halt> | undefined;
+  let turn = 0;
+  let position = 0;
+  /** A pipe or a device, whose reads may never return. */
+  let special = false;
+
+  const close = async (): Promise<Halt | undefined> => {
+    const closing = opening?.then((file) => file.close(), noop);
+    const outcome = closing?.then(undefined, (cause: unknown) => readFailure(name, cause));
+    return special && task.busy ? undefined : ((await outcome) ?? undefined);
+  };
+
+  const openFile = async (): Promise<FileHandle> => {
+    scope.defer(close, options);
+    const file = await (opening = open(path, 'r'));
+    const stats = await file.stat();
+    special = !stats.isFile();
+    // The files of /proc claim to be empty.
+    if (!special && stats.size) facts.size = stats.size;
+    return file;
+  };
+
+  const read = async (from: number): Promise<Buffer | Halt> => {
+    try {
+      const file = await (opening ?? openFile());
+      const buffer = (buffers[(turn ^= 1)] ??= Buffer.allocUnsafeSlow(CHUNK_BYTES));
+      const { bytesRead } = await file.read(buffer, 0, CHUNK_BYTES, special ? null : from);
+      return bytesRead ? buffer.subarray(0, bytesRead) : END;
+    } catch (cause) {
+      return readFailure(name, cause);
+    }
+  };
+
+  return {
+    facts,
+    next() {
+      if (!task.active) return task.start(reading ?? read(position));
+      const chunk = task.take();
+      if (isHalt(chunk)) return chunk;
+      position += chunk.length;
+      reading = special ? undefined : read(position);
+      onRead(position, facts.size);
+      return chunk;
+    },
+    seek(offset) {
+      if (special) return false;
+      position = offset;
+      reading = reading?.then(() => read(offset));
+      return true;
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { fileURLToPath } from 'node:url';
+import { isAnyArrayBuffer } from 'node:util/types';
+import type { CloseOptions } from '@seq/core';
+import { has, misuse, type Scope } from '@seq/core/engine';
+import { asBuffer, type Bytes, type OnRead } from './bytes.js';
+import { fileBytes } from './file.js';
+import { gunzipped } from './gunzip.js';
+import { memoryBytes } from './memory.js';
+import { streamBytes } from './stream.js';
+
+/** What a reader reads: a path, a file URL, bytes, or a stream of bytes or strings. */
+export type ReadSource =
+  | string
+  | URL
+  | Uint8Array
+  | ArrayBuffer
+  | AsyncIterable<Uint8Array | string>
+  | { getReader(): { read(): Promise<{ done: boolean; value?: Uint8Array | string }> } };
+
+/** A source that has been checked and named, but not opened. */
+export interface Input {
+  readonly name: string;
+  open(scope: Scope, onRead: OnRead): Bytes;
+}
+
+interface InputOptions extends CloseOptions {
+  readonly name?: string | undefined;
+}
+
+/** The path that `source` stands for, if it is a path or a file URL. */
+export function pathOf(caller: string, source: unknown): string | undefined {
+  if (typeof source !== 'string' && !(source instanceof URL)) return undefined;
+  const text = String(source);
+  if (text.startsWith('file://')) return fileURLToPath(text);
+  if (source instanceof URL || /^https?:\/\//.test(text)) {
+    return misuse(caller, 'a file URL (for any other, pass the body of a fetch)', text);
+  }
+  return text;
+}
+
+function storedInput(caller: string, source: unknown, options: InputOptions): Input {
+  const path = pathOf(caller, source);
+  if (path !== undefined) {
+    const { name = path } = options;
+    return { name, open: (scope, onRead) => fileBytes(scope, path, name, onRead, options) };
+  }
+  const bytes = isAnyArrayBuffer(source) ? new Uint8Array(source) : source;
+  if (ArrayBuffer.isView(bytes)) {
+    const { name = '<bytes>' } = options;
+    return { name, open: (scope, onRead) => memoryBytes(scope, asBuffer(bytes), onRead) };
+  }
+  if (has(source, Symbol.asyncIterator) || has(source, 'getReader')) {
+    const stream = source as AsyncIterable<unknown> & { path?: unknown; fd?: unknown };
+    const own = stream.fd === 0 ? '<stdin>' : '<stream>';
+    const { name = typeof stream.path === 'string' ? stream.path : own } = options;
+    return { name, open: (scope, onRead) => streamBytes(scope, stream, name, onRead, options) };
+  }
+  return misuse(caller, 'a path, a file URL, bytes or an async iterable', source);
+}
+
+export function inputOf(caller: string, source: ReadSource, options: InputOptions): Input {
+  const stored = storedInput(caller, source, options);
+  const { name } = stored;
+  return { name, open: (scope, onRead) => gunzipped(scope, name, stored.open(scope, onRead)) };
+}

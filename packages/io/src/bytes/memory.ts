@@ -1,0 +1,21 @@
+import { END, WAIT, type Scope } from '@seq/core/engine';
+import { CHUNK_BYTES, type Bytes, type OnRead } from './bytes.js';
+
+export function memoryBytes(scope: Scope, bytes: Buffer, onRead: OnRead): Bytes {
+  let position = 0;
+  return {
+    facts: { size: bytes.length },
+    next() {
+      if (position >= bytes.length) return END;
+      if (scope.pace.rests(scope.wake)) return WAIT;
+      const chunk = bytes.subarray(position, position + CHUNK_BYTES);
+      position += chunk.length;
+      onRead(position, bytes.length);
+      return chunk;
+    },
+    seek(offset) {
+      position = offset;
+      return true;
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { AsyncSeq, type CloseOptions } from '@seq/core';
+import { END, isHalt, isMisuse, misuse, sourceOf, type Halt, type Scope } from '@seq/core/engine';
+import { asBuffer, CHUNK_BYTES, type Bytes, type Facts, type OnRead } from './bytes.js';
+import { readFailure } from './file.js';
+
+const LONE_SURROGATE = /\p{Surrogate}/u;
+const NOT_UTF8 = Buffer.of(0xff);
+
+/** A lone surrogate becomes a bad byte, and so a record error, where Node would write U+FFFD. */
+function encode(text: string): Buffer {
+  if (!LONE_SURROGATE.test(text)) return Buffer.from(text);
+  const parts = text.split(LONE_SURROGATE).flatMap((part) => [NOT_UTF8, Buffer.from(part)]);
+  return Buffer.concat(parts.slice(1));
+}
+
+export function streamBytes(
+  scope: Scope,
+  stream: AsyncIterable<unknown>,
+  name: string,
+  onRead: OnRead,
+  options: CloseOptions,
+): Bytes {
+  const translate = ({ error }: Halt): Halt => readFailure(name, error);
+  const { next: pull } = sourceOf(AsyncSeq.from(stream, options))(scope.fork({ translate }));
+  const facts: Facts = {};
+  let rest: Buffer = Buffer.alloc(0);
+  /** The first half of a surrogate pair that ended the last string. */
+  let half = '';
+  let ended = false;
+  let position = 0;
+
+  const fromText = (chunk: string): Buffer => {
+    const text = half + chunk;
+    half = !ended && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text.slice(-1) : '';
+    facts.decoded = true;
+    return encode(half ? text.slice(0, -1) : text);
+  };
+
+  const receive = (): Buffer | Halt => {
+    if (ended) return END;
+    let chunk;
+    try {
+      chunk = pull();
+    } catch (cause) {
+      if (isMisuse(cause)) throw cause;
+      return readFailure(name, cause);
+    }
+    if (isHalt(chunk)) {
+      ended = chunk.reason === 'end';
+      return ended && half ? fromText('') : chunk;
+    }
+    if (typeof chunk === 'string') return fromText(chunk);
+    return ArrayBuffer.isView(chunk) ? asBuffer(chunk) : misuse(name, 'bytes or strings', chunk);
+  };
+
+  return {
+    facts,
+    next() {
+      while (!rest.length) {
+        const received = receive();
+        if (isHalt(received)) return received;
+        rest = received;
+      }
+      const chunk = rest.subarray(0, CHUNK_BYTES);
+      rest = rest.subarray(chunk.length);
+      onRead((position += chunk.length), undefined);
+      return chunk;
+    },
+    seek: () => false,
+  };
+}

@@ -1,0 +1,74 @@
+import type { AbortedError, Position } from '@seq/core';
+
+interface Failure<Kind extends string> {
+  readonly kind: Kind;
+  readonly message: string;
+}
+
+interface AtRecord<Kind extends string> extends Failure<Kind> {
+  readonly at: Position;
+}
+
+interface OfSource<Kind extends string> extends Failure<Kind> {
+  /** The file's path, or the stream's name. */
+  readonly source: string;
+  readonly cause?: unknown;
+}
+
+/** A record error of any reader. */
+export type LineError = AtRecord<'invalid-bytes'> | AtRecord<'record-too-long'>;
+
+/** A record error of `readJsonLines`. */
+export type JsonLineError = LineError | AtRecord<'invalid-json'>;
+
+/** A record error of `readCsv`. */
+export type CsvRowError =
+  | LineError
+  | AtRecord<'unclosed-quote'>
+  | AtRecord<'text-after-quote'>
+  | (AtRecord<'field-count'> & { readonly expected: number; readonly found: number });
+
+/** One cell that its column's type refused. */
+export interface BadCell {
+  /** The column's key in `columns`. */
+  readonly column: string;
+  readonly value: string;
+  readonly message: string;
+  /** The error of a column's own function. */
+  readonly cause?: unknown;
+}
+
+/** The record error that `columns` adds: all the bad cells of one row. */
+export interface CellsError extends AtRecord<'invalid-cells'> {
+  readonly cells: readonly BadCell[];
+}
+
+/** A fatal error of any reader. */
+export type ReadError =
+  | OfSource<'file-not-found'>
+  | OfSource<'read-failed'>
+  | OfSource<'corrupt-gzip'>
+  | OfSource<'not-text'>
+  | OfSource<'file-changed'>
+  | OfSource<'shard-mismatch'>
+  | AtRecord<'unknown-encoding'>
+  | AbortedError;
+
+/** A fatal error of `readJsonLines`. */
+export type JsonReadError = ReadError | AtRecord<'not-json-lines'>;
+
+/** A fatal error of `readCsv`. */
+export type CsvReadError =
+  | ReadError
+  | OfSource<'ambiguous-delimiter'>
+  | OfSource<'invalid-header'>
+  | (OfSource<'duplicate-headers'> & { readonly names: readonly string[] })
+  | (OfSource<'missing-columns'> & {
+      readonly missing: readonly string[];
+      readonly found: readonly string[];
+    })
+  | (AtRecord<'ambiguous-value'> & { readonly column: string; readonly value: string })
+  | (AtRecord<'column-failed'> & { readonly column: string; readonly cause: unknown });
+
+/** The error of `splitFile`. */
+export type SplitError = ReadError | OfSource<'ambiguous-delimiter'> | OfSource<'not-splittable'>;

@@ -1,0 +1,19 @@
+import { halt, libraryError, type Halt } from '@seq/core/engine';
+import type { CsvReadError, SplitError } from './errors.js';
+
+type Kind = Extract<CsvReadError | SplitError, { source: string }>['kind'];
+
+/** A fatal error that concerns the whole source. It has no position, so its message names the source. */
+export function sourceFailure(kind: Kind, source: string, reason: string, fields?: object): Halt {
+  return halt('fatal', libraryError({ kind, message: `${source}: ${reason}`, source, ...fields }));
+}
+
+/** A copy of a slice. V8's slices share their parent, so a kept one would keep its whole chunk. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+/** Text from a file, short and quoted, for a message. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}

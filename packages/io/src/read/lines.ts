@@ -1,0 +1,33 @@
+import { checkOptions } from '@seq/core/engine';
+import type { AsyncErrSeq } from '@seq/err';
+import type { ReadSource } from '../bytes/input.js';
+import type { LineError, ReadError } from '../errors.js';
+import { textOf } from '../text/line-scanner.js';
+import { openLines, type Format } from './format.js';
+import type { ReadOptions } from './options.js';
+import { reader } from './reader.js';
+
+const LINES: Format = {
+  caller: 'readLines',
+  kind: 'lines',
+  *open(feed) {
+    const { scanner, tally } = yield* openLines(feed);
+    return { scanner, tally, skipsBlanks: false, parse: () => textOf(scanner) };
+  },
+};
+
+/**
+ * Reads every line of a file, bytes or a stream, without its line end. A line that cannot be
+ * decoded or is too long is a record error; a source that cannot be read to its end is a fatal one.
+ *
+ * @example
+ * ```ts
+ * await readLines(Buffer.from('one\r\n\ntwo\n')).collect(); // => ok(['one', '', 'two'])
+ * ```
+ */
+export function readLines(
+  source: ReadSource,
+  options?: ReadOptions,
+): AsyncErrSeq<string, LineError, ReadError> {
+  return reader(LINES, source, checkOptions(LINES.caller, options));
+}

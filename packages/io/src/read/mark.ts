@@ -1,0 +1,56 @@
+import type { Checkpoint, Position } from '@seq/core';
+import { detached } from '../failure.js';
+import type { Original, RecordMark } from '../record-mark.js';
+import type { Block } from '../text/block.js';
+import { textOf, type Span } from '../text/line-scanner.js';
+
+/** What all the marks of a run share. */
+export interface Origin {
+  readonly source: string;
+  readonly header: string | undefined;
+  /** Absent unless the consumer wants checkpoints. */
+  readonly checkpoint: ((span: Span, record: number) => Checkpoint) | undefined;
+}
+
+export class FileMark implements RecordMark, Span {
+  readonly block: Block;
+  readonly start: number;
+  readonly end: number;
+  readonly line: number;
+  private at: Position | undefined;
+
+  constructor(
+    private readonly origin: Origin,
+    span: Span,
+    private readonly record: number,
+  ) {
+    this.block = span.block;
+    this.start = span.start;
+    this.end = span.end;
+    this.line = span.line;
+  }
+
+  position(): Position {
+    const { record, line } = this;
+    const { source } = this.origin;
+    return (this.at ??=
+      this.block.fault === 'record-too-long'
+        ? { source, record, line }
+        : { source, record, line, raw: detached(textOf(this)) });
+  }
+
+  checkpoint(): Checkpoint | undefined {
+    return this.origin.checkpoint?.(this, this.record);
+  }
+
+  original(): Original {
+    const { block, start, end } = this;
+    if (!block.fault) return { kind: 'text', text: textOf(this) };
+    if (block.fault === 'record-too-long') return { kind: 'too-long' };
+    return { kind: 'bytes', bytes: block.bytesOf(start, end) };
+  }
+
+  header(): string | undefined {
+    return this.origin.header;
+  }
+}

@@ -1,0 +1,38 @@
+import { create, noop, type Source } from '@seq/core/engine';
+import { AsyncErrSeq } from '@seq/err';
+import type { OnRead } from '../bytes/bytes.js';
+import { inputOf, type ReadSource } from '../bytes/input.js';
+import type { ReadError } from '../errors.js';
+import { checkCheckpoint, checkShard, type Shard } from '../resume/stored.js';
+import { Feed } from '../text/feed.js';
+import type { Format } from './format.js';
+import { checkReadOptions, type ReadOptions, type TextOptions } from './options.js';
+import { runReader } from './run.js';
+
+export function progressOf({ onProgress }: TextOptions, shard?: Shard): OnRead {
+  if (!onProgress) return noop;
+  if (!shard) return (bytes, total) => onProgress({ bytes, total });
+  const total = shard.end - shard.offset;
+  return (position) =>
+    onProgress({ bytes: Math.min(Math.max(position - shard.offset, 0), total), total });
+}
+
+/** Checks the arguments of a reader, and makes its sequence. */
+export function reader<T, E, F>(
+  format: Format,
+  source: ReadSource,
+  options: ReadOptions<never>,
+): AsyncErrSeq<T, E, F | ReadError> {
+  const { caller, kind } = format;
+  const checked = checkReadOptions(caller, options);
+  const input = inputOf(caller, source, options);
+  const shard = checkShard(caller, kind, options.shard);
+  const checkpoint = checkCheckpoint(caller, kind, options.resumeFrom, shard);
+  const settings = { ...checked, encoding: checked.encoding ?? shard?.encoding ?? undefined };
+
+  const records: Source = (scope) => {
+    const feed = new Feed(input.name, input.open(scope, progressOf(options, shard)), settings);
+    return runReader(scope, feed, format, { checkpoint, shard }, options);
+  };
+  return create<AsyncErrSeq<T, E, F>>(AsyncErrSeq, records).withSignal(options.signal);
+}

@@ -1,0 +1,146 @@
+import type { Checkpoint } from '@seq/core';
+import {
+  END,
+  halt,
+  isHalt,
+  libraryError,
+  WAIT,
+  type Cursor,
+  type Halt,
+  type Scope,
+} from '@seq/core/engine';
+import { placeOf } from '../resume/place.js';
+import { checkStart, moveToStart, type Start } from '../resume/start.js';
+import { rangeOf, type FileCheckpoint } from '../resume/stored.js';
+import type { Feed } from '../text/feed.js';
+import type { Span } from '../text/line-scanner.js';
+import { awaited, type Waiting } from '../waiting.js';
+import type { Format, Opened, Reporter } from './format.js';
+import { FileMark, type Origin } from './mark.js';
+import { detected, type ReadOptions } from './options.js';
+
+/** Gives the feed's own fatal error a position, if it is one that concerns a line. */
+export function located(failure: Halt, feed: Feed, record: number): Halt {
+  const error = failure.error as { kind: string } | undefined;
+  if (error?.kind === 'unknown-encoding') {
+    Object.assign(error, { at: { source: feed.name, record, line: feed.endLine } });
+  }
+  return failure;
+}
+
+/** One run of a reader: it opens the format, moves to the start, and then gives record after record. */
+class ReaderRun implements Reporter {
+  record = 0;
+
+  private readonly opening: Waiting<Halt | undefined> = this.open();
+  private opened: Opened | undefined;
+  private origin!: Origin;
+  private lastLine: number | undefined;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly feed: Feed,
+    private readonly format: Format,
+    private readonly start: Start,
+    private readonly options: ReadOptions<never>,
+  ) {}
+
+  next(): unknown {
+    const { opened, scope, lastLine } = this;
+    if (!opened) {
+      const stopped = this.opening.next().value;
+      return stopped ? located(stopped, this.feed, 1) : this.next();
+    }
+    if (scope.pace.rests(scope.wake)) return WAIT;
+    const { scanner } = opened;
+    do {
+      const stopped = scanner.scan();
+      if (stopped) return located(stopped, this.feed, this.record + 1);
+      if (lastLine !== undefined && scanner.line > lastLine) return END;
+    } while (opened.skipsBlanks && scanner.isBlank());
+    this.record++;
+    return scanner.block.fault ? this.unreadable() : opened.parse();
+  }
+
+  mark(): FileMark {
+    return new FileMark(this.origin, (this.opened as Opened).scanner, this.record);
+  }
+
+  fail(kind: string, message: string, fields?: object): Halt {
+    const mark = this.mark();
+    return halt('error', { kind, message, at: mark.position(), ...fields }, mark);
+  }
+
+  stop(kind: string, message: string, fields?: object): Halt {
+    const mark = this.mark();
+    return halt('fatal', libraryError({ kind, message, at: mark.position(), ...fields }), mark);
+  }
+
+  private unreadable(): Halt {
+    const { fault, codec } = this.mark().block;
+    if (fault === 'invalid-bytes') {
+      const message = `the record has bytes that are not valid ${codec.name}: mend it, or pass the file's \`encoding\``;
+      return this.fail(fault, message);
+    }
+    const message = `the record is longer than ${this.feed.options.maxRecordBytes} bytes: raise \`maxRecordBytes\` to read it`;
+    return this.fail('record-too-long', message);
+  }
+
+  private *open(): Waiting<Halt | undefined> {
+    const { feed, start } = this;
+    const failure = (yield* feed.open()) ?? (yield* checkStart(feed, start));
+    if (failure) return failure;
+    const opened = yield* this.format.open(feed, this, start.checkpoint?.delimiter ?? undefined);
+    if (isHalt(opened)) return opened;
+    const before = yield* moveToStart(opened, start);
+    if (isHalt(before)) return before;
+    if (start.shard && start.shard.line > start.shard.lastLine) return END;
+    if (this.options.onDetect) yield* this.announce(opened);
+
+    const checkpoint = (span: Span, record: number): Checkpoint =>
+      this.checkpoint(opened, span, record);
+    this.origin = {
+      source: feed.name,
+      header: opened.header,
+      checkpoint: this.scope.checkpoints ? checkpoint : undefined,
+    };
+    this.record = before;
+    this.lastLine = start.shard?.lastLine;
+    this.opened = opened;
+    return undefined;
+  }
+
+  private *announce({ scanner, dialect }: Opened): Waiting<void> {
+    const { encoding, facts } = this.feed;
+    // The first block may settle the encoding.
+    const probe = scanner.lines.fork();
+    yield* awaited(() => probe.scan());
+    let reported: string | undefined;
+    encoding.onGuess = () => {
+      if (reported === encoding.codec.name) return;
+      reported = encoding.codec.name;
+      const detection = { encoding: detected(reported, encoding.given), gzip: !!facts.gzip };
+      this.options.onDetect?.({ ...detection, ...dialect } as never);
+    };
+    encoding.onGuess();
+  }
+
+  private checkpoint({ framing }: Opened, span: Span, record: number): FileCheckpoint {
+    const { shard } = this.start;
+    const passed = !span.block.unterminated || !!shard || this.options.lastLine === 'final';
+    return {
+      kind: this.format.kind,
+      version: 1,
+      ...placeOf(this.feed, span, passed),
+      record,
+      passed,
+      delimiter: framing?.delimiter ?? null,
+      shard: rangeOf(shard),
+    };
+  }
+}
+
+export function runReader(...args: ConstructorParameters<typeof ReaderRun>): Cursor {
+  const run = new ReaderRun(...args);
+  return { next: () => run.next(), mark: () => run.mark() };
+}

@@ -1,0 +1,43 @@
+import type { Halt } from '@seq/core/engine';
+import { sourceFailure } from '../failure.js';
+import type { Opened } from '../read/format.js';
+import type { Feed } from '../text/feed.js';
+import type { Waiting } from '../waiting.js';
+import { changed, checkFile, goTo } from './place.js';
+import type { FileCheckpoint, FileShard, Framing } from './stored.js';
+
+/** Where a run is to start, if not at the top. */
+export interface Start {
+  readonly checkpoint: FileCheckpoint | undefined;
+  readonly shard: FileShard | undefined;
+}
+
+/** Fails unless this is the file that the checkpoint and the shard were made from. */
+export function* checkStart(feed: Feed, { checkpoint, shard }: Start): Waiting<Halt | undefined> {
+  if (shard?.size && (feed.facts.size ?? 0) > shard.size) return changed(feed, 'it is longer');
+  const failure = shard && (yield* checkFile(feed, shard));
+  return failure ?? (checkpoint && (yield* checkFile(feed, checkpoint)));
+}
+
+function mismatch(feed: Feed, split: Framing, read: Framing): Halt | undefined {
+  const key = (Object.keys(read) as (keyof Framing)[]).find((key) => split[key] !== read[key]);
+  if (!key) return undefined;
+  const [was, is] = [JSON.stringify(split[key]), JSON.stringify(read[key])];
+  const reason = `the file was split with ${key} ${was} but is read with ${is}: pass the same \`${key}\` to splitFile and readCsv`;
+  return sourceFailure('shard-mismatch', feed.name, reason);
+}
+
+/** Moves an opened file to its start, and gives the number of records before it. */
+export function* moveToStart(opened: Opened, { checkpoint, shard }: Start): Waiting<number | Halt> {
+  const { scanner, tally, framing, skipsBlanks } = opened;
+  const failure = shard?.csv && framing && mismatch(scanner.lines.feed, shard.csv, framing);
+  if (failure) return failure;
+  if (checkpoint) {
+    const { record, passed } = checkpoint;
+    return (yield* goTo(scanner, checkpoint, passed)) ?? (passed ? record : record - 1);
+  }
+  // A shard that starts among the titles or the header starts with the first record.
+  if (!shard || shard.line <= scanner.lines.line || shard.line > shard.lastLine) return 0;
+  const blanks = skipsBlanks ? shard.blanks - tally.blanks : 0;
+  return (yield* goTo(scanner, shard, false)) ?? shard.rows - tally.rows - blanks;
+}

@@ -1,0 +1,94 @@
+/** The two formats that users store. A change to either needs a new version, and the old must still open. */
+import type { Checkpoint } from '@seq/core';
+import { misuse } from '@seq/core/engine';
+import { isCount, isPlace, type Place } from './place.js';
+
+export type ReaderKind = 'lines' | 'json-lines' | 'csv';
+
+export type FileCheckpoint = Place & {
+  readonly kind: ReaderKind;
+  readonly version: 1;
+  /** The number of the record at the place. */
+  readonly record: number;
+  /** Reading goes on after that record. If not, it had no line end yet and is read again. */
+  readonly passed: boolean;
+  readonly delimiter: string | null;
+  /** The first and the last line of the shard that was being read. */
+  readonly shard: readonly [number, number] | null;
+};
+
+/** What decides where a CSV's rows end. */
+export type Framing = {
+  readonly delimiter: string;
+  readonly quote: string | false;
+  readonly skipLines: number;
+  readonly maxRecordBytes: number;
+};
+
+/** One part of a file, as `splitFile` makes it. It is JSON: store or send it whole. */
+export interface Shard {
+  readonly kind: 'shard';
+  readonly version: number;
+  /** Its place in the list, from 0. */
+  readonly index: number;
+  /** The length of the list. */
+  readonly count: number;
+  /** The byte at which it starts. */
+  readonly offset: number;
+  /** The byte at which the next one starts. */
+  readonly end: number;
+  /** Its first line. */
+  readonly line: number;
+  /** Its last line, which is `line - 1` if it is empty. */
+  readonly lastLine: number;
+}
+
+export type FileShard = Shard &
+  Place & {
+    /** The rows before it, and how many of them are blank. Each reader works out its record number. */
+    readonly rows: number;
+    readonly blanks: number;
+    /** The `encoding` that `splitFile` was given. */
+    readonly encoding: string | null;
+    readonly csv: Framing | null;
+  };
+
+export function checkShard(
+  caller: string,
+  kind: ReaderKind,
+  given: unknown,
+): FileShard | undefined {
+  if (given === undefined || given === null) return undefined;
+  const shard = given as FileShard & Record<string, unknown>;
+  const { lastLine, end, rows, blanks } = shard;
+  const known = (shard.kind as unknown) === 'shard' && shard.version === 1;
+  if (!known || !isPlace(shard) || ![lastLine, end, rows, blanks].every(isCount)) {
+    return misuse(`${caller} shard`, 'a version 1 shard from splitFile', given);
+  }
+  if (!!shard.csv === (kind === 'csv')) return shard;
+  const [wanted, got] = shard.csv ? ['lines', 'csv'] : ['csv', 'lines'];
+  return misuse(`${caller} shard`, `a shard that was split with format "${wanted}"`, got);
+}
+
+export function rangeOf(shard: Shard | undefined): FileCheckpoint['shard'] {
+  return shard ? [shard.line, shard.lastLine] : null;
+}
+
+export function checkCheckpoint(
+  caller: string,
+  kind: ReaderKind,
+  given: Checkpoint | null | undefined,
+  shard: Shard | undefined,
+): FileCheckpoint | undefined {
+  if (given === undefined || given === null) return undefined;
+  const name = `${caller} resumeFrom`;
+  const known = given.kind === kind && given.version === 1;
+  if (!known || !isPlace(given) || !isCount(given.record) || typeof given.passed !== 'boolean') {
+    return misuse(name, `a version 1 checkpoint of ${caller}`, given);
+  }
+  const checkpoint = given as FileCheckpoint;
+  const [wanted, got] = [rangeOf(shard), checkpoint.shard].map((range) =>
+    range ? `the shard of lines ${range.join(' to ')}` : 'the whole file',
+  );
+  return wanted === got ? checkpoint : misuse(name, `a checkpoint of ${String(wanted)}`, got);
+}

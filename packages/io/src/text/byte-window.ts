@@ -1,0 +1,64 @@
+import { isHalt, type Halt } from '@seq/core/engine';
+import type { Bytes } from '../bytes/bytes.js';
+import { awaited, type Waiting } from '../waiting.js';
+
+/** How much of a file's start is kept, to tell it from another file. Part of the stored formats. */
+export const HEAD_BYTES = 16 * 1024;
+
+/** The bytes that have been read and not yet decoded, in one buffer that is used again and again. */
+export class ByteWindow {
+  /** The unread bytes. Valid until the next `fill`. */
+  bytes: Buffer = Buffer.alloc(0);
+  /** Where they start in the content. */
+  offset = 0;
+  /** Why no more will come. */
+  ending: Halt | undefined;
+  /** The first bytes of the content, up to `HEAD_BYTES`. */
+  head: Buffer = Buffer.alloc(0);
+
+  readonly #source: Bytes;
+  #store: Buffer = Buffer.alloc(0);
+
+  constructor(source: Bytes) {
+    this.#source = source;
+  }
+
+  /** Reads one more chunk, or learns the `ending`. */
+  *fill(): Waiting<void> {
+    const chunk = this.ending ?? (yield* awaited(() => this.#source.next()));
+    if (isHalt(chunk)) {
+      this.ending = chunk;
+      return;
+    }
+    const { bytes, head } = this;
+    if (head.length < HEAD_BYTES && head.length === this.offset + bytes.length) {
+      this.head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
+    }
+    const length = bytes.length + chunk.length;
+    if (length > this.#store.length) this.#store = Buffer.allocUnsafeSlow(length * 2);
+    const store = this.#store;
+    if (bytes.buffer !== store.buffer || bytes.byteOffset) bytes.copy(store);
+    chunk.copy(store, bytes.length);
+    this.bytes = store.subarray(0, length);
+  }
+
+  /** Reads until `length` bytes are at hand, or no more will come. */
+  *need(length: number): Waiting<void> {
+    while (this.bytes.length < length && !this.ending) yield* this.fill();
+  }
+
+  drop(length: number): void {
+    this.bytes = this.bytes.subarray(length);
+    this.offset += length;
+  }
+
+  /** Moves forward to `offset`, or to the ending if that comes first. */
+  *skipTo(offset: number): Waiting<void> {
+    for (;;) {
+      this.drop(Math.min(offset - this.offset, this.bytes.length));
+      if (this.offset === offset || this.ending) return;
+      if (this.#source.seek(offset)) this.offset = offset;
+      else yield* this.fill();
+    }
+  }
+}

@@ -1,0 +1,116 @@
+import { END, halt, libraryError, type Halt } from '@seq/core/engine';
+import type { Waiting } from '../waiting.js';
+import { Block } from './block.js';
+import { afterBreak, aligned, firstBreak, wholeLines } from './breaks.js';
+import type { ByteWindow } from './byte-window.js';
+import { UTF8 } from './codec.js';
+import type { Encoding } from './encoding.js';
+
+/** Small enough that a block's text dies young, and that a kept line holds little else alive. */
+const BLOCK_BYTES = 64 * 1024;
+
+export interface CutterOptions {
+  readonly maxRecordBytes: number;
+  /** These lines may hold anything, so they have no say in the encoding. */
+  readonly skipLines: number;
+  /** The file is still being written: what is unfinished at its end is left unread. */
+  readonly growing: boolean;
+}
+
+/** Cuts bytes into blocks of whole lines, and decodes them. */
+export class Cutter {
+  /** An unfinished last line has been left unread. */
+  heldBack = false;
+
+  readonly #window: ByteWindow;
+  readonly #encoding: Encoding;
+  readonly #options: CutterOptions;
+  #unjudged: number;
+  /** Up to this offset, each line is decoded on its own. */
+  #singlyUntil = 0;
+
+  constructor(window: ByteWindow, encoding: Encoding, options: CutterOptions) {
+    this.#window = window;
+    this.#encoding = encoding;
+    this.#options = options;
+    this.#unjudged = options.skipLines;
+  }
+
+  *cut(): Waiting<Block | Halt> {
+    const window = this.#window;
+    const encoding = this.#encoding;
+    const { maxRecordBytes, growing } = this.#options;
+    const judged = this.#unjudged-- <= 0;
+    for (;;) {
+      const singly = !judged || window.offset < this.#singlyUntil;
+      // No line within this limit can be too long.
+      const limit = Math.min(BLOCK_BYTES, maxRecordBytes);
+      const several = singly ? 0 : wholeLines(window.bytes, limit, encoding.codec);
+      const found = several || (yield* this.#line());
+      if (typeof found !== 'number') return found;
+
+      let length = found;
+      if (judged && encoding.doubts(window.bytes.subarray(0, length))) {
+        const objection = yield* encoding.review(length, growing);
+        if (objection) {
+          length = wholeLines(window.bytes, objection.index, UTF8);
+          const { message } = objection;
+          if (!length) return halt('fatal', libraryError({ kind: 'unknown-encoding', message }));
+        }
+      }
+      const block = this.#decode(length, several > 0);
+      if (block) return block;
+      this.#singlyUntil = window.offset + length;
+    }
+  }
+
+  /** Reads to the end of one line and gives its length. One that is too long is dropped as it comes. */
+  *#line(): Waiting<number | Block | Halt> {
+    const window = this.#window;
+    const { codec } = this.#encoding;
+    const { maxRecordBytes, growing } = this.#options;
+    const { offset } = window;
+    for (let scanned = 0; ;) {
+      const { bytes, ending } = window;
+      const index = firstBreak(bytes, scanned, codec);
+      const found = index >= 0;
+      scanned = found ? index : ending ? bytes.length : aligned(bytes.length, codec);
+      const tooLong = window.offset - offset + scanned > maxRecordBytes;
+      let length = found ? afterBreak(bytes, index, codec) : 0;
+      if (!length && ending) {
+        if (!found && (ending.reason !== 'end' || !(scanned || tooLong))) return ending;
+        this.heldBack = !found && growing;
+        if (this.heldBack) return END;
+        length = found ? index + codec.unit : scanned;
+      }
+      if (length || ending) {
+        if (!tooLong) return length;
+        window.drop(length);
+        return new Block('\n', offset, window.offset - offset, codec, !found, 'record-too-long');
+      }
+      if (tooLong) {
+        window.drop(scanned);
+        scanned = 0;
+      }
+      yield* window.fill();
+    }
+  }
+
+  /** The next `length` bytes as a block, unless they are several lines that must be taken singly. */
+  #decode(length: number, several: boolean): Block | undefined {
+    const window = this.#window;
+    const { codec } = this.#encoding;
+    const bytes = window.bytes.subarray(0, length);
+    const valid = codec.decode(bytes);
+    if (several && (valid === undefined || (!codec.encode && valid.length !== length))) {
+      return undefined;
+    }
+    const text = valid ?? codec.decodeLossily(bytes);
+    const { offset } = window;
+    const last = text.charCodeAt(text.length - 1);
+    const fault = valid === undefined ? 'invalid-bytes' : undefined;
+    const kept = fault || !codec.encode ? Buffer.from(bytes) : undefined;
+    window.drop(length);
+    return new Block(text, offset, length, codec, last !== 10 && last !== 13, fault, kept);
+  }
+}

@@ -1,0 +1,112 @@
+import { isAscii } from 'node:buffer';
+import type { Waiting } from '../waiting.js';
+import { firstBreak } from './breaks.js';
+import type { ByteWindow } from './byte-window.js';
+import { codecOf, UTF8, type Codec } from './codec.js';
+import { disproof, guessEncoding, provesUtf8, type Guess } from './guess.js';
+import { binaryFormat, byteOrderMark, unmarkedUtf16 } from './signature.js';
+
+const SIGNATURE_BYTES = 256;
+const SAMPLE_BYTES = 64 * 1024;
+const ADVICE = 'pass its `encoding`, such as "windows-1251", "gbk" or "shift_jis"';
+
+/** Text that cannot be read on: where it starts in the window, and why. */
+export interface Objection {
+  readonly index: number;
+  readonly message: string;
+}
+
+/**
+ * The encoding of one run, which stays open for as long as the text is ASCII. Every decision rests
+ * on a stretch of bytes that the content fixes, so none depends on where the chunks break.
+ */
+export class Encoding {
+  codec: Codec;
+  /** The user named it. */
+  given: boolean;
+  onGuess: (() => void) | undefined;
+
+  readonly #window: ByteWindow;
+  #settled: boolean;
+  #guess: Guess | undefined;
+  #guessedAt = Infinity;
+
+  constructor(window: ByteWindow, label: string | undefined) {
+    this.#window = window;
+    this.codec = label === undefined ? UTF8 : codecOf(label);
+    this.#settled = this.given = label !== undefined;
+  }
+
+  /** Reads the signature and drops a byte-order mark. Says what the file is, if it is not text. */
+  *open(decoded: () => boolean): Waiting<string | undefined> {
+    const window = this.#window;
+    const firstLine = (): number => window.bytes.indexOf(10, 1) + 1 || Infinity;
+    while (Math.min(firstLine(), SIGNATURE_BYTES) > window.bytes.length && !window.ending) {
+      yield* window.fill();
+    }
+    const opening = window.bytes.toString('latin1', 0, Math.min(firstLine(), SIGNATURE_BYTES));
+    const [mark = '', marked] = byteOrderMark(opening) ?? [];
+    const label = decoded() ? UTF8.name : (marked ?? (!this.given && unmarkedUtf16(opening)));
+    if (label) {
+      this.given &&= this.codec.name === label;
+      this.codec = codecOf(label);
+      this.#settled = true;
+    }
+    window.drop(mark.length);
+    return binaryFormat(opening);
+  }
+
+  /** The guess that the text before `offset` has led to. */
+  guessBefore(offset: number): Guess | null {
+    return (offset > this.#guessedAt && this.#guess) || null;
+  }
+
+  /** Takes over a guess, unless the encoding is settled. */
+  adopt(guess: Guess, offset: number): void {
+    if (this.#settled) return;
+    this.#settled = true;
+    this.#guess = guess;
+    this.#guessedAt = offset;
+    this.codec = codecOf(guess);
+    this.onGuess?.();
+  }
+
+  /** Whether `review` has anything to do for these lines. */
+  doubts(lines: Buffer): boolean {
+    return (!this.#settled || this.#guess === 'windows-1252') && !isAscii(lines);
+  }
+
+  /** Guesses from the first `length` bytes of the window, or holds them against the guess. */
+  *review(length: number, growing: boolean): Waiting<Objection | undefined> {
+    const text = this.#window.bytes.toString('latin1', 0, length);
+    if (!this.#settled) {
+      const index = text.search(/[\x80-\xff]/);
+      const guess = yield* this.#judge(index, growing);
+      if (!guess) return { index, message: `the text is neither UTF-8 nor Western: ${ADVICE}` };
+      this.adopt(guess, this.#window.offset + index);
+    }
+    const index = this.#guess === 'windows-1252' ? disproof(text) : -1;
+    const message = `the file was taken for Windows-1252, but this line is not: mend it if it mixes encodings, or ${ADVICE}`;
+    return index < 0 ? undefined : { index, message };
+  }
+
+  *#judge(index: number, growing: boolean): Waiting<Guess | undefined> {
+    const window = this.#window;
+    // The byte before shows whether the first accent stands in a word.
+    const start = Math.max(index - 1, 0);
+    const lineEnd = firstBreak(window.bytes, index, UTF8);
+    if (provesUtf8(window.bytes.subarray(start, lineEnd < 0 ? undefined : lineEnd))) return 'utf-8';
+
+    const end = index + SAMPLE_BYTES;
+    yield* window.need(end + 1);
+    const { bytes, ending } = window;
+    let length = Math.min(end, bytes.length);
+    if (bytes.length > end || growing || ending?.reason !== 'end') {
+      // The sample may stop within a character.
+      const floor = Math.max(length - 3, index + 1);
+      while (length > floor && (bytes[length - 1] ?? 0) >> 6 === 2) length--;
+      if (length > index + 1 && (bytes[length - 1] ?? 0) >= 0xc0) length--;
+    }
+    return guessEncoding(bytes.toString('latin1', start, length));
+  }
+}

@@ -1,0 +1,74 @@
+import { isHalt, type Halt } from '@seq/core/engine';
+import type { Bytes, Facts } from '../bytes/bytes.js';
+import { sourceFailure } from '../failure.js';
+import type { Waiting } from '../waiting.js';
+import type { Block } from './block.js';
+import { ByteWindow } from './byte-window.js';
+import { Cutter, type CutterOptions } from './cutter.js';
+import { Encoding } from './encoding.js';
+
+export interface FeedOptions extends CutterOptions {
+  readonly encoding: string | undefined;
+}
+
+/** The blocks of one run, by number. It keeps those that a look ahead has read until they are released. */
+export class Feed {
+  readonly facts: Facts;
+  readonly window: ByteWindow;
+  readonly encoding: Encoding;
+  readonly cutter: Cutter;
+  /** The line at which the blocks ran out, once a scanner has come that far. */
+  endLine = 1;
+
+  #blocks: (Block | undefined)[] = [];
+  /** The number of `#blocks[0]`. */
+  #base = 0;
+  #cutting: Waiting<Block | Halt> | undefined;
+  #ending: Halt | undefined;
+
+  constructor(
+    readonly name: string,
+    bytes: Bytes,
+    readonly options: FeedOptions,
+  ) {
+    this.facts = bytes.facts;
+    this.window = new ByteWindow(bytes);
+    this.encoding = new Encoding(this.window, options.encoding);
+    this.cutter = new Cutter(this.window, this.encoding, options);
+  }
+
+  /** Must come first. Fails if the source cannot be read at all, or is not text. */
+  *open(): Waiting<Halt | undefined> {
+    const binary = yield* this.encoding.open(() => !!this.facts.decoded);
+    if (binary) return sourceFailure('not-text', this.name, `this is ${binary}`);
+    const { ending, head } = this.window;
+    return ending?.reason === 'fatal' && !head.length ? ending : undefined;
+  }
+
+  /** A block that has been read already. */
+  kept(number: number): Block | undefined {
+    return this.#blocks[number - this.#base];
+  }
+
+  /** The block of this number, which is at most one more than the last that was read. */
+  get(number: number): Block | Halt {
+    const known = this.kept(number) ?? this.#ending;
+    if (known) return known;
+    const { done, value } = (this.#cutting ??= this.cutter.cut()).next();
+    if (!done) return value;
+    this.#cutting = undefined;
+    if (isHalt(value)) this.#ending = value;
+    else this.#blocks.push(value);
+    return value;
+  }
+
+  /** Forgets the blocks before this one. */
+  release(number: number): void {
+    const blocks = this.#blocks;
+    const count = number - this.#base;
+    for (let index = count - 1; index >= 0 && blocks[index]; index--) blocks[index] = undefined;
+    if (count * 2 < blocks.length) return;
+    this.#blocks = blocks.slice(count);
+    this.#base = number;
+  }
+}

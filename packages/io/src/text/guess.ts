@@ -1,0 +1,69 @@
+/**
+ * Tells UTF-8 from Windows-1252 from anything else, by the runs of bytes above 127. The patterns
+ * match bytes read as Latin-1.
+ */
+import { isUtf8 } from 'node:buffer';
+
+export type Guess = 'utf-8' | 'windows-1252';
+
+const RUNS = /[\x80-\xff]+/g;
+/** Runs that can speak against Windows-1252: the long ones, and the bytes that it lacks. */
+const TELLING_RUNS = /[\x80-\xff]{2,}|[\x81\x8d\x8f\x90\x9d]/g;
+/** Valid UTF-8 that other encodings hardly ever form by chance. */
+const SURELY_UTF8 = /[\xc2\xc3\xe2\xf0]|[\xc4\xc5][\x80-\xbf][a-z]|[a-z][\xc4\xc5]|[\x80-\xff]{6}/;
+/** Three-byte characters, which show that a run is UTF-8 although it holds a bad byte too. */
+const MOSTLY_UTF8 = /(?:[\xe0-\xef][\x80-\xbf]{2}){2}/;
+
+const UNASSIGNED = /[\x81\x8d\x8f\x90\x9d]/;
+/** Signs that Western text does without, and that start most Shift_JIS characters. */
+const UNUSED = /[\x83\x88\x98]/;
+const LETTERS = /[\x8a\x8c\x8e\x9a\x9c\x9e\x9f\xc0-\xd6\xd8-\xf6\xf8-\xff]/g;
+/** Quotes, dashes and spaces, which may stand anywhere. */
+const PUNCTUATION = /[\x84\x85\x91-\x97\xa0\xab\xad\xb4\xb7\xbb]/g;
+const ASCII_LETTER = /[a-z]/i;
+
+function isValidUtf8(run: string): boolean {
+  return isUtf8(Buffer.from(run, 'latin1'));
+}
+
+/** Western words are mostly ASCII: a few accents among plain letters, and signs on their own. */
+function looksWestern(text: string, run: string, index: number): boolean {
+  if (UNASSIGNED.test(run) || UNUSED.test(run)) return false;
+  const core = run.replace(PUNCTUATION, '');
+  const signs = core.replace(LETTERS, '');
+  const letters = core.length - signs.length;
+  const before = ASCII_LETTER.test(text.charAt(index - 1));
+  const after = ASCII_LETTER.test(text.charAt(index + run.length));
+  if (!letters)
+    return new Set(signs).size <= 1 && !(/[\xa3-\xa5\xb1-\xbf]/.test(signs) && before && after);
+  if (before || after) return letters <= 3 && signs.length <= 1;
+  return core.length === 1;
+}
+
+/** Whether one line is enough to settle on UTF-8, so that a live stream need not wait for a sample. */
+export function provesUtf8(line: Buffer): boolean {
+  return isUtf8(line) && SURELY_UTF8.test(line.toString('latin1'));
+}
+
+/** The encoding of a sample, or `undefined` if it is neither of the two. */
+export function guessEncoding(sample: string): Guess | undefined {
+  let [utf8, sure, western, foreign] = [0, 0, 0, 0];
+  for (const { 0: run, index } of sample.matchAll(RUNS)) {
+    if (isValidUtf8(run) || MOSTLY_UTF8.test(run)) {
+      utf8++;
+      if (SURELY_UTF8.test(run)) sure++;
+    } else if (looksWestern(sample, run, index)) western++;
+    else foreign++;
+  }
+  if (utf8 >= western + foreign || (sure && utf8 >= foreign)) return 'utf-8';
+  return foreign * 10 <= western ? 'windows-1252' : undefined;
+}
+
+/** Where text that was taken for Windows-1252 first shows that it is not, or -1. */
+export function disproof(text: string): number {
+  for (const { 0: run, index } of text.matchAll(TELLING_RUNS)) {
+    if (UNASSIGNED.test(run) || (SURELY_UTF8.test(run) && isValidUtf8(run))) return index;
+    if (new Set(run.replace(PUNCTUATION, '')).size >= 4) return index;
+  }
+  return -1;
+}
