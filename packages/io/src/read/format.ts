@@ -40,18 +40,18 @@ export interface Format {
   open(feed: Feed, reporter: Reporter, delimiter?: string): Waiting<Opened | Halt>;
 }
 
-/** Passes rows for as long as `more` says so, or up to the end. */
-export function* pass(scanner: Scanner, more: () => boolean): Waiting<Tally> {
-  const tally = { rows: 0, blanks: 0 };
-  while (more() && !(yield* awaited(() => scanner.scan()))) {
-    tally.rows++;
-    if (scanner.isBlank()) tally.blanks++;
-  }
-  return tally;
+/** Adds the scanner's current row to a tally. */
+export function countRow(tally: Tally, scanner: Scanner): void {
+  tally.rows++;
+  if (scanner.isBlank()) tally.blanks++;
 }
 
 /** A scanner that has passed the `skipLines`. */
 export function* openLines(feed: Feed): Waiting<{ scanner: LineScanner; tally: Tally }> {
   const scanner = new LineScanner(feed);
-  return { scanner, tally: yield* pass(scanner, () => scanner.line < feed.options.skipLines) };
+  const tally = { rows: 0, blanks: 0 };
+  while (scanner.line < feed.options.skipLines && !(yield* awaited(() => scanner.scan()))) {
+    countRow(tally, scanner);
+  }
+  return { scanner, tally };
 }

@@ -1,0 +1,17 @@
+/** What a cell's parser returns in place of a value. */
+export class Refusal {
+  constructor(
+    /** What was expected. */
+    readonly expected: string,
+    /** The way out. */
+    readonly advice = '',
+    /** The cell has two readings, and nothing settles which is meant. */
+    readonly ambiguous = false,
+  ) {}
+}
+
+/** Reads a trimmed cell. Gives a value or a `Refusal`. */
+export type Parser = (cell: string) => unknown;
+
+/** What a cell says of its column's convention: the one that it proves, that it needs one, or nothing. */
+export type Evidence<C> = C | 'ambiguous' | undefined;

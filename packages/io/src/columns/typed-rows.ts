@@ -1,0 +1,70 @@
+import { messageOf, type Halt } from '@seq/core/engine';
+import { templateOf, type Row } from '../csv/objects.js';
+import type { Splitter } from '../csv/splitter.js';
+import type { BadCell } from '../errors.js';
+import { detached, quoted } from '../failure.js';
+import type { Reporter } from '../read/format.js';
+import { OwnRefusal } from './parsers.js';
+import { Refusal, type Parser } from './refusal.js';
+
+/** A column, bound to its place in a file. */
+export interface Field {
+  readonly key: string;
+  readonly index: number;
+  readonly optional: boolean;
+  readonly parse: Parser;
+}
+
+function badCell(column: string, value: string, refusal: Refusal): BadCell {
+  if (refusal instanceof OwnRefusal) {
+    return { column, value, message: messageOf(refusal.cause), cause: refusal.cause };
+  }
+  const { expected, advice } = refusal;
+  const got = value ? quoted(value) : 'an empty cell';
+  return { column, value, message: `expected ${expected}, got ${got}${advice && `: ${advice}`}` };
+}
+
+/** The error of a row that holds a `Refusal` for each bad cell. */
+function refuse(row: Row, fields: readonly Field[], cells: Splitter, reporter: Reporter): Halt {
+  const bad: BadCell[] = [];
+  for (const { key: column, index } of fields) {
+    const refusal = row[column];
+    if (!(refusal instanceof Refusal)) continue;
+    const value = detached(cells.cell(index).trim());
+    if (refusal.ambiguous) {
+      const message = `${column}: ${quoted(value)} can be read in two ways, and the opening rows do not show which: ${refusal.advice}`;
+      return reporter.stop('ambiguous-value', message, { column, value });
+    }
+    const cell = badCell(column, value, refusal);
+    if (refusal instanceof OwnRefusal && refusal.fatal) {
+      return reporter.stop('column-failed', `${column}: ${cell.message}`, {
+        column,
+        cause: cell.cause,
+      });
+    }
+    bad.push(cell);
+  }
+  const message = bad.map((cell) => `${cell.column}: ${cell.message}`).join('; ');
+  return reporter.fail('invalid-cells', message, { cells: bad });
+}
+
+/** Makes a typed object of the splitter's current row, or its error. */
+export function typedMaker(
+  fields: readonly Field[],
+  cells: Splitter,
+  reporter: Reporter,
+): () => Row | Halt {
+  const template = templateOf(fields.map((field) => field.key));
+  return () => {
+    const row = { ...template };
+    let refused = false;
+    for (const { key, index, optional, parse } of fields) {
+      const cell = cells.cell(index).trim();
+      if (optional && !cell) continue;
+      const value = parse(cell);
+      row[key] = value;
+      if (value instanceof Refusal) refused = true;
+    }
+    return refused ? refuse(row, fields, cells, reporter) : row;
+  };
+}

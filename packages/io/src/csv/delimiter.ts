@@ -1,0 +1,129 @@
+import type { Halt } from '@seq/core/engine';
+import { sourceFailure } from '../failure.js';
+import { textOf, type LineScanner } from '../text/line-scanner.js';
+import type { Waiting } from '../waiting.js';
+import { RowScanner } from './row-scanner.js';
+import { OPENING_ROWS, sample } from './sample.js';
+
+const CANDIDATES = [',', ';', '\t', '|'];
+const COMMA_IN_TEXT = /(?<!\d),|,(?!\d)/;
+const NUMBER_WITH_COMMA = /^\s*[-+−]?[\d.\s]+,\d+\s*$/;
+
+/** Tells the header row by its cells. */
+export type IsHeader = (cells: readonly string[]) => boolean;
+
+export interface Choice {
+  readonly delimiter: string;
+  /** The delimiter fits the rows but not the first line, so one of the two would be misread. */
+  readonly doubt?: Halt;
+}
+
+interface Row {
+  readonly line: number;
+  readonly text: string;
+  /** The number of cells, or 0 if the row cannot be split. */
+  readonly width: number;
+  readonly isHeader: boolean;
+}
+
+/** The opening rows, as one delimiter splits them. */
+interface Trial {
+  readonly delimiter: string;
+  readonly rows: readonly Row[];
+}
+
+const widthOf = ({ rows }: Trial): number => rows[0]?.width ?? 0;
+
+/** The share of rows that have `width` cells, where that is more than one. */
+function share({ rows }: Trial, width: number): number {
+  return width > 1 ? rows.filter((row) => row.width === width).length / rows.length : 0;
+}
+
+const headerFit = (trial: Trial): number => share(trial, widthOf(trial));
+const bodyFit = (trial: Trial): number =>
+  Math.max(0, ...trial.rows.map((row) => share(trial, row.width)));
+
+/** Those with the highest score. */
+function best(trials: readonly Trial[], score: (trial: Trial) => number): Trial[] {
+  const top = Math.max(...trials.map(score));
+  return trials.filter((trial) => score(trial) === top);
+}
+
+/** Text seldom holds a tab, and commas that stand only between digits are decimal commas. */
+function likelihood({ delimiter, rows }: Trial): number {
+  if (delimiter === '\t') return 2;
+  const decimal = delimiter === ',' && rows.length > 1;
+  return decimal && !rows.slice(1).some((row) => COMMA_IN_TEXT.test(row.text)) ? 0 : 1;
+}
+
+/** The trials that find the header soonest, from that row on. */
+function fromHeader(trials: readonly Trial[]): Trial[] {
+  const found = trials.flatMap(({ delimiter, rows }) => {
+    const index = rows.findIndex((row) => row.isHeader);
+    return index < 0 ? [] : [{ delimiter, rows: rows.slice(index) }];
+  });
+  return best(found, ({ rows }) => -(rows[0]?.line ?? 0));
+}
+
+/** The delimiter that splits the fewest rows, for a file of one column. */
+function absent(trials: readonly Trial[]): Choice {
+  const [trial] = best(trials, ({ rows }) => rows.filter((row) => row.width === 1).length);
+  return { delimiter: trial?.delimiter ?? ',' };
+}
+
+function judge(name: string, trials: readonly Trial[]): Choice | Halt {
+  const [chosen, rival] = best(best(best(trials, headerFit), likelihood), widthOf);
+  const [body] = best(best(trials, bodyFit), likelihood);
+  if (!chosen || !body) return { delimiter: ',' };
+  const titled = bodyFit(body) > 0.5 && headerFit(chosen) < 0.5;
+  const shown = (trial: Trial): string => JSON.stringify(trial.delimiter);
+
+  if (headerFit(chosen) && (!titled || body === chosen)) {
+    if (!rival) return chosen;
+    const reason = `${shown(chosen)} and ${shown(rival)} split the rows equally well: pass \`delimiter\``;
+    return sourceFailure('ambiguous-delimiter', name, reason);
+  }
+  const commas = body.rows.filter((row) => row.text.includes(','));
+  const numbers = commas.length > 0 && commas.every((row) => NUMBER_WITH_COMMA.test(row.text));
+  if (numbers || chosen.rows[0]?.isHeader) return absent(trials);
+  if (!titled || body.delimiter === ',') return { delimiter: ',' };
+  const reason = `${shown(body)} splits the rows but not the first line: pass \`skipLines\` or \`columns\` if that is a title, or else \`delimiter\``;
+  return { delimiter: body.delimiter, doubt: sourceFailure('ambiguous-delimiter', name, reason) };
+}
+
+/** Chooses the delimiter under which the opening rows have as many cells as the header. */
+export function* detectDelimiter(
+  lines: LineScanner,
+  quote: string | false,
+  isHeader: IsHeader | undefined,
+): Waiting<Choice | Halt> {
+  function* tryAll(limit: number): Waiting<Trial[]> {
+    const trials: Trial[] = [];
+    for (const delimiter of CANDIDATES.filter((candidate) => candidate !== quote)) {
+      const rows: Row[] = [];
+      yield* sample(new RowScanner(lines, { delimiter, quote }), (row, count) => {
+        const { line, flaw, splitter } = row;
+        const width = flaw ? 0 : splitter.count;
+        rows.push({
+          line,
+          text: textOf(row),
+          width,
+          isHeader: !flaw && !!isHeader?.(splitter.cells()),
+        });
+        return count < limit;
+      });
+      trials.push({ delimiter, rows });
+    }
+    return trials;
+  }
+
+  // Two rows settle an ordinary file, so that a live stream need not wait for more.
+  const first = yield* tryAll(2);
+  const splitting = first.filter(({ rows }) => rows.some((row) => row.width > 1));
+  const [plain, other] = isHeader ? fromHeader(first) : splitting;
+  if (plain && !other && (isHeader || headerFit(plain) === 1)) return plain;
+
+  const trials = yield* tryAll(OPENING_ROWS);
+  const headed = fromHeader(trials);
+  return judge(lines.feed.name, headed.length ? headed : trials);
+}

@@ -1,0 +1,59 @@
+import { isHalt, misuse, type Halt } from '@seq/core/engine';
+import { openLines } from '../read/format.js';
+import type { Framing } from '../resume/stored.js';
+import type { Feed } from '../text/feed.js';
+import { textOf } from '../text/line-scanner.js';
+import { awaited, type Waiting } from '../waiting.js';
+import { detectDelimiter, type Choice, type IsHeader } from './delimiter.js';
+import { RowScanner } from './row-scanner.js';
+
+/** The options that say how lines become cells. */
+export interface DialectOptions {
+  /** One character. The default detects a comma, a semicolon, a tab, a pipe or a `sep=` line. */
+  readonly delimiter?: string | undefined;
+  /** One character, or `false` where quotes are ordinary text. The default is `"`. */
+  readonly quote?: string | false | undefined;
+}
+
+export interface Table {
+  readonly scanner: RowScanner;
+  readonly framing: Framing;
+  readonly doubt: Halt | undefined;
+}
+
+/** Excel's way to name the delimiter. Excel pads it to the table's width when it saves again. */
+const SEP_LINE = /^"?sep=(.)"?(?:\1*| *)$/i;
+
+export function checkDialect(caller: string, { delimiter, quote = '"' }: DialectOptions): void {
+  const isCharacter = (value: unknown): boolean =>
+    typeof value === 'string' && /^[^\r\n]$/.test(value);
+  if (quote !== false && !isCharacter(quote)) {
+    misuse(`${caller} quote`, 'one character or false', quote);
+  }
+  if (delimiter !== undefined && (!isCharacter(delimiter) || delimiter === quote)) {
+    misuse(`${caller} delimiter`, 'one character other than the quote', delimiter);
+  }
+}
+
+/** Settles the dialect, and gives a scanner that has passed the `skipLines` and a `sep=` line. */
+export function* openTable(
+  feed: Feed,
+  options: DialectOptions,
+  isHeader: IsHeader | undefined,
+): Waiting<Table | Halt> {
+  const { quote = '"' } = options;
+  const { scanner: lines } = yield* openLines(feed);
+  const probe = lines.fork();
+  const declared = (yield* awaited(() => probe.scan())) ? null : SEP_LINE.exec(textOf(probe));
+  if (declared) lines.scan();
+
+  const known = options.delimiter ?? declared?.[1];
+  const choice: Choice | Halt = known
+    ? { delimiter: known }
+    : yield* detectDelimiter(lines, quote, isHeader);
+  if (isHalt(choice)) return choice;
+  const { delimiter, doubt } = choice;
+  const { skipLines, maxRecordBytes } = feed.options;
+  const framing = { delimiter, quote, skipLines, maxRecordBytes };
+  return { scanner: new RowScanner(lines, framing), framing, doubt };
+}

@@ -1,0 +1,103 @@
+import { isHalt, type Halt } from '@seq/core/engine';
+import { conventionOf, settleConventions } from '../columns/conventions.js';
+import { parserOf } from '../columns/parsers.js';
+import type { Column } from '../columns/spec.js';
+import { typedMaker } from '../columns/typed-rows.js';
+import type { Format, Reporter } from '../read/format.js';
+import { detected } from '../read/options.js';
+import type { Waiting } from '../waiting.js';
+import type { IsHeader } from './delimiter.js';
+import { openTable } from './dialect.js';
+import { headlessLayout, readHeader, type Layout } from './header.js';
+import { duplicateHeaders, locate, missingFrom, repeated } from './names.js';
+import { objectMaker } from './objects.js';
+import type { CsvDetection, CsvOptions } from './options.js';
+import { checkRow } from './row-check.js';
+import type { RowScanner } from './row-scanner.js';
+
+/** How a sound row of the right width becomes a value. */
+interface Shape {
+  readonly make: () => unknown;
+  readonly conventions?: CsvDetection['conventions'];
+}
+
+export function headerTest(columns: readonly Column[] | undefined): IsHeader | undefined {
+  const wanted = columns?.map((column) => column.from);
+  return wanted && ((cells) => !missingFrom(cells, wanted).length);
+}
+
+function* typedShape(
+  scanner: RowScanner,
+  layout: Layout,
+  columns: readonly Column[],
+  reporter: Reporter,
+): Waiting<Shape | Halt> {
+  const wanted = columns.map((column) => column.from);
+  const indexes = locate(scanner.lines.feed.name, layout.names, wanted);
+  if (isHalt(indexes)) return indexes;
+  const settled = yield* settleConventions(scanner, layout, columns, indexes);
+  const fields = columns.map((column, place) => {
+    const { key, optional } = column;
+    const parse = parserOf(column, settled[place] ?? {});
+    return { key, optional, index: indexes[place] as number, parse };
+  });
+  const conventions = columns.flatMap((column, place) => {
+    const option = conventionOf(column);
+    const value = option && settled[place]?.[option];
+    return value ? [[column.key, detected(value, !!column[option])] as const] : [];
+  });
+  const make = typedMaker(fields, scanner.splitter, reporter);
+  return { make, conventions: Object.fromEntries(conventions) };
+}
+
+export function csvFormat(options: CsvOptions, columns: readonly Column[] | undefined): Format {
+  const { header = true, skipBlankRows = true } = options;
+  const wanted = columns?.map((column) => column.from);
+  const isHeader = header === true ? headerTest(columns) : undefined;
+  const nameless = columns ? 'anything' : 'nothing';
+
+  const open: Format['open'] = function* (feed, reporter, remembered) {
+    const delimiter = options.delimiter ?? remembered;
+    const table = yield* openTable(feed, { delimiter, quote: options.quote }, isHeader);
+    if (isHalt(table)) return table;
+    const { scanner, framing, doubt } = table;
+    if (doubt && !isHeader) return doubt;
+
+    const tally = { rows: 0, blanks: 0 };
+    const layout = yield* header === true
+      ? readHeader(scanner, tally, wanted)
+      : headlessLayout(scanner, header || undefined);
+    if (isHalt(layout)) return layout;
+    const { names, width } = layout;
+    const duplicates = repeated(columns ? names.filter((name) => name.trim()) : names);
+    if (duplicates.length) return duplicateHeaders(feed.name, duplicates);
+
+    const { splitter } = scanner;
+    const shape: Shape | Halt = columns
+      ? yield* typedShape(scanner, layout, columns, reporter)
+      : { make: header ? objectMaker(names, splitter) : () => splitter.cells() };
+    if (isHalt(shape)) return shape;
+    const { make, conventions = {} } = shape;
+
+    const parse = (): unknown =>
+      splitter.count === width && !scanner.flaw
+        ? make()
+        : (checkRow(scanner, layout, nameless, reporter) ?? make());
+    const dialect = {
+      delimiter: detected(framing.delimiter, options.delimiter !== undefined),
+      quote: detected(framing.quote, options.quote !== undefined),
+      headerLine: layout.line,
+      conventions,
+    };
+    return {
+      scanner,
+      tally,
+      skipsBlanks: skipBlankRows,
+      parse,
+      header: layout.text,
+      framing,
+      dialect,
+    };
+  };
+  return { caller: 'readCsv', kind: 'csv', open };
+}

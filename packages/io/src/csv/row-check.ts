@@ -1,0 +1,52 @@
+import type { Halt } from '@seq/core/engine';
+import type { Reporter } from '../read/format.js';
+import type { Layout } from './header.js';
+import type { RowScanner } from './row-scanner.js';
+
+const ADVICE = 'double each quote inside a quoted field, or pass `quote: false`';
+
+function flawed(scanner: RowScanner, reporter: Reporter): Halt {
+  const { flaw, lookahead, lines } = scanner;
+  if (flaw === 'broken') {
+    const field = scanner.splitter.count;
+    return reporter.fail(
+      'text-after-quote',
+      `text follows the closing quote of field ${field}: ${ADVICE}`,
+    );
+  }
+  const later = `, or text follows its closing quote on line ${lookahead?.lines.line ?? 0}`;
+  const limit = ` within \`maxRecordBytes\` (${lines.feed.options.maxRecordBytes})`;
+  const detail = flaw === 'broken-later' ? later : flaw === 'overlong' ? limit : '';
+  const message = `a quote is not closed${detail}: close it, or pass \`quote: false\``;
+  return reporter.fail('unclosed-quote', message);
+}
+
+/** What the nameless cells at the end of a row may hold. */
+export type Nameless = 'nothing' | 'anything';
+
+/** The error of a row that is flawed or not of the usual width, unless it will do all the same. */
+export function checkRow(
+  scanner: RowScanner,
+  { width, fullWidth }: Layout,
+  nameless: Nameless,
+  reporter: Reporter,
+): Halt | undefined {
+  if (scanner.flaw) return flawed(scanner, reporter);
+  const { splitter } = scanner;
+  if (scanner.isBlank()) {
+    splitter.clear(width);
+    return undefined;
+  }
+  const found = splitter.count;
+  const fits = found > width && found <= fullWidth;
+  let last = found;
+  while (fits && last > width && (nameless === 'anything' || !splitter.cell(last - 1).trim()))
+    last--;
+  if (last === width) return undefined;
+
+  let advice = found > width ? 'quote any field that holds the delimiter' : 'add the missing ones';
+  if (fits) advice = `field ${last} has no name in the header, so give it one`;
+  if (width === 1) advice += ', or pass `skipLines` or `columns` if the first line is a title';
+  const message = `expected ${width} ${width === 1 ? 'field' : 'fields'}, got ${found}: ${advice}`;
+  return reporter.fail('field-count', message, { expected: width, found });
+}

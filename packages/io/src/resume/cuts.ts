@@ -1,0 +1,52 @@
+import { END, isHalt, WAIT, type Halt, type Scope } from '@seq/core/engine';
+import { countRow, type Tally } from '../read/format.js';
+import type { Feed } from '../text/feed.js';
+import type { Scanner } from '../text/line-scanner.js';
+import type { Waiting } from '../waiting.js';
+import { digest, placeOf, type Place } from './place.js';
+
+/** The start of a shard. */
+export type Cut = Place & Readonly<Tally>;
+
+/** Passes rows, and stops on the first that starts at or after `offset`. */
+function advance(scope: Scope, scanner: Scanner, offset: number, tally: Tally): Halt | undefined {
+  for (;;) {
+    const halt = scope.pace.rests(scope.wake) ? WAIT : scanner.scan();
+    if (halt) return halt;
+    const { block, start } = scanner;
+    if (block.offset + block.size > offset && block.offsetOf(start) >= offset) return undefined;
+    countRow(tally, scanner);
+  }
+}
+
+/**
+ * Walks the whole file with the readers' own scanner, so a cut is where an unbroken run would start
+ * a record. Gives the start of each of `count` shards, and then the end of the file.
+ */
+export function* findCuts(
+  scope: Scope,
+  feed: Feed,
+  scanner: Scanner,
+  count: number,
+): Waiting<Cut[] | Halt> {
+  const size = feed.facts.size ?? 0;
+  const target = (index: number): number => (index < count ? (size * index) / count : Infinity);
+  const tally = { rows: 0, blanks: 0 };
+  const cuts: Cut[] = [];
+  for (;;) {
+    const halt = advance(scope, scanner, target(cuts.length), tally);
+    if (halt === END) break;
+    if (halt === WAIT) yield halt;
+    else if (isHalt(halt)) return halt;
+    else {
+      const cut = { ...placeOf(feed, scanner, false), ...tally };
+      while (target(cuts.length) <= cut.offset) cuts.push(cut);
+      countRow(tally, scanner);
+    }
+  }
+  const { offset, head } = feed.window;
+  const line = scanner.lines.line + 1;
+  const end = { offset, line, guess: null, size, head: digest(head), text: digest(''), ...tally };
+  while (cuts.length <= count) cuts.push(end);
+  return cuts;
+}

@@ -1,0 +1,112 @@
+import { stat } from 'node:fs/promises';
+import {
+  checkNumber,
+  checkOptions,
+  create,
+  isHalt,
+  misuse,
+  noop,
+  Task,
+  type Halt,
+  type Scope,
+  type Source,
+} from '@seq/core/engine';
+import { AsyncErrSeq } from '@seq/err';
+import type { ResultAsync } from 'neverthrow';
+import { inputOf, pathOf } from '../bytes/input.js';
+import { checkColumns, type Columns } from '../columns/spec.js';
+import { checkDialect, openTable, type DialectOptions } from '../csv/dialect.js';
+import { headerTest } from '../csv/format.js';
+import type { SplitError } from '../errors.js';
+import { sourceFailure } from '../failure.js';
+import { checkChoice, checkReadOptions, type TextOptions } from '../read/options.js';
+import { progressOf } from '../read/reader.js';
+import { located } from '../read/run.js';
+import { Feed } from '../text/feed.js';
+import { LineScanner } from '../text/line-scanner.js';
+import { awaited, type Waiting } from '../waiting.js';
+import { findCuts, type Cut } from './cuts.js';
+import type { FileShard, Framing, Shard } from './stored.js';
+
+/** The options of `splitFile`. Give the readers the same ones. */
+export interface SplitOptions extends TextOptions, DialectOptions {
+  /** `'lines'`, the default, serves `readLines` and `readJsonLines`. `'csv'` never cuts within quotes. */
+  readonly format?: 'lines' | 'csv' | undefined;
+  /** The reader's `columns`, whose names help to detect the delimiter. */
+  readonly columns?: Columns | undefined;
+}
+
+const NAME = 'splitFile';
+const MOST_SHARDS = 1_000_000;
+
+function shardsOf(cuts: readonly Cut[], feed: Feed, csv: Framing | null): FileShard[] {
+  const count = cuts.length - 1;
+  const { head, size } = cuts[count] as Cut;
+  const encoding = feed.options.encoding ?? null;
+  return cuts.slice(0, count).map((cut, index) => {
+    const { offset: end, line } = cuts[index + 1] as Cut;
+    const range = { ...cut, head, size, end, lastLine: line - 1 };
+    return { kind: 'shard', version: 1, index, count, ...range, encoding, csv };
+  });
+}
+
+/**
+ * Divides a file into `count` shards of about equal size, for the readers' `shard` option. Together
+ * they give every record and every error exactly once, with the file's own line numbers. It reads
+ * the file once to find them. A shard may be empty, and a gzip cannot be split.
+ *
+ * @example
+ * ```ts
+ * await writeLines('numbers.txt', ['1', '2', '3', '4']);
+ * const shards = await splitFile('numbers.txt', 2).unwrapOr([]);
+ * await readLines('numbers.txt', { shard: shards[1] }).collect(); // => ok(['3', '4'])
+ * ```
+ */
+export function splitFile(
+  path: string | URL,
+  count: number,
+  options?: SplitOptions,
+): ResultAsync<Shard[], SplitError> {
+  const given = checkOptions(NAME, options);
+  const file = pathOf(NAME, path) ?? misuse(NAME, 'a path or a file URL', path);
+  const valid = Number.isInteger(count) && count >= 1 && count <= MOST_SHARDS;
+  checkNumber(NAME, count, `a whole number from 1 to ${MOST_SHARDS}`, valid);
+  const format = checkChoice(`${NAME} format`, given.format, ['lines', 'csv']);
+  checkDialect(NAME, given);
+  const isHeader = headerTest(checkColumns(NAME, given));
+  const settings = { ...checkReadOptions(NAME, given), growing: false };
+  const input = inputOf(NAME, file, given);
+  const refusal = (reason: string): Halt => sourceFailure('not-splittable', input.name, reason);
+
+  function* split(scope: Scope, feed: Feed): Waiting<Shard[] | Halt> {
+    // Before it is opened, since reading a pipe would use it up. Opening reports any failure.
+    const task = new Task(scope);
+    task.start(stat(file).then((stats) => !stats.isFile() && !stats.isDirectory(), noop));
+    if (yield* awaited(() => task.take())) {
+      return refusal('a pipe or a device cannot be split: save it to a file first');
+    }
+    const failure = yield* feed.open();
+    if (failure) return failure;
+    if (feed.facts.gzip) {
+      return refusal(
+        'a gzip cannot be split, as it can be read only from its start: unpack it first',
+      );
+    }
+    const table = format === 'csv' ? yield* openTable(feed, given, isHeader) : undefined;
+    if (isHalt(table)) return table;
+    const cuts = yield* findCuts(scope, feed, table?.scanner ?? new LineScanner(feed), count);
+    return isHalt(cuts) ? cuts : shardsOf(cuts, feed, table?.framing ?? null);
+  }
+
+  const source: Source = (scope) => {
+    const feed = new Feed(input.name, input.open(scope, progressOf(given)), settings);
+    const splitting = split(scope, feed);
+    const next = (): unknown => {
+      const { value } = splitting.next();
+      return isHalt(value) ? located(value, feed, feed.endLine) : value;
+    };
+    return { next };
+  };
+  const outcome = create<AsyncErrSeq<Shard[], never, SplitError>>(AsyncErrSeq, source);
+  return outcome.withSignal(given.signal).first() as ResultAsync<Shard[], SplitError>;
+}
