@@ -1,1 +1,7 @@
+export {
+  paginateByKey,
+  type KeysetError,
+  type KeysetOptions,
+  type NullKeyError,
+} from './keyset/paginate-by-key.js';
 export type * from './types.js';

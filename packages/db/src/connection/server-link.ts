@@ -77,6 +77,15 @@ export abstract class ServerLink implements Link {
     await this.#stopping;
   }
 
+  /** Cuts the connection, and fails, if the server takes too long over `work`. */
+  async promptly(work: Promise<unknown>): Promise<void> {
+    if (await settlesWithin(work, PATIENCE_MS)) await work;
+    else {
+      this.destroy();
+      throw this.lost as Error;
+    }
+  }
+
   destroy(): void {
     this.lose(new Error('the server did not answer in time, so the connection was closed'));
     this.cut();
@@ -101,9 +110,7 @@ export abstract class ServerLink implements Link {
       // A request that came too late hits this, and not the next user's statement.
       await this.ping();
     };
-    if (!(await settlesWithin(insist(), PATIENCE_MS))) {
-      this.destroy();
-      patience.abort();
-    }
+    await this.promptly(insist()).catch(noop);
+    patience.abort();
   }
 }

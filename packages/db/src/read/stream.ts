@@ -31,7 +31,7 @@ export interface Reader {
 }
 
 /** Starts a query. `delivered` counts the rows that the consumer has taken. */
-export type OpenReader<L> = (link: L, query: Query, delivered: () => number) => Reader;
+export type OpenReader<L> = (link: L, delivered: () => number) => Reader;
 
 function fetched<L extends Link>(database: Database<L>, query: Query, open: OpenReader<L>): Source {
   return (scope) => {
@@ -66,7 +66,7 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
           scope.defer(close, query);
           const link = await lease.acquire();
           if (scope.closed) return { rows: [] };
-          reader = open(link, query, delivered);
+          reader = open(link, delivered);
         }
         return await reader.read();
       } catch (error) {

@@ -1,0 +1,77 @@
+import { noop } from '@seq/core/engine';
+import {
+  handlesConflicts,
+  insertSql,
+  overwritten,
+  quote,
+  Statements,
+  type Dialect,
+  type Target,
+} from '../../insert/dialect.js';
+import type { Prepared, Summary } from './driver.js';
+import type { MysqlLink } from './link.js';
+
+/** What the protocol may add to a value, and to a statement. */
+const VALUE_OVERHEAD = 16;
+const PACKET_OVERHEAD = 64;
+
+function packetSize(values: unknown[], measure: (text: string) => number): number {
+  let size = PACKET_OVERHEAD + values.length * VALUE_OVERHEAD;
+  for (const value of values) {
+    if (typeof value === 'string') size += measure(value);
+    else if (typeof value !== 'object' || !value || value instanceof Date) continue;
+    else size += ArrayBuffer.isView(value) ? value.byteLength : measure(JSON.stringify(value));
+  }
+  return size;
+}
+
+/** A larger packet would cost the connection. Refused here, its rows are split like bad ones. */
+function checkPacket(values: unknown[], limit: number): void {
+  if (packetSize(values, (text) => text.length * 3) < limit) return;
+  const size = packetSize(values, (text) => Buffer.byteLength(text));
+  if (size < limit) return;
+  throw new RangeError(`the row takes about ${size} bytes: raise max_allowed_packet from ${limit}`);
+}
+
+/**
+ * `INSERT IGNORE` would also swallow bad values, so a conflict updates a column to itself. That
+ * counts the skipped rows too, which `affectedRows` does not tell from new ones.
+ */
+function conflictClause(target: Target): string {
+  if (!handlesConflicts(target)) return '';
+  const updates = overwritten(target).map((c) => `${quote(c, '`')} = VALUES(${quote(c, '`')})`);
+  const first = quote(target.columns[0] as string, '`');
+  const skip = `${first} = IF(@seq_skipped := @seq_skipped + 1, ${first}, ${first})`;
+  return ` ON DUPLICATE KEY UPDATE ${updates.join() || skip}`;
+}
+
+export const MYSQL: Dialect<MysqlLink> = {
+  begin: 'START TRANSACTION',
+  maxParameters: 65_535,
+  async inserter(link, target) {
+    const limit = await link.number('@@max_allowed_packet');
+    const skips = handlesConflicts(target) && !overwritten(target).length;
+    const suffix = conflictClause(target);
+    const sql = insertSql(target, { quoteMark: '`', placeholder: () => '?', suffix });
+    // The driver's own cache would keep each of these on the server for the connection's life.
+    const statements = new Statements(
+      (count) => link.call<Prepared>((done) => link.core.prepare(sql(count), done)),
+      (prepared) => void prepared.then((statement) => link.lost ?? statement.close(), noop),
+    );
+
+    const execute = async (values: unknown[], count: number): Promise<number> => {
+      if (skips) await link.run('SET @seq_skipped = 0');
+      const statement = await statements.for(count);
+      await link.call<Summary>((done) => statement.execute(values, done));
+      return skips ? count - (await link.number('@seq_skipped')) : count;
+    };
+    return {
+      insert(values, count) {
+        checkPacket(values, limit);
+        link.busy = true;
+        return execute(values, count).finally(() => (link.busy = false));
+      },
+      close: () => statements.trim(0),
+    };
+  },
+};

@@ -1,0 +1,67 @@
+import type { AsyncErrSeq } from '@seq/err';
+import { MYSQL } from './drivers/mysql/dialect.js';
+import type { MysqlConnection, MysqlConnectionOf, MysqlPool } from './drivers/mysql/driver.js';
+import { mysqlDatabase } from './drivers/mysql/link.js';
+import { Results } from './drivers/mysql/results.js';
+import { insertInto } from './insert/insert.js';
+import type { Insertable, Inserted, RowInput, RowOf } from './insert/options.js';
+import { checkQuery } from './read/query.js';
+import { streamFrom } from './read/stream.js';
+import type { InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
+
+export type * from './types.js';
+export type { MysqlConnection, MysqlPool };
+
+/**
+ * The rows of a query, read as fast as they are consumed. A pool's connection is borrowed on the
+ * first pull and given back on every exit; an early exit kills the query. A failure is fatal.
+ *
+ * @example
+ * ```ts
+ * import { streamRows } from '@seq/db/mysql';
+ * import mysql from 'mysql2/promise';
+ *
+ * const pool = mysql.createPool({ uri: process.env.MYSQL_URL });
+ * await streamRows<{ n: number }>(pool, 'SELECT ? AS n', [7]).collect(); // => ok([{ n: 7 }])
+ * await pool.end();
+ * ```
+ */
+export function streamRows<Row = Record<string, unknown>>(
+  db: MysqlPool | MysqlConnection,
+  sql: string,
+  params?: readonly unknown[] | Readonly<Record<string, unknown>>,
+  options?: StreamOptions,
+): AsyncErrSeq<Row, never, StreamError> {
+  const database = mysqlDatabase('streamRows', db);
+  const query = checkQuery(sql, params, options);
+  return streamFrom(database, query, (link, delivered) => new Results(link, query, delivered));
+}
+
+/**
+ * Inserts all the rows or none, in one transaction or under a savepoint in the caller's. A
+ * connection of yours must run nothing else meanwhile; a pool lends the import one of its own.
+ *
+ * @example
+ * ```ts
+ * import { insertRows } from '@seq/db/mysql';
+ * import mysql from 'mysql2/promise';
+ *
+ * const pool = mysql.createPool({ uri: process.env.MYSQL_URL });
+ * await pool.query('CREATE TABLE users (id INT, name TEXT)');
+ * await insertRows(pool, 'users', [{ id: 1, name: 'Ada' }]); // => ok({ inserted: 1 })
+ * await pool.end();
+ * ```
+ */
+export function insertRows<
+  Db extends MysqlPool | MysqlConnection,
+  Rows extends RowInput,
+  Handled = never,
+  Saved = never,
+>(
+  db: Db,
+  table: TableName,
+  rows: Rows & Insertable<Rows>,
+  options?: InsertOptions<RowOf<Rows>, MysqlConnectionOf<Db>, Handled, Saved>,
+): Inserted<Rows, Handled | Saved> {
+  return insertInto(mysqlDatabase('insertRows', db), MYSQL, table, rows, options);
+}

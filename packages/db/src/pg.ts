@@ -1,0 +1,71 @@
+import { misuse } from '@seq/core/engine';
+import type { AsyncErrSeq } from '@seq/err';
+import { POSTGRES } from './drivers/pg/dialect.js';
+import type { PgClient, PgClientOf, PgPool } from './drivers/pg/driver.js';
+import { pgDatabase } from './drivers/pg/link.js';
+import { Portal } from './drivers/pg/portal.js';
+import { insertInto } from './insert/insert.js';
+import type { Insertable, Inserted, RowInput, RowOf } from './insert/options.js';
+import { checkQuery } from './read/query.js';
+import { streamFrom } from './read/stream.js';
+import type { InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
+
+export type * from './types.js';
+export type { PgClient, PgPool };
+
+/**
+ * The rows of a query, fetched in batches. A pool's client is borrowed on the first pull and given
+ * back on every exit; a client of yours stays usable, even between rows. A failure is fatal.
+ *
+ * @example
+ * ```ts
+ * import { streamRows } from '@seq/db/pg';
+ * import pg from 'pg';
+ *
+ * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+ * const rows = streamRows<{ n: number }>(pool, 'SELECT generate_series(1, $1) AS n', [1e9]);
+ * await rows.take(2).collect(); // => ok([{ n: 1 }, { n: 2 }])
+ * await pool.end();
+ * ```
+ */
+export function streamRows<Row = Record<string, unknown>>(
+  db: PgPool | PgClient,
+  sql: string,
+  params?: readonly unknown[],
+  options?: StreamOptions,
+): AsyncErrSeq<Row, never, StreamError> {
+  const database = pgDatabase('streamRows', db);
+  if (params !== undefined && !Array.isArray(params))
+    misuse('streamRows params', 'an array', params);
+  const query = checkQuery(sql, params, options);
+  return streamFrom(database, query, (link) => new Portal(link, query));
+}
+
+/**
+ * Inserts all the rows or none, in one transaction or under a savepoint in the caller's. A client of
+ * yours must run nothing else meanwhile; a pool lends the import one of its own.
+ *
+ * @example
+ * ```ts
+ * import { insertRows } from '@seq/db/pg';
+ * import pg from 'pg';
+ *
+ * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+ * await pool.query('CREATE TABLE users (id int, name text)');
+ * await insertRows(pool, 'users', [{ id: 1, name: 'Ada' }]); // => ok({ inserted: 1 })
+ * await pool.end();
+ * ```
+ */
+export function insertRows<
+  Db extends PgPool | PgClient,
+  Rows extends RowInput,
+  Handled = never,
+  Saved = never,
+>(
+  db: Db,
+  table: TableName,
+  rows: Rows & Insertable<Rows>,
+  options?: InsertOptions<RowOf<Rows>, PgClientOf<Db>, Handled, Saved>,
+): Inserted<Rows, Handled | Saved> {
+  return insertInto(pgDatabase('insertRows', db), POSTGRES, table, rows, options);
+}

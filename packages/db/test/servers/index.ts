@@ -1,0 +1,3 @@
+export { hasMariaDb, startMariaDb } from './mariadb.js';
+export { startPostgres } from './postgres.js';
+export { freePort, type Server } from './server.js';
