@@ -32,7 +32,8 @@ export function strictly(name: string, expected = 'a Result'): Reader {
 }
 
 export function quick(answer: unknown): unknown {
-  return answer instanceof Ok ? answer.value : undefined;
+  const result = answer as Ok<unknown, unknown> | undefined;
+  return result?.constructor === Ok ? result.value : undefined;
 }
 
 /** What `toError` or `mapErr` made: an error of this kind, or a fatal one if it is marked so. */

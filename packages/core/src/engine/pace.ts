@@ -1,5 +1,6 @@
-/** How many pulls pass between two looks at the clock. */
-const PULLS = 64;
+/** The fewest and the most pulls between two looks at the clock, which costs as much as three. */
+const FEW = 16;
+const MANY = 1024;
 /** How long an async run may keep the event loop from turning. */
 const SLICE_MS = 10;
 
@@ -9,7 +10,9 @@ const nextTurn = (globalThis as Partial<typeof globalThis>).setImmediate ?? setT
 
 /** Makes an async run over always-ready sources let the event loop turn. One serves a whole run. */
 export class Pace {
-  #pulls = PULLS;
+  #pulls = FEW;
+  #allowance = FEW;
+  #looked = 0;
   #since = 0;
   #sleepers: Set<() => void> | undefined;
   readonly #async: boolean;
@@ -18,15 +21,27 @@ export class Pace {
     this.#async = async;
   }
 
-  /** Counts some pulls. If true, the source must return `WAIT`, and `wake` will be called. */
-  rests(wake: () => void, pulls = 1): boolean {
-    return (this.#pulls -= pulls) < 0 && this.#sleep(wake);
+  /** Counts a pull. If true, the source must return `WAIT`, and `wake` will be called. */
+  rests(wake: () => void): boolean {
+    return --this.#pulls < 0 && this.#sleep(wake);
+  }
+
+  /** The same for up to `wanted` pulls at once: how many may be made, or 0. */
+  grant(wake: () => void, wanted: number): number {
+    if (this.rests(wake)) return 0;
+    const more = Math.min(wanted - 1, this.#pulls);
+    this.#pulls -= more;
+    return more + 1;
   }
 
   #sleep(wake: () => void): boolean {
     if (!this.#sleepers) {
-      if (!this.#async || Math.abs(now() - (this.#since ||= now())) < SLICE_MS) {
-        this.#pulls = PULLS;
+      const time = this.#async ? now() : 0;
+      const slow = time - this.#looked > 1;
+      this.#allowance = slow ? FEW : Math.min(this.#allowance * 2, MANY);
+      this.#looked = time;
+      if (Math.abs(time - (this.#since ||= time)) < SLICE_MS) {
+        this.#pulls = this.#allowance;
         return false;
       }
       const sleepers = (this.#sleepers = new Set());

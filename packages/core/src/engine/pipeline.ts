@@ -1,36 +1,10 @@
-import { interpret, refusePromise, type Callable, type Callback } from './callback.js';
+import { interpret, refusePromise, type Callback } from './callback.js';
 import type { Cursor, Source } from './cursor.js';
 import { isHalt, locate, SKIP, WAIT } from './halt.js';
 import { isThenable } from './promises.js';
 import type { Scope } from './scope.js';
+import { Shortcut, stageOf, STOP, type Stage } from './stage.js';
 import { Task } from './task.js';
-
-/** Which of a stage's answers the loop can take as they are, without `interpret`. */
-const enum Shortcut {
-  None,
-  /** Any answer is the new value. */
-  Any,
-  /** A primitive is the new value. */
-  Primitive,
-  /** A boolean keeps or drops the value. */
-  Verdict,
-  /** The callback's `quick` opens the usual answer. */
-  Quick,
-}
-
-/** One callback of a pipeline, in one run. */
-interface Stage {
-  readonly fn: Callable;
-  readonly shortcut: Shortcut;
-  readonly call: Callback;
-  readonly signal: AbortSignal | undefined;
-  readonly task: Task | undefined;
-  index: number;
-  next: Stage | undefined;
-}
-
-/** How many elements of an array are read for one question to the pace. */
-const STRIDE = 64;
 
 /**
  * The cursor of all steps that call a callback with one element at a time. Neighbouring steps are
@@ -43,7 +17,7 @@ export class Pipeline implements Cursor {
   index = 0;
   /** Where the current stride ends. 0 takes the next pull off the fast path. */
   limit = 0;
-  first: Stage | undefined;
+  first = STOP;
   last: Stage | undefined;
   /** The stage whose promise is pending, and the value that it was called with. */
   waiting: Stage | undefined;
@@ -95,8 +69,8 @@ function advance(pipeline: Pipeline): unknown {
         value = conclude(pipeline, waiting, pipeline.held, task.take());
         stage = waiting.next;
       } else if (index < array.length) {
-        const stride = Math.min(array.length - index, STRIDE);
-        if (scope.pace.rests(scope.wake, stride)) return WAIT;
+        const stride = scope.pace.grant(scope.wake, array.length - index);
+        if (!stride) return WAIT;
         pipeline.limit = index + stride;
         continue;
       } else value = pipeline.pull();
@@ -106,25 +80,41 @@ function advance(pipeline: Pipeline): unknown {
       }
     }
 
-    for (; stage !== undefined; stage = stage.next) {
-      const { fn, signal, shortcut } = stage;
-      const answer =
-        signal === undefined ? fn(value, stage.index++) : fn(value, stage.index++, signal);
-
-      if (shortcut === Shortcut.Verdict) {
-        if (answer === true) continue;
-        if (answer === false) continue pulling;
-      } else if (shortcut === Shortcut.Quick) {
-        const opened = stage.call.quick?.(answer);
-        if (opened !== undefined) {
+    while (stage.shortcut !== Shortcut.Stop) {
+      let answer;
+      // Falling from one kind of stage to the next saves jumps, and gives each its own call sites.
+      usual: {
+        if (stage.shortcut === Shortcut.Quick) {
+          const { fn, signal } = stage;
+          answer =
+            signal === undefined ? fn(value, stage.index++) : fn(value, stage.index++, signal);
+          const opened = stage.quick(answer);
+          if (opened === undefined) break usual;
           value = opened;
-          continue;
+          stage = stage.next;
         }
-      } else if (
-        shortcut === Shortcut.Any ||
-        (shortcut === Shortcut.Primitive && typeof answer !== 'object' && !isHalt(answer))
-      ) {
-        value = answer;
+        if (stage.shortcut === Shortcut.Verdict) {
+          const { fn, signal } = stage;
+          answer =
+            signal === undefined ? fn(value, stage.index++) : fn(value, stage.index++, signal);
+          if (answer === false) continue pulling;
+          if (answer !== true) break usual;
+          stage = stage.next;
+        }
+        if (stage.shortcut <= Shortcut.Primitive) {
+          const { fn, signal, shortcut } = stage;
+          answer =
+            signal === undefined ? fn(value, stage.index++) : fn(value, stage.index++, signal);
+          if (
+            shortcut !== Shortcut.Any &&
+            (shortcut === Shortcut.None ||
+              typeof answer === 'object' ||
+              typeof answer === 'function')
+          )
+            break usual;
+          value = answer;
+          stage = stage.next;
+        }
         continue;
       }
 
@@ -136,18 +126,12 @@ function advance(pipeline: Pipeline): unknown {
         if (value === SKIP) continue pulling;
         return value;
       }
+      stage = stage.next;
     }
     const { sink } = pipeline;
     if (sink === undefined) return value;
     pipeline.state = sink(pipeline.state, value);
   }
-}
-
-function shortcutOf({ quick, decide, filters, read, promises }: Callback): Shortcut {
-  if (quick) return Shortcut.Quick;
-  if (decide) return Shortcut.None;
-  if (filters) return Shortcut.Verdict;
-  return read || promises !== 'keep' ? Shortcut.Primitive : Shortcut.Any;
 }
 
 /** Opens a source as a pipeline, to which the caller may add. */
@@ -158,19 +142,10 @@ export function pipelineOf(source: Source, scope: Scope): Pipeline {
 
 /** Calls a callback with each value and its index, one at a time. */
 export function staged(source: Source, call: Callback): (scope: Scope) => Pipeline {
-  const { fn } = call;
   return (scope) => {
     const pipeline = pipelineOf(source, scope);
     const task = call.promises === 'await' ? new Task(scope, true) : undefined;
-    const stage: Stage = {
-      fn: call.signal === 'own' ? (value, index) => fn(value, index, task?.signal(true)) : fn,
-      shortcut: shortcutOf(call),
-      call,
-      signal: call.signal === 'shared' ? task?.signal() : undefined,
-      task,
-      index: 0,
-      next: undefined,
-    };
+    const stage = stageOf(call, STOP, task);
     if (pipeline.last) pipeline.last.next = stage;
     else pipeline.first = stage;
     pipeline.last = stage;
