@@ -13,6 +13,7 @@ import {
   type Source,
 } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
+import { isDeepStrictEqual } from 'node:util';
 import { formatError } from '../format-error.js';
 import { isRecordMark } from '../record-mark.js';
 import { writeFailed, type WriteError } from './errors.js';
@@ -28,8 +29,7 @@ function recorder(outlet: Outlet): (failure: Halt) => void {
   return ({ error, mark }) => {
     const at = mark?.position();
     // After `flatMap`, one record can have many errors.
-    if (at && at.record === last?.record && at.line === last.line && at.source === last.source)
-      return;
+    if (at && at.record === last?.record && isDeepStrictEqual(at, last)) return;
     last = at;
 
     const record = isRecordMark(mark) ? mark : undefined;
@@ -64,7 +64,7 @@ function keepRejects(source: Source, _: unknown, destination: Destination): Sour
     let rejects = false;
 
     outlet.wake = scope.wake;
-    scope.defer(async (failed?: boolean) => {
+    scope.defer(async (failed) => {
       if (failed || !pulls || guard.active) return outlet.discard();
       // With nothing to save, no file is made, but an earlier run's rejects must not stay.
       const saves = rejects || (await statIfAny(destination.name).catch(noop));
