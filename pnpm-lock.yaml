@@ -158,9 +158,6 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
-      '@types/pg-cursor':
-        specifier: ^2.7.2
-        version: 2.7.2
       better-sqlite3:
         specifier: ^12.6.2
         version: 12.11.1
@@ -176,9 +173,6 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
-      pg-cursor:
-        specifier: ^2.22.1
-        version: 2.22.1(pg@8.23.1)
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)

@@ -12,6 +12,8 @@ export interface Link {
   /** Runs a statement that controls the transaction. */
   run(sql: string): Awaitable<void>;
   inTransaction(): Awaitable<boolean>;
+  /** Clears away what would keep an import from rolling back. */
+  beforeRollback?(): void;
   /**
    * Stops the read or the insert that is running on the server, or else whatever `callback` runs,
    * and waits until the connection is quiet. Never throws.

@@ -21,19 +21,22 @@ export function inTurn<T>(connection: object, action: () => Awaitable<T>): Promi
   return outcome;
 }
 
-/** How long everything must stand still before a wait counts as a deadlock. */
-const STALL_MS = 2000;
+/** A wait counts as a deadlock when everything has stood still for two seconds. */
+const SAMPLE_MS = 250;
+const STILL_SAMPLES = 8;
 
 /**
- * Calls `onStall` when two samples in a row are equal. A sample is `undefined` while there is no
+ * Calls `onStall` when the samples stop changing. A sample is `undefined` while there is no
  * reason to suspect a deadlock. Returns the function that ends the watch.
  */
 export function watchStall(sample: () => unknown, onStall: () => void): () => void {
   let last = sample();
+  let still = 0;
   const timer = setInterval(() => {
     const previous = last;
     last = sample();
-    if (last !== undefined && last === previous) onStall();
-  }, STALL_MS);
+    still = last !== undefined && last === previous ? still + 1 : 0;
+    if (still === STILL_SAMPLES) onStall();
+  }, SAMPLE_MS);
   return () => clearInterval(timer);
 }

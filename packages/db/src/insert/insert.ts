@@ -4,6 +4,7 @@ import {
   has,
   isHalt,
   isSequence,
+  isThenable,
   misuse,
   runAsync,
   Scope,
@@ -107,7 +108,7 @@ class Import<L extends Link> {
 function inputOf(rows: unknown): Source {
   if (isSequence(rows)) return sourceOf(rows);
   const iterable = has(rows, Symbol.iterator) || has(rows, Symbol.asyncIterator);
-  if (!iterable || typeof rows === 'string')
+  if (!iterable || typeof rows === 'string' || has(rows, 'isOk') || isThenable(rows))
     misuse('insertRows', 'a sequence or an iterable', rows);
   return from('insertRows', rows, ASYNC_ERR, {});
 }

@@ -81,8 +81,10 @@ export class Transaction {
   async rollback(): Promise<void> {
     const link = this.#link;
     const undone = inTurn(link.connection, async () => {
+      if (this.#state === 'none') return;
+      link.beforeRollback?.();
       // Some errors, such as a deadlock in MySQL, have ended the transaction already.
-      if (this.#state === 'none' || !(await link.inTransaction())) return;
+      if (!(await link.inTransaction())) return;
       if (this.#state === 'own') return link.run('ROLLBACK');
       await link.run('ROLLBACK TO SAVEPOINT seq_import');
       await link.run('RELEASE SAVEPOINT seq_import');

@@ -17,7 +17,7 @@ import {
   type Source,
 } from '@seq/core/engine';
 import { AsyncErrSeq, type Page, type RetryOptions, type StuckCursorError } from '@seq/err';
-import { err, ok, type Result } from 'neverthrow';
+import { err, ok, type Result, type ResultAsync } from 'neverthrow';
 import { causedBy, databaseError, type DatabaseError, type StreamError } from '../errors.js';
 import { ASYNC_ERR } from '../flavor.js';
 import { checkSize } from '../read/query.js';
@@ -33,6 +33,9 @@ export interface NullKeyError {
 /** What can end `paginateByKey`, besides an `Err` from `fetch`. */
 export type KeysetError = StreamError | NullKeyError | StuckCursorError;
 
+/** TypeScript checks `key` once before it has inferred the row from `fetch`. */
+type PropertyOf<Row> = unknown extends Row ? string : keyof Row & string;
+
 /** The options of `paginateByKey`. */
 export interface KeysetOptions<Row, Key, E = never> extends RetryOptions<E | DatabaseError> {
   /**
@@ -43,9 +46,9 @@ export interface KeysetOptions<Row, Key, E = never> extends RetryOptions<E | Dat
     after: Key | undefined,
     limit: number,
     signal: AbortSignal,
-  ) => Awaitable<readonly Row[] | Result<readonly Row[], E>>;
+  ) => Awaitable<readonly Row[] | Result<readonly Row[], E>> | ResultAsync<readonly Row[], E>;
   /** The property that holds a row's unique key, or a function that gives the key. */
-  readonly key: NoInfer<keyof Row & string> | ((row: NoInfer<Row>) => NoInfer<Key> | null);
+  readonly key: NoInfer<PropertyOf<Row>> | ((row: NoInfer<Row>) => NoInfer<Key> | null);
   /** Starts after this key. */
   readonly after?: Key | undefined;
   /** The `limit` that `fetch` gets; 1,000 by default. */

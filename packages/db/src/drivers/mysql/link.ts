@@ -27,14 +27,17 @@ export class MysqlLink extends ServerLink {
   /** A read or an insert has been sent, and its answer is not complete. */
   busy = false;
 
-  /** mysql2 tells nobody if a connection closes after its `destroy()`. */
-  readonly #onClose = (): void => this.lose(new Error('the connection was closed'));
+  /** mysql2's `destroy()` tells nobody, and leaves the socket half open for the rest of an answer. */
+  readonly #onFinish = (): void => {
+    this.lose(new Error('the connection was closed'));
+    this.core.stream.destroy();
+  };
 
   constructor(core: Connection, borrowed: boolean, promised = core.promise()) {
     super(core, borrowed);
     this.core = core;
     this.connection = promised;
-    core.stream.on('close', this.#onClose);
+    core.stream.on('finish', this.#onFinish);
   }
 
   async run(sql: string): Promise<void> {
@@ -58,7 +61,7 @@ export class MysqlLink extends ServerLink {
   }
 
   override release(): void {
-    this.core.stream.off('close', this.#onClose);
+    this.core.stream.off('finish', this.#onFinish);
     super.release();
   }
 

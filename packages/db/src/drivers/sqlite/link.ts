@@ -13,12 +13,16 @@ export interface SqliteHandle {
 export type SqliteDatabase<Handle extends SqliteHandle = SqliteHandle> = Handle | (() => Handle);
 
 export interface Statement {
+  /** Whether it returns rows. better-sqlite3 refuses to iterate one that does not. */
+  readonly reader?: boolean;
   run(...values: unknown[]): { readonly changes: number | bigint };
   iterate(...values: unknown[]): Iterator<unknown>;
 }
 
 /** `SQLITE_TOOBIG`, `SQLITE_CONSTRAINT` and `SQLITE_MISMATCH`, as `node:sqlite` numbers them. */
 const DATA_CODES = [18, 19, 20];
+
+const openReads = new WeakMap<SqliteHandle, Set<() => void>>();
 
 export class SqliteLink implements Link {
   readonly connection: SqliteHandle & { readonly inTransaction?: boolean };
@@ -41,6 +45,18 @@ export class SqliteLink implements Link {
     const message = messageOf(error);
     if (/database (connection )?is not open|has been finalized/.test(message)) return 'connection';
     return message.includes('is busy executing a query') ? 'busy' : undefined;
+  }
+
+  /** The open reads on this handle, each as the function that ends it. */
+  get reads(): Set<() => void> {
+    const reads = openReads.get(this.connection) ?? new Set();
+    openReads.set(this.connection, reads);
+    return reads;
+  }
+
+  /** better-sqlite3 runs nothing beside an open read, so the transaction would stay open. */
+  beforeRollback(): void {
+    for (const end of this.reads) end();
   }
 
   run(sql: string): void {

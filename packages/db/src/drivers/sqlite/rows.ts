@@ -1,6 +1,7 @@
 import { closing, END, WAIT, type Source } from '@seq/core/engine';
 import { Lease } from '../../connection/lease.js';
 import type { Database } from '../../connection/link.js';
+import { Busy } from '../../errors.js';
 import type { Query } from '../../read/query.js';
 import { bindable } from './dialect.js';
 import type { SqliteLink, Statement } from './link.js';
@@ -20,8 +21,17 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
     /** The statement stays referenced, or `node:sqlite` may finalise it under its iterator. */
     let open: { statement: Statement; rows: Iterator<unknown> } | undefined;
 
+    const evict = (): void => {
+      open?.rows.return?.();
+      const next = (): never => {
+        throw new Busy('an import on this handle was rolled back under the read: give it its own');
+      };
+      open &&= { ...open, rows: { next } };
+    };
+
     const close = (): unknown => {
       try {
+        lease.link?.reads.delete(evict);
         return void open?.rows.return?.();
       } catch (error) {
         // Closing the handle has ended the statement too.
@@ -33,8 +43,13 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
 
     const start = (): NonNullable<typeof open> => {
       scope.defer(close, query);
-      const statement = lease.take().prepare(query.sql);
-      return { statement, rows: statement.iterate(...argumentsOf(query.params)) };
+      const link = lease.take();
+      link.reads.add(evict);
+      const statement = link.prepare(query.sql);
+      const values = argumentsOf(query.params);
+      if (statement.reader !== false) return { statement, rows: statement.iterate(...values) };
+      statement.run(...values);
+      return { statement, rows: [].values() };
     };
 
     const next = (): unknown => {

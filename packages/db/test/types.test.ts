@@ -1,0 +1,104 @@
+import { Seq, type AsyncSeq, type Checkpoint } from '@seq/core';
+import { paginateByKey, type InsertError, type KeysetError, type StreamError } from '@seq/db';
+import * as my from '@seq/db/mysql';
+import * as postgres from '@seq/db/pg';
+import * as sqlite from '@seq/db/sqlite';
+import type { AsyncErrSeq, ErrSeq } from '@seq/err';
+import Database from 'better-sqlite3';
+import type * as callbacks from 'mysql2';
+import type * as promises from 'mysql2/promise';
+import { err, ok, okAsync, type ResultAsync } from 'neverthrow';
+import type pg from 'pg';
+import { expectTypeOf, test } from 'vitest';
+
+// The compiler checks these; the functions are never called.
+
+interface User {
+  id: number;
+  name: string;
+}
+type Inserted<E = never> = ResultAsync<{ inserted: number }, InsertError | E>;
+
+test('streamRows takes every kind of handle', () => {
+  expectTypeOf((db: pg.Pool | pg.Client | pg.PoolClient) =>
+    postgres.streamRows<User>(db, ''),
+  ).returns.toEqualTypeOf<AsyncErrSeq<User, never, StreamError>>();
+  type Mysql = callbacks.Pool | callbacks.Connection | promises.Pool | promises.PoolConnection;
+  expectTypeOf((db: Mysql) => my.streamRows<User>(db, '')).returns.toEqualTypeOf<
+    AsyncErrSeq<User, never, StreamError>
+  >();
+  expectTypeOf(() => sqlite.streamRows(() => new Database(), '')).returns.toEqualTypeOf<
+    ErrSeq<Record<string, unknown>, never, StreamError>
+  >();
+});
+
+test('insertRows joins the errors of its input and of its callbacks', () => {
+  expectTypeOf((db: pg.Pool, rows: User[] | AsyncSeq<User>) =>
+    postgres.insertRows(db, 't', rows),
+  ).returns.toEqualTypeOf<Inserted>();
+  expectTypeOf((db: pg.Pool, rows: AsyncErrSeq<User, 'bad', 'cut'>) =>
+    postgres.insertRows(db, 't', rows, {
+      onRejected: (_, row) => (row.id ? ok() : err('full' as const)),
+      saveCheckpoint: async () => err('unsaved' as const),
+    }),
+  ).returns.toEqualTypeOf<Inserted<'bad' | 'cut' | 'full' | 'unsaved'>>();
+});
+
+test("callbacks get the row and the driver's own connection", () => {
+  const rows = Seq.empty<User>();
+  expectTypeOf(
+    (
+      pool: pg.Pool,
+      client: pg.Client,
+      a: callbacks.Pool,
+      b: promises.Pool,
+      c: callbacks.Connection,
+    ) => [
+      postgres.insertRows(pool, 't', rows, {
+        onRejected: (_, row) => expectTypeOf(row).toEqualTypeOf<User>(),
+        saveCheckpoint: (...args) =>
+          expectTypeOf(args).toEqualTypeOf<[Checkpoint, pg.PoolClient]>(),
+      }),
+      postgres.insertRows(client, 't', rows, {
+        saveCheckpoint: (_, db) => expectTypeOf(db).toEqualTypeOf<pg.Client>(),
+      }),
+      my.insertRows(a, 't', rows, {
+        saveCheckpoint: (_, db) => expectTypeOf(db).toEqualTypeOf<promises.PoolConnection>(),
+      }),
+      my.insertRows(b, 't', rows, {
+        saveCheckpoint: (_, db) => expectTypeOf(db).toEqualTypeOf<promises.PoolConnection>(),
+      }),
+      my.insertRows(c, 't', rows, {
+        saveCheckpoint: (_, db) => expectTypeOf(db).toEqualTypeOf<promises.Connection>(),
+      }),
+      sqlite.insertRows(() => new Database(), 't', rows, {
+        saveCheckpoint: (_, db) => expectTypeOf(db).toEqualTypeOf<Database.Database>(),
+      }),
+    ],
+  ).toBeFunction();
+});
+
+test('a Result or a primitive is not a row', () => {
+  expectTypeOf((db: pg.Pool) => [
+    // @ts-expect-error A Result is not a row.
+    postgres.insertRows(db, 't', [ok({ id: 1 })]),
+    // @ts-expect-error Nor is a number.
+    postgres.insertRows(db, 't', Seq.of(1)),
+  ]).toBeFunction();
+});
+
+test('paginateByKey takes the row from fetch, and the key from fetch or after', () => {
+  const page = (after?: number): User[] => (after ? [] : [{ id: 1, name: '' }]);
+  type Users<E = never> = AsyncErrSeq<User, never, KeysetError | E>;
+  expectTypeOf(paginateByKey({ fetch: page, key: 'id' })).toEqualTypeOf<Users>();
+  expectTypeOf(
+    paginateByKey({ after: 0, fetch: async (after) => page(after), key: (row) => row.id }),
+  ).toEqualTypeOf<Users>();
+  expectTypeOf(
+    paginateByKey({ fetch: (after?: number) => okAsync<User[], 'down'>(page(after)), key: 'id' }),
+  ).toEqualTypeOf<Users<'down'>>();
+  // @ts-expect-error There is no such property.
+  paginateByKey({ fetch: page, key: 'age' });
+  // @ts-expect-error The key is not what fetch takes.
+  paginateByKey({ fetch: page, key: (row) => row.name });
+});
