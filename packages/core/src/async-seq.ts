@@ -1,7 +1,6 @@
 import { addAsync, type AsyncChain } from './chain/async-chain.js';
 import { Chain } from './chain/chain.js';
-import type { AsyncInput, ItemValue, PlainKind } from './chain/kind.js';
-import type { Awaitable } from './engine/cursor.js';
+import type { AsyncInput, ItemValue, MaybeAsync, PlainKind } from './chain/kind.js';
 import { ASYNC } from './engine/flavor.js';
 import type { CloseOptions } from './engine/scope.js';
 import { create, setFlavor } from './engine/sequence.js';
@@ -78,8 +77,8 @@ export class AsyncSeq<out T> extends Chain<AsyncSeqKind, T, never, never> {
    * ```
    */
   static using<R, T>(
-    acquire: (signal: AbortSignal) => Awaitable<R>,
-    use: (resource: R) => Awaitable<AsyncInput<T>>,
+    acquire: (signal: AbortSignal) => MaybeAsync<R>,
+    use: (resource: R) => MaybeAsync<AsyncInput<T>>,
     release: (resource: R) => unknown,
     options?: CloseOptions,
   ): AsyncSeq<T> {

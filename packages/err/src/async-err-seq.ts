@@ -20,7 +20,7 @@ import {
 import type {
   Answers,
   AsyncChain,
-  Awaitable,
+  MaybeAsync,
   ElementOf,
   ErrorIn,
   FatalIn,
@@ -144,7 +144,7 @@ export class AsyncErrSeq<out T, out E = never, out F = E> extends ErrChain<
    * await AsyncErrSeq.using(() => errAsync('refused'), () => [1], () => {}).collect(); // => err('refused')
    * ```
    */
-  static using<A, I extends Awaitable<AsyncInput<unknown>>, R>(
+  static using<A, I extends MaybeAsync<AsyncInput<unknown>>, R>(
     acquire: (signal: AbortSignal) => A,
     use: (resource: ValueOf<Awaited<A>>) => I,
     release: (resource: ValueOf<Awaited<A>>) => R,
@@ -169,9 +169,9 @@ export class AsyncErrSeq<out T, out E = never, out F = E> extends ErrChain<
    * await AsyncErrSeq.paginate(0, fetchPage, { retry: 3 }).collect(); // => ok([0, 1])
    * ```
    */
-  static paginate<Cursor, R extends Awaitable<PageResult<Cursor>>>(
+  static paginate<Cursor, R extends MaybeAsync<PageResult<unknown>>>(
     start: Cursor,
-    fetchPage: (cursor: Cursor, signal: AbortSignal) => R,
+    fetchPage: (cursor: Cursor, signal: AbortSignal) => R & MaybeAsync<PageResult<Cursor>>,
     options?: PaginateOptions & RetryOptions<ErrorOf<Awaited<R>>>,
   ): AsyncErrSeq<
     PageItem<Awaited<R>>,
@@ -221,10 +221,7 @@ export class AsyncErrSeq<out T, out E = never, out F = E> extends ErrChain<
     producer: (
       emit: Emit<T | Result<T, E> | Fatal<F>>,
       signal: AbortSignal,
-    ) =>
-      | Awaitable<Result<unknown, F> | boolean>
-      | Awaitable<void>
-      | PromiseLike<Result<unknown, F> | undefined>,
+    ) => MaybeAsync<Result<unknown, F> | boolean | undefined> | MaybeAsync<void>,
     ...rest: SourceArguments<F>
   ): AsyncErrSeq<T, E, F> {
     return create(

@@ -125,9 +125,9 @@ export class ErrSeq<out T, out E = never, out F = E> extends ErrChain<ErrSeqKind
    * ErrSeq.paginate(0, (page) => ok({ items: [page], next: page < 1 ? page + 1 : null })).collect(); // => ok([0, 1])
    * ```
    */
-  static paginate<Cursor, R extends PageResult<Cursor>>(
+  static paginate<Cursor, R extends PageResult<unknown>>(
     start: Cursor,
-    fetchPage: (cursor: Cursor) => R,
+    fetchPage: (cursor: Cursor) => R & PageResult<Cursor>,
     options?: PaginateOptions,
   ): ErrSeq<PageItem<R>, never, ErrorOf<R> | FatalOf<R> | StuckCursorError> {
     return create(ErrSeq, paginate(SYNC_ERR, start, fetchPage, options));

@@ -18,6 +18,8 @@ class FatalErr extends Err<never, unknown> {}
 // An `Err` makes a new `Err` in each of these, which would lose the mark in `yield result.map(f)`.
 const marked = FatalErr.prototype as unknown as Record<PropertyKey, unknown>;
 marked[MARK] = true;
+// So that a test runner finds `fatal(e)` equal to `err(e)`.
+marked.constructor = Err;
 for (const name of [
   'map',
   'mapErr',
@@ -44,7 +46,6 @@ for (const name of [
  * ```
  */
 export function fatal<F extends string>(error: F): Fatal<F>;
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- The first keeps a literal type, as `err` does.
 export function fatal<F>(error: F): Fatal<F>;
 export function fatal(error: unknown): unknown {
   return new FatalErr(error);

@@ -42,10 +42,17 @@ export type Apply<K extends Kind, Name extends keyof Kind, T, E = never, F = nev
 export type Sequence<K extends Kind, T, E, F> = Apply<K, 'sequence', T, E, F>;
 export type Outcome<K extends Kind, T, E> = Apply<K, 'outcome', T, E>;
 
+/** A promise, or a `ResultAsync`, which does not quite match `PromiseLike`. */
+export interface Thenable<T> {
+  then(onValue: (value: T) => unknown): unknown;
+}
+
+export type MaybeAsync<T> = T | Thenable<T>;
+
 export type IfAsync<K extends Kind, Async, Sync = never> = K['async'] extends true ? Async : Sync;
 /** An answer, once it has been awaited where the type awaits. */
 export type Settled<K extends Kind, R> = IfAsync<K, Awaited<R>, R>;
-export type MayAwait<K extends Kind, R> = IfAsync<K, R | PromiseLike<R>, R>;
+export type MayAwait<K extends Kind, R> = IfAsync<K, MaybeAsync<R>, R>;
 
 export type ValueIn<K extends Kind, R> = Apply<K, 'value', Settled<K, R>>;
 export type ErrorIn<K extends Kind, R> = Apply<K, 'error', Settled<K, R>>;
@@ -68,11 +75,11 @@ export type Readable<T> =
   | AsyncIterable<T>
   | AsyncIterator<T>
   | ReadableStream<T>
-  | Iterable<T | PromiseLike<T>>
-  | Iterator<T | PromiseLike<T>>;
+  | Iterable<MaybeAsync<T>>
+  | Iterator<MaybeAsync<T>>;
 
 /** What an async sequence can read. */
-export type AsyncInput<T> = Readable<T> | (() => Readable<T> | PromiseLike<Readable<T>>);
+export type AsyncInput<T> = Readable<T> | (() => MaybeAsync<Readable<T>>);
 
 export type Input<K extends Kind> = IfAsync<K, AsyncInput<unknown>, SyncInput<unknown>>;
 
@@ -114,7 +121,7 @@ export type Unless<Bad, Message> = 0 extends 1 & Bad
 export type Awaits<K extends Kind, R> = IfAsync<
   K,
   unknown,
-  Unless<Extract<R, PromiseLike<unknown>>, 'an async callback needs toAsync()'>
+  Unless<Extract<R, Thenable<unknown>>, 'an async callback needs toAsync()'>
 >;
 
 /** The same for a predicate, whose `Result` must also hold a boolean. */

@@ -63,11 +63,10 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of(2, 3).into([1]); // => [1, 2, 3]
    * ```
    */
-  into<C extends { push: (value: T) => unknown } | { add: (value: T) => unknown }>(
-    target: C,
-  ): Outcome<K, C, E | F>;
+  into<U>(this: Holding<U>, target: U[]): Outcome<K, U[], E | F>;
+  into<U>(this: Holding<U>, target: Set<U>): Outcome<K, Set<U>, E | F>;
   into<Key, Value>(
-    this: Holding<readonly [NoInfer<Key>, NoInfer<Value>]>,
+    this: Holding<readonly [Key, Value]>,
     target: Map<Key, Value>,
   ): Outcome<K, Map<Key, Value>, E | F>;
   into(target: unknown): unknown {

@@ -32,7 +32,10 @@ export function jsonSafe(value: unknown, parents: unknown[] = []): unknown {
   const copy = (item: unknown): unknown => jsonSafe(item, [...parents, value]);
   if (Array.isArray(value)) return value.map(copy);
   const { name, message, cause } = value as Error;
-  const fields = { ...(value instanceof Error && { name, message, cause }), ...value };
+  const fields = {
+    ...(value instanceof Error && { ...(name !== 'Error' && { name }), message, cause }),
+    ...value,
+  };
   return Object.fromEntries(Object.entries(fields).map(([key, item]) => [key, copy(item)]));
 }
 

@@ -41,6 +41,9 @@ export function backward(array: ArrayLike<unknown>): Source {
   }
   return (scope) => {
     let index = array.length;
-    return counting(() => ((index = Math.min(index, array.length)) ? array[--index] : END))(scope);
+    return counting(() => {
+      index = Math.min(index, array.length);
+      return index ? array[--index] : END;
+    })(scope);
   };
 }

@@ -27,7 +27,9 @@ export function withSignal(source: Source, flavor: Flavor, signal?: AbortSignal)
     else {
       signal.addEventListener('abort', abort);
       // It outlasts the source, since the steps after this one may still be at work.
-      scope.whole.deferLast(() => void signal.removeEventListener('abort', abort));
+      scope.whole.deferLast(() => {
+        signal.removeEventListener('abort', abort);
+      });
     }
     return { next: () => (aborted ? input.stop(aborted) : input.next()), mark: input.mark };
   };

@@ -11,13 +11,12 @@ export interface AnyResult {
 
 export type ValueOf<R> = R extends AnyResult ? (R extends { value: infer T } ? T : never) : R;
 
-export type ErrorOf<R> = R extends AnyResult & { error: infer E }
-  ? R extends { '~fatal': true }
-    ? never
-    : E
-  : never;
+/** `any` is taken for a plain value, or it would make every error type `unknown`. */
+type Known<R> = 0 extends 1 & R ? never : R;
 
-export type FatalOf<R> = R extends { '~fatal': true; error: infer F } ? F : never;
+export type ErrorOf<R> = ErrorField<Exclude<Known<R>, { '~fatal': true }>>;
+export type FatalOf<R> = ErrorField<Extract<Known<R>, { '~fatal': true }>>;
+type ErrorField<R> = R extends AnyResult & { error: infer E } ? E : never;
 
 /** An error sequence keeps its two kinds of error apart, which its loop does not. */
 export type ItemsOf<I> = I extends {
@@ -50,7 +49,7 @@ export type Handler<E, R> = (error: E, at: Position | undefined) => R;
 export type IfAny<From, To> = [From] extends [never] ? never : To;
 
 /** Leaves `any` and `never`, which match every constraint, to the next overload. */
-export type Definite<U> = 0 extends 1 & U ? never : IfAny<U, unknown>;
+export type Definite<U> = IfAny<Known<U>, unknown>;
 
 export type PageResult<Cursor> = Result<Page<unknown, Cursor>, unknown>;
 

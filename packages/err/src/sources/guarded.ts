@@ -9,7 +9,6 @@ import {
   misuse,
   type Flavor,
   type Source,
-  type UserFunction,
 } from '@seq/core/engine';
 import { errorFrom, quick, strictly } from '../flavors.js';
 
@@ -27,7 +26,7 @@ export function guarded<Options extends object>(
 ): Source {
   if (first === undefined || typeof first === 'object') return make(first ?? second);
   if (typeof first !== 'function') return misuse('toError', 'a function', first);
-  const toError = callback('toError', first as UserFunction, flavor);
+  const toError = callback('toError', first, flavor);
   return intercept(make(second), {
     reasons: ['thrown'],
     ask: (failure) => (isMisuse(failure.error) ? failure : invoke(toError, failure.error)),
