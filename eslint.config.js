@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist', 'release', 'coverage', 'docs/reference'] },
+  { ignores: ['**/dist', 'release', 'coverage', 'docs/reference', '**/.snippets', '.stryker-tmp'] },
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {

@@ -1,25 +1,28 @@
 // Installs the workspace's dependencies, unless the last install was made from the same inputs.
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { PNPM, ROOT, run } from './shell.mjs';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+process.chdir(ROOT);
 
 const manifests = readdirSync('packages').map((name) => `packages/${name}/package.json`);
 const inputs = ['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml', ...manifests];
-// A native module built for one Node does not load in another.
-const hash = createHash('sha256').update(process.versions.modules);
+const hash = createHash('sha256');
 for (const file of inputs.filter((file) => existsSync(file))) hash.update(readFileSync(file));
-const digest = hash.digest('hex');
+const abi = process.versions.modules;
+const wanted = `${abi} ${hash.digest('hex')}`;
 
 const stamp = 'node_modules/.installed';
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== digest) {
-  const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const { status } = spawnSync(`npx --yes ${packageManager} install --frozen-lockfile`, {
-    shell: true,
+const found = existsSync(stamp) ? readFileSync(stamp, 'utf8') : undefined;
+if (found !== wanted) {
+  const options = {
+    env: { ...process.env, SEQ_SKIP_PREPARE: '1' },
     stdio: ['ignore', process.stderr, process.stderr],
-  });
-  if (status !== 0) process.exit(status ?? 1);
-  writeFileSync(stamp, digest);
+  };
+  run(`${PNPM} install --frozen-lockfile`, ROOT, options);
+  // A native module built for one Node does not load in another.
+  if (found && !found.startsWith(`${abi} `)) {
+    run(`${PNPM} --recursive rebuild better-sqlite3`, ROOT, options);
+  }
+  writeFileSync(stamp, wanted);
 }

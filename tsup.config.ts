@@ -1,0 +1,16 @@
+import { defineConfig } from 'tsup';
+import { base } from './tsup.base.js';
+
+/** The root package holds all four, built in one run so that its entries share one engine. */
+export default defineConfig({
+  ...base,
+  entry: {
+    core: 'packages/core/src/index.ts',
+    err: 'packages/err/src/index.ts',
+    io: 'packages/io/src/index.ts',
+    db: 'packages/db/src/index.ts',
+    'db/pg': 'packages/db/src/pg.ts',
+    'db/mysql': 'packages/db/src/mysql.ts',
+    'db/sqlite': 'packages/db/src/sqlite.ts',
+  },
+});
