@@ -1,0 +1,88 @@
+// Installs the toolkit by the named routes, each in an empty folder outside the checkout, and uses it.
+// `tarballs` and `runtimes` need `npm run pack` first. The git routes install the last commit.
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inBrowser } from './browser.mjs';
+import { MANIFEST, output, PACKAGES, PNPM, ROOT, run } from './shell.mjs';
+
+const REPOSITORY = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`;
+const TYPES = `typescript@${MANIFEST.devDependencies.typescript} @types/node@20`;
+const DRIVER = 'better-sqlite3@12';
+
+function expectWorks(label, outcome) {
+  if (outcome !== 'works') throw new Error(`${label}: ${outcome}`);
+  console.log(`${label}: works`);
+}
+
+function tarballs() {
+  return readdirSync(`${ROOT}release`).map((file) => `"${ROOT}release/${file}"`);
+}
+
+function compile(dir, prefix) {
+  const source = readFileSync(join(dir, 'library.ts.txt'), 'utf8').replaceAll('@seq/', prefix);
+  for (const kind of ['mts', 'cts']) writeFileSync(join(dir, `library.${kind}`), source);
+  const strict = '--strict --exactOptionalPropertyTypes --skipLibCheck false --declaration';
+  const tsc = `npx tsc ${strict} --target es2022 --lib es2022,dom --types node --outDir out`;
+  run(`${tsc} --module nodenext library.mts library.cts`, dir);
+  run(`${tsc} --module esnext --moduleResolution bundler library.mts`, dir);
+  if (/\bany\b/.test(readFileSync(join(dir, 'out/library.d.mts'), 'utf8'))) {
+    throw new Error('an inferred declaration has `any` in it');
+  }
+}
+
+function use(label, dir, prefix) {
+  expectWorks(label, output(`node main.mjs ${prefix} better-sqlite3`, dir));
+  compile(dir, prefix);
+}
+
+const ROUTES = {
+  tarballs(dir) {
+    run(`npm install ${tarballs().join(' ')} zod ${DRIVER} ${TYPES}`, dir);
+    use('tarballs', dir, '@seq/');
+  },
+  'npm-git'(dir) {
+    run(`npm install "${REPOSITORY}" zod ${DRIVER} ${TYPES}`, dir);
+    use('git, npm', dir, 'seq-toolkit/');
+  },
+  'pnpm-git'(dir) {
+    const commit = output('git rev-parse HEAD');
+    const specs = PACKAGES.map((name) => `"${REPOSITORY}#path:packages/${name}"`);
+    const allowed = PACKAGES.map(
+      (name) => `@seq/${name}@${REPOSITORY}#${commit}&path:packages/${name}`,
+    );
+    const list = ['better-sqlite3', ...allowed].map((name) => `  - "${name}"\n`);
+    writeFileSync(join(dir, 'pnpm-workspace.yaml'), `onlyBuiltDependencies:\n${list.join('')}`);
+    run(`${PNPM} add ${specs.join(' ')} neverthrow zod ${DRIVER} ${TYPES}`, dir);
+    use('git, pnpm', dir, '@seq/');
+  },
+  async runtimes(dir) {
+    run(`npm install ${tarballs().join(' ')} zod`, dir);
+    for (const [runtime, driver] of [
+      ['node@20', 'none'],
+      ['node@22', 'node:sqlite'],
+      ['node@24', 'node:sqlite'],
+      ['bun', 'none'],
+      ['deno run --allow-read --allow-write --allow-env --allow-sys', 'node:sqlite'],
+    ]) {
+      expectWorks(runtime, output(`npx --yes ${runtime} main.mjs @seq/ ${driver}`, dir));
+    }
+    expectWorks('Chromium', await inBrowser(dir));
+  },
+};
+
+const names = process.argv.slice(2);
+if (!names.length || names.some((name) => !ROUTES[name])) {
+  throw new Error(`name one or more of: ${Object.keys(ROUTES).join(', ')}`);
+}
+for (const name of names) {
+  const dir = mkdtempSync(join(tmpdir(), 'seq-install-'));
+  try {
+    cpSync(`${ROOT}.ci/consumer`, dir, { recursive: true });
+    writeFileSync(join(dir, 'package.json'), '{ "private": true }\n');
+    await ROUTES[name](dir);
+  } finally {
+    rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
