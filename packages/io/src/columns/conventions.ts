@@ -61,7 +61,7 @@ export function* settleConventions(
       const { splitter } = row;
       if (row.isSound() && splitter.count >= width && splitter.count <= fullWidth) {
         for (const { poll, evidenceOf, index } of open)
-          poll.add(evidenceOf(splitter.cell(index).trim()));
+          poll.add(evidenceOf(splitter.trimmed(index)));
       }
       if (count >= EVIDENCE_ROWS) open = open.filter(({ poll }) => poll.needsMore());
       return open.length > 0;

@@ -1,5 +1,5 @@
 import { messageOf, type Halt } from '@seq/core/engine';
-import { templateOf, type Row } from '../csv/objects.js';
+import { objectMaker, type Row } from '../csv/objects.js';
 import type { Splitter } from '../csv/splitter.js';
 import type { BadCell } from '../errors.js';
 import { detached, quoted } from '../failure.js';
@@ -30,7 +30,7 @@ function refuse(row: Row, fields: readonly Field[], cells: Splitter, reporter: R
   for (const { key: column, index } of fields) {
     const refusal = row[column];
     if (!(refusal instanceof Refusal)) continue;
-    const value = detached(cells.cell(index).trim());
+    const value = detached(cells.trimmed(index));
     if (refusal.ambiguous) {
       const message = `${column}: ${quoted(value)} can be read in two ways, and the opening rows do not show which: ${refusal.advice}`;
       return reporter.stop('ambiguous-value', message, { column, value });
@@ -54,17 +54,20 @@ export function typedMaker(
   cells: Splitter,
   reporter: Reporter,
 ): () => Row | Halt {
-  const template = templateOf(fields.map((field) => field.key));
+  let refusals = 0;
+  const valueAt = (place: number): unknown => {
+    const { index, optional, parse } = fields[place] as Field;
+    const cell = cells.trimmed(index);
+    if (optional && !cell) return null;
+    const value = parse(cell);
+    if (typeof value === 'object' && value instanceof Refusal) refusals++;
+    return value;
+  };
+  const keys = fields.map((field) => field.key);
+  const make = objectMaker(keys, valueAt);
   return () => {
-    const row = { ...template };
-    let refused = false;
-    for (const { key, index, optional, parse } of fields) {
-      const cell = cells.cell(index).trim();
-      if (optional && !cell) continue;
-      const value = parse(cell);
-      row[key] = value;
-      if (value instanceof Refusal) refused = true;
-    }
-    return refused ? refuse(row, fields, cells, reporter) : row;
+    const before = refusals;
+    const row = make();
+    return refusals > before ? refuse(row, fields, cells, reporter) : row;
   };
 }

@@ -73,9 +73,10 @@ export function csvFormat(options: CsvOptions, columns: readonly Column[] | unde
     if (duplicates.length) return duplicateHeaders(feed.name, duplicates);
 
     const { splitter } = scanner;
+    const cellAt = (index: number): string => splitter.cell(index);
     const shape: Shape | Halt = columns
       ? yield* typedShape(scanner, layout, columns, reporter)
-      : { make: header ? objectMaker(names, splitter) : () => splitter.cells() };
+      : { make: header ? objectMaker(names, cellAt) : () => splitter.cells() };
     if (isHalt(shape)) return shape;
     const { make, conventions = {} } = shape;
 

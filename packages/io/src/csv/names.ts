@@ -23,7 +23,7 @@ export function repeated(names: readonly string[]): string[] {
 }
 
 export function duplicateHeaders(source: string, names: readonly string[]): Halt {
-  const reason = `the header repeats ${listed(names)}: rename the columns, or pass your own names as \`header\` with \`skipLines\``;
+  const reason = `the header repeats ${listed(names)}: rename the columns, or pass over that row with \`skipLines\` (\`header\` takes names of your own)`;
   return sourceFailure('duplicate-headers', source, reason, { names });
 }
 

@@ -4,6 +4,10 @@ import type { Layout } from './header.js';
 import type { RowScanner } from './row-scanner.js';
 
 const ADVICE = 'double each quote inside a quoted field, or pass `quote: false`';
+const TOO_MANY = 'quote any field that holds the delimiter';
+const TOO_FEW = 'the row is cut short, or is not a row of the table';
+const ONE_COLUMN =
+  'if the first line is a title, pass `skipLines` or `columns`; if not, check `delimiter`';
 
 function flawed(scanner: RowScanner, reporter: Reporter): Halt {
   const { flaw, lookahead, lines } = scanner;
@@ -40,13 +44,12 @@ export function checkRow(
   const found = splitter.count;
   const fits = found > width && found <= fullWidth;
   let last = found;
-  while (fits && last > width && (nameless === 'anything' || !splitter.cell(last - 1).trim()))
-    last--;
+  while (fits && last > width && (nameless === 'anything' || !splitter.trimmed(last - 1))) last--;
   if (last === width) return undefined;
 
-  let advice = found > width ? 'quote any field that holds the delimiter' : 'add the missing ones';
-  if (fits) advice = `field ${last} has no name in the header, so give it one`;
-  if (width === 1) advice += ', or pass `skipLines` or `columns` if the first line is a title';
+  let advice = fits ? `field ${last} has no name in the header` : TOO_MANY;
+  if (found < width) advice = TOO_FEW;
+  if (width === 1) advice = ONE_COLUMN;
   const message = `expected ${width} ${width === 1 ? 'field' : 'fields'}, got ${found}: ${advice}`;
   return reporter.fail('field-count', message, { expected: width, found });
 }

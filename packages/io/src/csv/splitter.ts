@@ -8,6 +8,10 @@ export interface Dialect {
 /** How a stretch of text ends: as a whole row, within quotes, or with text after a closing quote. */
 export type Ending = 'whole' | 'open' | 'broken';
 
+function isVisible(code: number): boolean {
+  return code > 32 && code < 127;
+}
+
 /** Finds the cells of a row. It notes where they lie, and makes strings only of those asked for. */
 export class Splitter {
   count = 0;
@@ -82,6 +86,13 @@ export class Splitter {
     return start >= 0 ? this.text.slice(start, end) : this.unescape(~start, end);
   }
 
+  trimmed(index: number): string {
+    const cell = this.cell(index);
+    const isBare =
+      cell && isVisible(cell.charCodeAt(0)) && isVisible(cell.charCodeAt(cell.length - 1));
+    return isBare ? cell : cell.trim();
+  }
+
   cells(): string[] {
     const cells = new Array<string>(this.count);
     for (let index = 0; index < cells.length; index++) cells[index] = this.cell(index);
@@ -91,7 +102,7 @@ export class Splitter {
   /** Whether a cell is unquoted, and holds spaces at most. */
   isVoid(index: number): boolean {
     const following = this.text.charCodeAt(this.bounds[index * 2 + 1] as number);
-    return following !== this.quoteCode && !this.cell(index).trim();
+    return following !== this.quoteCode && !this.trimmed(index);
   }
 
   /** Makes the row one of `count` empty cells. */

@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8, transcode } from 'node:buffer';
 
 /** One text encoding. */
 export interface Codec {
@@ -19,7 +19,8 @@ export const UTF8: Codec = {
   unit: 1,
   decode(bytes) {
     if (isAscii(bytes)) return bytes.toString('latin1');
-    return isUtf8(bytes) ? bytes.toString() : undefined;
+    // By way of UTF-16, which is several times faster than V8's own decoder.
+    return isUtf8(bytes) ? transcode(bytes, 'utf8', 'utf16le').toString('utf16le') : undefined;
   },
   decodeLossily: (bytes) => bytes.toString(),
   encode: (text) => Buffer.from(text),

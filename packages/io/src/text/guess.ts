@@ -15,8 +15,21 @@ const SURELY_UTF8 = /[\xc2\xc3\xe2\xf0]|[\xc4\xc5][\x80-\xbf][a-z]|[a-z][\xc4\xc
 const MOSTLY_UTF8 = /(?:[\xe0-\xef][\x80-\xbf]{2}){2}/;
 
 const UNASSIGNED = /[\x81\x8d\x8f\x90\x9d]/;
-/** Signs that Western text does without, and that start most Shift_JIS characters. */
-const UNUSED = /[\x83\x88\x98]/;
+/** What other code pages make of their letters, in places where Western text never has it. */
+const MISPLACED = new RegExp(
+  [
+    /[\x83\x88\x98]/, // ƒ ˆ ˜, which start Shift_JIS characters
+    /[\xa4\xa6\xa8\xac\xaf\xb8][a-zA-Z]/, // ¤ ¦ ¨ ¬ ¯ ¸ before a letter: Big5
+    /[a-zA-Z\xe0-\xff][\xa3-\xa5\xb1-\xb3\xb6\xb9\xbc-\xbf][a-z\xe0-\xff]/, // a sign within a word: Polish
+    /\x9c[kmprtw]|[a-z]\x9f/, // œ and Ÿ for Polish ś and ź
+    /[\xec\xf9][a-z\x9a\x9e]|\xf8[\xe1\xed]/, // ì ù ø for Czech ě ů ř
+  ]
+    .map((pattern) => pattern.source)
+    .join('|'),
+);
+/** ð, ý and þ are Turkish ğ, ı and ş, unless the vowels of Icelandic come with them. */
+const TURKISH = /[\xd0\xdd\xde\xf0\xfd\xfe]/;
+const ICELANDIC = /[\xc1\xcd\xd3\xe1\xe6\xe9\xed\xf3\xfa]/;
 const LETTERS = /[\x8a\x8c\x8e\x9a\x9c\x9e\x9f\xc0-\xd6\xd8-\xf6\xf8-\xff]/g;
 /** Quotes, dashes and spaces, which may stand anywhere. */
 const PUNCTUATION = /[\x84\x85\x91-\x97\xa0\xab\xad\xb4\xb7\xbb]/g;
@@ -28,16 +41,13 @@ function isValidUtf8(run: string): boolean {
 
 /** Western words are mostly ASCII: a few accents among plain letters, and signs on their own. */
 function looksWestern(text: string, run: string, index: number): boolean {
-  if (UNASSIGNED.test(run) || UNUSED.test(run)) return false;
+  const setting = text.slice(Math.max(index - 1, 0), index + run.length + 1);
+  if (UNASSIGNED.test(run) || MISPLACED.test(setting)) return false;
   const core = run.replace(PUNCTUATION, '');
   const signs = core.replace(LETTERS, '');
   const letters = core.length - signs.length;
-  const before = ASCII_LETTER.test(text.charAt(index - 1));
-  const after = ASCII_LETTER.test(text.charAt(index + run.length));
-  if (!letters)
-    return new Set(signs).size <= 1 && !(/[\xa3-\xa5\xb1-\xbf]/.test(signs) && before && after);
-  if (before || after) return letters <= 3 && signs.length <= 1;
-  return core.length === 1;
+  if (!letters) return new Set(signs).size <= 1;
+  return ASCII_LETTER.test(setting) ? letters <= 3 && signs.length <= 1 : core.length === 1;
 }
 
 /** Whether one line is enough to settle on UTF-8, so that a live stream need not wait for a sample. */
@@ -48,11 +58,12 @@ export function provesUtf8(line: Buffer): boolean {
 /** The encoding of a sample, or `undefined` if it is neither of the two. */
 export function guessEncoding(sample: string): Guess | undefined {
   let [utf8, sure, western, foreign] = [0, 0, 0, 0];
+  const icelandic = ICELANDIC.test(sample);
   for (const { 0: run, index } of sample.matchAll(RUNS)) {
     if (isValidUtf8(run) || MOSTLY_UTF8.test(run)) {
       utf8++;
       if (SURELY_UTF8.test(run)) sure++;
-    } else if (looksWestern(sample, run, index)) western++;
+    } else if (looksWestern(sample, run, index) && (icelandic || !TURKISH.test(run))) western++;
     else foreign++;
   }
   if (utf8 >= western + foreign || (sure && utf8 >= foreign)) return 'utf-8';
