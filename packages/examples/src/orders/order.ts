@@ -3,7 +3,7 @@ import { z } from 'zod';
 export const Order = z.object({
   id: z.int().positive(),
   day: z.iso.date(),
-  product: z.string().trim().min(1),
+  product: z.string().trim().normalize().min(1),
   total: z.number().nonnegative(),
 });
 

@@ -6,7 +6,7 @@ import { ResultAsync } from 'neverthrow';
 import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
 import { fail, usage } from '../fail.js';
-import { ORDERS_TABLE } from '../orders/order.js';
+import { COLUMNS, ORDERS_TABLE } from '../orders/order.js';
 import { isCsv } from '../orders/read-orders.js';
 import { connection, pool, QUEUE, type ShardJob } from './services.js';
 
@@ -52,7 +52,7 @@ const rejects = streamRows(
   [importId],
 );
 
-await splitFile(file, Number(count), { format: isCsv(file) ? 'csv' : 'lines' })
+await splitFile(file, Number(count), isCsv(file) ? { format: 'csv', columns: COLUMNS } : {})
   .andThen((shards) => ResultAsync.fromPromise(distribute(shards), (error) => error))
   .andThen(() => writeCsv(report, rejects, { columns: ['line', 'reason', 'raw'] }))
   .match(({ written }) => console.log(`rejects in ${report}: ${written}`), fail);
