@@ -5,6 +5,8 @@ export const base: Options = {
   format: ['esm', 'cjs'],
   target: 'es2022',
   splitting: true,
+  // Has Rollup make the CommonJS chunks. Without it Sucrase does, which breaks `a ?? (yield b)`.
+  treeshake: true,
   clean: true,
   dts: {
     // tsup sets `baseUrl`, which TypeScript 6 has deprecated.
