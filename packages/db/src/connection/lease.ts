@@ -35,7 +35,7 @@ export class Lease<L extends Link> {
     const { capacity, share } = this.#database;
     if (capacity === undefined) return this.take();
     const held = this.#ledger.importOf(this.#user);
-    return share && held ? (this.link = share(held)) : this.#borrow(capacity);
+    return share && held?.[0].lends ? (this.link = share(held[1])) : this.#borrow(capacity);
   }
 
   /** Throws if another user has the single connection. */

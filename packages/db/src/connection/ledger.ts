@@ -5,6 +5,8 @@ export interface User {
   /** The same for every source in one run. */
   readonly run: object;
   readonly role: 'read' | 'write';
+  /** An import in one transaction, which a read of the same run can join. */
+  readonly lends?: boolean;
   /** A count that grows with its work; `undefined` while it waits for the server. */
   readonly progress: () => number | undefined;
 }
@@ -16,9 +18,9 @@ export class Ledger {
   readonly holders = new Map<User, Link>();
   readonly waiters = new Set<User>();
 
-  /** The link of the import that this user's rows go to. */
-  importOf({ run }: User): Link | undefined {
-    return [...this.holders].find(([other]) => other.role === 'write' && other.run === run)?.[1];
+  /** The import that this user's rows go to, and its link. */
+  importOf({ run }: User): [User, Link] | undefined {
+    return [...this.holders].find(([other]) => other.role === 'write' && other.run === run);
   }
 
   /** Why `user` cannot use a single connection now. */

@@ -19,6 +19,8 @@ export abstract class ServerLink implements Link {
   readonly borrowed: boolean;
   /** The first sign that the connection is gone. */
   lost: Error | undefined;
+  /** The read or the insert that is at work on the server. */
+  running: Promise<unknown> | undefined;
 
   readonly #emitter: Emitter;
   readonly #pending = new Set<(error: Error) => void>();
@@ -34,12 +36,10 @@ export abstract class ServerLink implements Link {
   abstract inTransaction(): Promise<boolean>;
   /** Whose fault the driver or the server says an error is. */
   protected abstract classify(error: unknown): Fault | undefined;
-  /** Whether a read or an insert of ours may still be at work on the server. */
-  protected abstract running(): boolean;
   /** Asks the server, on another socket, to stop this connection's statement. */
   protected abstract cancel(signal: AbortSignal): Promise<void>;
   /** Settles when all that was sent before has been answered. */
-  protected abstract ping(): Promise<unknown>;
+  abstract ping(): Promise<unknown>;
   protected abstract cut(): void;
   protected abstract giveBack(): void;
 
@@ -70,20 +70,22 @@ export abstract class ServerLink implements Link {
     return this.lost ? 'connection' : this.classify(error);
   }
 
+  /** Makes a read or an insert the one that `interrupt` stops. */
+  track<T>(work: Promise<T>): Promise<T> {
+    return (this.running = work.finally(() => (this.running = undefined)));
+  }
+
   async interrupt(callback?: Promise<unknown>): Promise<void> {
-    if (!this.#stopping && !this.lost && (callback || this.running())) {
-      this.#stopping = this.#stop(callback).finally(() => (this.#stopping = undefined));
+    const work = callback ?? this.running;
+    if (work && !this.lost) {
+      this.#stopping ??= this.#stop(work).finally(() => (this.#stopping = undefined));
     }
     await this.#stopping;
   }
 
-  /** Cuts the connection, and fails, if the server takes too long over `work`. */
-  async promptly(work: Promise<unknown>): Promise<void> {
-    if (await settlesWithin(work, PATIENCE_MS)) await work;
-    else {
-      this.destroy();
-      throw this.lost as Error;
-    }
+  /** Waits for the clean-up. On the caller's connection it may rightly wait behind their queries. */
+  async tidy(work: Promise<unknown>): Promise<void> {
+    await (this.borrowed ? this.#promptly(work) : work);
   }
 
   destroy(): void {
@@ -97,20 +99,27 @@ export abstract class ServerLink implements Link {
     if (this.borrowed) this.giveBack();
   }
 
-  async #stop(callback: Promise<unknown> = Promise.resolve()): Promise<void> {
+  /** Cuts the connection, and fails, if the server takes too long over `work`. */
+  async #promptly(work: Promise<unknown>): Promise<void> {
+    if (await settlesWithin(work, PATIENCE_MS)) await work;
+    else {
+      this.destroy();
+      throw this.lost as Error;
+    }
+  }
+
+  async #stop(work: Promise<unknown>): Promise<void> {
     const patience = new AbortController();
-    const quiet = callback.then(() => this.ping());
-    quiet.catch(noop);
     const insist = async (): Promise<void> => {
       while (!this.lost) {
         const sent = await this.cancel(patience.signal).then(() => true, noop);
-        if (await settlesWithin(quiet, REPEAT_MS)) break;
+        if (await settlesWithin(work, REPEAT_MS)) return;
         if (!sent && this.borrowed) this.destroy();
       }
-      // A request that came too late hits this, and not the next user's statement.
-      await this.ping();
     };
-    await this.promptly(insist()).catch(noop);
+    await this.#promptly(insist()).catch(noop);
     patience.abort();
+    // A request that came too late hits this, and not the next user's statement.
+    await this.tidy(this.ping()).catch(noop);
   }
 }

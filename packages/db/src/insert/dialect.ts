@@ -9,16 +9,22 @@ export interface Target extends Pick<Plan, 'table' | 'onConflict'> {
 
 /** Inserts into one table on one connection. */
 export interface Inserter {
-  /** Runs one statement with the values of `count` rows, and gives how many were written. */
+  /** Inserts the values of `count` rows, and gives how many were written. */
   insert(values: unknown[], count: number): Awaitable<number>;
   close?(): void;
 }
 
-/** What differs between databases in an import. */
-export interface Dialect<L extends Link> {
-  readonly begin: string;
-  /** The most bound values in one statement. */
+/** What a driver can bind. */
+export interface Encoding {
+  /** The most values in one statement. */
   readonly maxParameters: number;
+  /** Converts a value that the driver would refuse or misread, or throws. */
+  readonly encode?: (value: unknown) => unknown;
+}
+
+/** What differs between databases in an import. */
+export interface Dialect<L extends Link> extends Encoding {
+  readonly begin: string;
   inserter(link: L, target: Target): Awaitable<Inserter>;
 }
 

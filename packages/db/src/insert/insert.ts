@@ -46,12 +46,17 @@ class Import<L extends Link> {
     const { columns = [], batchSize, saveCheckpoint } = this.#plan;
     const { next: pull, mark } = branch(input, scope, { checkpoints: !!saveCheckpoint });
     const task = new Task<Halt | undefined>(scope);
-    let batch = new Batch(columns, batchSize, this.#dialect.maxParameters);
+    let batch = new Batch(columns, batchSize, this.#dialect);
     let sent = 0;
     let end: Halt | undefined;
 
-    const progress = (): number | undefined => (task.busy ? undefined : sent + batch.rows.length);
-    const lease = new Lease(this.#database, { run: scope.pace, role: 'write', progress });
+    const progress = (): number | undefined => (task.busy ? undefined : sent + batch.count);
+    const lease = new Lease(this.#database, {
+      run: scope.pace,
+      role: 'write',
+      lends: !saveCheckpoint,
+      progress,
+    });
     this.#lease = lease;
     scope.defer(() => {
       lease.withdraw();
@@ -77,11 +82,11 @@ class Import<L extends Link> {
       let row = pull();
       while (!isHalt(row) && batch.add(row, mark?.())) row = pull();
       if (isHalt(row)) {
-        if (row.reason !== 'end' || !batch.rows.length) return row;
+        if (row.reason !== 'end' || !batch.count) return row;
         end = row;
       }
       const full = batch;
-      sent += full.rows.length;
+      sent += full.count;
       batch = full.following();
       return start(this.#writer.write(full));
     };

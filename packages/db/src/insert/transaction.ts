@@ -41,7 +41,7 @@ export class Transaction {
         this.#checkGoing();
         outcome = await statement();
       } catch (error) {
-        // A timeout in the driver leaves the statement running.
+        // A request to stop the statement may be on its way, and must not hit the next one.
         await link.interrupt();
         try {
           await link.run('ROLLBACK TO SAVEPOINT seq_batch');

@@ -53,7 +53,7 @@ export class Writer<L extends Link> {
 
     const checkpoint = attempt(
       () =>
-        batch.marks.at(-1)?.checkpoint?.() ??
+        batch.marks[batch.count - 1]?.checkpoint?.() ??
         misuse('insertRows saveCheckpoint', NO_CHECKPOINT, undefined),
     );
     if (isHalt(checkpoint)) return checkpoint;
@@ -76,20 +76,20 @@ export class Writer<L extends Link> {
   }
 
   async #placeAll(batch: Batch): Written {
-    const { rows, flaw } = batch;
-    const sound = flaw ? rows.length - 1 : rows.length;
+    const { count, flaw } = batch;
+    const sound = flaw ? count - 1 : count;
     const failure = sound ? await this.#place(batch, 0, sound) : undefined;
     return failure ?? (flaw && this.#reject(batch, sound, flaw));
   }
 
   /** Inserts a range of rows. If their data is refused, tries each half, down to single rows. */
   async #place(batch: Batch, from: number, to: number): Written {
-    const { columns, values } = batch;
+    const { columns } = batch;
     const inserter = (this.#inserter ??= await this.transaction.step(() =>
       this.#dialect.inserter(this.#link, { ...this.#plan, columns }),
     ));
     const outcome = await this.transaction.attempt(() =>
-      inserter.insert(values.slice(from * columns.length, to * columns.length), to - from),
+      inserter.insert(batch.valuesOf(from, to), to - from),
     );
     if (typeof outcome === 'number') {
       this.inserted += outcome;

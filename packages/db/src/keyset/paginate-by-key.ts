@@ -48,7 +48,7 @@ export interface KeysetOptions<Row, Key, E = never> extends RetryOptions<E | Dat
     signal: AbortSignal,
   ) => Awaitable<readonly Row[] | Result<readonly Row[], E>> | ResultAsync<readonly Row[], E>;
   /** The property that holds a row's unique key, or a function that gives the key. */
-  readonly key: NoInfer<PropertyOf<Row>> | ((row: NoInfer<Row>) => NoInfer<Key> | null);
+  readonly key: NoInfer<PropertyOf<Row>> | ((row: Row) => Key | null);
   /** Starts after this key. */
   readonly after?: Key | undefined;
   /** The `limit` that `fetch` gets; 1,000 by default. */

@@ -1,3 +1,4 @@
-export { hasMariaDb, startMariaDb } from './mariadb.js';
+export { hasMariaDb } from './installed.js';
+export { startMariaDb } from './mariadb.js';
 export { startPostgres } from './postgres.js';
 export { freePort, type Server } from './server.js';

@@ -1,25 +1,9 @@
-import { existsSync, mkdtempSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import mysql from 'mysql2/promise';
+import { find, HOW } from './installed.js';
 import { launch, serve, succeed, type Server } from './server.js';
-
-const HOW =
-  'MariaDB is not installed: apt-get install mariadb-server-core mariadb-client-core, or brew install mariadb';
-
-/** An ordinary user's `PATH` often lacks the `sbin` folders. */
-function find(program: string): string | undefined {
-  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', '/usr/local/sbin'];
-  return folders.map((folder) => join(folder, program)).find((path) => existsSync(path));
-}
-
-/** Whether MariaDB is installed. If not, says how to get it; with `SEQ_REQUIRE_SERVERS=1`, throws. */
-export function hasMariaDb(): boolean {
-  if (find('mariadbd') && find('mariadb-install-db')) return true;
-  if (process.env.SEQ_REQUIRE_SERVERS === '1') throw new Error(HOW);
-  process.stderr.write(`Skipped. ${HOW}\n`);
-  return false;
-}
 
 /** Starts a MariaDB of its own, which does not wait for the disk. */
 export function startMariaDb(): Promise<Server> {

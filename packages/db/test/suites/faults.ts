@@ -123,6 +123,29 @@ export function faults(driver: ServerDriver, site: Site) {
     });
   });
 
+  test("an abort spares the caller's own queries, before the read and behind it", async () => {
+    const [connection, rival] = [await site.connection(), await site.connection()];
+    const table = await tableOn(rival);
+    for (const order of ['before', 'behind']) {
+      await rival.query(`DELETE FROM ${table.name}`);
+      await rival.query('BEGIN');
+      await rival.query(`INSERT INTO ${table.name} VALUES (1, 'rival')`);
+      const controller = new AbortController();
+      const own = () => connection.query(`INSERT INTO ${table.name} VALUES (1, 'own')`);
+      const { signal } = controller;
+      const rows = streamRows(connection.db, series(ENDLESS), [], { signal }).pull();
+      if (order === 'behind') await rows.next();
+      const [blocked, next] = [own(), rows.next()];
+      controller.abort();
+      // Long enough for a stray request to stop a statement to arrive.
+      await sleep(300);
+      await rival.query('ROLLBACK');
+      await Promise.all([blocked, next, rows.stop()]);
+      await site.untilQuiet();
+      expect(await table.rows('name')).toEqual([{ name: 'own' }]);
+    }
+  });
+
   test('a refused connection is fatal', async () => {
     const url = site.url().replace(/:\d+\//, `:${await freePort()}/`);
     const { db } = closing(driver.pool(url, 1));

@@ -68,8 +68,7 @@ export const MYSQL: Dialect<MysqlLink> = {
     return {
       insert(values, count) {
         checkPacket(values, limit);
-        link.busy = true;
-        return execute(values, count).finally(() => (link.busy = false));
+        return link.track(execute(values, count));
       },
       close: () => statements.trim(0),
     };

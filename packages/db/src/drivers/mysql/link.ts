@@ -1,6 +1,6 @@
 import { has, misuse } from '@seq/core/engine';
 import type { Database } from '../../connection/link.js';
-import { ServerLink } from '../../connection/server-link.js';
+import { ServerLink, type Emitter } from '../../connection/server-link.js';
 import type { Fault } from '../../errors.js';
 import type { Connection, Pool, Summary } from './driver.js';
 import { killQuery } from './kill.js';
@@ -24,9 +24,9 @@ interface MysqlError {
 export class MysqlLink extends ServerLink {
   readonly connection: object;
   readonly core: Connection;
-  /** A read or an insert has been sent, and its answer is not complete. */
-  busy = false;
 
+  /** The socket at the start. A handshake may yet wrap it in TLS. */
+  readonly #socket: Emitter;
   /** mysql2's `destroy()` tells nobody, and leaves the socket half open for the rest of an answer. */
   readonly #onFinish = (): void => {
     this.lose(new Error('the connection was closed'));
@@ -37,7 +37,8 @@ export class MysqlLink extends ServerLink {
     super(core, borrowed);
     this.core = core;
     this.connection = promised;
-    core.stream.on('finish', this.#onFinish);
+    this.#socket = core.stream;
+    this.#socket.on('finish', this.#onFinish);
   }
 
   async run(sql: string): Promise<void> {
@@ -61,7 +62,7 @@ export class MysqlLink extends ServerLink {
   }
 
   override release(): void {
-    this.core.stream.off('finish', this.#onFinish);
+    this.#socket.off('finish', this.#onFinish);
     super.release();
   }
 
@@ -70,10 +71,6 @@ export class MysqlLink extends ServerLink {
     if (fatal || sqlState === '08S01' || FAREWELL_NUMBERS.includes(errno)) return 'connection';
     if (sqlState === undefined) return undefined;
     return DATA_STATES.test(sqlState) || DATA_NUMBERS.includes(errno) ? 'data' : 'query';
-  }
-
-  protected running(): boolean {
-    return this.busy;
   }
 
   protected async cancel(signal: AbortSignal): Promise<void> {
@@ -85,7 +82,7 @@ export class MysqlLink extends ServerLink {
     }
   }
 
-  protected ping(): Promise<Summary> {
+  ping(): Promise<Summary> {
     return this.#send('DO 0');
   }
 

@@ -14,49 +14,27 @@ const BLOCKED =
  */
 export class Results implements Reader {
   readonly #link: MysqlLink;
-  readonly #stopWatch: () => void;
+  readonly #query: Query;
+  readonly #delivered: () => number;
+  #started = false;
   #rows: unknown[] = [];
   #ending: Omit<Rows, 'rows'> | undefined;
   #notify = noop;
+  #stopWatch = noop;
 
-  constructor(link: MysqlLink, { sql, params, batchSize }: Query, delivered: () => number) {
-    const { core } = link;
+  constructor(link: MysqlLink, query: Query, delivered: () => number) {
     this.#link = link;
-
-    const onRow = (row: unknown, resultSet: number | undefined): void => {
-      // The summary of a statement without rows comes with no index.
-      if (this.#ending || resultSet === undefined) return;
-      const count = this.#rows.push(row);
-      if (count === 1) this.#notify();
-      // The driver's own `pause()` copies each packet that is left in the chunk.
-      if (count === batchSize) core.stream.pause();
-    };
-    link
-      .call<undefined>((done) => {
-        const query = core.query(sql, params);
-        const finish = (error?: Error): void => {
-          link.busy = false;
-          core.stream.resume();
-          done(error, undefined);
-        };
-        link.busy = true;
-        query.on('result', onRow);
-        query.on('error', finish);
-        query.on('end', finish);
-      })
-      .then(
-        () => this.#end({ done: true }),
-        (error: unknown) => this.#end({ failure: { error } }),
-      );
-
-    // A consumer that awaits a query on this connection would never pull again.
-    this.#stopWatch = watchStall(
-      () => (link.busy && core._commands.length && this.#rows.length ? delivered() : undefined),
-      () => void this.#stop(new Busy(BLOCKED)),
-    );
+    this.#query = query;
+    this.#delivered = delivered;
   }
 
   async read(): Promise<Rows> {
+    if (!this.#started) {
+      this.#started = true;
+      // Earlier queries of the caller's end first, so that no `KILL` of ours can hit them.
+      if (!this.#link.borrowed) await this.#link.ping();
+      this.#start();
+    }
     if (!this.#rows.length && !this.#ending) {
       await new Promise<void>((resolve) => (this.#notify = resolve));
     }
@@ -73,11 +51,52 @@ export class Results implements Reader {
     if (sound && link.lost && !link.borrowed) throw link.lost;
   }
 
-  #stop(error: Error): Promise<void> {
+  #start(): void {
+    if (this.#ending) return;
+    const link = this.#link;
+    const { core } = link;
+    const { sql, params, batchSize } = this.#query;
+
+    const onRow = (row: unknown, resultSet: number | undefined): void => {
+      // The summary of a statement without rows comes with no index.
+      if (this.#ending || resultSet === undefined) return;
+      const count = this.#rows.push(row);
+      if (count === 1) this.#notify();
+      // The driver's own `pause()` copies each packet that is left in the chunk.
+      if (count === batchSize) core.stream.pause();
+    };
+    const answered = link.call<undefined>((done) => {
+      const query = core.query(sql, params);
+      const finish = (error?: Error): void => {
+        core.stream.resume();
+        done(error, undefined);
+      };
+      query.on('result', onRow);
+      query.on('error', finish);
+      query.on('end', finish);
+    });
+    link.track(answered).then(
+      () => this.#end({ done: true }),
+      (error: unknown) => this.#end({ failure: { error } }),
+    );
+
+    // A consumer that awaits a query on this connection would never pull again.
+    const blocks = (): boolean => !!link.running && !!core._commands.length && !!this.#rows.length;
+    this.#stopWatch = watchStall(
+      () => (blocks() ? this.#delivered() : undefined),
+      () => void this.#stop(new Busy(BLOCKED)),
+    );
+  }
+
+  /** The socket stays paused until the query is killed, so the next one cannot start and be hit. */
+  async #stop(error: Error): Promise<void> {
+    const link = this.#link;
     this.#stopWatch();
     this.#end({ failure: { error } });
-    if (this.#link.busy) this.#link.core.stream.pause();
-    return this.#link.interrupt();
+    // A short answer may have ended along with its first row, and then needs no killing.
+    await new Promise((resolve) => process.nextTick(resolve));
+    if (link.running) link.core.stream.pause();
+    await link.interrupt();
   }
 
   #end(ending: Omit<Rows, 'rows'>): void {

@@ -31,13 +31,10 @@ export type PgClientOf<Db> = Db extends {
 export interface Wire {
   readonly stream: {
     readonly remoteAddress?: string;
-    cork?(): void;
-    uncork?(): void;
     destroy(): void;
   };
   parse(message: { text: string }): void;
   bind(message: object): void;
-  describe(message: { type: 'P'; name: string }): void;
   execute(message: { portal?: string; rows?: number }): void;
   close(message: { type: 'P'; name: string }): void;
   sync(): void;
@@ -46,17 +43,21 @@ export interface Wire {
 export interface Answer {
   readonly command: string | null;
   readonly rowCount: number | null;
-  readonly rows: unknown[];
+}
+
+export interface RowParser {
+  parseRow(fields: unknown): unknown;
 }
 
 export interface PgQuery {
   callback?: (error: Error | null, answer: Answer) => void;
   query_timeout?: number;
-  readonly _result: Answer;
+  readonly _result: RowParser;
   submit(wire: Wire): unknown;
   /** Sends the statement, and ends with a call of `_getRows`. */
   prepare(wire: Wire): void;
   _getRows(wire: Wire): void;
+  handleDataRow(message: { fields: unknown }): void;
   handlePortalSuspended(): void;
   handleCommandComplete(): void;
 }

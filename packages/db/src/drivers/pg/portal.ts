@@ -3,8 +3,8 @@ import { noop } from '@seq/core/engine';
 import { inTurn } from '../../connection/waiting.js';
 import type { Query } from '../../read/query.js';
 import type { Reader, Rows } from '../../read/stream.js';
-import type { PgQuery, Wire } from './driver.js';
-import { openReads, type PgLink } from './link.js';
+import type { PgQuery, RowParser, Wire } from './driver.js';
+import { openReads, override, type PgLink } from './link.js';
 
 /** Adds a statement to the messages of this round trip. */
 function append(wire: Wire, text: string): void {
@@ -22,6 +22,8 @@ export class Portal implements Reader {
   readonly #link: PgLink;
   readonly #query: Query;
   readonly #name = `seq_${randomUUID()}`;
+  /** That of the first batch, which alone is told the columns. */
+  #parser: RowParser | undefined;
   #opened = false;
   /** This read is one of those that keep the transaction open. */
   #holdsTransaction = false;
@@ -44,9 +46,7 @@ export class Portal implements Reader {
     const link = this.#link;
     this.#closed = true;
     await link.interrupt();
-    const closed = inTurn(link.connection, () => this.#leave());
-    // On the caller's client this may rightly wait behind a query of theirs.
-    await (link.borrowed ? link.promptly(closed) : closed);
+    await link.tidy(inTurn(link.connection, () => this.#leave()));
   }
 
   /** Finds the caller's transaction, or else begins one that the reads on this client share. */
@@ -61,17 +61,31 @@ export class Portal implements Reader {
 
   async #fetch(): Promise<Rows> {
     const link = this.#link;
+    const rows: unknown[] = [];
     let done = true;
+    let unparsed: { error: unknown } | undefined;
+
     const query = this.#nextBatch();
-    query.handlePortalSuspended = () => (done = false);
+    const parser = (this.#parser ??= query._result);
+    override(query, {
+      handlePortalSuspended: () => (done = false),
+      handleDataRow({ fields }) {
+        try {
+          if (!unparsed) rows.push(parser.parseRow(fields));
+        } catch (error) {
+          unparsed = { error };
+        }
+      },
+    });
     try {
-      return { rows: (await link.work(query)).rows, done };
+      await link.work(query);
+      if (unparsed) throw unparsed.error;
+      return { rows, done };
     } catch (error) {
       this.#failed = true;
-      const rows = [...query._result.rows];
       await link.interrupt();
       if (!link.borrowed) await this.#recover().catch(noop);
-      return { rows, failure: { error } };
+      return { rows, failure: unparsed ?? { error } };
     }
   }
 
@@ -83,22 +97,20 @@ export class Portal implements Reader {
     const open = query.prepare.bind(query);
     this.#opened = true;
 
-    query.prepare = (wire) => {
-      if (!borrowed || first) append(wire, borrowed ? 'BEGIN' : 'SAVEPOINT seq_read');
-      if (first) open(wire);
-      else {
-        wire.describe({ type: 'P', name: portal });
-        query._getRows(wire);
-      }
-    };
-    query._getRows = (wire) => {
-      wire.execute({ portal, rows: batchSize });
-      if (!borrowed) append(wire, 'RELEASE SAVEPOINT seq_read');
-      wire.sync();
-    };
-    // pg would start a new result after each of the added statements.
-    query.handleCommandComplete = noop;
-    return query;
+    return override(query, {
+      prepare(wire) {
+        if (!borrowed || first) append(wire, borrowed ? 'BEGIN' : 'SAVEPOINT seq_read');
+        if (first) open(wire);
+        else query._getRows(wire);
+      },
+      _getRows(wire) {
+        wire.execute({ portal, rows: batchSize });
+        if (!borrowed) append(wire, 'RELEASE SAVEPOINT seq_read');
+        wire.sync();
+      },
+      // pg would start a new result after each of the added statements.
+      handleCommandComplete: noop,
+    });
   }
 
   async #recover(): Promise<void> {
@@ -122,11 +134,10 @@ export class Portal implements Reader {
       openReads.set(link.connection, others);
     }
     // Unlike the statement `CLOSE`, this message cannot fail, whatever state the transaction is in.
-    const closing = link.query({ text: '', queryMode: 'extended' });
-    closing.prepare = (wire) => {
+    const prepare = (wire: Wire): void => {
       wire.close({ type: 'P', name: this.#name });
       wire.sync();
     };
-    await link.control(closing);
+    await link.control(override(link.query({ text: '', queryMode: 'extended' }), { prepare }));
   }
 }

@@ -17,16 +17,30 @@ function checkDistinct(columns: readonly string[]): void {
   if (twice !== undefined) throw new Error(`the column ${JSON.stringify(twice)} is named twice`);
 }
 
+/** A statement costs no round trip, and a short one compiles and runs faster for each row. */
+const STATEMENT_VALUES = 400;
+
 export const SQLITE: Dialect<SqliteLink> = {
   begin: 'BEGIN IMMEDIATE',
   maxParameters: 32_766,
+  encode: bindable,
   inserter(link, target) {
     checkDistinct(target.columns);
     const suffix = conflictClause(target);
     const sql = insertSql(target, { quoteMark: '"', placeholder: () => '?', suffix });
     const statements = new Statements((count) => link.prepare(sql(count)));
+    const width = target.columns.length;
+    const most = Math.ceil(STATEMENT_VALUES / width);
     return {
-      insert: (values, count) => Number(statements.for(count).run(...values.map(bindable)).changes),
+      insert(values, count) {
+        let written = 0;
+        for (let from = 0; from < count; from += most) {
+          const rows = Math.min(most, count - from);
+          const part = values.slice(from * width, (from + rows) * width);
+          written += Number(statements.for(rows).run(...part).changes);
+        }
+        return written;
+      },
     };
   },
 };
