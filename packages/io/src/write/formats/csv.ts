@@ -60,7 +60,14 @@ export function csvFormat(layout: CsvLayout): Format {
     // A reader would skip a row of bare delimiters as blank.
     return text.length < width ? line(values, '""') : text + lineEnd;
   };
-  const heading = (names: readonly string[]): string | Refusal => (header ? line(names, '""') : '');
+  const heading = (names: readonly string[]): string | Refusal => {
+    const text = header ? line(names, '""') : '';
+    if (typeof text !== 'string' || !text.includes('"') || text.startsWith('"')) return text;
+    // A reader that tried another delimiter could take a closing quote for an opening one. After a
+    // quoted first name, only the true delimiter fits.
+    const end = text.indexOf(delimiter);
+    return `"${text.slice(0, end)}"${text.slice(end)}`;
+  };
 
   const encode = (row: unknown): string | Refusal => {
     if (Array.isArray(row)) return line(row);
