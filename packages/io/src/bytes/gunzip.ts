@@ -15,27 +15,38 @@ function inflate(scope: Scope, name: string, first: Buffer, pull: Pull): Pull {
   const output = new Queue<Buffer>();
   let input = first;
   let busy = false;
+  /** zlib has stopped at a zero after the last member, and would ignore whatever follows. */
+  let padding = false;
   let ending: Halt | undefined;
 
+  const failure = (fault: string, fields?: object): Halt =>
+    sourceFailure(
+      'corrupt-gzip',
+      name,
+      `the gzip data is ${fault}: get a whole copy of it`,
+      fields,
+    );
   const finish = (outcome: Halt): void => {
     ending ??= outcome;
     scope.wakeSoon();
   };
   zlib.on('data', (chunk: Buffer) => output.push(chunk));
-  zlib.on('end', () => finish(END));
   zlib.on('error', (cause: NodeJS.ErrnoException) => {
     const fault = cause.code === 'Z_BUF_ERROR' ? 'cut short' : `corrupt (${cause.message})`;
-    const reason = `the gzip data is ${fault}: get a whole copy of the file`;
-    finish(sourceFailure('corrupt-gzip', name, reason, { cause }));
+    finish(failure(fault, { cause }));
   });
   scope.defer(() => void zlib.destroy());
 
   const write = (): void => {
     // zlib discards the output of a write that fails, so what may be the checksum goes in alone.
     const body = input.length - TRAILER_BYTES;
-    const slice = input.subarray(0, body > 0 ? Math.min(body, SLICE_BYTES) : input.length);
-    input = input.subarray(slice.length);
-    zlib.write(slice, () => {
+    const length = body > 0 ? Math.min(body, SLICE_BYTES) : input.length;
+    const before = zlib.bytesWritten;
+    zlib.write(input.subarray(0, length), (error) => {
+      if (error) return;
+      const taken = zlib.bytesWritten - before;
+      input = input.subarray(taken);
+      padding = taken < length;
       busy = false;
       scope.wakeSoon();
     });
@@ -44,15 +55,20 @@ function inflate(scope: Scope, name: string, first: Buffer, pull: Pull): Pull {
   return () => {
     if (output.size) return output.shift();
     if (ending) return ending;
-    if (busy || zlib.destroyed) return WAIT;
-    if (!input.length) {
+    if (busy || scope.closed) return WAIT;
+    while (!input.length || padding) {
+      if (input.some(Boolean)) return failure('corrupt (zeros interrupt it)');
       const chunk = pull();
       if (!isHalt(chunk)) input = chunk;
-      else if (chunk.reason !== 'end') return chunk;
+      else if (chunk.reason === 'end' && !padding) break;
+      else {
+        input = input.subarray(0, 0);
+        return chunk;
+      }
     }
     busy = true;
     if (input.length) write();
-    else zlib.end();
+    else zlib.on('end', () => finish(END)).end();
     return WAIT;
   };
 }

@@ -34,8 +34,10 @@ class Poll {
     return first?.[0] ?? (this.#yearFirst > this.#ambiguous ? 'ymd' : undefined);
   }
 
-  needsMore(): boolean {
-    return this.#ambiguous > 0 && !this.winner();
+  /** Most integer columns never give evidence, and never need it. */
+  needsMore({ type }: Column): boolean {
+    const integer = type === 'integer' || type === 'bigint';
+    return !this.winner() && (!integer || this.#ambiguous > 0);
   }
 }
 
@@ -53,7 +55,7 @@ export function* settleConventions(
     const option = conventionOf(column);
     if (!option || column[option]) return undefined;
     const evidenceOf = option === 'decimal' ? decimalEvidence : orderEvidence;
-    return { option, evidenceOf, index: indexes[place] as number, poll: new Poll() };
+    return { column, option, evidenceOf, index: indexes[place] as number, poll: new Poll() };
   });
   let open = polls.filter((entry) => !!entry);
   if (open.length) {
@@ -63,7 +65,7 @@ export function* settleConventions(
         for (const { poll, evidenceOf, index } of open)
           poll.add(evidenceOf(splitter.trimmed(index)));
       }
-      if (count >= EVIDENCE_ROWS) open = open.filter(({ poll }) => poll.needsMore());
+      if (count >= EVIDENCE_ROWS) open = open.filter(({ poll, column }) => poll.needsMore(column));
       return open.length > 0;
     });
   }

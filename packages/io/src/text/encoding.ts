@@ -6,7 +6,7 @@ import { codecOf, UTF8, type Codec } from './codec.js';
 import { disproof, guessEncoding, provesUtf8, type Guess } from './guess.js';
 import { binaryFormat, byteOrderMark, unmarkedUtf16 } from './signature.js';
 
-const SIGNATURE_BYTES = 256;
+const SIGNATURE_BYTES = 512;
 const SAMPLE_BYTES = 64 * 1024;
 const ADVICE = 'pass its `encoding`, such as "windows-1251", "gbk" or "shift_jis"';
 

@@ -1,14 +1,13 @@
 /** What the first bytes of a file say about it. All of it is matched on Latin-1 text. */
 
 const SAVE_AS_CSV = 'save the sheet as CSV';
-const UNPACK = 'unpack it first, or use gzip';
+const UNPACK = 'unpack it first';
 
 const BINARY_FORMATS: readonly (readonly [magic: string, description: string])[] = [
   ['PK\x03\x04', `a zip archive or an xlsx workbook: unpack it, or ${SAVE_AS_CSV}`],
   ['PK\x05\x06', 'an empty zip archive: export the data again'],
   ['\xd0\xcf\x11\xe0', `an xls workbook or another Office file: ${SAVE_AS_CSV}`],
   ['\x1f\x8b\x08', 'gzip inside gzip: unpack it once first'],
-  ['BZh91AY&SY', `bzip2 data: ${UNPACK}`],
   ['\xfd7zXZ', `xz data: ${UNPACK}`],
   ['\x28\xb5\x2f\xfd', `Zstandard data: ${UNPACK}`],
   ['7z\xbc\xaf', `a 7-Zip archive: ${UNPACK}`],
@@ -27,6 +26,8 @@ const BYTE_ORDER_MARKS = [
 
 /** What the file is and what to do about it, if it is not text. */
 export function binaryFormat(opening: string): string | undefined {
+  if (opening.startsWith('ustar', 257) && opening.includes('\0')) return `a tar archive: ${UNPACK}`;
+  if (/^BZh[1-9]1AY&SY/.test(opening)) return `bzip2 data: ${UNPACK}`;
   return BINARY_FORMATS.find(([magic]) => opening.startsWith(magic))?.[1];
 }
 
