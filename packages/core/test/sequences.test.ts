@@ -170,6 +170,7 @@ test('the natural order is stable, numeric, and puts the unordered last', () => 
       .sorted((a, b) => a.length - b.length)
       .collect(),
   ).toEqual(['a', 'bb', 'aa']);
+  expect([Seq.of(NaN, 1, null, 3).max(), Seq.of(undefined, 3, 1).min()]).toEqual([3, 1]);
   const tie = () => 0;
   expect([Seq.of(1, 2).min(tie), Seq.of(1, 2).max(tie), Seq.empty().min()]).toEqual([
     1,

@@ -31,7 +31,15 @@ import type {
 } from '@seq/core/engine';
 import type { Result, ResultAsync } from 'neverthrow';
 import { ErrChain } from './chain/err-chain.js';
-import type { ErrKind, ErrorOf, FatalOf, PageItem, PageResult, ValueOf } from './chain/kind.js';
+import type {
+  AnyResult,
+  ErrKind,
+  ErrorOf,
+  FatalOf,
+  PageItem,
+  PageResult,
+  ValueOf,
+} from './chain/kind.js';
 import type { StuckCursorError } from './errors.js';
 import type { Fatal } from './fatal.js';
 import { ASYNC_ERR } from './flavors.js';
@@ -76,7 +84,7 @@ export class AsyncErrSeq<out T, out E = never, out F = E> extends ErrChain<
    * await AsyncErrSeq.from([okAsync(1), errAsync('x')]).collect(); // => err('x')
    * ```
    */
-  static from<I extends AsyncInput<Result<unknown, unknown>>, F = never>(
+  static from<I extends AsyncInput<AnyResult>, F = never>(
     results: I,
     ...rest: SourceArguments<F>
   ): Joined<AsyncErrSeqKind, ItemValue<AsyncErrSeqKind, I>, never, F, Answers<AsyncErrSeqKind, I>> {

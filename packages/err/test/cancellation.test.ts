@@ -179,6 +179,46 @@ describe('withSignal', () => {
     expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
 
+  test.each([true, false])('closes inner before outer (the consumer is away: %s)', async (away) => {
+    const [controller, log] = [new AbortController(), [] as string[]];
+    const resource = (name: string, items: any) =>
+      AsyncErrSeq.using(
+        () => 0,
+        () => items,
+        () => turn().then(() => log.push(name)),
+      );
+    const inner = AsyncSeq.of(1).concat({ next: forever });
+    const pull = resource('outer', [1])
+      .withSignal(controller.signal)
+      .flatMap(() => resource('inner', inner).finally(turn))
+      .pull();
+    await pull.next();
+    const asked = away ? undefined : pull.next();
+    controller.abort('why');
+    await turn();
+    expect((await (asked ?? pull.next())).value).toEqual(aborted);
+    expect([log, (await pull.next()).done]).toEqual([['inner', 'outer'], true]);
+  });
+
+  test('is one error, however many inner sequences it ends', async () => {
+    const [controller, seen] = [new AbortController(), vi.fn()];
+    const stuck = () => AsyncErrSeq.fromValues({ next: forever }).withSignal(controller.signal);
+    const run = AsyncErrSeq.of(1, 2, 3).flatMap(stuck, { concurrency: 3 }).tapErr(seen).collect();
+    controller.abort('why');
+    expect([await run, seen.mock.calls.length]).toEqual([aborted, 1]);
+  });
+
+  test('and timeout leave the source open for the steps after them', async () => {
+    const { async, seen } = probe([1, 2, 3]);
+    const guarded = async.withSignal(new AbortController().signal).timeout(60_000);
+    expect(
+      await guarded
+        .chunk(2)
+        .map(() => seen.closed)
+        .collect(),
+    ).toEqual(ok([0, 0]));
+  });
+
   test('without a signal does nothing', async () => {
     expect(await AsyncSeq.of(1).withSignal(undefined).collect()).toEqual([1]);
   });
@@ -211,6 +251,29 @@ test.each<[string, () => AsyncSeq<unknown>]>([
   ).rejects.toMatchObject({ name: 'TimeoutError' });
 });
 
+/** Holds the thread, as a costly callback does. */
+const block = (ms: number) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
+test('a source that rests for the event loop is neither timed out nor starved', async () => {
+  const numbers = Seq.range(0, 150).toAsync();
+  expect(
+    await numbers
+      .timeout(5)
+      .prefetch(30)
+      .tap(() => block(1))
+      .count(),
+  ).toBe(150);
+  const merged = AsyncSeq.merge(Seq.repeat(-1), numbers.prefetch(1)).tap(() => block(0.2));
+  expect(await merged.find((n) => n === 149)).toBe(149);
+  await expect(
+    Seq.repeat(1)
+      .toAsync()
+      .filter(() => false)
+      .timeout(1)
+      .count(),
+  ).rejects.toMatchObject({ kind: 'timeout' });
+});
+
 describe('with fake timers', () => {
   beforeEach(() => void vi.useFakeTimers({ now: 0 }));
   afterEach(() => {
@@ -239,6 +302,41 @@ describe('with fake timers', () => {
       'fatal:timeout',
     ]);
     expect(Date.now()).toBe(28);
+  });
+
+  test('timeout comes in its turn, after the values that were read before it', async () => {
+    const written: number[][] = [];
+    const stalled = paced(1, 2, Infinity).timeout(10);
+    const run = stalled.chunk(9).forEach((batch) => sleep(50).then(() => written.push(batch)));
+    expect([(await finish(run)).error.kind, written]).toEqual(['timeout', [[1, 2]]]);
+    expect(
+      await finish(
+        stalled
+          .prefetch(5)
+          .take(2)
+          .tap(() => sleep(50))
+          .count(),
+      ),
+    ).toEqual(ok(2));
+  });
+
+  test('timeout aborts the stuck callback, and does not count closing', async () => {
+    let given!: AbortSignal;
+    await finish(
+      AsyncErrSeq.of(1)
+        .map((_n, _index, signal) => ((given = signal), forever()))
+        .timeout(5)
+        .count(),
+    );
+    expect(given.aborted).toBe(true);
+    expect(
+      await finish(
+        paced(1)
+          .finally(() => sleep(50))
+          .timeout(10)
+          .collect(),
+      ),
+    ).toEqual(ok([1]));
   });
 
   test('timeout rejects on the plain type', async () => {

@@ -1,3 +1,4 @@
+import { AsyncErrSeq } from '@seq/err';
 import { readLines } from '@seq/io';
 import { err, ok } from 'neverthrow';
 import { describe, expect, test, vi } from 'vitest';
@@ -34,7 +35,7 @@ const IN_ORDER: Record<string, Step> = {
       .prefetch(3)
       .orElse(async (n: number) => ok(n)),
   skipErrors: (s) => s.andThen(third).skipErrors(turn),
-  concat: (s) => s.concat([]).catchFatal(() => []),
+  catchFatal: (s) => s.catchFatal(() => []),
 };
 const OUT_OF_ORDER: Record<string, Step> = {
   'an unordered pool': (s) => s.map(slowOdd, { concurrency: 3, ordered: false }),
@@ -44,6 +45,10 @@ const OUT_OF_ORDER: Record<string, Step> = {
   zip: (s) => s.zip('abcdef').map(([n]: number[]) => n),
   mergeSorted: (s) => s.mergeSorted(lines()),
   cycle: (s) => s.cycle(2),
+  concat: (s) => s.concat(lines()),
+  merge: (s) => AsyncErrSeq.merge(s, lines()),
+  'an inner sequence': (s) => AsyncErrSeq.of(1, 2).flatMap(() => s),
+  'a fallback': (s) => AsyncErrSeq.fail(0).catchFatal(() => s),
 };
 const HOLDING: Record<string, Step> = {
   sorted: (s) => s.sorted(),

@@ -25,6 +25,8 @@ describe('paginate', () => {
   test.each<[string, any, (cursor: any) => any]>([
     ['stands still', 1, (n) => n],
     ['comes back as an equal object', { id: 1n }, (cursor) => ({ ...cursor })],
+    ['has an empty part', { filter: {} }, () => ({ filter: {} })],
+    ['is an equal date', new Date(0), () => new Date(0)],
     ['goes round in a circle', 0, (n) => (n < 9 ? n + 1 : 4)],
   ])('ends at a cursor that %s', (_, start, step) => {
     const pages = ErrSeq.paginate(start, (cursor) => ok({ items: [0], next: step(cursor) }));
@@ -51,6 +53,14 @@ describe('paginate', () => {
       );
     }
   });
+
+  test.each([new Date(0), 1n, { at: [NaN] }])(
+    'makes no checkpoint of %s, which JSON would change',
+    (start) => {
+      const pages = ErrSeq.paginate(start, () => ok({ items: [1] }));
+      expect(() => pages.withCheckpoint().first()).toThrow(/a cursor that survives JSON/);
+    },
+  );
 
   test('opens a stored version 1 checkpoint, and refuses others', () => {
     const stored = { kind: 'paginate', version: 1, cursor: 0, skip: 1 };

@@ -244,7 +244,30 @@ export function aLibrarysOwnStep<T, U, E, F>(
     .mapErr(wrap);
 }
 
+export function genericCallbacks<T, U, E>(
+  source: ErrSeq<T, E>,
+  convert: (value: T) => U,
+  toError: (thrown: unknown) => E,
+): ErrSeq<U, E, E | TooManyErrors<E>> {
+  source.tap(convert).forEach(convert);
+  return source.tryMap(convert, toError).limitErrors(5);
+}
+
+export function moreSources() {
+  expectTypeOf(AsyncErrSeq.from([okAsync(1), errAsync(true)])).toEqualTypeOf<
+    AsyncErrSeq<number, boolean, never>
+  >();
+  expectTypeOf(AsyncErrSeq.fromValues([1], async () => true)).toExtend<
+    AsyncErrSeq<number, never, boolean>
+  >();
+  expectTypeOf(ErrSeq.fromValues([1], () => fatal('x'))).toEqualTypeOf<
+    ErrSeq<number, never, 'x'>
+  >();
+}
+
 export function whatMustNotCompile() {
+  // @ts-expect-error A rejection would escape a sync tryMap.
+  sync.tryMap(async (n) => n, String);
   // @ts-expect-error An async predicate on a sync type.
   plain.filter(async () => true);
   // @ts-expect-error An async consumer on a sync type.

@@ -34,6 +34,7 @@ import type {
   Joined,
   Kind,
   MayAwait,
+  Provided,
   Reducer,
   Sequence,
   Settled,
@@ -129,7 +130,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * seen; // => [1]
    * ```
    */
-  tap<R>(fn: Fn<T, R> & Awaits<K, R>): Joined<K, T, E, F, R> {
+  tap<R>(this: Provided<Awaits<K, R>>, fn: Fn<T, R>): Joined<K, T, E, F, R> {
     return derive(this, tap, fn);
   }
 
@@ -405,7 +406,8 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * ```
    */
   finally<R>(
-    fn: (() => R) & Awaits<K, R>,
+    this: Provided<Awaits<K, R>>,
+    fn: () => R,
     options?: CloseOptions,
   ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>> {
     return derive(this, lastly, fn, options);

@@ -132,3 +132,14 @@ export type Decides<K extends Kind, R> = Awaits<K, R> &
 export interface Holding<T> {
   readonly '~seq': { readonly value: T };
 }
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- See `Provided`.
+export type Proof = {};
+
+/**
+ * As the type of `this`, it refuses a call whose `Check` is a message. Unlike a check on a parameter
+ * it lets generic code through, since `{}` is assignable to the `Partial` of an unresolved type.
+ */
+export interface Provided<Check> {
+  readonly '~seq': { readonly proof: Partial<Check> };
+}

@@ -21,6 +21,8 @@ import type {
   Kind,
   MayAwait,
   Outcome,
+  Proof,
+  Provided,
   Reducer,
   Settled,
   SignalFn,
@@ -29,7 +31,12 @@ import type {
 /** The methods that run a sequence. Each closes the source before it returns or settles. */
 export abstract class Terminals<K extends Kind, T, E, F> {
   /** Carries the type arguments. It does not exist at run time. */
-  declare readonly '~seq': { readonly value: T; readonly error: E; readonly fatal: F };
+  declare readonly '~seq': {
+    readonly value: T;
+    readonly error: E;
+    readonly fatal: F;
+    readonly proof: Proof;
+  };
 
   /**
    * Every value, in an array.
@@ -148,7 +155,8 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * ```
    */
   forEach<R>(
-    fn: SignalFn<K, T, R> & Awaits<K, R>,
+    this: Provided<Awaits<K, R>>,
+    fn: SignalFn<K, T, R>,
     options?: IfAsync<K, ConcurrencyOptions>,
   ): Judged<K, undefined, E | F, R> {
     return conclude(this, forEach, fn, options);
@@ -179,7 +187,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
   }
 
   /**
-   * The first of the least values, in the order of `sorted`.
+   * The first of the least values. By default `NaN`, `null` and `undefined` lose to any other.
    *
    * @example
    * ```ts
@@ -191,7 +199,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
   }
 
   /**
-   * The first of the greatest values, in the order of `sorted`.
+   * The first of the greatest values. By default `NaN`, `null` and `undefined` lose to any other.
    *
    * @example
    * ```ts

@@ -13,17 +13,20 @@ function rank(value: unknown): number {
   return value === undefined ? 3 : value === null ? 2 : Number(Number.isNaN(value));
 }
 
-function ascending(a: unknown, b: unknown): number {
-  const [x, y] = [a as number, b as number];
-  return rank(a) - rank(b) || (x < y ? -1 : Number(x > y));
-}
-
-/** The user's comparison, held to returning a number, or else the natural order. */
-export function comparison(name: string, compare?: Compare<never>): Compare<unknown> {
-  if (compare === undefined) return ascending;
+/**
+ * The user's comparison, held to returning a number, or else the natural order. A `sign` of -1
+ * reverses it.
+ */
+export function comparison(name: string, compare?: Compare<never>, sign = 1): Compare<unknown> {
+  if (compare === undefined) {
+    return (a, b) => {
+      const [x, y] = [a as number, b as number];
+      return rank(a) - rank(b) || sign * (x < y ? -1 : Number(x > y));
+    };
+  }
   const fn = checkFunction(name, compare) as (a: unknown, b: unknown) => unknown;
   return (a, b) => {
     const order = fn(a, b);
-    return typeof order === 'number' ? order : misuse(name, 'a number from compare', order);
+    return typeof order === 'number' ? sign * order : misuse(name, 'a number from compare', order);
   };
 }

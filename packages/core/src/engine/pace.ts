@@ -1,6 +1,6 @@
 /** The fewest and the most pulls between two looks at the clock, which costs as much as three. */
 const FEW = 16;
-const MANY = 1024;
+const MANY = 256;
 /** How long an async run may keep the event loop from turning. */
 const SLICE_MS = 10;
 
@@ -34,6 +34,11 @@ export class Pace {
     return more + 1;
   }
 
+  /** If the run rests now, has `wake` called after that, and says so. */
+  join(wake: () => void): boolean {
+    return !!this.#sleepers?.add(wake);
+  }
+
   #sleep(wake: () => void): boolean {
     if (!this.#sleepers) {
       const time = this.#async ? now() : 0;
@@ -48,10 +53,13 @@ export class Pace {
       nextTurn(() => {
         this.#sleepers = undefined;
         this.#since = 0;
-        for (const sleeper of sleepers) sleeper();
+        for (const sleeper of sleepers) {
+          // Each gets some pulls, even if an earlier one has used up the next slice.
+          this.#pulls = FEW;
+          sleeper();
+        }
       });
     }
-    this.#sleepers.add(wake);
-    return true;
+    return this.join(wake);
   }
 }

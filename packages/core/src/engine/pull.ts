@@ -1,6 +1,6 @@
 import type { Source } from './cursor.js';
 import type { Flavor } from './flavor.js';
-import { END, isFailure, isHalt, isWait, raise, type Halt } from './halt.js';
+import { END, isFailure, isHalt, isWait, raise, WAIT, type Halt } from './halt.js';
 import { noop } from './promises.js';
 import { Run } from './run.js';
 
@@ -75,6 +75,8 @@ export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
   let peeked: Promise<Step> | undefined;
   /** Set once the run ends; settles when it has closed. */
   let ended: Promise<unknown> | undefined;
+  /** The abort that ended the run while nobody was asking. */
+  let untold: Promise<Halt> | undefined;
   let polling = false;
 
   const done = (): Step => stepOf(END, flavor);
@@ -91,9 +93,18 @@ export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
       else answer(stepOf(pulled, flavor));
     }
     polling = false;
-    if (ended) for (const answer of asking.splice(0)) answer(ended.then(done));
+    if (!ended) return;
+    for (const answer of asking.splice(0)) {
+      answer(untold ? untold.then((outcome) => stepOf(outcome, flavor)) : ended.then(done));
+      untold = undefined;
+    }
   };
-  const run = new Run(source, wake);
+  const run = new Run(source, () => {
+    wake();
+    // An abort closes the source even if the consumer never comes back.
+    const abort = run.scope.heed(WAIT);
+    if (!ended && abort !== WAIT) untold = end(abort);
+  });
 
   /** Closes on an empty stack, since `stop` may come from a callback in mid-pull. */
   const end = (outcome: Halt): Promise<Halt> => {
@@ -113,7 +124,7 @@ export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
     return step;
   };
   const stop = (): Promise<void> => {
-    peeked = undefined;
+    peeked = untold = undefined;
     const stopped = ended ? ended.then(noop) : end(END).then(throwFailure);
     wake();
     return stopped;

@@ -54,7 +54,7 @@ export class Scope {
   readonly pace: Pace;
   /** The consumer goes on after every record error. */
   readonly tolerant: boolean;
-  /** The consumer wants checkpoints, and every step down to it keeps records in order. */
+  /** The consumer wants checkpoints, and every step down to it keeps one source's records in order. */
   readonly checkpoints: boolean;
   /** The nearest scope that holds a whole sequence. */
   readonly whole: Scope;
@@ -69,6 +69,7 @@ export class Scope {
   readonly #work: Work[] = [];
   #interruption: Halt | undefined;
   #closing: { outcome: Closed } | undefined;
+  #abandoned = false;
   #unwound = false;
 
   /** A scope without a parent starts a run, which is async if it can be woken. */
@@ -145,9 +146,21 @@ export class Scope {
     for (const resume of this.#waiters.splice(0)) resume();
   }
 
+  /** Gives up on the scope: its callbacks are aborted, and closing will not wait for them. */
+  abandon(): void {
+    this.#abandoned = true;
+    // Later, since an abort may come from a callback in the middle of a pull.
+    queueMicrotask(() => {
+      this.#cancel();
+      this.notify();
+    });
+  }
+
   /** Ends the run with `failure` at its next wait, and stops closing from waiting for callbacks. */
   interrupt(failure: Halt): void {
-    this.#interruption ??= failure;
+    if (this.#interruption) return;
+    this.#interruption = failure;
+    this.#abandoned = true;
     this.notify();
     const parent = this.#parent;
     if (!parent || this.#options.barrier) this.wakeSoon();
@@ -167,7 +180,7 @@ export class Scope {
     if (!this.#closing) {
       // Set first, since a release may stop the run that is releasing it.
       this.#closing = { outcome: undefined };
-      if (!this.closed) this.#cancel();
+      this.#cancel();
       this.#closing.outcome = this.#unwind(failed);
     }
     return this.#closing.outcome;
@@ -178,13 +191,14 @@ export class Scope {
   }
 
   #cancel(): void {
+    if (this.closed) return;
     this.closed = true;
     for (const work of this.#work) work.abort();
     for (const child of this.#resources) if (child instanceof Scope) child.#cancel();
   }
 
-  #interrupted(): boolean {
-    return !!this.#interruption || (!!this.#parent && this.#parent.#interrupted());
+  #impatient(): boolean {
+    return this.#abandoned || (!!this.#parent && this.#parent.#impatient());
   }
 
   #closeWithParent(failed: boolean): Closed {
@@ -201,7 +215,7 @@ export class Scope {
       if (failed || first) failure?.report();
       else first = failure;
     };
-    if (this.#work.some((work) => work.busy) && !this.#interrupted()) {
+    if (this.#work.some((work) => work.busy) && !this.#impatient()) {
       return new Promise<void>((done) => this.#waiters.push(done)).then(resume);
     }
     for (let last; (last = this.#resources.pop());) {

@@ -38,7 +38,7 @@ export function merge(flavor: Flavor, inputs: readonly unknown[]): Source {
   const sources = inputs.map((input) => from('merge', input, flavor));
   return (scope) =>
     interleave(
-      sources.map((source) => branch(source, scope, { whole: true })),
+      sources.map((source) => branch(source, scope, { whole: true, checkpoints: false })),
       false,
     );
 }

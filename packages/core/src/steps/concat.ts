@@ -19,7 +19,7 @@ function succession(scope: Scope, following: (gave: boolean) => Source | undefin
       if (!part) {
         const source = following(gave);
         if (!source) return END;
-        part = branch(source, scope, { whole: true });
+        part = branch(source, scope, { whole: true, checkpoints: false });
         gave = false;
       }
       const value = part.next();
@@ -62,6 +62,6 @@ export function cycle(source: Source, _: Flavor, times: number): Source {
   checkCount('cycle', times);
   return (scope) => {
     let left = times;
-    return succession(scope.reordered(), (gave) => (gave && left-- ? source : undefined));
+    return succession(scope, (gave) => (gave && left-- ? source : undefined));
   };
 }

@@ -35,7 +35,10 @@ function spread(source: Source, flavor: Flavor, call: Callback, raw = false): So
         }
         // The inner sequence may go on using the callback's signal.
         if (task) task.lent = true;
-        inner = branch(from(call.name, input, flavor, raw ? {} : flavor), scope, { whole: true });
+        inner = branch(from(call.name, input, flavor, raw ? {} : flavor), scope, {
+          whole: true,
+          checkpoints: false,
+        });
       }
     };
     const pipeline = new Pipeline(scope, pull, () => inner?.mark?.() ?? outer.mark?.());

@@ -1,4 +1,3 @@
-import { branch } from '../engine/branch.js';
 import { checkDelay } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
 import { libraryError, type TimeoutError } from '../engine/errors.js';
@@ -15,28 +14,28 @@ export function timeout(source: Source, flavor: Flavor, ms: number): Source {
 
     // It pulls by itself when woken: a busy consumer must not make the source look slow.
     const wake = (): void => {
-      if (scope.closed || clock.state === 'idle') return;
-      const pulled = attempt(input.next);
-      if (isWait(pulled)) return;
+      if (inner.closed || clock.state === 'idle') return;
+      arrived = attempt(pull);
+      if (isWait(arrived)) {
+        if (clock.state !== 'fired') return;
+        arrived = failure(flavor, libraryError<TimeoutError>({ kind: 'timeout', message }));
+        inner.abandon();
+      }
       clock.clear();
-      arrived = pulled;
       scope.wake();
     };
-    const outer = scope.fork({ wake });
-    const clock = timer(outer, ms, () => {
-      const error = libraryError<TimeoutError>({ kind: 'timeout', message });
-      input.scope.interrupt(failure(flavor, error));
-      wake();
-    });
-    const input = branch(source, outer);
+    const inner = scope.fork({ wake });
+    // A source that only rests for the event loop's sake gets its turn first.
+    const clock = timer(inner, ms, () => scope.pace.join(wake) || wake());
+    const { next: pull, mark } = source(inner);
 
     const next = (): unknown => {
       if (clock.state !== 'idle') return WAIT;
-      const pulled = isWait(arrived) ? input.next() : arrived;
+      const pulled = isWait(arrived) ? pull() : arrived;
       arrived = WAIT;
       if (isWait(pulled)) clock.start();
       return raise(pulled);
     };
-    return { next, mark: input.mark };
+    return { next, mark };
   };
 }

@@ -73,12 +73,11 @@ export function extreme(
   name: 'min' | 'max',
   compare?: Compare<never>,
 ): Source {
-  const order = comparison(name, compare);
-  const sign = name === 'min' ? 1 : -1;
+  const order = comparison(name, compare, name === 'min' ? 1 : -1);
   return fold(
     source,
     (): unknown => END,
-    (best, value) => (best === END || sign * order(best, value) > 0 ? value : best),
+    (best, value) => (best === END || order(best, value) > 0 ? value : best),
     (best) => (best === END ? undefined : best),
   );
 }

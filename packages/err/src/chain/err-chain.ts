@@ -22,6 +22,7 @@ import type {
   Judged,
   MayAwait,
   Outcome,
+  Provided,
   Reducer,
   Sequence,
   Settled,
@@ -108,7 +109,8 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * ```
    */
   tryMap<U, E2 = never, F2 = never>(
-    fn: SignalFn<K, T, U> & Awaits<K, U>,
+    this: Provided<Awaits<K, U>>,
+    fn: SignalFn<K, T, U>,
     toError: (thrown: unknown) => MayAwait<K, E2 | Fatal<F2>>,
     options?: IfAsync<K, ConcurrencyOptions & RetryOptions<NoInfer<E2>>>,
   ): Sequence<K, Settled<K, U>, E | E2, F | F2> {
@@ -142,7 +144,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
 
   /**
    * Pairs each value, or each batch of `chunk`, with the checkpoint just after it. There is none if
-   * the source cannot resume, or if a step before this one holds records back or reorders them.
+   * the source cannot resume, or after a step that reorders, holds back or joins sequences.
    *
    * @example
    * ```ts
@@ -194,7 +196,8 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * ```
    */
   tapErr<R>(
-    fn: Handler<E | F, R> & Awaits<K, R>,
+    this: Provided<Awaits<K, R>>,
+    fn: Handler<E | F, R>,
   ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>> {
     return derive(this, tapErr, fn);
   }
@@ -220,7 +223,8 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * ```
    */
   skipErrors<R = void>(
-    handler?: Handler<E, R> & Awaits<K, R>,
+    this: Provided<Awaits<K, R>>,
+    handler?: Handler<E, R>,
   ): Sequence<K, T, never, F | ErrorIn<K, R> | FatalIn<K, R>> {
     return derive(this, skipErrors, handler);
   }
@@ -235,7 +239,10 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * result.isErr() && result.error.cause; // => 'y'
    * ```
    */
-  limitErrors(limit: IfAny<E, number>): Sequence<K, T, E, F | TooManyErrors<E>> {
+  limitErrors(
+    this: Provided<[E] extends [never] ? 'there are no record errors left to limit' : unknown>,
+    limit: number,
+  ): Sequence<K, T, E, F | TooManyErrors<E>> {
     return derive(this, limitErrors, limit);
   }
 

@@ -8,13 +8,15 @@ import {
   isMisuse,
   misuse,
   type Flavor,
+  type MaybeAsync,
   type Source,
 } from '@seq/core/engine';
+import type { Fatal } from '../fatal.js';
 import { errorFrom, quick, strictly } from '../flavors.js';
 
 /** What follows the input of a source that can throw. `toError` makes the throw a fatal error. */
 export type SourceArguments<F, Options = CloseOptions> =
-  | [toError: (thrown: unknown) => F, options?: Options]
+  | [toError: (thrown: unknown) => MaybeAsync<F | Fatal<F>>, options?: Options]
   | [toError: undefined, options?: Options]
   | [options?: Options];
 

@@ -22,6 +22,7 @@ import {
 import type { StuckCursorError } from '../errors.js';
 import { strictly } from '../flavors.js';
 import { retrying, type RetryOptions } from '../retry.js';
+import { isJson, repeatDetector } from './page-cursors.js';
 
 /** What `fetchPage` gives. Without a `next`, it is the last page. */
 export interface Page<T, Cursor> {
@@ -43,31 +44,6 @@ function startOf(start: unknown, saved: PaginateOptions['resumeFrom']): [unknown
   const { kind, version, cursor, skip } = saved;
   if (kind === NAME && version === 1 && Number.isInteger(skip)) return [cursor, skip as number];
   return misuse(`${NAME} resumeFrom`, `a version 1 checkpoint of ${NAME}`, saved);
-}
-
-/** Makes cursors comparable: an object by its JSON, unless that shows nothing of it. */
-function keyOf(cursor: unknown): unknown {
-  if (typeof cursor !== 'object') return cursor;
-  try {
-    const json = JSON.stringify(cursor, (_, v: unknown) => (typeof v === 'bigint' ? `${v}n` : v));
-    return json.includes('{}') ? cursor : json;
-  } catch {
-    return cursor;
-  }
-}
-
-/** Tells a cursor that stands still, or goes round in a circle, in constant memory (Brent). */
-function repeatDetector(first: unknown): (cursor: unknown) => boolean {
-  let previous = keyOf(first);
-  let landmark = previous;
-  let pages = 0;
-  return (cursor) => {
-    const key = keyOf(cursor);
-    const repeats = Object.is(key, previous) || Object.is(key, landmark);
-    previous = key;
-    if (Number.isInteger(Math.log2(++pages))) landmark = key;
-    return repeats;
-  };
 }
 
 function stuck(cursor: unknown): Halt {
@@ -121,7 +97,10 @@ export function paginate(
         index < items.length || ending ? { cursor, skip: index } : { cursor: following, skip: 0 };
       return {
         position: () => undefined,
-        checkpoint: () => ({ kind: NAME, version: 1, ...place }),
+        checkpoint: () =>
+          isJson(place)
+            ? { kind: NAME, version: 1, ...place }
+            : misuse(`${NAME} checkpoint`, 'a cursor that survives JSON', place.cursor),
       };
     };
     return { next, mark: scope.checkpoints ? mark : undefined };

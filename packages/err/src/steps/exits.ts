@@ -47,7 +47,7 @@ export function catchFatal(source: Source, flavor: Flavor, fn: UserFunction): So
     const next = (): unknown => {
       const pulled = cursor.next();
       if (cursor !== input || !isHalt(pulled) || pulled.reason !== 'fatal') return pulled;
-      cursor = fallback(pulled)(scope);
+      cursor = fallback(pulled)(scope.reordered());
       return cursor.next();
     };
     return { next, mark: () => cursor.mark?.() };
