@@ -77,9 +77,13 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
     const refill = (): unknown => {
       if (ending) return ending;
       if (task.busy || scope.closed) return WAIT;
-      if (!task.active) return task.start(read());
+      if (!task.active) {
+        // The spent batch is let go, so that two are never alive at once.
+        [rows, earlier, index, task.outcome] = [[], delivered(), 0, WAIT];
+        return task.start(read());
+      }
       const { rows: more, done, failure } = task.take() as Rows;
-      [rows, earlier, index] = [more, delivered(), 0];
+      rows = more;
       ending = failure ? lease.failure(failure.error) : done ? END : undefined;
       return next();
     };
