@@ -1,13 +1,14 @@
 import type { AsyncErrSeq } from '@seq/err';
+import type { ResultAsync } from 'neverthrow';
 import { MYSQL } from './drivers/mysql/dialect.js';
 import type { MysqlConnection, MysqlConnectionOf, MysqlPool } from './drivers/mysql/driver.js';
 import { mysqlDatabase } from './drivers/mysql/link.js';
 import { Results } from './drivers/mysql/results.js';
 import { insertInto } from './insert/insert.js';
-import type { Insertable, Inserted, RowInput, RowOf } from './insert/options.js';
+import type { ErrorOf, InputError, RowInput, RowOf } from './insert/options.js';
 import { checkQuery } from './read/query.js';
 import { streamFrom } from './read/stream.js';
-import type { InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
+import type { InsertError, InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
 
 export type * from './types.js';
 export type { MysqlConnection, MysqlPool };
@@ -60,8 +61,11 @@ export function insertRows<
 >(
   db: Db,
   table: TableName,
-  rows: Rows & Insertable<Rows>,
+  rows: Rows,
   options?: InsertOptions<RowOf<Rows>, MysqlConnectionOf<Db>, Handled, Saved>,
-): Inserted<Rows, Handled | Saved> {
+): ResultAsync<
+  { inserted: number },
+  InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved>>
+> {
   return insertInto(mysqlDatabase('insertRows', db), MYSQL, table, rows, options);
 }

@@ -1,14 +1,15 @@
 import { misuse } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
+import type { ResultAsync } from 'neverthrow';
 import { POSTGRES } from './drivers/pg/dialect.js';
 import type { PgClient, PgClientOf, PgPool } from './drivers/pg/driver.js';
 import { pgDatabase } from './drivers/pg/link.js';
 import { Portal } from './drivers/pg/portal.js';
 import { insertInto } from './insert/insert.js';
-import type { Insertable, Inserted, RowInput, RowOf } from './insert/options.js';
+import type { ErrorOf, InputError, RowInput, RowOf } from './insert/options.js';
 import { checkQuery } from './read/query.js';
 import { streamFrom } from './read/stream.js';
-import type { InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
+import type { InsertError, InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
 
 export type * from './types.js';
 export type { PgClient, PgPool };
@@ -64,8 +65,11 @@ export function insertRows<
 >(
   db: Db,
   table: TableName,
-  rows: Rows & Insertable<Rows>,
+  rows: Rows,
   options?: InsertOptions<RowOf<Rows>, PgClientOf<Db>, Handled, Saved>,
-): Inserted<Rows, Handled | Saved> {
+): ResultAsync<
+  { inserted: number },
+  InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved>>
+> {
   return insertInto(pgDatabase('insertRows', db), POSTGRES, table, rows, options);
 }

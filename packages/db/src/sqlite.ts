@@ -1,12 +1,13 @@
 import { create, flavorOf, withSignal } from '@seq/core/engine';
 import { ErrSeq } from '@seq/err';
+import type { ResultAsync } from 'neverthrow';
 import { SQLITE } from './drivers/sqlite/dialect.js';
 import { sqliteDatabase, type SqliteDatabase, type SqliteHandle } from './drivers/sqlite/link.js';
 import { sqliteRows } from './drivers/sqlite/rows.js';
 import { insertInto } from './insert/insert.js';
-import type { Insertable, Inserted, RowInput, RowOf } from './insert/options.js';
+import type { ErrorOf, InputError, RowInput, RowOf } from './insert/options.js';
 import { checkQuery } from './read/query.js';
-import type { InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
+import type { InsertError, InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
 
 export type * from './types.js';
 export type { SqliteDatabase, SqliteHandle };
@@ -57,8 +58,11 @@ export function insertRows<
 >(
   db: SqliteDatabase<Handle>,
   table: TableName,
-  rows: Rows & Insertable<Rows>,
+  rows: Rows,
   options?: InsertOptions<RowOf<Rows>, Handle, Handled, Saved>,
-): Inserted<Rows, Handled | Saved> {
+): ResultAsync<
+  { inserted: number },
+  InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved>>
+> {
   return insertInto(sqliteDatabase('insertRows', db), SQLITE, table, rows, options);
 }

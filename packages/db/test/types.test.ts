@@ -78,10 +78,23 @@ test("callbacks get the row and the driver's own connection", () => {
   ).toBeFunction();
 });
 
+test('insertRows takes generic rows, records, arrays and a column named isOk', () => {
+  expectTypeOf(<T extends object>(db: pg.Pool, generic: AsyncErrSeq<T, 'bad'>) => [
+    postgres.insertRows(db, 't', generic),
+    postgres.insertRows(db, 't', postgres.streamRows(db, '')),
+    postgres.insertRows(db, 't', Seq.empty<Record<string, string>>()),
+    postgres.insertRows(db, 't', [[1, 'a']], { columns: ['id', 'name'] }),
+    postgres.insertRows(db, 't', [{ isOk: true }]),
+    postgres.insertRows(db, 't', []),
+  ]).toBeFunction();
+});
+
 test('a Result or a primitive is not a row', () => {
   expectTypeOf((db: pg.Pool) => [
     // @ts-expect-error A Result is not a row.
     postgres.insertRows(db, 't', [ok({ id: 1 })]),
+    // @ts-expect-error Nor in a sequence.
+    postgres.insertRows(db, 't', Seq.of(ok({ id: 1 }))),
     // @ts-expect-error Nor is a number.
     postgres.insertRows(db, 't', Seq.of(1)),
   ]).toBeFunction();

@@ -1,7 +1,6 @@
 import type { Checkpoint, CloseOptions } from '@seq/core';
 import { checkFunction, checkOptions, misuse, type Callable } from '@seq/core/engine';
-import type { ResultAsync } from 'neverthrow';
-import type { InsertError, RowError } from '../errors.js';
+import type { RowError } from '../errors.js';
 import { checkSize } from '../read/query.js';
 
 /** A table's name, taken literally, or the parts of a qualified one: `['sales', 'orders']`. */
@@ -40,8 +39,12 @@ export interface InsertOptions<
   readonly signal?: AbortSignal | undefined;
 }
 
-/** Any of the four sequences, or any iterable, of objects or of arrays. */
-export type RowInput = Iterable<unknown> | AsyncIterable<unknown>;
+/** An object or an array, but not a `Result`. */
+type RowData = object & { readonly _unsafeUnwrap?: never };
+
+/** Any of the four sequences, or any iterable, of rows. */
+export type RowInput =
+  { readonly '~seq': { readonly value: RowData } } | Iterable<RowData> | AsyncIterable<RowData>;
 
 export type RowOf<I> = I extends { readonly '~seq': { readonly value: infer Row } }
   ? Row
@@ -49,16 +52,7 @@ export type RowOf<I> = I extends { readonly '~seq': { readonly value: infer Row 
     ? Awaited<Row>
     : never;
 
-/** Makes rows that are `Result`s, or are not objects, a compile error. */
-export type Insertable<I> = 0 extends 1 & RowOf<I>
-  ? unknown
-  : [Extract<RowOf<I>, { isOk(): boolean }>] extends [never]
-    ? [RowOf<I>] extends [object]
-      ? unknown
-      : 'each row must be an object'
-    : 'a Result is not a row: use andThen or ErrSeq.from';
-
-type InputError<I> = I extends { readonly '~seq': { error: infer E; fatal: infer F } }
+export type InputError<I> = I extends { readonly '~seq': { error: infer E; fatal: infer F } }
   ? E | F
   : never;
 
@@ -68,12 +62,6 @@ export type ErrorOf<R> = 0 extends 1 & R
   : R extends { isOk(): boolean; error: infer E }
     ? E
     : never;
-
-/** What `insertRows` returns for the input `I` and the answers of its callbacks. */
-export type Inserted<I, Answers> = ResultAsync<
-  { inserted: number },
-  InsertError | InputError<I> | ErrorOf<Awaited<Answers>>
->;
 
 /** The arguments of `insertRows`, checked. */
 export interface Plan extends Omit<InsertOptions, 'onRejected' | 'saveCheckpoint'> {
