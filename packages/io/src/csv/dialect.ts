@@ -22,7 +22,7 @@ export interface Table {
 }
 
 /** Excel's way to name the delimiter. Excel pads it to the table's width when it saves again. */
-const SEP_LINE = /^"?sep=(.)"?(?:\1*| *)$/i;
+const SEP_LINE = /^("?)sep=([^"])\1(?:\2*| *)$/i;
 
 export function checkDialect(caller: string, { delimiter, quote = '"' }: DialectOptions): void {
   const isCharacter = (value: unknown): boolean =>
@@ -47,7 +47,7 @@ export function* openTable(
   const declared = (yield* awaited(() => probe.scan())) ? null : SEP_LINE.exec(textOf(probe));
   if (declared) lines.scan();
 
-  const known = options.delimiter ?? declared?.[1];
+  const known = options.delimiter ?? declared?.[2];
   const choice: Choice | Halt = known
     ? { delimiter: known }
     : yield* detectDelimiter(lines, quote, isHeader);

@@ -1,4 +1,4 @@
-import { isAscii, isUtf8, transcode } from 'node:buffer';
+import { decodeUtf8 } from './utf8.js';
 
 /** One text encoding. */
 export interface Codec {
@@ -17,11 +17,7 @@ export interface Codec {
 export const UTF8: Codec = {
   name: 'utf-8',
   unit: 1,
-  decode(bytes) {
-    if (isAscii(bytes)) return bytes.toString('latin1');
-    // By way of UTF-16, which is several times faster than V8's own decoder.
-    return isUtf8(bytes) ? transcode(bytes, 'utf8', 'utf16le').toString('utf16le') : undefined;
-  },
+  decode: decodeUtf8,
   decodeLossily: (bytes) => bytes.toString(),
   encode: (text) => Buffer.from(text),
 };

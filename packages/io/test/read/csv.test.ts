@@ -71,6 +71,7 @@ describe('the delimiter', () => {
     ['others within quotes', '"a;b;c",d\n"1;2;3",4\n', { 'a;b;c': '1;2;3', d: '4' }],
     ['commas in tabbed text', 'a\tb\nx, y\tz, w\n', { a: 'x, y', b: 'z, w' }],
     ['one column with a stray semicolon', 'a\nx;y\nz\nw\n', { a: 'x;y' }],
+    ['a header that only resembles a sep line', '"sep="\nx\n', { 'sep=': 'x' }],
     ['a sep line', '"sep=;"\na,b;c\n1,2;3\n', { 'a,b': '1,2', c: '3' }],
   ])('is not fooled by %s', async (_, text, first) => {
     expect((await rows(text))[0]).toEqual(first);

@@ -42,6 +42,15 @@ test('readLines agrees with split', async () => {
   await fc.assert(property, runs(300));
 });
 
+test('UTF-8 decodes as Node decodes it, however the accents are spread', async () => {
+  const stretch = fc.tuple(fc.nat(70), fc.constantFrom('é', '中', '😀', 'Привет'));
+  const property = fc.asyncProperty(fc.array(stretch, { size: 'large' }), async (stretches) => {
+    const line = `${stretches.map(([gap, accent]) => 'x'.repeat(gap) + accent).join('')}.`;
+    expect(await brief(readLines(utf8(line), { encoding: 'utf-8' }))).toEqual([line]);
+  });
+  await fc.assert(property, runs(200));
+});
+
 const cell = fc.string({ unit: fc.constantFrom(...'ab1 é中,;\t|"\n\r'), maxLength: 6 });
 
 const wellFormed = fc

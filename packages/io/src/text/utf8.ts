@@ -1,0 +1,36 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+
+const STRIDE = 16;
+/** With accents closer together than this, the pieces cost more than they save. */
+const LEAST_GAP = 256;
+
+function isAsciiStride(words: DataView, index: number): boolean {
+  if (index + STRIDE > words.byteLength) return false;
+  const first = words.getInt32(index, true) | words.getInt32(index + 4, true);
+  const second = words.getInt32(index + 8, true) | words.getInt32(index + 12, true);
+  return ((first | second) & 0x80808080) === 0;
+}
+
+/**
+ * The text of valid UTF-8, or `undefined`. One accent makes V8 decode a whole block many times
+ * slower than it copies ASCII, so it is given only the stretches that need it.
+ */
+export function decodeUtf8(bytes: Buffer): string | undefined {
+  if (isAscii(bytes)) return bytes.toString('latin1');
+  if (!isUtf8(bytes)) return undefined;
+  const { length } = bytes;
+  const words = new DataView(bytes.buffer, bytes.byteOffset, length);
+  const parts: string[] = [];
+  let done = 0;
+  while (done < length && parts.length / 2 < 8 + done / LEAST_GAP) {
+    let start = done;
+    while (isAsciiStride(words, start)) start += STRIDE;
+    let end = start + STRIDE;
+    while (end < length && !isAsciiStride(words, end)) end += STRIDE;
+    parts.push(bytes.toString('latin1', done, start), bytes.toString('utf8', start, end));
+    done = end;
+  }
+  parts.push(bytes.toString('utf8', done));
+  // Unlike `+`, this gives a flat string, which is quicker to search.
+  return parts.join('');
+}
