@@ -105,6 +105,8 @@ describe('writeCsv', () => {
     [[{ a: 1, b: 'é' }], { bom: true, delimiter: ';', lineEnd: '\r\n' }, '\uFEFFa;b\r\n1;é\r\n'],
     [[[1.5, 'a.b', 'c']], { delimiter: '.' }, '"1.5"."a.b".c\n'],
     [[], { columns: ['a', ',,', 'b'], delimiter: '|' }, '"a"|",,"|b\n'],
+    [[['sep=;'], ['sep=;']], {}, '\n"sep=;"\n"sep=;"\n'],
+    [[], { columns: ['sep=;', 'b'] }, '\n"sep=;",b\n'],
     [[[null], ['']], {}, '""\n""\n'],
     [[[null, '']], {}, '"",""\n'],
     [[{ b: 1 }], { columns: ['constructor', '__proto__', 'b'] }, 'constructor,__proto__,b\n,,1\n'],

@@ -68,10 +68,9 @@ it('CSV comes back through readCsv with no options, and through csv-parse', asyn
     const options = { ...layout, columns, escapeFormulas: false };
     const bytes = await bytesFrom((stream) => writeCsv(stream, objects, options));
     const { delimiter, lineEnd } = layout;
-    expect(parse(bytes, { delimiter, record_delimiter: lineEnd, bom: true })).toEqual([
-      columns,
-      ...rows,
-    ]);
+    expect(
+      parse(bytes, { delimiter, record_delimiter: lineEnd, bom: true, skip_empty_lines: true }),
+    ).toEqual([columns, ...rows]);
     expect(await readCsv(bytes, { header: false }).collect()).toEqual(ok([columns, ...rows]));
     expect(await readCsv(bytes).collect()).toEqual(ok(objects));
   });
@@ -80,7 +79,8 @@ it('CSV comes back through readCsv with no options, and through csv-parse', asyn
 
 it('escaping leaves no formula, and changes nothing else', async () => {
   const property = fc.asyncProperty(fc.array(cell, { minLength: 1 }), async (row) => {
-    const [cells] = parse(await bytesFrom((stream) => writeCsv(stream, [row])));
+    const bytes = await bytesFrom((stream) => writeCsv(stream, [row]));
+    const [cells] = parse(bytes, { skip_empty_lines: true });
     expect(cells).toHaveLength(row.length);
     row.forEach((text, n) => {
       const risky = /^[=+\-@\t\r]/.test(text) && !/^[+-][\d.,]*\d[\d.,]*$/.test(text);

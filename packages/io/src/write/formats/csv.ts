@@ -13,6 +13,9 @@ export interface CsvLayout {
   readonly bom: boolean;
 }
 
+/** On the first line, a reader takes this for the name of the delimiter, quoted though it is. */
+const SEP_CELL = /^"sep=[^"]"/i;
+
 type Row = Readonly<Record<string, unknown>>;
 
 /** Makes the function that puts a row's values in the order of the columns. */
@@ -42,6 +45,13 @@ export function csvFormat(layout: CsvLayout): Format {
   let { columns } = layout;
   let arrange = columns && arranger(columns);
   let width = columns?.length;
+  let begun = false;
+
+  const shielded = (text: string): string => {
+    if (begun) return text;
+    begun = true;
+    return SEP_CELL.test(text) ? lineEnd + text : text;
+  };
 
   const line = (values: readonly unknown[], empty = ''): string | Refusal => {
     width ??= values.length;
@@ -58,11 +68,11 @@ export function csvFormat(layout: CsvLayout): Format {
       text += index ? delimiter + (encoded || empty) : encoded || empty;
     }
     // A reader would skip a row of bare delimiters as blank.
-    return text.length < width ? line(values, '""') : text + lineEnd;
+    return text.length < width ? line(values, '""') : shielded(text + lineEnd);
   };
   const heading = (names: readonly string[]): string | Refusal => {
     const text = header ? line(names, '""') : '';
-    if (typeof text !== 'string' || !text.includes('"') || text.startsWith('"')) return text;
+    if (typeof text !== 'string' || !text.includes('"') || /^\s*"/.test(text)) return text;
     // A reader that tried another delimiter could take a closing quote for an opening one. After a
     // quoted first name, only the true delimiter fits.
     const end = text.indexOf(delimiter);
