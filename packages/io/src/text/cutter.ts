@@ -6,8 +6,8 @@ import type { ByteWindow } from './byte-window.js';
 import { UTF8 } from './codec.js';
 import type { Encoding } from './encoding.js';
 
-/** Small enough that a block's text dies young, and that a kept line holds little else alive. */
-const BLOCK_BYTES = 64 * 1024;
+/** Small, since V8 grows its young generation by what survives there, and a kept line keeps its block. */
+const BLOCK_BYTES = 16 * 1024;
 
 export interface CutterOptions {
   readonly maxRecordBytes: number;
