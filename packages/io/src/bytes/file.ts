@@ -1,4 +1,4 @@
-import { open, type FileHandle } from 'node:fs/promises';
+import { open, stat, type FileHandle } from 'node:fs/promises';
 import type { CloseOptions } from '@seq/core';
 import { END, isHalt, messageOf, noop, Task, type Halt, type Scope } from '@seq/core/engine';
 import { sourceFailure } from '../failure.js';
@@ -31,7 +31,7 @@ export function fileBytes(
   let reading: Promise<Buffer | Halt> | undefined;
   let turn = 0;
   let position = 0;
-  /** A pipe or a device, whose reads may never return. */
+  /** A pipe or a device, which may never answer. */
   let special = false;
 
   const close = async (): Promise<Halt | undefined> => {
@@ -40,19 +40,22 @@ export function fileBytes(
     return special && task.busy ? undefined : ((await outcome) ?? undefined);
   };
 
-  const openFile = async (): Promise<FileHandle> => {
+  const openFile = async (): Promise<FileHandle | undefined> => {
+    // Asked first, since opening a pipe waits for its writer.
+    special = !(await stat(path)).isFile();
+    if (scope.closed) return undefined;
     scope.defer(close, options);
     const file = await (opening = open(path, 'r'));
-    const stats = await file.stat();
-    special = !stats.isFile();
+    const { size } = await file.stat();
     // The files of /proc claim to be empty.
-    if (!special && stats.size) facts.size = stats.size;
+    if (!special && size) facts.size = size;
     return file;
   };
 
   const read = async (from: number): Promise<Buffer | Halt> => {
     try {
       const file = await (opening ?? openFile());
+      if (!file) return END;
       const buffer = (buffers[(turn ^= 1)] ??= Buffer.allocUnsafeSlow(CHUNK_BYTES));
       const { bytesRead } = await file.read(buffer, 0, CHUNK_BYTES, special ? null : from);
       return bytesRead ? buffer.subarray(0, bytesRead) : END;

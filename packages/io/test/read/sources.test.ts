@@ -1,4 +1,14 @@
-import { createReadStream, existsSync, readdirSync, readlinkSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import {
+  closeSync,
+  createReadStream,
+  existsSync,
+  openSync,
+  readdirSync,
+  readlinkSync,
+  rmSync,
+} from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
@@ -102,6 +112,29 @@ describe('sources', () => {
     const lines = readLines(stalled('a\n'), { signal: controller.signal });
     const aborting = lines.tap(() => void setTimeout(() => controller.abort()));
     expect(await brief(aborting)).toEqual(['a', 'fatal aborted']);
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('a named pipe', () => {
+  function pipe(): string {
+    const path = `${write('')}.pipe`;
+    execFileSync('mkfifo', [path]);
+    return path;
+  }
+
+  test('is read, but not split', async () => {
+    const path = pipe();
+    expect((await splitFile(path, 2))._unsafeUnwrapErr().kind).toBe('not-splittable');
+    const [lines] = await Promise.all([brief(readLines(path)), writeFile(path, LONG_TEXT)]);
+    expect(lines).toEqual(MANY);
+  });
+
+  test('without a writer does not hold up an abort', async () => {
+    const path = pipe();
+    const signal = AbortSignal.timeout(20);
+    expect(await brief(readLines(path, { signal }))).toEqual(['fatal aborted']);
+    // Lets the pending open return.
+    closeSync(openSync(path, 'r+'));
   });
 });
 
