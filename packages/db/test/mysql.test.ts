@@ -1,5 +1,6 @@
 import { insertRows, streamRows } from '@seq/db/mysql';
 import { createConnection, createPool } from 'mysql2';
+import { createConnection as createOldConnection } from 'mysql2-old';
 import { ok } from 'neverthrow';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { mariadb } from './drivers/mysql.js';
@@ -18,6 +19,14 @@ describe.runIf(hasMariaDb())('mysql2', () => {
     reading(mariadb, server.pool);
     inserting(mariadb, server.pool);
     copying(mariadb, server.pool, []);
+  });
+
+  // pnpm and Yarn only warn of a peer that is too old.
+  test('a driver that does not number its result sets still gives every row', async () => {
+    const db = createOldConnection({ uri: server.url() });
+    onTestFinished(() => db.destroy());
+    expect(await streamRows(db, series(2)).collect()).toEqual(ok([{ n: 1 }, { n: 2 }]));
+    expect(await streamRows(db, 'DO 0').collect()).toEqual(ok([]));
   });
 
   describe('a pool of two', () => {

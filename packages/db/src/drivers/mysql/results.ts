@@ -57,9 +57,10 @@ export class Results implements Reader {
     const { core } = link;
     const { sql, params, batchSize } = this.#query;
 
-    const onRow = (row: unknown, resultSet: number | undefined): void => {
-      // The summary of a statement without rows comes with no index.
-      if (this.#ending || resultSet === undefined) return;
+    // A statement without rows has no fields, and gives its summary in place of a row.
+    let hasRows = false;
+    const onRow = (row: unknown): void => {
+      if (this.#ending || !hasRows) return;
       const count = this.#rows.push(row);
       if (count === 1) this.#notify();
       // The driver's own `pause()` copies each packet that is left in the chunk.
@@ -71,6 +72,7 @@ export class Results implements Reader {
         core.stream.resume();
         done(error, undefined);
       };
+      query.on('fields', (fields: unknown) => (hasRows = fields !== undefined));
       query.on('result', onRow);
       query.on('error', finish);
       query.on('end', finish);
