@@ -48,8 +48,8 @@ export function streamRows<Row = Record<string, unknown>>(
  * import mysql from 'mysql2/promise';
  *
  * const pool = mysql.createPool({ uri: process.env.MYSQL_URL });
- * await pool.query('CREATE TABLE users (id INT, name TEXT)');
- * await insertRows(pool, 'users', [{ id: 1, name: 'Ada' }]); // => ok({ inserted: 1 })
+ * await pool.query('CREATE TABLE products (id INT, name TEXT)');
+ * await insertRows(pool, 'products', [{ id: 1, name: 'pen' }]); // => ok({ inserted: 1 })
  * await pool.end();
  * ```
  */

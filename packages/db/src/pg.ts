@@ -52,8 +52,8 @@ export function streamRows<Row = Record<string, unknown>>(
  * import pg from 'pg';
  *
  * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
- * await pool.query('CREATE TABLE users (id int, name text)');
- * await insertRows(pool, 'users', [{ id: 1, name: 'Ada' }]); // => ok({ inserted: 1 })
+ * await pool.query('CREATE TABLE products (id int, name text)');
+ * await insertRows(pool, 'products', [{ id: 1, name: 'pen' }]); // => ok({ inserted: 1 })
  * await pool.end();
  * ```
  */

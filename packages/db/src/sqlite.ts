@@ -46,8 +46,8 @@ export function streamRows<Row = Record<string, unknown>>(
  * import { insertRows } from '@seq/db/sqlite';
  * import Database from 'better-sqlite3';
  *
- * const db = new Database(':memory:').exec('CREATE TABLE users (id INTEGER, name TEXT)');
- * await insertRows(db, 'users', [{ id: 1, name: 'Ada' }]); // => ok({ inserted: 1 })
+ * const db = new Database(':memory:').exec('CREATE TABLE products (id INTEGER, name TEXT)');
+ * await insertRows(db, 'products', [{ id: 1, name: 'pen' }]); // => ok({ inserted: 1 })
  * ```
  */
 export function insertRows<

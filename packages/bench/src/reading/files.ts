@@ -4,14 +4,14 @@ import { join } from 'node:path';
 export const JSON_RECORDS = 400_000;
 export const CSV_RECORDS = 300_000;
 
-const NAMES = ['Ada Park', 'Ben Okoro', 'Chen Wei', 'Dana Scott', 'Emil Novak', 'Farah Aziz'];
+const PRODUCTS = ['Desk fan', 'Ink black', 'Tea tray', 'Paper clip', 'Floor lamp', 'Wall clock'];
 const CITIES = ['Lisbon', 'Nairobi', 'Osaka', 'Denver', 'Perth', 'Oslo', 'Lima'];
 
 /** One order in a hundred has an accent, so that no reader gets by on ASCII alone. */
 function order(id: number): Record<string, string | number | boolean> {
   return {
     id,
-    customer: id % 100 ? `${NAMES[id % 6] ?? ''} ${id % 1000}` : 'Zoë Müller',
+    product: id % 100 ? `${PRODUCTS[id % 6] ?? ''} ${id % 1000}` : 'Crème thé',
     city: CITIES[id % 7] ?? '',
     day: `2024-${String((id % 12) + 1).padStart(2, '0')}-${(id % 19) + 10}`,
     quantity: (id % 9) + 1,
@@ -32,7 +32,7 @@ export function csvLine(id: number): string {
 
 export const COLUMNS = {
   id: 'integer',
-  customer: 'string',
+  product: 'string',
   city: 'string',
   day: 'date',
   quantity: 'integer',

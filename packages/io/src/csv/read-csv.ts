@@ -58,7 +58,7 @@ export function readCsv(
  *
  * @example
  * ```ts
- * await readCsv(Buffer.from('id,name\n007,Ann\n')).collect(); // => ok([{ id: '007', name: 'Ann' }])
+ * await readCsv(Buffer.from('id,name\n007,Tea\n')).collect(); // => ok([{ id: '007', name: 'Tea' }])
  * ```
  */
 export function readCsv(

@@ -63,7 +63,7 @@ describe('a large file', () => {
   });
 
   test('keeps the encoding, header and conventions that only its start shows', async () => {
-    const rows = `Title\nname;total\nRen\xe9;1,5\n${'x;2\n'.repeat(200_000)}\xc9\x85;1.234\n`;
+    const rows = `Title\nname;total\nRos\xe9;1,5\n${'x;2\n'.repeat(200_000)}\xc9\x85;1.234\n`;
     const path = write(raw(rows));
     const columns = { name: 'string', total: 'number' } as const;
     const resumeFrom = await lastCheckpoint(readCsv(path, { columns }).take(200_001));
@@ -115,7 +115,7 @@ describe('a log that grows', () => {
   test('by default gives an unfinished line again', async () => {
     expect(await resumed('a\nb', 'c\n')).toEqual([['a', 'b'], ['bc']]);
     expect(await resumed('a\nb', '')).toEqual([['a', 'b'], ['b']]);
-    expect((await resumed(raw('a\nZo\xc3'), raw('\xab\n')))[1]).toEqual(['Zoë']);
+    expect((await resumed(raw('a\nTh\xc3'), raw('\xa9\n')))[1]).toEqual(['Thé']);
   });
 
   test('with "hold" gives it once, when it is finished', async () => {
@@ -130,7 +130,7 @@ describe('a log that grows', () => {
   });
 
   test('with "hold" a CSV gives each row once, wherever the writer has paused', async () => {
-    const bytes = utf8('a;b\r\n1;"Zoë\r\nx;y\r\n""z"""\r\n2;中\r\n');
+    const bytes = utf8('a;b\r\n1;"Thé\r\nx;y\r\n""z"""\r\n2;中\r\n');
     const options = { lastLine: 'hold', columns: { a: 'integer', b: 'string' } } as const;
     const rows = [];
     let resumeFrom: Checkpoint | undefined;
@@ -142,7 +142,7 @@ describe('a log that grows', () => {
       }
     }
     expect(rows).toEqual([
-      { a: 1, b: 'Zoë\r\nx;y\r\n"z"' },
+      { a: 1, b: 'Thé\r\nx;y\r\n"z"' },
       { a: 2, b: '中' },
     ]);
   });

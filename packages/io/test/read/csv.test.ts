@@ -141,7 +141,7 @@ describe('the header', () => {
   });
 
   test('one row with an extra empty field is an error, as a stray comma may have shifted it', async () => {
-    expect(await rows('a,b\nBerg, Ann,\nBob,\n')).toEqual(['field-count@2', { a: 'Bob', b: '' }]);
+    expect(await rows('a,b\nTea, green,\nJam,\n')).toEqual(['field-count@2', { a: 'Jam', b: '' }]);
   });
 });
 

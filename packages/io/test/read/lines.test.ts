@@ -18,9 +18,9 @@ describe('readLines', () => {
   });
 
   test('skipLines passes over lines of any kind, which keep their numbers', async () => {
-    const bytes = raw(`\xcf\xf0\xe8\xe2\xe5\xf2\n${'x'.repeat(99)}\nRen\xc3\xa9\n`);
+    const bytes = raw(`\xcf\xf0\xe8\xe2\xe5\xf2\n${'x'.repeat(99)}\nRos\xc3\xa9\n`);
     expect(await entries(readLines(bytes, { skipLines: 2, maxRecordBytes: 9 }))).toEqual([
-      { value: 'René', at: { source: '<bytes>', record: 1, line: 3, raw: 'René' } },
+      { value: 'Rosé', at: { source: '<bytes>', record: 1, line: 3, raw: 'Rosé' } },
     ]);
     expect(await brief(readLines(bytes, { skipLines: 9 }))).toEqual([]);
   });
@@ -42,8 +42,8 @@ describe('readLines', () => {
   });
 
   test('a live stream gives each line as it comes', async () => {
-    const lines = readLines(stalled('a\n', 'Zoë\n', 'unfinished')).take(2);
-    expect(await brief(lines)).toEqual(['a', 'Zoë']);
+    const lines = readLines(stalled('a\n', 'Thé\n', 'unfinished')).take(2);
+    expect(await brief(lines)).toEqual(['a', 'Thé']);
   });
 
   test('a position survives later steps, concurrent ones too', async () => {

@@ -105,7 +105,7 @@ test('a shard carries the encoding that it was split with', async () => {
   const path = fixture('odd/gbk.csv');
   expect((await splitFile(path, 2))._unsafeUnwrapErr().kind).toBe('unknown-encoding');
   const [shard] = await split(path, 1, { encoding: 'gbk' });
-  expect(await brief(readLines(path, { shard }))).toContain('2,王小明');
+  expect(await brief(readLines(path, { shard }))).toContain('2,绿茶叶');
 });
 
 test('a gzip cannot be split, nor can a missing file', async () => {

@@ -15,18 +15,18 @@ async function numbered(records: Records): Promise<unknown[]> {
 }
 
 const EVENTS = [
-  [1, 1, { n: 1, by: 'Zoë' }],
+  [1, 1, { n: 1, by: 'Thé' }],
   [2, 3, { n: 2 }],
   [3, 4, { n: 3 }],
   [4, 5, { n: 4 }],
 ];
 
 const ORDERS = [
-  [1, 3, { id: 1, name: 'Zoë', total: 1.5 }],
+  [1, 3, { id: 1, name: 'Thé', total: 1.5 }],
   [2, 5, { id: 2, name: 'two\r\nlines', total: 1234 }],
   [3, 7, 'invalid-cells'],
-  [4, 8, { id: 4, name: 'René', total: 4 }],
-  [5, 9, { id: 5, name: 'Eve', total: 5.25 }],
+  [4, 8, { id: 4, name: 'Rosé', total: 4 }],
+  [5, 9, { id: 5, name: 'Oat', total: 5.25 }],
 ];
 
 test('version 1 checkpoints open', async () => {
