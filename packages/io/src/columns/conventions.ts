@@ -3,12 +3,23 @@ import type { RowScanner } from '../csv/row-scanner.js';
 import { sample } from '../csv/sample.js';
 import type { Waiting } from '../waiting.js';
 import { orderEvidence } from './days.js';
-import { decimalEvidence } from './numbers.js';
-import type { Evidence } from './refusal.js';
+import { decimalVote } from './numbers.js';
 import type { Column, Conventions } from './spec.js';
 
 /** How many rows give evidence. The sample goes on beyond them while a column needs it. */
 const EVIDENCE_ROWS = 1000;
+
+/**
+ * A decimal sign needs one vote for this many cells with two readings. Real fractions show it far
+ * more often, so fewer votes may be typing errors. Dates may be sorted, and need only one.
+ */
+const CELLS_PER_VOTE = 100;
+
+/** A column's conventions in one file. */
+export interface Settled extends Conventions {
+  /** The evidence is tied or thin: it refuses cells that contradict it, but reads none with two readings. */
+  readonly doubtful?: boolean;
+}
 
 /** The convention that a column's type depends on. */
 export function conventionOf({ type }: Column): keyof Conventions | undefined {
@@ -19,10 +30,18 @@ export function conventionOf({ type }: Column): keyof Conventions | undefined {
 /** Counts the evidence of one column. The majority wins, so that one bad cell does not spoil the rest. */
 class Poll {
   readonly #votes = new Map<string, number>();
+  readonly #integer: boolean;
+  readonly #decimal: boolean;
   #ambiguous = 0;
   #yearFirst = 0;
 
-  add(evidence: Evidence<string>): void {
+  constructor(column: Column) {
+    this.#decimal = conventionOf(column) === 'decimal';
+    this.#integer = this.#decimal && column.type !== 'number';
+  }
+
+  add(cell: string): void {
+    const evidence = this.#decimal ? decimalVote(cell, this.#integer) : orderEvidence(cell);
     if (evidence === 'ambiguous') this.#ambiguous++;
     else if (evidence === 'ymd') this.#yearFirst++;
     else if (evidence) this.#votes.set(evidence, (this.#votes.get(evidence) ?? 0) + 1);
@@ -34,10 +53,15 @@ class Poll {
     return first?.[0] ?? (this.#yearFirst > this.#ambiguous ? 'ymd' : undefined);
   }
 
+  isDoubtful(): boolean {
+    const [most, next] = [...this.#votes.values()].sort((a, b) => b - a);
+    if (!most) return false;
+    return most === next || (this.#decimal && most * CELLS_PER_VOTE < this.#ambiguous);
+  }
+
   /** Most integer columns never give evidence, and never need it. */
-  needsMore({ type }: Column): boolean {
-    const integer = type === 'integer' || type === 'bigint';
-    return !this.winner() && (!integer || this.#ambiguous > 0);
+  needsMore(): boolean {
+    return this.winner() ? this.isDoubtful() : !this.#integer || this.#ambiguous > 0;
   }
 }
 
@@ -50,27 +74,26 @@ export function* settleConventions(
   { width, fullWidth }: Layout,
   columns: readonly Column[],
   indexes: readonly number[],
-): Waiting<Conventions[]> {
+): Waiting<Settled[]> {
   const polls = columns.map((column, place) => {
     const option = conventionOf(column);
     if (!option || column[option]) return undefined;
-    const evidenceOf = option === 'decimal' ? decimalEvidence : orderEvidence;
-    return { column, option, evidenceOf, index: indexes[place] as number, poll: new Poll() };
+    return { option, index: indexes[place] as number, poll: new Poll(column) };
   });
   let open = polls.filter((entry) => !!entry);
   if (open.length) {
     yield* sample(scanner, (row, count) => {
       const { splitter } = row;
       if (row.isSound() && splitter.count >= width && splitter.count <= fullWidth) {
-        for (const { poll, evidenceOf, index } of open)
-          poll.add(evidenceOf(splitter.trimmed(index)));
+        for (const { poll, index } of open) poll.add(splitter.trimmed(index));
       }
-      if (count >= EVIDENCE_ROWS) open = open.filter(({ poll, column }) => poll.needsMore(column));
+      if (count >= EVIDENCE_ROWS) open = open.filter(({ poll }) => poll.needsMore());
       return open.length > 0;
     });
   }
   return columns.map(({ decimal, dateOrder }, place) => {
     const entry = polls[place];
-    return { decimal, dateOrder, ...(entry && { [entry.option]: entry.poll.winner() }) };
+    if (!entry) return { decimal, dateOrder };
+    return { [entry.option]: entry.poll.winner(), doubtful: entry.poll.isDoubtful() };
   });
 }

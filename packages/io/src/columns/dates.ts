@@ -2,7 +2,8 @@ import { exists, NO_DATE, parseDay, type DateStyle } from './days.js';
 import { Refusal, type Parser } from './refusal.js';
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
-const MIDNIGHT = /^(?:(?:T|\s+)(?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)?\s?AM)Z?)?$/i;
+const MIDNIGHT =
+  /^(?:(?:T|\s+)(?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)?\s?AM)\s?(?:Z|UTC|GMT|[-+]00(?::?00)?)?)?$/i;
 const TIME =
   /^(?:T|,?\s+)(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?\s?([AP]M)?\s?(?:Z|(?:UTC|GMT)?(?:([-+])([01]\d|2[0-3])(?::?([0-5]\d))?)?)$/i;
 

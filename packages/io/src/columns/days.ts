@@ -99,6 +99,10 @@ export function parseDay(cell: string, style: DateStyle): Day | Refusal {
   const order = style.order ?? orderEvidence(cell) ?? 'dmy';
   if (order === 'ambiguous') return AMBIGUOUS;
   const day = inOrder(match, order);
-  if (!(day instanceof Refusal) || !orderEvidence(cell)) return day;
+  if (!(day instanceof Refusal)) return day;
+  const foreign = (['dmy', 'mdy'] as const).some(
+    (other) => !(inOrder(match, other) instanceof Refusal),
+  );
+  if (!foreign) return day;
   return new Refusal('a date', `the column's dates start with the ${ORDER_NAMES[order]}`);
 }

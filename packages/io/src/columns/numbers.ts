@@ -47,6 +47,14 @@ export function decimalEvidence(cell: string): Evidence<Decimal> {
   return point ? '.' : comma ? ',' : undefined;
 }
 
+/** The evidence of a cell, unless it looks like a mistake: a sign at the end, or a fraction where none may be. */
+export function decimalVote(cell: string, integer: boolean): Evidence<Decimal> {
+  const evidence = decimalEvidence(cell);
+  if (!evidence || evidence === 'ambiguous') return evidence;
+  const fraction = integer && exactInteger(spelled(cell, evidence) as string) === undefined;
+  return fraction || cell.endsWith(evidence) ? undefined : evidence;
+}
+
 /** The integer that a number is exactly, if it is one. */
 function exactInteger(number: string): bigint | undefined {
   const [mantissa = '', exponent = '0'] = number.split('e');
@@ -103,8 +111,9 @@ export function numberParser(decimal: Decimal | undefined): Parser {
   const parse = parserOf('a number', decimal, (number) => {
     const value = Number(number);
     if (!Number.isFinite(value)) return undefined;
-    const isLong = Math.abs(value) > Number.MAX_SAFE_INTEGER && /^-?\d+$/.test(number);
-    return isLong && String(value) !== number && BigInt(value) !== BigInt(number) ? unsafe : value;
+    const whole =
+      Math.abs(value) > Number.MAX_SAFE_INTEGER && /^(-?\d+)(?:\.0+)?$/.exec(number)?.[1];
+    return whole && String(value) !== whole && BigInt(value) !== BigInt(whole) ? unsafe : value;
   });
   return (cell) => {
     const value = plainNumber(cell, pointCode);

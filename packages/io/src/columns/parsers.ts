@@ -1,8 +1,10 @@
 import { has, misuse } from '@seq/core/engine';
 import { isFatal } from '@seq/err';
 import { detached } from '../failure.js';
+import type { Settled } from './conventions.js';
 import { dateParser, datetimeParser } from './dates.js';
-import { bigintParser, integerParser, numberParser } from './numbers.js';
+import { orderEvidence } from './days.js';
+import { bigintParser, decimalEvidence, integerParser, numberParser } from './numbers.js';
 import { Refusal, type Parser } from './refusal.js';
 import type { CellReader, Column, Conventions } from './spec.js';
 
@@ -33,8 +35,7 @@ function ownParser(key: string, read: CellReader): Parser {
   };
 }
 
-/** The parser of a column. Only that of `string` accepts an empty cell. */
-export function parserOf(column: Column, { decimal, dateOrder }: Conventions): Parser {
+function parserUnder(column: Column, { decimal, dateOrder }: Conventions): Parser {
   const style = { order: dateOrder, given: !!column.dateOrder };
   switch (column.type) {
     case 'string':
@@ -54,4 +55,13 @@ export function parserOf(column: Column, { decimal, dateOrder }: Conventions): P
     default:
       return ownParser(column.key, column.type);
   }
+}
+
+/** The parser of a column. Only that of `string` accepts an empty cell. */
+export function parserOf(column: Column, settled: Settled): Parser {
+  const parse = parserUnder(column, settled);
+  if (!settled.doubtful) return parse;
+  const unsettled = parserUnder(column, {});
+  const evidenceOf = settled.decimal ? decimalEvidence : orderEvidence;
+  return (cell) => (evidenceOf(cell) === 'ambiguous' ? unsettled : parse)(cell);
 }

@@ -46,6 +46,8 @@ describe('cells', () => {
     ['date', '3/3/2024', '2024-03-03'],
     ['date', '1 Sept 2024', '2024-09-01'],
     ['date', '2024-01-31 00:00:00', '2024-01-31'],
+    ['date', '2024-01-31T00:00:00+00:00', '2024-01-31'],
+    ['date', '2024-01-31 00:00:00 UTC', '2024-01-31'],
     ['datetime', '2024-01-31', new Date('2024-01-31T00:00:00Z')],
     ['datetime', '2024-01-31 10:20', new Date('2024-01-31T10:20:00Z')],
     ['datetime', '2024-01-31T10:20:30.123456+05:30', new Date('2024-01-31T04:50:30.123Z')],
@@ -66,14 +68,15 @@ describe('cells', () => {
     ['bigint', ['', '1.5', '10n']],
     ['boolean', ['', '2', 'maybe']],
     ['date', ['', '2024-02-31', '1900-02-29', '31/02/2024', '13/13/2024', '45355', '1 Foo 2024']],
-    ['date', ['2024-01-31 10:00', '2024-01-31x', '2024-01/31']],
+    ['date', ['2024-01-31 10:00', '2024-01-31 00:00+01', '2024-01-31x', '2024-01/31']],
     ['datetime', ['', '2024-01-31 24:00', '2024-01-31 13:00 PM', '2024-01-31 10:00 EST']],
   ])('%s refuses %j', async (type, cells) => {
     expect(await column(type, cells)).toEqual(cells.map(() => bad()));
   });
 
   test.each(['integer', 'number'] as const)('an unsafe %s names bigint', async (type) => {
-    expect(await column(type, ['9007199254740993'])).toEqual([bad(/bigint/)]);
+    const cells = ['9007199254740993', '9007199254740993.0'];
+    expect(await column(type, cells)).toEqual([bad(/bigint/), bad(/bigint/)]);
   });
 
   test('numbers and times read back exactly as JavaScript writes them', async () => {
@@ -126,7 +129,25 @@ describe('conventions', () => {
     expect((await column('date', ['31/01/2024', '01/30/2024']))[1]).toEqual(
       bad(/start with the day/),
     );
-    expect((await column('date', ['2024-01-31', '2024-01-30', '03/04/2024']))[2]).toEqual(bad());
+    for (const cell of ['03/04/2024', '01/01/2024']) {
+      const days = await column('date', ['2024-01-31', '2024-01-30', cell]);
+      expect(days[2]).toEqual(bad(/start with the year/));
+    }
+  });
+
+  test('a cell that looks like a mistake is no evidence', async () => {
+    expect(await column('integer', ['1,000', '2,5'])).toEqual([ambiguous('decimal')]);
+    expect(await column('number', ['1,200', '5,'])).toEqual([ambiguous('decimal')]);
+    expect(await column('integer', ['1.000', '2,0'])).toEqual([1000, 2]);
+  });
+
+  test('tied or thin evidence reads no cell that has two readings', async () => {
+    expect((await column('number', ['1,5', '2.5', '1,234']))[2]).toEqual(ambiguous('decimal'));
+    const days = await column('date', ['13/01/2024', '01/13/2024', '03/04/2024']);
+    expect(days[2]).toEqual(ambiguous('dateOrder'));
+    const first = async (count: number) =>
+      (await column('number', [...Array(count).fill('1,100'), '12,50']))[0];
+    expect([await first(100), await first(101)]).toEqual([1.1, ambiguous('decimal')]);
   });
 
   test('a two-digit year needs dateOrder', async () => {
