@@ -8,11 +8,20 @@ export type Original =
   /** The record was over `maxRecordBytes`, and was never held. */
   | { readonly kind: 'too-long' };
 
+/** What the records of one run share. */
+export interface RecordFile {
+  /** Where the file is, whatever `name` it was given. */
+  readonly path: string | undefined;
+  /** What a UTF-8 copy must start with, if the same options are to read it. */
+  readonly preamble: string;
+  /** The text of the CSV header row, without its line end, if the file has one. */
+  readonly header: string | undefined;
+}
+
 /** The mark of a record that a file reader gave, good or bad. */
 export interface RecordMark extends Mark {
   original(): Original;
-  /** The text of the CSV header row, without its line end, if the file has one. */
-  header(): string | undefined;
+  file(): RecordFile;
 }
 
 export function isRecordMark(mark: Mark | undefined): mark is RecordMark {

@@ -14,6 +14,7 @@ export interface Bytes {
 }
 
 export interface Facts {
+  readonly path?: string | undefined;
   /** The size as stored, of a regular file or of bytes in memory. */
   size?: number;
   gzip?: boolean;

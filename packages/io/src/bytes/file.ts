@@ -24,7 +24,7 @@ export function fileBytes(
   onRead: OnRead,
   options: CloseOptions,
 ): Bytes {
-  const facts: Facts = {};
+  const facts: Facts = { path };
   const task = new Task<Buffer>(scope);
   const buffers: Buffer[] = [];
   let opening: Promise<FileHandle> | undefined;

@@ -6,7 +6,7 @@ import { asBuffer, type Bytes, type OnRead } from './bytes.js';
 import { fileBytes } from './file.js';
 import { gunzipped } from './gunzip.js';
 import { memoryBytes } from './memory.js';
-import { streamBytes } from './stream.js';
+import { pathOfStream, streamBytes } from './stream.js';
 
 /** What a reader reads: a path, a file URL, bytes, or a stream of bytes or strings. */
 export type ReadSource =
@@ -50,9 +50,9 @@ function storedInput(caller: string, source: unknown, options: InputOptions): In
     return { name, open: (scope, onRead) => memoryBytes(scope, asBuffer(bytes), onRead) };
   }
   if (has(source, Symbol.asyncIterator) || has(source, 'getReader')) {
-    const stream = source as AsyncIterable<unknown> & { path?: unknown; fd?: unknown };
+    const stream = source as AsyncIterable<unknown> & { fd?: unknown };
     const own = stream.fd === 0 ? '<stdin>' : '<stream>';
-    const { name = typeof stream.path === 'string' ? stream.path : own } = options;
+    const { name = pathOfStream(stream) ?? own } = options;
     return { name, open: (scope, onRead) => streamBytes(scope, stream, name, onRead, options) };
   }
   return misuse(caller, 'a path, a file URL, bytes or an async iterable', source);

@@ -13,6 +13,11 @@ function encode(text: string): Buffer {
   return Buffer.concat(parts.slice(1));
 }
 
+/** Node's file streams know their path. */
+export function pathOfStream(stream: object): string | undefined {
+  return 'path' in stream && typeof stream.path === 'string' ? stream.path : undefined;
+}
+
 export function streamBytes(
   scope: Scope,
   stream: AsyncIterable<unknown>,
@@ -22,7 +27,7 @@ export function streamBytes(
 ): Bytes {
   const translate = ({ error }: Halt): Halt => readFailure(name, error);
   const { next: pull } = sourceOf(AsyncSeq.from(stream, options))(scope.fork({ translate }));
-  const facts: Facts = {};
+  const facts: Facts = { path: pathOfStream(stream) };
   let rest: Buffer = Buffer.alloc(0);
   /** The first half of a surrogate pair that ended the last string. */
   let half = '';

@@ -91,6 +91,16 @@ function judge(name: string, trials: readonly Trial[]): Choice | Halt {
   return { delimiter: body.delimiter, doubt: sourceFailure('ambiguous-delimiter', name, reason) };
 }
 
+/** With one wanted column, a title that is just its name would pass for the header. */
+function twoHeaders(name: string, trials: readonly Trial[]): Halt | undefined {
+  const headers = trials.flatMap(({ rows }) => rows.filter((row) => row.isHeader));
+  const wide = Math.min(...headers.filter((row) => row.width > 1).map((row) => row.line));
+  const title = wide < Infinity && headers.find((row) => row.line < wide);
+  if (!title) return undefined;
+  const reason = `lines ${title.line} and ${wide} could each be the header: pass \`skipLines\` if the first is a title, or else \`delimiter\``;
+  return sourceFailure('ambiguous-delimiter', name, reason);
+}
+
 /** Chooses the delimiter under which the opening rows have as many cells as the header. */
 export function* detectDelimiter(
   lines: LineScanner,
@@ -125,5 +135,6 @@ export function* detectDelimiter(
 
   const trials = yield* tryAll(OPENING_ROWS);
   const headed = fromHeader(trials);
-  return judge(lines.feed.name, headed.length ? headed : trials);
+  const { name } = lines.feed;
+  return twoHeaders(name, trials) ?? judge(name, headed.length ? headed : trials);
 }

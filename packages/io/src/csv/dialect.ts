@@ -1,4 +1,5 @@
 import { isHalt, misuse, type Halt } from '@seq/core/engine';
+import { detached } from '../failure.js';
 import { openLines } from '../read/format.js';
 import type { Framing } from '../resume/stored.js';
 import type { Feed } from '../text/feed.js';
@@ -18,6 +19,7 @@ export interface DialectOptions {
 export interface Table {
   readonly scanner: RowScanner;
   readonly framing: Framing;
+  readonly sepLine: string | undefined;
   readonly doubt: Halt | undefined;
 }
 
@@ -46,6 +48,7 @@ export function* openTable(
   const probe = lines.fork();
   const declared = (yield* awaited(() => probe.scan())) ? null : SEP_LINE.exec(textOf(probe));
   if (declared) lines.scan();
+  const sepLine = declared ? detached(declared[0]) : undefined;
 
   const known = options.delimiter ?? declared?.[2];
   const choice: Choice | Halt = known
@@ -55,5 +58,5 @@ export function* openTable(
   const { delimiter, doubt } = choice;
   const { skipLines, maxRecordBytes } = feed.options;
   const framing = { delimiter, quote, skipLines, maxRecordBytes };
-  return { scanner: new RowScanner(lines, framing), framing, doubt };
+  return { scanner: new RowScanner(lines, framing), framing, sepLine, doubt };
 }

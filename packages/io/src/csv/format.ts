@@ -54,13 +54,12 @@ export function csvFormat(options: CsvOptions, columns: readonly Column[] | unde
   const { header = true, skipBlankRows = true } = options;
   const wanted = columns?.map((column) => column.from);
   const isHeader = header === true ? headerTest(columns) : undefined;
-  const nameless = columns ? 'anything' : 'nothing';
 
   const open: Format['open'] = function* (feed, reporter, remembered) {
     const delimiter = options.delimiter ?? remembered;
     const table = yield* openTable(feed, { delimiter, quote: options.quote }, isHeader);
     if (isHalt(table)) return table;
-    const { scanner, framing, doubt } = table;
+    const { scanner, framing, sepLine, doubt } = table;
     if (doubt && !isHeader) return doubt;
 
     const tally = { rows: 0, blanks: 0 };
@@ -80,10 +79,12 @@ export function csvFormat(options: CsvOptions, columns: readonly Column[] | unde
     if (isHalt(shape)) return shape;
     const { make, conventions = {} } = shape;
 
+    // With `columns`, a nameless column of the header is ignored like any other.
+    const usable = columns ? layout.headerWidth : width;
     const parse = (): unknown =>
       splitter.count === width && !scanner.flaw
         ? make()
-        : (checkRow(scanner, layout, nameless, reporter) ?? make());
+        : (checkRow(scanner, layout, usable, reporter) ?? make());
     const dialect = {
       delimiter: detected(framing.delimiter, options.delimiter !== undefined),
       quote: detected(framing.quote, options.quote !== undefined),
@@ -95,6 +96,7 @@ export function csvFormat(options: CsvOptions, columns: readonly Column[] | unde
       tally,
       skipsBlanks: skipBlankRows,
       parse,
+      sepLine,
       header: layout.text,
       framing,
       dialect,

@@ -12,19 +12,25 @@ export interface Layout {
   readonly names: readonly string[];
   /** The cells in a row, without the nameless ones at its end. */
   readonly width: number;
-  /** The same with them. */
+  /** The same with those that the header row has too. */
+  readonly headerWidth: number;
+  /** The same with all of them. */
   readonly fullWidth: number;
   /** The header row, if the file has one. */
   readonly text?: string;
   readonly line?: number;
 }
 
-/** Some programs end every row with a delimiter, but not the header. */
+/**
+ * Some programs end every row with a delimiter, but not the header. One row of the header's own
+ * width speaks against that; a row that fits neither way, such as a footer, has no say.
+ */
 function* endsInDelimiter(scanner: RowScanner, width: number): Waiting<boolean> {
   let always = false;
   yield* sample(scanner, ({ flaw, splitter }, count) => {
-    if (!flaw) always = splitter.count === width + 1 && splitter.isVoid(width);
-    return (always || !!flaw) && count < OPENING_ROWS;
+    if (!flaw && splitter.count === width) return (always = false);
+    always ||= !flaw && splitter.count === width + 1 && splitter.isVoid(width);
+    return count < OPENING_ROWS;
   });
   return always;
 }
@@ -37,7 +43,7 @@ function* layoutOf(scanner: RowScanner): Waiting<Layout> {
   const names = splitter.cells().slice(0, width).map(detached);
   const text = detached(textOf(scanner));
   const fullWidth = count + Number(yield* endsInDelimiter(scanner, count));
-  return { names, width, fullWidth, text, line };
+  return { names, width, headerWidth: count, fullWidth, text, line };
 }
 
 /** Passes the header: the first row that has all the `wanted` names, or else the first row. */
@@ -76,12 +82,13 @@ export function* readHeader(
 export function* headlessLayout(scanner: RowScanner, names?: readonly string[]): Waiting<Layout> {
   if (names) {
     const width = names.length;
-    return { names, width, fullWidth: width + Number(yield* endsInDelimiter(scanner, width)) };
+    const fullWidth = width + Number(yield* endsInDelimiter(scanner, width));
+    return { names, width, headerWidth: width, fullWidth };
   }
   let width = 1;
   yield* sample(scanner, (row) => {
     if (row.isSound()) width = row.splitter.count;
     return !row.isSound();
   });
-  return { names: [], width, fullWidth: width };
+  return { names: [], width, headerWidth: width, fullWidth: width };
 }

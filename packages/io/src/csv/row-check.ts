@@ -25,14 +25,14 @@ function flawed(scanner: RowScanner, reporter: Reporter): Halt {
   return reporter.fail('unclosed-quote', message);
 }
 
-/** What the nameless cells at the end of a row may hold. */
-export type Nameless = 'nothing' | 'anything';
-
-/** The error of a row that is flawed or not of the usual width, unless it will do all the same. */
+/**
+ * The error of a row that is flawed or not of the usual width, unless it will do all the same.
+ * Cells beyond the first `usable` must be empty.
+ */
 export function checkRow(
   scanner: RowScanner,
   { width, fullWidth }: Layout,
-  nameless: Nameless,
+  usable: number,
   reporter: Reporter,
 ): Halt | undefined {
   if (scanner.flaw) return flawed(scanner, reporter);
@@ -44,7 +44,7 @@ export function checkRow(
   const found = splitter.count;
   const fits = found > width && found <= fullWidth;
   let last = found;
-  while (fits && last > width && (nameless === 'anything' || !splitter.trimmed(last - 1))) last--;
+  while (fits && last > width && (last <= usable || !splitter.trimmed(last - 1))) last--;
   if (last === width) return undefined;
 
   let advice = fits ? `field ${last} has no name in the header` : TOO_MANY;

@@ -26,6 +26,7 @@ export interface Opened {
   readonly skipsBlanks: boolean;
   /** The value of the current record, whose text is sound, or its error. */
   readonly parse: () => unknown;
+  readonly sepLine?: string | undefined;
   readonly header?: string | undefined;
   readonly framing?: Framing;
   /** What `onDetect` hears beside the encoding. */

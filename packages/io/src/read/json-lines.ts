@@ -9,7 +9,7 @@ import type { ReadOptions } from './options.js';
 import { reader } from './reader.js';
 
 /** How a JSON document that is spread over many lines begins. */
-const DOCUMENT_OPENING = /^\s*(?:\{\s*$|\[\s*(?:$|\{)|\[.*,\s*$)/;
+const DOCUMENT_OPENING = /^\s*(?:\{\s*$|\[\s*(?:$|\{)|\[.*,\s*$|\{.*:\s*[[{]\s*$)/;
 
 const NOT_JSON_LINES =
   "this is one JSON document spread over many lines, not JSON Lines: read it with JSON.parse, or convert it with jq -c '.[]'";

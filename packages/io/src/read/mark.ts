@@ -1,13 +1,12 @@
 import type { Checkpoint, Position } from '@seq/core';
 import { detached } from '../failure.js';
-import type { Original, RecordMark } from '../record-mark.js';
+import type { Original, RecordFile, RecordMark } from '../record-mark.js';
 import type { Block } from '../text/block.js';
 import { textOf, type Span } from '../text/line-scanner.js';
 
 /** What all the marks of a run share. */
-export interface Origin {
+export interface Origin extends RecordFile {
   readonly source: string;
-  readonly header: string | undefined;
   /** Absent unless the consumer wants checkpoints. */
   readonly checkpoint: ((span: Span, record: number) => Checkpoint) | undefined;
 }
@@ -50,7 +49,7 @@ export class FileMark implements RecordMark, Span {
     return { kind: 'bytes', bytes: block.bytesOf(start, end) };
   }
 
-  header(): string | undefined {
-    return this.origin.header;
+  file(): RecordFile {
+    return this.origin;
   }
 }

@@ -28,6 +28,13 @@ export function located(failure: Halt, feed: Feed, record: number): Halt {
   return failure;
 }
 
+/** A byte-order mark overrides `encoding`, and blank lines use up `skipLines`. */
+function preambleOf({ options }: Feed, { scanner, sepLine }: Opened): string {
+  const mark = options.encoding && options.encoding !== 'utf-8' ? '\ufeff' : '';
+  const skipped = '\n'.repeat(Math.min(options.skipLines, scanner.lines.line));
+  return `${mark}${skipped}${sepLine ? `${sepLine}\n` : ''}`;
+}
+
 /** One run of a reader: it opens the format, moves to the start, and then gives record after record. */
 class ReaderRun implements Reporter {
   record = 0;
@@ -101,6 +108,8 @@ class ReaderRun implements Reporter {
       this.checkpoint(opened, span, record);
     this.origin = {
       source: feed.name,
+      path: feed.facts.path,
+      preamble: preambleOf(feed, opened),
       header: opened.header,
       checkpoint: this.scope.checkpoints ? checkpoint : undefined,
     };

@@ -92,8 +92,8 @@ export class Encoding {
 
   *#judge(index: number, growing: boolean): Waiting<Guess | undefined> {
     const window = this.#window;
-    // The byte before shows whether the first accent stands in a word.
-    const start = Math.max(index - 1, 0);
+    // The bytes before show whether the first accent stands in a word.
+    const start = Math.max(index - 2, 0);
     const lineEnd = firstBreak(window.bytes, index, UTF8);
     if (provesUtf8(window.bytes.subarray(start, lineEnd < 0 ? undefined : lineEnd))) return 'utf-8';
 

@@ -13,6 +13,8 @@ const TELLING_RUNS = /[\x80-\xff]{2,}|[\x81\x8d\x8f\x90\x9d]/g;
 const SURELY_UTF8 = /[\xc2\xc3\xe2\xf0]|[\xc4\xc5][\x80-\xbf][a-z]|[a-z][\xc4\xc5]|[\x80-\xff]{6}/;
 /** Three-byte characters, which show that a run is UTF-8 although it holds a bad byte too. */
 const MOSTLY_UTF8 = /(?:[\xe0-\xef][\x80-\xbf]{2}){2}/;
+/** Valid UTF-8 by chance: É after capitals or ß after a letter, and then a sign, as in `CAFÉ®`. */
+const ACCENT_AND_SIGN = /(?:[A-Z]{2}\xc9|[a-zA-Z]\xdf)[\x80-\xbf]$/;
 
 const UNASSIGNED = /[\x81\x8d\x8f\x90\x9d]/;
 /** What other code pages make of their letters, in places where Western text never has it. */
@@ -60,7 +62,9 @@ export function guessEncoding(sample: string): Guess | undefined {
   let [utf8, sure, western, foreign] = [0, 0, 0, 0];
   const icelandic = ICELANDIC.test(sample);
   for (const { 0: run, index } of sample.matchAll(RUNS)) {
-    if (isValidUtf8(run) || MOSTLY_UTF8.test(run)) {
+    const ending = sample.slice(Math.max(index - 2, 0), index + run.length);
+    if (ACCENT_AND_SIGN.test(ending) && !UNASSIGNED.test(run)) western++;
+    else if (isValidUtf8(run) || MOSTLY_UTF8.test(run)) {
       utf8++;
       if (SURELY_UTF8.test(run)) sure++;
     } else if (looksWestern(sample, run, index) && (icelandic || !TURKISH.test(run))) western++;

@@ -25,6 +25,7 @@ import { pathDestination, statIfAny } from './target.js';
 function recorder(outlet: Outlet): (failure: Halt) => void {
   let header: string | undefined;
   let last: Position | undefined;
+  let started = false;
 
   return ({ error, mark }) => {
     const at = mark?.position();
@@ -33,7 +34,9 @@ function recorder(outlet: Outlet): (failure: Halt) => void {
     last = at;
 
     const record = isRecordMark(mark) ? mark : undefined;
-    const above = record?.header();
+    const { preamble, header: above } = record?.file() ?? {};
+    if (!started && preamble) outlet.add(preamble);
+    started = true;
     if (above !== undefined && above !== header) outlet.add(`${(header = above)}\n`);
 
     const original = record?.original();
@@ -85,7 +88,9 @@ function keepRejects(source: Source, _: unknown, destination: Destination): Sour
         record(failure);
       }
       if (input !== undefined) return pulled;
-      input = (failure ? failure.mark : mark?.())?.position()?.source ?? '';
+      const first = failure ? failure.mark : mark?.();
+      input =
+        (isRecordMark(first) ? first.file().path : undefined) ?? first?.position()?.source ?? '';
       held = pulled;
       return guard.start(overwritesInput(input, destination.name));
     };

@@ -96,6 +96,13 @@ describe('the delimiter', () => {
     expect(await rows(text, { skipLines: 1 })).toEqual([{ a: '1', b: '2' }]);
   });
 
+  test('a title that is just the name of the one column is never read as the header', async () => {
+    const text = 'Total\n\nid,total\n1,5\n';
+    const columns = { total: 'number' } as const;
+    expect((await firstError(read(text, { columns }))).message).toMatch(/lines 1 and 3.*skipLines/);
+    expect(await rows(text, { columns, skipLines: 1 })).toEqual([{ total: 5 }]);
+  });
+
   test('a live stream need not wait for a sample', async () => {
     expect(await brief(readCsv(stalled('a;b\n1;2\n')).take(1))).toEqual([{ a: '1', b: '2' }]);
   });
@@ -138,6 +145,13 @@ describe('the header', () => {
     const row = { a: '1', b: '2' };
     expect(await rows('a,b,\n1,2,\n1,2\n1,2,3\n')).toEqual([row, row, 'field-count@4']);
     expect(await rows('a,,b\n1,x,2\n')).toEqual([{ ...row, '': 'x' }]);
+  });
+
+  test('rows that end in a delimiter are read despite a footer, unless a value follows it', async () => {
+    const text = 'a,b\n1,2,\n1,2,345\nRows: 2\n';
+    const expected = [{ a: '1', b: '2' }, 'field-count@3', 'field-count@4'];
+    expect(await rows(text)).toEqual(expected);
+    expect(await rows(text, { columns: { a: 'string', b: 'string' } })).toEqual(expected);
   });
 
   test('one row with an extra empty field is an error, as a stray comma may have shifted it', async () => {

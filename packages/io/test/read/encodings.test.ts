@@ -27,8 +27,15 @@ test.each([
   ['informa\xe7\xe3o \x96 \xbfQu\xe9?', 'informação – ¿Qué?'],
   ['\xab\xa0c\x9cur\xa0\xbb 12\xa0\x80', '«\u00a0cœur\u00a0» 12\u00a0€'],
   ['brau\xf0s\xfapa', 'brauðsúpa'],
+  ['CAF\xc9\xae', 'CAFÉ®'],
+  ['CAF\xc9\x92s', 'CAFÉ’s'],
+  ['Fu\xdf\x96Ball', 'Fuß–Ball'],
 ])('%j looks Western', async (bytes, text) => {
   expect(await brief(readLines(raw(bytes)))).toEqual([text]);
+});
+
+test.each(['Və', 'məktəb', '5 μm', 'ABș'])('%j is UTF-8 on its own', async (text) => {
+  expect(await brief(readLines(utf8(text)))).toEqual([text]);
 });
 
 test('a stray byte in UTF-8 spoils its record only, even if it is the first high byte', async () => {

@@ -91,15 +91,18 @@ describe('readJsonLines', () => {
     expect(error).not.toHaveProperty('stack');
   });
 
-  test.each(['[\n{"a":1},\n{"a":2}\n]', '[{"a":1},\n{"a":2}]', '\n{\n  "a": 1\n}', '[1,\n2]'])(
-    'says that %j is not JSON Lines, and cannot be skipped',
-    async (text) => {
-      expect(await firstError(readJsonLines(utf8(text)).skipErrors())).toMatchObject({
-        kind: 'not-json-lines',
-        message: expect.stringContaining('not JSON Lines'),
-      });
-    },
-  );
+  test.each([
+    '[\n{"a":1},\n{"a":2}\n]',
+    '[{"a":1},\n{"a":2}]',
+    '\n{\n  "a": 1\n}',
+    '[1,\n2]',
+    '{"a":[\n{"x":1}\n]}',
+  ])('says that %j is not JSON Lines, and cannot be skipped', async (text) => {
+    expect(await firstError(readJsonLines(utf8(text)).skipErrors())).toMatchObject({
+      kind: 'not-json-lines',
+      message: expect.stringContaining('not JSON Lines'),
+    });
+  });
 
   test('a cut first line is only a bad record', async () => {
     expect(await brief(readJsonLines(utf8('[1,2\n[3,4]\n')))).toEqual(['invalid-json@1', [3, 4]]);

@@ -1,7 +1,7 @@
 import { Seq } from '@seq/core';
 import { AsyncErrSeq, ErrSeq } from '@seq/err';
 import { err, errAsync, ok } from 'neverthrow';
-import { readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import {
@@ -52,6 +52,20 @@ describe('what is saved', () => {
         { id: 3, note: 'b' },
       ]),
     );
+  });
+
+  it.each([
+    ['skipLines', 'title\nid,note\n1,a\nx,é\n', 'utf8', { skipLines: 1 }],
+    ['a header list', 'a,a\n1,a\nx,é\n', 'utf8', { skipLines: 1, header: ['id', 'note'] }],
+    ['an encoding', 'id,note\n1,a\nx,é\n', 'latin1', { encoding: 'windows-1252' }],
+    ['a sep line', 'sep=:\nid:note\n1:a\nx:é\n', 'utf8', {}],
+  ] as const)('is read again with the same options, given %s', async (_, text, encoding, given) => {
+    const options = { ...given, columns: { id: 'integer', note: 'string' } } as const;
+    await readCsv(Buffer.from(text, encoding), options)
+      .pipe(saveRejects(path('rejects')))
+      .count();
+    writeFileSync(path('rejects'), read('rejects').replace('x', '2'));
+    expect(await readCsv(path('rejects'), options).collect()).toEqual(ok([{ id: 2, note: 'é' }]));
   });
 
   it('has each header of joined files that differ', async () => {
@@ -202,6 +216,14 @@ describe('the file', () => {
       );
       expect(error.message).toContain('it is the input');
       expect(read('in')).toBe(text);
+    }
+  });
+
+  it('never replaces an input that goes by another name', async () => {
+    writeFileSync(path('in'), 'x\n');
+    for (const source of [path('in'), createReadStream(path('in'))]) {
+      const saved = readJsonLines(source, { name: 'orders' }).pipe(saveRejects(path('in')));
+      expect((await errorOf(saved.count())).message).toContain('it is the input');
     }
   });
 });
