@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       better-sqlite3:
-        specifier: ^12.6.2
+        specifier: ^12.6.2 || ^13.2.0
         version: 12.11.1
       mysql2:
         specifier: ^3.27.0
