@@ -30,7 +30,7 @@ export type { MysqlConnection, MysqlPool };
 export function streamRows<Row = Record<string, unknown>>(
   db: MysqlPool | MysqlConnection,
   sql: string,
-  params?: readonly unknown[] | Readonly<Record<string, unknown>>,
+  params?: readonly unknown[] | object,
   options?: StreamOptions,
 ): AsyncErrSeq<Row, never, StreamError> {
   const database = mysqlDatabase('streamRows', db);

@@ -28,7 +28,7 @@ export type { SqliteDatabase, SqliteHandle };
 export function streamRows<Row = Record<string, unknown>>(
   db: SqliteDatabase,
   sql: string,
-  params?: readonly unknown[] | Readonly<Record<string, unknown>>,
+  params?: readonly unknown[] | object,
   options?: StreamOptions,
 ): ErrSeq<Row, never, StreamError> {
   const database = sqliteDatabase('streamRows', db);

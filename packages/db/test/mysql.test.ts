@@ -154,6 +154,16 @@ describe.runIf(hasMariaDb())('mysql2', () => {
     expect(JSON.stringify(unclosed)).toContain('MyISAM');
   });
 
+  test('numbers keep their digits, and those that would become 0 are rejected', async () => {
+    const pool = server.pool();
+    const table = await tableOn(pool, 'n INT, text VARCHAR(30)');
+    const rows = [1, NaN, -Infinity].map((n) => ({ n, text: 1234567890123456 }));
+    const seen: unknown[] = [];
+    await insertRows(pool.db, table.name, rows, { onRejected: (_, { n }) => seen.push(n) });
+    expect(seen).toEqual([NaN, -Infinity]);
+    expect(await table.rows()).toEqual([{ n: 1, text: '1234567890123456' }]);
+  });
+
   test('values arrive whole', async () => {
     const pool = server.pool(1, { supportBigNumbers: true, bigNumberStrings: true });
     const table = await tableOn(

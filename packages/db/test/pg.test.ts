@@ -1,3 +1,4 @@
+import { paginateByKey } from '@seq/db';
 import { insertRows, streamRows } from '@seq/db/pg';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ok } from 'neverthrow';
@@ -173,4 +174,21 @@ test('values arrive as the driver writes them', async () => {
   expect(await streamRows(pool.db, `TABLE ${table.name}`).collect()).toEqual(
     ok([{ ...row, i: '4611686018427387905' }]),
   );
+});
+
+test('an array is JSON in a JSON column, and an array in any other', async () => {
+  const pool = server.pool();
+  await pool.query('CREATE DOMAIN tags AS jsonb');
+  const table = await tableOn(pool, 'id int, j json, "B" jsonb, t tags, a int[]');
+  const rows = [[], [1, 2]].map((a, id) => ({ id, j: a, B: a, t: a, a }));
+  expect(await insertRows(pool.db, ['public', table.name], rows)).toEqual(ok({ inserted: 2 }));
+  expect(await table.rows()).toEqual(rows);
+});
+
+test('paginateByKey tells a closed client from a bad query', async () => {
+  const { db } = await server.connection();
+  await db.end();
+  const fetch = async () => (await db.query('SELECT 1 AS id')).rows;
+  const { error } = await prefixAndError(paginateByKey<any, number>({ fetch, key: 'id' }));
+  expect(error.kind).toBe('connection-failed');
 });

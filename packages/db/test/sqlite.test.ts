@@ -59,6 +59,13 @@ describe.each(drivers)('$name', ({ Sqlite, codes }) => {
     expect(result._unsafeUnwrapErr().kind).toBe('aborted');
   });
 
+  test('options in place of the parameters, and an async opener, are named', async () => {
+    const { signal } = new AbortController();
+    expect(() => streamRows(open().db, 'SELECT 1', { signal })).toThrow(/the next argument/);
+    const result = await insertRows((async () => open().db) as never, 't', users(1));
+    expect(result._unsafeUnwrapErr().message).toContain('got a promise');
+  });
+
   test('a closed handle is fatal', async () => {
     const db = new Sqlite(':memory:');
     db.close();
@@ -70,7 +77,14 @@ describe.each(drivers)('$name', ({ Sqlite, codes }) => {
     const handle = open();
     const table = await tableOn(handle, 'b TEXT, d, j, a, x, i TEXT');
     const d = new Date(0);
-    const row = { b: true, d, j: { k: 1 }, a: [1, 2], x: Uint8Array.of(255), i: 2n ** 62n + 1n };
+    const row = {
+      b: true,
+      d,
+      j: { k: 1 },
+      a: [1, 2],
+      x: Uint8Array.of(255).buffer,
+      i: 2n ** 62n + 1n,
+    };
     expect(await insertRows(handle.db, table.name, [row])).toEqual(ok({ inserted: 1 }));
     const sql = `SELECT b, j, a, hex(x) AS x, i FROM ${table.name} WHERE d = @d`;
     expect(streamRows(handle.db, sql, { d }).collect()).toEqual(
@@ -138,4 +152,23 @@ describe.each(drivers)('$name', ({ Sqlite, codes }) => {
     const result = await insertRows(other.db, table.name, users(1));
     expect(result._unsafeUnwrapErr().message).toContain('locked');
   });
+});
+
+test("an import that better-sqlite3 kept from rolling back is not taken for the caller's", async () => {
+  const handle = closing(handleOf(new Database(':memory:')));
+  const table = await tableOn(handle);
+  let stray: Iterator<unknown> | undefined;
+  const rows = users(2).tap(({ id }) => {
+    if (id === 2) stray = handle.db.prepare('SELECT 1').iterate();
+  });
+  const unclosed: unknown[] = [];
+  const onCloseError = (error: unknown) => unclosed.push(error);
+  await insertRows(handle.db, table.name, rows, { batchSize: 1, onCloseError });
+  stray?.return?.();
+  expect(JSON.stringify(unclosed)).toContain('run ROLLBACK');
+
+  const again = () => insertRows(handle.db, table.name, users(3).drop(2));
+  expect((await again())._unsafeUnwrapErr().message).toContain('run ROLLBACK');
+  await handle.query('ROLLBACK');
+  expect([await again(), await table.count()]).toEqual([ok({ inserted: 1 }), 1]);
 });

@@ -96,5 +96,5 @@ export class Lease<L extends Link> {
 }
 
 function exhausted(capacity: number): string {
-  return `every connection of the pool (${capacity}) is held by a streamRows or insertRows that cannot go on without one more: enlarge the pool, use a second one, or read with paginateByKey`;
+  return `every connection of the pool (${capacity}) is held by a streamRows or insertRows that cannot go on without one more: enlarge the pool, or use a second one`;
 }

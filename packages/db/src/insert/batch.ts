@@ -1,18 +1,15 @@
-import { describe, has, isThenable, messageOf, misuse, type Mark } from '@seq/core/engine';
+import { messageOf, misuse, type Mark } from '@seq/core/engine';
 import type { RowError } from '../errors.js';
 import type { Encoding } from './dialect.js';
+import { isRecord, storable } from './values.js';
 
 /** A batch is sent early when its text and bytes pass this size. */
 const MAX_SIZE = 4 * 1024 * 1024;
 
-type Row = Record<string, unknown>;
+/** No driver needs a number below this size to be encoded. */
+const PLAIN_NUMBER = 1e15;
 
-function isStorable(value: unknown): boolean {
-  if (typeof value !== 'object') return typeof value !== 'function' && typeof value !== 'symbol';
-  if (value instanceof Date) return !Number.isNaN(value.getTime());
-  // As JSON these would all be stored as `{}`, or as their wrapper.
-  return !(value instanceof Map || value instanceof Set || isThenable(value) || has(value, 'isOk'));
-}
+type Row = Record<string, unknown>;
 
 function unknownColumn(what: string, columns: readonly string[]): RowError {
   const message = `${what} is outside the columns (${columns.join(', ')}): drop it from the row, or list it in the option columns`;
@@ -20,7 +17,11 @@ function unknownColumn(what: string, columns: readonly string[]): RowError {
 }
 
 function refuseRow(row: unknown): never {
-  return misuse('insertRows', 'each row to be an object or an array', row);
+  return misuse(
+    'insertRows',
+    'each row to be an array, or an object with the columns as its keys',
+    row,
+  );
 }
 
 /** The rows of one statement, with their values copied out in the order of the columns. */
@@ -87,7 +88,10 @@ export class Batch {
       if (key !== columns[column]) return false;
       const value = row[key];
       if (typeof value === 'string') size += value.length;
-      if (typeof value === 'string' || (typeof value === 'number' && !Number.isNaN(value))) {
+      if (
+        typeof value === 'string' ||
+        (typeof value === 'number' && Math.abs(value) < PLAIN_NUMBER)
+      ) {
         values[start + column] = value;
       } else if (this.#put(start + column, value)) return false;
       column++;
@@ -97,7 +101,7 @@ export class Batch {
   }
 
   #copyAny(row: object, index: number): RowError | undefined {
-    if (isThenable(row)) refuseRow(row);
+    if (!Array.isArray(row) && !isRecord(row)) refuseRow(row);
     const values = Array.isArray(row) ? this.#byPlace(row) : this.#byName(row as Row);
     if (!Array.isArray(values)) return values;
     const { columns } = this;
@@ -134,12 +138,9 @@ export class Batch {
 
   /** Stores any value, or says why it cannot be sent. */
   #put(place: number, given: unknown): string | undefined {
-    let value = given ?? null;
-    if (value !== null && !isStorable(value)) {
-      const what = value instanceof Date ? 'an invalid Date' : describe(value);
-      return `expected a value that can be stored, got ${what}`;
-    }
+    let value;
     try {
+      value = storable(given);
       value = this.#encoding.encode?.(value) ?? value;
     } catch (error) {
       return messageOf(error);

@@ -38,6 +38,12 @@ export function quote(name: string, mark = '"'): string {
 /** The columns that a conflicting row overwrites. With none, that row is skipped. */
 export function overwritten({ columns, onConflict }: Target): readonly string[] {
   if (typeof onConflict !== 'object') return [];
+  const absent = onConflict.update?.find((column) => !columns.includes(column));
+  if (absent !== undefined) {
+    throw new Error(
+      `onConflict would erase ${JSON.stringify(absent)}, which is outside the columns (${columns.join(', ')}): drop it from update, or give it in the rows`,
+    );
+  }
   return onConflict.update ?? columns.filter((column) => !onConflict.key.includes(column));
 }
 

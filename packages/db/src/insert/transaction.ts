@@ -1,9 +1,14 @@
-import type { Awaitable } from '@seq/core/engine';
+import { messageOf, type Awaitable } from '@seq/core/engine';
 import type { Link } from '../connection/link.js';
+import { Busy } from '../errors.js';
 import { inTurn, settlesWithin } from '../connection/waiting.js';
 
 /** After this long without an answer, cutting the connection has the server roll back. */
 const ROLLBACK_MS = 30_000;
+
+/** The connections on which an import had to leave its own transaction open. */
+const abandoned = new WeakSet<object>();
+const STILL_OPEN = 'an import could not roll back, and its transaction is still open: run ROLLBACK';
 
 /** A statement failed. If it was `undone`, the transaction can go on. */
 export interface Refusal {
@@ -26,6 +31,9 @@ export class Transaction {
   begin(): Promise<void> {
     return this.step(async () => {
       const nested = !this.#link.borrowed && (await this.#link.inTransaction());
+      // Taken for the caller's, that transaction would never commit.
+      if (nested && abandoned.has(this.#link.connection)) throw new Busy(STILL_OPEN);
+      abandoned.delete(this.#link.connection);
       await this.#link.run(nested ? 'SAVEPOINT seq_import' : this.#begin);
       this.#state = nested ? 'nested' : 'own';
     });
@@ -96,6 +104,10 @@ export class Transaction {
       // The server rolls back for a connection that is gone.
       if (link.blame(error) === 'connection') return;
       if (link.borrowed) link.destroy();
+      else if (this.#state === 'own' && link.blame(error) === 'busy') {
+        abandoned.add(link.connection);
+        throw new Busy(`${STILL_OPEN} (${messageOf(error)})`, { cause: error });
+      }
       throw error;
     }
   }

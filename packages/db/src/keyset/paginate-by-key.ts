@@ -7,6 +7,7 @@ import {
   has,
   isHalt,
   libraryError,
+  messageOf,
   misuse,
   sourceOf,
   withSignal,
@@ -70,6 +71,8 @@ interface Place {
 const NAME = 'paginateByKey';
 /** The codes with which the network and the common drivers report a connection that is gone. */
 const DISCONNECTED = /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EHOSTUNREACH|08|57P0|PROTOCOL_CONNECTION)/;
+/** pg and mysql2 give these no code. */
+const CLOSED = /^Connection terminated|is not queryable$|connection is in closed state$/;
 
 function startOf({ after, resumeFrom }: Options): Place {
   if (resumeFrom === undefined || resumeFrom === null)
@@ -111,7 +114,7 @@ function pages(options: Options, keyOf: Callable, start: Place): Source {
     try {
       answer = await fetch(after, limit, signal);
     } catch (error) {
-      const lost = DISCONNECTED.test(causedBy(error).code ?? '');
+      const lost = DISCONNECTED.test(causedBy(error).code ?? '') || CLOSED.test(messageOf(error));
       return err(databaseError(error, lost ? 'connection' : 'query'));
     }
     const result = (has(answer, 'isOk') ? answer : ok(answer)) as Result<unknown, unknown>;

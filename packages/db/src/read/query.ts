@@ -35,6 +35,9 @@ export function checkQuery(sql: unknown, params: unknown, options?: StreamOption
   if (params !== undefined && (typeof params !== 'object' || !params)) {
     return misuse('streamRows params', 'an array or an object', params);
   }
+  if (params && 'signal' in params && params.signal instanceof AbortSignal) {
+    misuse('streamRows params', 'values, with the options as the next argument', params);
+  }
   const given = checkOptions('streamRows', options);
   const source = nameOf(sql);
   return {

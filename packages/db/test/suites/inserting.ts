@@ -59,6 +59,34 @@ export function inserting(driver: Driver, open: () => Handle | Promise<Handle>) 
     );
   });
 
+  test('stores an object as it was when it came, as its JSON or as the text it stands for', async () => {
+    const { table, insert } = await setUp('id INTEGER, name TEXT');
+    const reused = { n: 0 };
+    const day = new Date('2000-06-15');
+    const rows = upTo(2)
+      .map((id): object => Object.assign(reused, { n: id }))
+      .append(new URL('file:///a'), { toJSON: () => '1.50' })
+      .concat(upTo(2).map((n) => (day.setFullYear(2000 + n), day)))
+      .map((name, id) => ({ id, name }));
+    expect(await insert(rows)).toEqual(ok({ inserted: 6 }));
+    const years = [/^2001-06/, /^2002-06/].map((year) => expect.stringMatching(year));
+    expect((await table.rows()).map(({ name }) => name)).toEqual([
+      '{"n":1}',
+      '{"n":2}',
+      'file:///a',
+      '1.50',
+      ...years,
+    ]);
+  });
+
+  test('an update of a column that the rows lack erases nothing', async () => {
+    const { table, insert, failure } = await setUp('id INTEGER PRIMARY KEY, name TEXT');
+    await insert(users(1));
+    const error = await failure([{ id: 1 }], { onConflict: { key: ['id'], update: ['name'] } });
+    expect(error.message).toContain('would erase "name"');
+    expect(await table.rows()).toEqual(users(1).collect());
+  });
+
   test('takes arrays in the order of the columns', async () => {
     const { table, insert, failure } = await setUp();
     const columns = ['name', 'id'];
@@ -204,6 +232,7 @@ export function inserting(driver: Driver, open: () => Handle | Promise<Handle>) 
       { id: 14, name: ok('x') },
       { id: 15, name: { big: 1n } },
       { id: 16, name: () => 'x' },
+      ...[new Map(), new Blob([]), new Error('x'), /x/].map((name) => ({ id: 17, name })),
     ];
     const seen: unknown[] = [];
     const rows = [...users(2), ...bad, ...users(3).drop(2)];
@@ -308,6 +337,8 @@ export function inserting(driver: Driver, open: () => Handle | Promise<Handle>) 
     expect(() => insert([], { onConflict: 'replace' })).toThrow(/insertRows onConflict/);
     expect(() => insert([], { onRejected: true })).toThrow(/insertRows onRejected/);
     await expect(insert([ok({ id: 1 })])).rejects.toThrow(/got a Result/);
+    const map = insert([new Map([['id', 1]])], { columns: ['id'] });
+    await expect(map).rejects.toThrow(/the columns as its keys/);
     await expect(insert([null])).rejects.toThrow(/got null/);
   });
 }

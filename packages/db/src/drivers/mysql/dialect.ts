@@ -15,12 +15,19 @@ import type { MysqlLink } from './link.js';
 const VALUE_OVERHEAD = 16;
 const PACKET_OVERHEAD = 64;
 
+/** The driver binds every number as a double, which MySQL writes with an exponent from 10¹⁵ on. */
+function encode(value: unknown): unknown {
+  if (Array.isArray(value)) return JSON.stringify(value);
+  if (typeof value !== 'number') return value;
+  if (!Number.isFinite(value)) throw new RangeError(`MySQL cannot store ${value}`);
+  return Number.isSafeInteger(value) && Math.abs(value) >= 1e15 ? String(value) : value;
+}
+
 function packetSize(values: unknown[], measure: (text: string) => number): number {
   let size = PACKET_OVERHEAD + values.length * VALUE_OVERHEAD;
   for (const value of values) {
     if (typeof value === 'string') size += measure(value);
-    else if (typeof value !== 'object' || !value || value instanceof Date) continue;
-    else size += ArrayBuffer.isView(value) ? value.byteLength : measure(JSON.stringify(value));
+    else if (ArrayBuffer.isView(value)) size += value.byteLength;
   }
   return size;
 }
@@ -48,6 +55,7 @@ function conflictClause(target: Target): string {
 export const MYSQL: Dialect<MysqlLink> = {
   begin: 'START TRANSACTION',
   maxParameters: 65_535,
+  encode,
   async inserter(link, target) {
     const limit = await link.number('@@max_allowed_packet');
     const skips = handlesConflicts(target) && !overwritten(target).length;

@@ -43,6 +43,7 @@ export interface Wire {
 export interface Answer {
   readonly command: string | null;
   readonly rowCount: number | null;
+  readonly rows: readonly Record<string, unknown>[];
 }
 
 export interface RowParser {
@@ -65,6 +66,7 @@ export interface PgQuery {
 export interface QueryConfig {
   readonly text: string;
   readonly values?: object | undefined;
+  readonly types?: object;
   readonly portal?: string;
   readonly queryMode?: 'extended';
 }

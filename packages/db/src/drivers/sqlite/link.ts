@@ -91,9 +91,11 @@ export class SqliteLink implements Link {
 
 export function sqliteDatabase(name: string, db: SqliteDatabase): Database<SqliteLink> {
   const opens = typeof db === 'function';
-  if (!opens && !(has(db, 'prepare') && has(db, 'exec'))) {
-    misuse(name, 'a SQLite database, or a function that opens one', db);
-  }
+  const checked = (handle: SqliteHandle): SqliteHandle =>
+    has(handle, 'prepare') && has(handle, 'exec')
+      ? handle
+      : misuse(name, 'a SQLite database, or a function that returns one', handle);
+  if (!opens) checked(db);
   return {
     // Private handles have nothing in common, even two from one function.
     get identity() {
@@ -102,7 +104,7 @@ export function sqliteDatabase(name: string, db: SqliteDatabase): Database<Sqlit
     capacity: undefined,
     besideRead: 'reads',
     request(grant) {
-      grant(new SqliteLink(opens ? db() : db, opens));
+      grant(new SqliteLink(opens ? checked(db()) : db, opens));
       return undefined;
     },
   };
