@@ -53,6 +53,12 @@ describe.each(drivers)('$name', ({ Sqlite, codes }) => {
     expect(rows.flatMap(() => rows).count()).toEqual(ok(9));
   });
 
+  test('rows and batches of them have no checkpoint', () => {
+    const rows = streamRows(open().db, driver.series(1));
+    expect(rows.withCheckpoint().first()).toEqual(ok({ value: { n: 1 } }));
+    expect(rows.chunk(2).withCheckpoint().first()).toEqual(ok({ value: [{ n: 1 }] }));
+  });
+
   test('a timer can abort a read that has been made async', async () => {
     const rows = streamRows(open().db, driver.series(2e9)).toAsync();
     const result = await rows.withSignal(AbortSignal.timeout(1)).count();

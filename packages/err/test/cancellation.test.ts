@@ -8,6 +8,31 @@ import { forever, gate, outline, probe, settled, sleep, turn } from './support.j
 const aborted = err(expect.objectContaining({ kind: 'aborted', cause: 'why' }));
 
 describe('withSignal', () => {
+  test.each<[string, (part: any, rest: any) => any]>([
+    ['concat', (part, rest) => part.concat(rest)],
+    ['flatMap', (part, rest) => AsyncErrSeq.of(part, rest).flatten()],
+    [
+      'a concurrent flatMap',
+      (part, rest) => AsyncErrSeq.of(part, rest).flatMap((s) => s, { concurrency: 2 }),
+    ],
+  ])('lets go of the signal when its part of %s has ended', async (_, join) => {
+    const { signal } = new AbortController();
+    const pull = join(AsyncErrSeq.of(1).withSignal(signal), AsyncErrSeq.of(2, 3)).pull();
+    await pull.next();
+    expect(await pull.next()).toMatchObject({ value: ok(2) });
+    expect(getEventListeners(signal, 'abort')).toEqual([]);
+    await pull.stop();
+  });
+
+  test('reports the first of two aborts', async () => {
+    const [first, second] = [new AbortController(), new AbortController()];
+    const stuck = AsyncErrSeq.of(1).withSignal(first.signal).withSignal(second.signal).map(forever);
+    const run = stuck.count();
+    first.abort('why');
+    second.abort('later');
+    expect(await run).toEqual(aborted);
+  });
+
   type Shape = (
     source: AsyncErrSeq<any, any>,
     signal: AbortSignal,

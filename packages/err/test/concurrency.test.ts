@@ -1,5 +1,5 @@
 import { AsyncSeq, Seq } from '@seq/core';
-import { AsyncErrSeq, fatal } from '@seq/err';
+import { AsyncErrSeq, ErrSeq, fatal } from '@seq/err';
 import { err, ok } from 'neverthrow';
 import { describe, expect, test } from 'vitest';
 import { forever, gate, outline, probe, settled, turn } from './support.js';
@@ -60,6 +60,31 @@ describe.each([
     expect([target, calls.length, seen.closed]).toEqual([['first'], 3, 1]);
   });
 
+  test('starts nothing while an error waits behind a slow one', async () => {
+    const { sequence, answer, calls } = start(100, { concurrency: 3 });
+    void sequence.collect();
+    await answer(2, err('x'));
+    await answer(0, good(0));
+    expect(calls).toHaveLength(3);
+  });
+
+  test('starts nothing after an error that orThrow will throw, whatever follows that', async () => {
+    const { sequence, answer, calls } = start(100, { concurrency: 3, ordered: name !== 'flatMap' });
+    const run = AsyncErrSeq.fromValues(sequence.orThrow()).skipErrors().collect();
+    const thrown = expect(run).rejects.toBe('x');
+    await answer(1, err('x'));
+    expect(calls).toHaveLength(3);
+    for (const index of [0, 2]) await answer(index, good(index));
+    await thrown;
+  });
+
+  test("stays full past the source's own record error, ahead of skipErrors", () => {
+    const { fn, calls } = manual();
+    const input: any = AsyncErrSeq.from([ok(0), err('x'), ok(1)]);
+    void input[name](fn, { concurrency: 3 }).skipErrors().collect();
+    expect(calls).toHaveLength(2);
+  });
+
   test('starts again once the consumer has pulled past the error', async () => {
     const { sequence, answer, calls } = start(100, { concurrency: 2 });
     const recovery = gate<any>();
@@ -92,6 +117,53 @@ describe.each([
   });
 });
 
+test('a concurrent flatMap pauses for an error in an inner sequence, until it is passed', async () => {
+  const { fn, answer, calls } = manual();
+  const recovery = gate<any>();
+  const inner = AsyncErrSeq.from([err('x')]).concat(AsyncErrSeq.of(0).map(forever));
+  void numbers(9)
+    .async.flatMap(fn, { concurrency: 2 })
+    .orElse(() => recovery.promise)
+    .collect();
+  await answer(1, inner);
+  await answer(0, [0]);
+  expect(calls).toHaveLength(2);
+  recovery.open(ok(0));
+  await turn();
+  expect(calls).toHaveLength(3);
+});
+
+test('closing aborts the callbacks of every step before it waits for any', async () => {
+  const [upper, lower] = [manual(), manual()];
+  const options = { concurrency: 2 };
+  const pull = numbers(9).async.map(upper.fn, options).map(lower.fn, options).pull();
+  void pull.next();
+  await upper.answer(0, 0);
+  void pull.stop();
+  await turn();
+  expect([upper.calls[1]!.signal.aborted, lower.calls[0]!.signal.aborted]).toEqual([true, true]);
+});
+
+test('closing waits for a handler of errors', async () => {
+  const handled = gate();
+  const pull = AsyncErrSeq.from([err('x')])
+    .skipErrors(() => handled.promise)
+    .pull();
+  void pull.next();
+  const stopped = pull.stop();
+  expect(await settled(stopped)).toBe(false);
+  handled.open();
+  await stopped;
+});
+
+test('a callback may ask its own run for the next element', async () => {
+  let second: unknown;
+  const pull: any = AsyncSeq.of(1, 2)
+    .tap((n) => void (n === 1 && (second = pull.next())))
+    .pull();
+  expect([await pull.next(), await second]).toMatchObject([{ value: 1 }, { value: 2 }]);
+});
+
 test('a synchronous throw counts as a rejection', async () => {
   const target: number[] = [];
   const fn = (n: number) => {
@@ -117,10 +189,29 @@ test('a finished callback keeps its signal, and an unfinished inner sequence doe
     .take(3)
     .collect();
   expect(signals.map((signal) => signal.aborted)).toEqual([false, true]);
+  await AsyncSeq.of(1)
+    .flatMap((n, _, signal) => (signals.push(signal), new Set([n])))
+    .collect();
+  expect(signals[2]!.aborted).toBe(false);
   const kept = await AsyncSeq.of(1, 2)
     .map(async (_n, _index, signal) => signal, { concurrency: 2 })
     .first();
   expect(kept!.aborted).toBe(false);
+});
+
+test.each([1, 2])('with concurrency %i, each call has a signal of its own', async (concurrency) => {
+  const signals = AsyncSeq.of(1, 2, 3).map((_n, _index, signal) => signal, { concurrency });
+  expect((await signals.toSet()).size).toBe(3);
+});
+
+test.each(['filter', 'andThen'])('%s passes a signal on the async types only', async (name) => {
+  const calls: unknown[][] = [];
+  const fn = (...args: unknown[]) => (calls.push(args), ok(true));
+  for (const Type of [ErrSeq, AsyncErrSeq] as any[]) await Type.of(1)[name](fn).count();
+  expect(calls).toStrictEqual([
+    [1, 0],
+    [1, 0, expect.any(AbortSignal)],
+  ]);
 });
 
 test('a callback with rest parameters gets a signal too', async () => {

@@ -332,6 +332,15 @@ describe('validate', () => {
     ]);
   });
 
+  test('takes an issue without a path, and keeps a symbol as text', () => {
+    const issues = [{ message: 'a' }, { message: 'b', path: [Symbol('s')] }];
+    const schema = { '~standard': { validate: () => ({ issues }) } };
+    expect(ErrSeq.of(1).validate(schema).collect()._unsafeUnwrapErr()).toMatchObject({
+      message: 'a; Symbol(s): b',
+      issues: [{ path: [] }, { path: ['Symbol(s)'] }],
+    });
+  });
+
   test('waits for a schema that is only sometimes async', async () => {
     const schema = z.number().refine(async (n) => n > 1);
     expect(await outline(AsyncErrSeq.of<unknown>('a', 1, 2).validate(schema))).toEqual([
@@ -382,6 +391,40 @@ test("the library's errors survive JSON.stringify, whatever their cause", async 
   expect(json(ErrSeq.fail({ code: 7 }).partition()).message).toContain('{"code":7}');
 });
 
+test.each([
+  [new Error('gone'), /: gone$/],
+  ['gone', /: gone$/],
+  [null, /: null$/],
+  [undefined, /: null$/],
+])('a message quotes the cause %j plainly', (cause, message) => {
+  expect(ErrSeq.fail(cause).partition()._unsafeUnwrapErr().message).toMatch(message);
+});
+
+test('a cause that is nested without end is cut', () => {
+  const cause = Seq.range(0, 100_000).reduce((inner) => [inner], [] as unknown[]);
+  const error = ErrSeq.fail(cause).partition()._unsafeUnwrapErr();
+  expect(JSON.stringify(error)).toContain('["…"]');
+});
+
+test('equal record errors are each handled', () => {
+  const handler = vi.fn();
+  ErrSeq.from([err('x'), err('x')])
+    .skipErrors(handler)
+    .count();
+  expect(handler).toHaveBeenCalledTimes(2);
+});
+
+test('catchFatal does not catch its own fallback', () => {
+  const handler = vi.fn(() => ErrSeq.of(1).concat(ErrSeq.fail('second')));
+  expect(ErrSeq.fail('first').catchFatal(handler).count()).toEqual(err('second'));
+  expect(handler).toHaveBeenCalledTimes(1);
+});
+
+test('what orThrow throws is no record error further on', () => {
+  const values = ErrSeq.from([err('x')]).orThrow();
+  expect(() => ErrSeq.fromValues(values).skipErrors().count()).toThrow('x');
+});
+
 describe('misuse', () => {
   const s: any = AsyncErrSeq.of(1);
   const id = (value: unknown) => value;
@@ -407,6 +450,8 @@ describe('misuse', () => {
     [() => s.tryMap(id), TypeError, /tryMap toError: expected a function, got undefined/],
     [() => s.withSignal({}), TypeError, /an AbortSignal, got an object/],
     [() => s.validate(id), TypeError, /a Standard Schema, got a function/],
+    [() => s.validate(), TypeError, /a Standard Schema, got undefined/],
+    [() => s.take('x'.repeat(99)), TypeError, /got "x{40}"$/],
     [() => s.into({}), TypeError, /an array, a Set or a Map/],
     [() => s.join([]), TypeError, /a string, got an array/],
     [() => s.zip(3), TypeError, /zip: expected an iterable.*got 3/],

@@ -48,6 +48,7 @@ const OUT_OF_ORDER: Record<string, Step> = {
   concat: (s) => s.concat(lines()),
   merge: (s) => AsyncErrSeq.merge(s, lines()),
   'an inner sequence': (s) => AsyncErrSeq.of(1, 2).flatMap(() => s),
+  'an inner sequence in a pool': (s) => AsyncErrSeq.of(1, 2).flatMap(() => s, { concurrency: 2 }),
   'a fallback': (s) => AsyncErrSeq.fail(0).catchFatal(() => s),
 };
 const HOLDING: Record<string, Step> = {
@@ -56,6 +57,19 @@ const HOLDING: Record<string, Step> = {
   window: (s) => s.window(2),
   chunkBy: (s) => s.chunkBy((n: number) => n > 4),
 };
+
+test.each(Object.entries({ ...IN_ORDER, ...OUT_OF_ORDER }))(
+  'values without an origin get none from %s',
+  async (_, step) => {
+    const plain = AsyncErrSeq.of(7, 8, 9).map(Number);
+    const found = await step(plain).withPosition().withCheckpoint().orThrow().collect();
+    const own = found.filter(({ value }: any) => value.value > 6);
+    expect(own.length).toBeGreaterThan(0);
+    for (const { value, checkpoint } of own) expect(value.at ?? checkpoint).toBeUndefined();
+    const batch = await step(plain).chunk(2).withCheckpoint().orThrow().first();
+    expect(batch.checkpoint).toBeUndefined();
+  },
+);
 
 describe('a position', () => {
   test.each(Object.entries({ ...IN_ORDER, ...OUT_OF_ORDER }))('survives %s', async (_, step) => {
@@ -95,6 +109,12 @@ describe('a position', () => {
     const seen = vi.fn();
     await step(lines()).skipErrors(seen).collect();
     expect(seen.mock.calls).toMatchObject([[3, { line: 3 }]]);
+  });
+
+  test('survives results and the way back, on values and errors', async () => {
+    const again = AsyncErrSeq.from(lines().andThen(third).results());
+    const found = await again.orElse(ok).withPosition().orThrow().collect();
+    expect(found.map(({ at }) => at?.line)).toEqual([1, 2, 3, 4, 5, 6]);
   });
 
   test('is inside the errors of validate and limitErrors', async () => {
