@@ -1,6 +1,6 @@
 import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -64,7 +64,11 @@ export async function serve(recipe: Recipe): Promise<Server> {
   let port = 0;
   let databases = 0;
 
-  const remove = () => rmSync(recipe.folder, { recursive: true, force: true, maxRetries: 5 });
+  const remove = () => {
+    rmSync(recipe.folder, { recursive: true, force: true, maxRetries: 5 });
+    // If its last stat was of a socket, Node 20 does not follow links in the next import.
+    statSync('.');
+  };
   const abandon = () => {
     child?.process.kill(recipe.stopSignal);
     remove();
