@@ -56,7 +56,6 @@ function reads(subject: Subject): Workload {
     title: `${name}, 300k rows read`,
     order,
     records: READ_ROWS,
-    rounds: 9,
     async prepare(context) {
       const address = await start(context);
       const { run, insert, end } = await open(address);

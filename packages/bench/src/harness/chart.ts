@@ -2,8 +2,8 @@ import type { Measurement } from './measure.js';
 import { formatFigure } from './report.js';
 
 const WIDTH = 760;
-const LABELS = 170;
-const BAR = 480;
+const LABELS = 220;
+const BAR = 450;
 const LINE = 18;
 /** A slower peer's bar is cut here, in multiples of seq's time, so the close ones stay readable. */
 const SCALE = 5;
