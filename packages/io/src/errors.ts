@@ -1,19 +1,19 @@
 import type { AbortedError, Position } from '@seq/core';
 
-interface Failure<Kind extends string> {
+// Aliases, since a library's declarations can spell those out, but not an unexported interface.
+type AtRecord<Kind extends string> = {
   readonly kind: Kind;
   readonly message: string;
-}
-
-interface AtRecord<Kind extends string> extends Failure<Kind> {
   readonly at: Position;
-}
+};
 
-interface OfSource<Kind extends string> extends Failure<Kind> {
+type OfSource<Kind extends string> = {
+  readonly kind: Kind;
+  readonly message: string;
   /** The file's path, or the stream's name. */
   readonly source: string;
   readonly cause?: unknown;
-}
+};
 
 /** A record error of any reader. */
 export type LineError = AtRecord<'invalid-bytes'> | AtRecord<'record-too-long'>;
