@@ -1,13 +1,10 @@
 import { messageOf, misuse, type Mark } from '@seq/core/engine';
 import type { RowError } from '../errors.js';
-import type { Encoding } from './dialect.js';
+import { PLAIN_NUMBER, type Encoding } from './dialect.js';
 import { isRecord, storable } from './values.js';
 
 /** A batch is sent early when its text and bytes pass this size. */
 const MAX_SIZE = 4 * 1024 * 1024;
-
-/** No driver needs a number below this size to be encoded. */
-const PLAIN_NUMBER = 1e15;
 
 type Row = Record<string, unknown>;
 

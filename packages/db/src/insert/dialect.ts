@@ -14,6 +14,9 @@ export interface Inserter {
   close?(): void;
 }
 
+/** Numbers below this size go to every driver as they are, so a batch may skip `encode` for them. */
+export const PLAIN_NUMBER = 1e15;
+
 /** What a driver can bind. */
 export interface Encoding {
   /** The most values in one statement. */

@@ -1,7 +1,7 @@
 import { messageOf, type Awaitable } from '@seq/core/engine';
 import type { Link } from '../connection/link.js';
-import { Busy } from '../errors.js';
 import { inTurn, settlesWithin } from '../connection/waiting.js';
+import { Busy } from '../errors.js';
 
 /** After this long without an answer, cutting the connection has the server roll back. */
 const ROLLBACK_MS = 30_000;

@@ -48,13 +48,13 @@ class Poll {
   }
 
   winner(): string | undefined {
-    const [first] = [...this.#votes].sort((a, b) => b[1] - a[1]);
+    const [first] = this.#ranked();
     // Dates that start with the year are read under any order, so they decide only by default.
     return first?.[0] ?? (this.#yearFirst > this.#ambiguous ? 'ymd' : undefined);
   }
 
   isDoubtful(): boolean {
-    const [most, next] = [...this.#votes.values()].sort((a, b) => b - a);
+    const [most, next] = this.#ranked().map(([, votes]) => votes);
     if (!most) return false;
     return most === next || (this.#decimal && most * CELLS_PER_VOTE < this.#ambiguous);
   }
@@ -62,6 +62,10 @@ class Poll {
   /** Most integer columns never give evidence, and never need it. */
   needsMore(): boolean {
     return this.winner() ? this.isDoubtful() : !this.#integer || this.#ambiguous > 0;
+  }
+
+  #ranked(): [convention: string, votes: number][] {
+    return [...this.#votes].sort((a, b) => b[1] - a[1]);
   }
 }
 

@@ -3,6 +3,7 @@ import {
   handlesConflicts,
   insertSql,
   overwritten,
+  PLAIN_NUMBER,
   quote,
   Statements,
   type Dialect,
@@ -20,7 +21,7 @@ function encode(value: unknown): unknown {
   if (Array.isArray(value)) return JSON.stringify(value);
   if (typeof value !== 'number') return value;
   if (!Number.isFinite(value)) throw new RangeError(`MySQL cannot store ${value}`);
-  return Number.isSafeInteger(value) && Math.abs(value) >= 1e15 ? String(value) : value;
+  return Number.isSafeInteger(value) && Math.abs(value) >= PLAIN_NUMBER ? String(value) : value;
 }
 
 function packetSize(values: unknown[], measure: (text: string) => number): number {
