@@ -20,7 +20,7 @@ export class Lease<L extends Link> {
   }
 
   /** Takes a connection that needs no waiting for. */
-  take(): L {
+  acquireNow(): L {
     this.check();
     this.#database.request(
       (link) => this.#hold(link),
@@ -33,7 +33,7 @@ export class Lease<L extends Link> {
 
   async acquire(): Promise<L> {
     const { capacity, share } = this.#database;
-    if (capacity === undefined) return this.take();
+    if (capacity === undefined) return this.acquireNow();
     const held = this.#ledger.importOf(this.#user);
     return share && held?.[0].lends ? (this.link = share(held[1])) : this.#borrow(capacity);
   }
@@ -47,7 +47,7 @@ export class Lease<L extends Link> {
 
   /** The fatal error for what the driver threw. */
   failure(error: unknown): Halt {
-    return databaseFailure(error, this.link ? this.link.blame(error) : 'connection');
+    return databaseFailure(error, this.link ? this.link.faultOf(error) : 'connection');
   }
 
   /** Stops waiting for a connection. One that comes later goes straight back. */

@@ -8,7 +8,7 @@ export interface Link {
   /** It came from a pool or was opened for this run, so no transaction of the caller's is open. */
   readonly borrowed: boolean;
   /** Whose fault an error is; `undefined` if it is not the driver's. */
-  blame(error: unknown): Fault | undefined;
+  faultOf(error: unknown): Fault | undefined;
   /** Runs a statement that controls the transaction. */
   run(sql: string): Awaitable<void>;
   inTransaction(): Awaitable<boolean>;

@@ -66,7 +66,7 @@ export abstract class ServerLink implements Link {
     });
   }
 
-  blame(error: unknown): Fault | undefined {
+  faultOf(error: unknown): Fault | undefined {
     return this.lost ? 'connection' : this.classify(error);
   }
 

@@ -102,9 +102,9 @@ export class Transaction {
       await undone;
     } catch (error) {
       // The server rolls back for a connection that is gone.
-      if (link.blame(error) === 'connection') return;
+      if (link.faultOf(error) === 'connection') return;
       if (link.borrowed) link.destroy();
-      else if (this.#state === 'own' && link.blame(error) === 'busy') {
+      else if (this.#state === 'own' && link.faultOf(error) === 'busy') {
         abandoned.add(link.connection);
         throw new Busy(`${STILL_OPEN} (${messageOf(error)})`, { cause: error });
       }

@@ -107,7 +107,7 @@ export class Writer<L extends Link> {
 
   /** The drivers throw a `TypeError` or a `RangeError` at a value that they cannot send. */
   #isAboutData(error: unknown): boolean {
-    const fault = this.#link.blame(error);
+    const fault = this.#link.faultOf(error);
     const { name } = Object(error) as Partial<Error>;
     return fault ? fault === 'data' : name === 'TypeError' || name === 'RangeError';
   }
@@ -129,7 +129,7 @@ export class Writer<L extends Link> {
     this.#lent = undefined;
     if (isHalt(answer)) {
       // A statement that fails on our connection is the database's failure, not a bug.
-      if (usesConnection && this.#link.blame(answer.error)) throw answer.error;
+      if (usesConnection && this.#link.faultOf(answer.error)) throw answer.error;
       return answer;
     }
     const opened = ASYNC_ERR.read?.(answer);

@@ -53,7 +53,7 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
         await reader?.close();
         return undefined;
       } catch (error) {
-        const known = isFailure(ending) && lease.link?.blame(error) === 'connection';
+        const known = isFailure(ending) && lease.link?.faultOf(error) === 'connection';
         return known ? undefined : lease.failure(error);
       } finally {
         lease.release();

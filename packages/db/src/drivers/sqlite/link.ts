@@ -37,7 +37,7 @@ export class SqliteLink implements Link {
     return this.connection.prepare(sql) as Statement;
   }
 
-  blame(error: unknown): Fault | undefined {
+  faultOf(error: unknown): Fault | undefined {
     const { code = '', errcode = 0 } = Object(error) as { code?: string; errcode?: number };
     if (/^SQLITE_(CONSTRAINT|MISMATCH|TOOBIG)/.test(code)) return 'data';
     if (code === 'ERR_SQLITE_ERROR' && DATA_CODES.includes(errcode & 0xff)) return 'data';

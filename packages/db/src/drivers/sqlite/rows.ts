@@ -35,7 +35,7 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
         return void open?.rows.return?.();
       } catch (error) {
         // Closing the handle has ended the statement too.
-        return lease.link?.blame(error) === 'connection' ? undefined : lease.failure(error);
+        return lease.link?.faultOf(error) === 'connection' ? undefined : lease.failure(error);
       } finally {
         lease.release();
       }
@@ -43,7 +43,7 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
 
     const start = (): NonNullable<typeof open> => {
       scope.defer(close, query);
-      const link = lease.take();
+      const link = lease.acquireNow();
       link.reads.add(evict);
       const statement = link.prepare(query.sql);
       const values = argumentsOf(query.params);
