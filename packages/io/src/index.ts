@@ -1,11 +1,11 @@
 export type { ReadSource } from './bytes/input.js';
 export type { Columns, ColumnSpec, ColumnType, RowOf } from './columns/spec.js';
-export type { CsvDetection, CsvOptions } from './csv/options.js';
-export { readCsv } from './csv/read-csv.js';
+export type { CsvDetection, CsvOptions } from './formats/csv/options.js';
+export { readCsv } from './formats/csv/read-csv.js';
 export type * from './errors.js';
-export { readJsonLines } from './read/json-lines.js';
-export { readLines } from './read/lines.js';
+export { readJsonLines } from './formats/json/read-json-lines.js';
+export { readLines } from './formats/lines/read-lines.js';
 export type { Detected, Detection, Progress, ReadOptions } from './read/options.js';
-export { splitFile, type SplitOptions } from './resume/split-file.js';
+export { splitFile, type SplitOptions } from './split/split-file.js';
 export type { Shard } from './resume/stored.js';
 export * from './output.js';

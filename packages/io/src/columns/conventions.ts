@@ -1,6 +1,6 @@
-import type { Layout } from '../csv/header.js';
-import type { RowScanner } from '../csv/row-scanner.js';
-import { sample } from '../csv/sample.js';
+import type { Layout } from '../formats/csv/header.js';
+import type { RowScanner } from '../formats/csv/row-scanner.js';
+import { sample } from '../formats/csv/sample.js';
 import type { Waiting } from '../waiting.js';
 import { orderEvidence } from './days.js';
 import { decimalVote } from './numbers.js';

@@ -1,6 +1,6 @@
 import { messageOf, type Halt } from '@seq/core/engine';
-import { objectMaker, type Row } from '../csv/objects.js';
-import type { Splitter } from '../csv/splitter.js';
+import { objectMaker, type Row } from './objects.js';
+import type { Splitter } from '../formats/csv/splitter.js';
 import type { BadCell } from '../errors.js';
 import { detached, quoted } from '../failure.js';
 import type { Reporter } from '../read/format.js';

@@ -1,6 +1,6 @@
 import type { CloseOptions } from '@seq/core';
 import { checkFunction, checkOptions, misuse } from '@seq/core/engine';
-import type { CsvLayout } from './formats/csv.js';
+import type { CsvLayout } from '../formats/csv/row-encoder.js';
 
 /** The options of every writer. */
 export interface WriteOptions extends CloseOptions {

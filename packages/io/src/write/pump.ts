@@ -20,7 +20,7 @@ import {
 } from '@seq/core/engine';
 import { AsyncErrSeq } from '@seq/err';
 import { unwritable } from './errors.js';
-import type { Format } from './formats/format.js';
+import type { Format } from './encoder.js';
 import type { Checked } from './options.js';
 import { Outlet } from './outlet.js';
 import { destinationOf, type WriteTarget } from './target.js';

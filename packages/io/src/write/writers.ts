@@ -1,9 +1,9 @@
 import type { AbortedError, AsyncInput } from '@seq/core';
 import type { ResultAsync } from 'neverthrow';
 import type { UnwritableError, WriteError } from './errors.js';
-import { csvFormat } from './formats/csv.js';
-import { jsonLinesFormat } from './formats/json-lines.js';
-import { linesFormat } from './formats/lines.js';
+import { csvFormat } from '../formats/csv/row-encoder.js';
+import { jsonLinesFormat } from '../formats/json/encoder.js';
+import { linesFormat } from '../formats/lines/encoder.js';
 import {
   checkCsvLayout,
   checkWriteOptions,

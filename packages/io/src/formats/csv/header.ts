@@ -1,8 +1,8 @@
 import { END, type Halt } from '@seq/core/engine';
-import { detached, sourceFailure } from '../failure.js';
-import { countRow, type Tally } from '../read/format.js';
-import { textOf } from '../text/line-scanner.js';
-import { awaited, type Waiting } from '../waiting.js';
+import { detached, sourceFailure } from '../../failure.js';
+import { countRow, type Tally } from '../../read/format.js';
+import { textOf } from '../../text/line-scanner.js';
+import { awaited, type Waiting } from '../../waiting.js';
 import { missingColumns, missingFrom } from './names.js';
 import type { RowScanner } from './row-scanner.js';
 import { OPENING_ROWS, sample } from './sample.js';

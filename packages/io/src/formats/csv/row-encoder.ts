@@ -1,7 +1,7 @@
 import { describe, misuse } from '@seq/core/engine';
-import { cellEncoder } from './csv-cell.js';
-import { isRecord, Refusal, typeOf, type Format } from './format.js';
-import { BOM } from './lines.js';
+import { cellEncoder } from './cell-encoder.js';
+import { isRecord, Refusal, typeOf, type Format } from '../../write/encoder.js';
+import { BOM } from '../lines/encoder.js';
 
 /** The options of `writeCsv`, checked and with their defaults. */
 export interface CsvLayout {

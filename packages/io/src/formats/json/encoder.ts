@@ -1,5 +1,5 @@
 import { has } from '@seq/core/engine';
-import { isRecord, Refusal, typeOf, type Format } from './format.js';
+import { isRecord, Refusal, typeOf, type Format } from '../../write/encoder.js';
 
 /** Far below the depth at which `JSON.stringify` overflows the stack. */
 const MAX_DEPTH = 1000;

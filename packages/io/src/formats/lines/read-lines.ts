@@ -1,11 +1,11 @@
 import { checkOptions } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
-import type { ReadSource } from '../bytes/input.js';
-import type { LineError, ReadError } from '../errors.js';
-import { textOf } from '../text/line-scanner.js';
-import { openLines, type Format } from './format.js';
-import type { ReadOptions } from './options.js';
-import { reader } from './reader.js';
+import type { ReadSource } from '../../bytes/input.js';
+import type { LineError, ReadError } from '../../errors.js';
+import { textOf } from '../../text/line-scanner.js';
+import { openLines, type Format } from '../../read/format.js';
+import type { ReadOptions } from '../../read/options.js';
+import { reader } from '../../read/reader.js';
 
 const LINES: Format = {
   caller: 'readLines',

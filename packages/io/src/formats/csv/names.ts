@@ -1,5 +1,5 @@
 import type { Halt } from '@seq/core/engine';
-import { quoted, sourceFailure } from '../failure.js';
+import { quoted, sourceFailure } from '../../failure.js';
 
 /** A header as it is compared with the names in `columns`. */
 export function normalized(name: string): string {

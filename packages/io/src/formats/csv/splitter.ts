@@ -1,4 +1,4 @@
-import { find } from '../text/line-scanner.js';
+import { find } from '../../text/line-scanner.js';
 
 export interface Dialect {
   readonly delimiter: string;

@@ -16,10 +16,10 @@ import type { AsyncErrSeq } from '@seq/err';
 import { isDeepStrictEqual } from 'node:util';
 import { formatError } from '../format-error.js';
 import { isRecordMark } from '../record-mark.js';
-import { writeFailed, type WriteError } from './errors.js';
-import { Outlet } from './outlet.js';
-import type { Destination } from './sinks/sink.js';
-import { pathDestination, statIfAny } from './target.js';
+import { writeFailed, type WriteError } from '../write/errors.js';
+import { Outlet } from '../write/outlet.js';
+import type { Destination } from '../write/sinks/sink.js';
+import { pathDestination, statIfAny } from '../write/target.js';
 
 /** Makes the function that adds a bad record to the file, or a note where its text is not known. */
 function recorder(outlet: Outlet): (failure: Halt) => void {

@@ -1,10 +1,10 @@
 import { checkOptions, misuse } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
-import type { ReadSource } from '../bytes/input.js';
-import { checkColumns, type Columns, type RowOf } from '../columns/spec.js';
-import type { CellsError, CsvReadError, CsvRowError } from '../errors.js';
-import { checkChoice } from '../read/options.js';
-import { reader } from '../read/reader.js';
+import type { ReadSource } from '../../bytes/input.js';
+import { checkColumns, type Columns, type RowOf } from '../../columns/spec.js';
+import type { CellsError, CsvReadError, CsvRowError } from '../../errors.js';
+import { checkChoice } from '../../read/options.js';
+import { reader } from '../../read/reader.js';
 import { checkDialect } from './dialect.js';
 import { csvFormat } from './format.js';
 import { repeated } from './names.js';

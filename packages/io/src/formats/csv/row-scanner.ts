@@ -1,5 +1,5 @@
 import type { Halt } from '@seq/core/engine';
-import { isBlank, NO_BLOCK, type LineScanner, type Scanner } from '../text/line-scanner.js';
+import { isBlank, NO_BLOCK, type LineScanner, type Scanner } from '../../text/line-scanner.js';
 import { Lookahead } from './lookahead.js';
 import { Splitter, type Dialect } from './splitter.js';
 

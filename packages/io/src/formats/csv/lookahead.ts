@@ -1,6 +1,6 @@
 import type { Halt } from '@seq/core/engine';
-import { Block } from '../text/block.js';
-import type { LineScanner } from '../text/line-scanner.js';
+import { Block } from '../../text/block.js';
+import type { LineScanner } from '../../text/line-scanner.js';
 import { Splitter, type Dialect, type Ending } from './splitter.js';
 
 /**

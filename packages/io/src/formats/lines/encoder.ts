@@ -1,4 +1,4 @@
-import { Refusal, typeOf, wellFormed, type Format } from './format.js';
+import { Refusal, typeOf, wellFormed, type Format } from '../../write/encoder.js';
 
 export const BOM = '\uFEFF';
 

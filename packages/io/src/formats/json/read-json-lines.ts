@@ -1,12 +1,12 @@
 import { checkOptions, messageOf } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
-import type { ReadSource } from '../bytes/input.js';
-import type { JsonLineError, JsonReadError } from '../errors.js';
-import { detached } from '../failure.js';
-import { textOf } from '../text/line-scanner.js';
-import { openLines, type Format } from './format.js';
-import type { ReadOptions } from './options.js';
-import { reader } from './reader.js';
+import type { ReadSource } from '../../bytes/input.js';
+import type { JsonLineError, JsonReadError } from '../../errors.js';
+import { detached } from '../../failure.js';
+import { textOf } from '../../text/line-scanner.js';
+import { openLines, type Format } from '../../read/format.js';
+import type { ReadOptions } from '../../read/options.js';
+import { reader } from '../../read/reader.js';
 
 /** How a JSON document that is spread over many lines begins. */
 const DOCUMENT_OPENING = /^\s*(?:\{\s*$|\[\s*(?:$|\{)|\[.*,\s*$|\{.*:\s*[[{]\s*$)/;

@@ -3,7 +3,7 @@ import { countRow, type Tally } from '../read/format.js';
 import type { Feed } from '../text/feed.js';
 import type { Scanner } from '../text/line-scanner.js';
 import type { Waiting } from '../waiting.js';
-import { digest, placeOf, type Place } from './place.js';
+import { digest, placeOf, type Place } from '../resume/place.js';
 
 /** The start of a shard. */
 export type Cut = Place & Readonly<Tally>;

@@ -1,10 +1,10 @@
 import { isHalt, misuse, type Halt } from '@seq/core/engine';
-import { detached } from '../failure.js';
-import { openLines } from '../read/format.js';
-import type { Framing } from '../resume/stored.js';
-import type { Feed } from '../text/feed.js';
-import { textOf } from '../text/line-scanner.js';
-import { awaited, type Waiting } from '../waiting.js';
+import { detached } from '../../failure.js';
+import { openLines } from '../../read/format.js';
+import type { Framing } from '../../resume/stored.js';
+import type { Feed } from '../../text/feed.js';
+import { textOf } from '../../text/line-scanner.js';
+import { awaited, type Waiting } from '../../waiting.js';
 import { detectDelimiter, type Choice, type IsHeader } from './delimiter.js';
 import { RowScanner } from './row-scanner.js';
 

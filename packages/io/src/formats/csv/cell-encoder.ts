@@ -1,5 +1,5 @@
 import { has } from '@seq/core/engine';
-import { Refusal, typeOf, wellFormed } from './format.js';
+import { Refusal, typeOf, wellFormed } from '../../write/encoder.js';
 
 const FORMULA = /^[=+\-@\t\r]/;
 const SIGNED_NUMBER = /^[+-][.,]?\d[\d.,]*(e[+-]?\d+)?$/i;

@@ -15,8 +15,8 @@ import { AsyncErrSeq } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';
 import { inputOf, pathOf } from '../bytes/input.js';
 import { checkColumns, type Columns } from '../columns/spec.js';
-import { checkDialect, openTable, type DialectOptions } from '../csv/dialect.js';
-import { headerTest } from '../csv/format.js';
+import { checkDialect, openTable, type DialectOptions } from '../formats/csv/dialect.js';
+import { headerTest } from '../formats/csv/format.js';
 import type { SplitError } from '../errors.js';
 import { sourceFailure } from '../failure.js';
 import { checkChoice, checkReadOptions, type TextOptions } from '../read/options.js';
@@ -26,7 +26,7 @@ import { Feed } from '../text/feed.js';
 import { LineScanner } from '../text/line-scanner.js';
 import { awaited, type Waiting } from '../waiting.js';
 import { findCuts, type Cut } from './cuts.js';
-import type { FileShard, Framing, Shard } from './stored.js';
+import type { FileShard, Framing, Shard } from '../resume/stored.js';
 
 /** The options of `splitFile`. Give the readers the same ones. */
 export interface SplitOptions extends TextOptions, DialectOptions {

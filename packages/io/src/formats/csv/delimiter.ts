@@ -1,7 +1,7 @@
 import type { Halt } from '@seq/core/engine';
-import { sourceFailure } from '../failure.js';
-import { textOf, type LineScanner } from '../text/line-scanner.js';
-import type { Waiting } from '../waiting.js';
+import { sourceFailure } from '../../failure.js';
+import { textOf, type LineScanner } from '../../text/line-scanner.js';
+import type { Waiting } from '../../waiting.js';
 import { RowScanner } from './row-scanner.js';
 import { OPENING_ROWS, sample } from './sample.js';
 
