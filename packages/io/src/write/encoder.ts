@@ -1,3 +1,5 @@
+export const BOM = '\uFEFF';
+
 /** Why a value cannot be written as one record, and the way out. */
 export class Refusal {
   readonly reason: string;

@@ -1,7 +1,6 @@
 import { describe, misuse } from '@seq/core/engine';
 import { cellEncoder } from './cell-encoder.js';
-import { isRecord, Refusal, typeOf, type Format } from '../../write/encoder.js';
-import { BOM } from '../lines/encoder.js';
+import { BOM, isRecord, Refusal, typeOf, type Format } from '../../write/encoder.js';
 
 /** The options of `writeCsv`, checked and with their defaults. */
 export interface CsvLayout {

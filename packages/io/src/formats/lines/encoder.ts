@@ -1,6 +1,4 @@
-import { Refusal, typeOf, wellFormed, type Format } from '../../write/encoder.js';
-
-export const BOM = '\uFEFF';
+import { BOM, Refusal, typeOf, wellFormed, type Format } from '../../write/encoder.js';
 
 export function linesFormat(lineEnd: string): Format {
   let first = true;
