@@ -1,7 +1,5 @@
-import type { Layout } from '../formats/csv/header.js';
-import type { RowScanner } from '../formats/csv/row-scanner.js';
-import { sample } from '../formats/csv/sample.js';
 import type { Waiting } from '../waiting.js';
+import type { Sample } from './cells.js';
 import { orderEvidence } from './days.js';
 import { decimalVote } from './numbers.js';
 import type { Column, Conventions } from './spec.js';
@@ -74,8 +72,7 @@ class Poll {
  * shard and a resumed run read every cell as an unbroken run does.
  */
 export function* settleConventions(
-  scanner: RowScanner,
-  { width, fullWidth }: Layout,
+  sample: Sample,
   columns: readonly Column[],
   indexes: readonly number[],
 ): Waiting<Settled[]> {
@@ -86,11 +83,8 @@ export function* settleConventions(
   });
   let open = polls.filter((entry) => !!entry);
   if (open.length) {
-    yield* sample(scanner, (row, count) => {
-      const { splitter } = row;
-      if (row.isSound() && splitter.count >= width && splitter.count <= fullWidth) {
-        for (const { poll, index } of open) poll.add(splitter.trimmed(index));
-      }
+    yield* sample((row, count) => {
+      if (row) for (const { poll, index } of open) poll.add(row.trimmed(index));
       if (count >= EVIDENCE_ROWS) open = open.filter(({ poll }) => poll.needsMore());
       return open.length > 0;
     });

@@ -1,6 +1,6 @@
 import { misuse } from '@seq/core/engine';
 import type { Result } from 'neverthrow';
-import { checkChoice } from '../read/options.js';
+import { checkChoice } from '../checks.js';
 import type { DateOrder } from './days.js';
 import type { Decimal } from './numbers.js';
 

@@ -1,9 +1,9 @@
 import { messageOf, type Halt } from '@seq/core/engine';
-import { objectMaker, type Row } from './objects.js';
-import type { Splitter } from '../formats/csv/splitter.js';
 import type { BadCell } from '../errors.js';
 import { detached, quoted } from '../failure.js';
-import type { Reporter } from '../read/format.js';
+import type { Reporter } from '../reporter.js';
+import type { Cells } from './cells.js';
+import { objectMaker, type Row } from './objects.js';
 import { OwnRefusal } from './parsers.js';
 import { Refusal, type Parser } from './refusal.js';
 
@@ -25,7 +25,7 @@ function badCell(column: string, value: string, refusal: Refusal): BadCell {
 }
 
 /** The error of a row that holds a `Refusal` for each bad cell. */
-function refuse(row: Row, fields: readonly Field[], cells: Splitter, reporter: Reporter): Halt {
+function refuse(row: Row, fields: readonly Field[], cells: Cells, reporter: Reporter): Halt {
   const bad: BadCell[] = [];
   for (const { key: column, index } of fields) {
     const refusal = row[column];
@@ -48,10 +48,10 @@ function refuse(row: Row, fields: readonly Field[], cells: Splitter, reporter: R
   return reporter.fail('invalid-cells', message, { cells: bad });
 }
 
-/** Makes a typed object of the splitter's current row, or its error. */
+/** Makes a typed object of the current row, or its error. */
 export function typedMaker(
   fields: readonly Field[],
-  cells: Splitter,
+  cells: Cells,
   reporter: Reporter,
 ): () => Row | Halt {
   let refusals = 0;

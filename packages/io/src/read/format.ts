@@ -1,22 +1,10 @@
 import type { Halt } from '@seq/core/engine';
+import type { Reporter } from '../reporter.js';
 import type { Framing, ReaderKind } from '../resume/stored.js';
 import type { Feed } from '../text/feed.js';
-import { LineScanner, type Scanner } from '../text/line-scanner.js';
-import { awaited, type Waiting } from '../waiting.js';
-
-/** A count of the rows that have been passed. */
-export interface Tally {
-  rows: number;
-  blanks: number;
-}
-
-/** Makes errors for the current record. */
-export interface Reporter {
-  /** The current record's number. */
-  readonly record: number;
-  fail(kind: string, message: string, fields?: object): Halt;
-  stop(kind: string, message: string, fields?: object): Halt;
-}
+import type { Scanner } from '../text/line-scanner.js';
+import type { Tally } from '../text/tally.js';
+import type { Waiting } from '../waiting.js';
 
 /** A file whose opening has been read, with the scanner just before the first record. */
 export interface Opened {
@@ -39,20 +27,4 @@ export interface Format {
   readonly kind: ReaderKind;
   /** `delimiter` is the one that an earlier run found. */
   open(feed: Feed, reporter: Reporter, delimiter?: string): Waiting<Opened | Halt>;
-}
-
-/** Adds the scanner's current row to a tally. */
-export function countRow(tally: Tally, scanner: Scanner): void {
-  tally.rows++;
-  if (scanner.isBlank()) tally.blanks++;
-}
-
-/** A scanner that has passed the `skipLines`. */
-export function* openLines(feed: Feed): Waiting<{ scanner: LineScanner; tally: Tally }> {
-  const scanner = new LineScanner(feed);
-  const tally = { rows: 0, blanks: 0 };
-  while (scanner.line < feed.options.skipLines && !(yield* awaited(() => scanner.scan()))) {
-    countRow(tally, scanner);
-  }
-  return { scanner, tally };
 }

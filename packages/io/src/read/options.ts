@@ -1,13 +1,9 @@
 import type { Checkpoint, CloseOptions } from '@seq/core';
 import { checkCount, checkFunction, misuse } from '@seq/core/engine';
+import { checkChoice } from '../checks.js';
+import type { Detected } from '../detected.js';
 import type { Shard } from '../resume/stored.js';
 import type { FeedOptions } from '../text/feed.js';
-
-/** A setting, and whether you gave it or the reader took it from the file. */
-export interface Detected<T> {
-  readonly value: T;
-  readonly origin: 'given' | 'guessed';
-}
 
 /** What `onDetect` reports. */
 export interface Detection {
@@ -59,15 +55,6 @@ export interface ReadOptions<D = Detection> extends TextOptions {
 const DEFAULT_RECORD_BYTES = 16 * 1024 * 1024;
 /** Half of V8's longest string. */
 const MOST_RECORD_BYTES = 2 ** 28;
-
-export function checkChoice<T>(name: string, value: T, choices: readonly unknown[]): T {
-  if (value === undefined || choices.includes(value)) return value;
-  return misuse(name, choices.map((choice) => JSON.stringify(choice)).join(' or '), value);
-}
-
-export function detected<T>(value: T, given: boolean): Detected<T> {
-  return { value, origin: given ? 'given' : 'guessed' };
-}
 
 function checkEncoding(name: string, label: string | undefined): string | undefined {
   try {

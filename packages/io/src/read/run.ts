@@ -9,15 +9,17 @@ import {
   type Halt,
   type Scope,
 } from '@seq/core/engine';
+import { detected } from '../detected.js';
+import type { Reporter } from '../reporter.js';
 import { placeOf } from '../resume/place.js';
 import { checkStart, moveToStart, type Start } from '../resume/start.js';
 import { rangeOf, type FileCheckpoint } from '../resume/stored.js';
 import type { Feed } from '../text/feed.js';
 import type { Span } from '../text/line-scanner.js';
 import { awaited, type Waiting } from '../waiting.js';
-import type { Format, Opened, Reporter } from './format.js';
+import type { Format, Opened } from './format.js';
 import { FileMark, type Origin } from './mark.js';
-import { detected, type ReadOptions } from './options.js';
+import type { ReadOptions } from './options.js';
 
 /** Gives the feed's own fatal error a position, if it is one that concerns a line. */
 export function located(failure: Halt, feed: Feed, record: number): Halt {

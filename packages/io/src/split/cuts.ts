@@ -1,5 +1,5 @@
 import { END, isHalt, WAIT, type Halt, type Scope } from '@seq/core/engine';
-import { countRow, type Tally } from '../read/format.js';
+import { countRow, type Tally } from '../text/tally.js';
 import type { Feed } from '../text/feed.js';
 import type { Scanner } from '../text/line-scanner.js';
 import type { Waiting } from '../waiting.js';

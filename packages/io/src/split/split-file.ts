@@ -19,7 +19,8 @@ import { checkDialect, openTable, type DialectOptions } from '../formats/csv/dia
 import { headerTest } from '../formats/csv/format.js';
 import type { SplitError } from '../errors.js';
 import { sourceFailure } from '../failure.js';
-import { checkChoice, checkReadOptions, type TextOptions } from '../read/options.js';
+import { checkChoice } from '../checks.js';
+import { checkReadOptions, type TextOptions } from '../read/options.js';
 import { progressOf } from '../read/reader.js';
 import { located } from '../read/run.js';
 import { Feed } from '../text/feed.js';

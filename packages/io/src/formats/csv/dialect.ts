@@ -1,6 +1,6 @@
 import { isHalt, misuse, type Halt } from '@seq/core/engine';
 import { detached } from '../../failure.js';
-import { openLines } from '../../read/format.js';
+import { openLines } from '../../text/tally.js';
 import type { Framing } from '../../resume/stored.js';
 import type { Feed } from '../../text/feed.js';
 import { textOf } from '../../text/line-scanner.js';

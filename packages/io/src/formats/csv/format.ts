@@ -1,10 +1,10 @@
 import { isHalt, type Halt } from '@seq/core/engine';
-import { conventionOf, settleConventions } from '../../columns/conventions.js';
-import { parserOf } from '../../columns/parsers.js';
+import { bindColumns } from '../../columns/bind.js';
+import type { Sample } from '../../columns/cells.js';
 import type { Column } from '../../columns/spec.js';
-import { typedMaker } from '../../columns/typed-rows.js';
-import type { Format, Reporter } from '../../read/format.js';
-import { detected } from '../../read/options.js';
+import { detected } from '../../detected.js';
+import type { Format } from '../../read/format.js';
+import type { Reporter } from '../../reporter.js';
 import type { Waiting } from '../../waiting.js';
 import type { IsHeader } from './delimiter.js';
 import { openTable } from './dialect.js';
@@ -14,6 +14,7 @@ import { objectMaker } from '../../columns/objects.js';
 import type { CsvDetection, CsvOptions } from './options.js';
 import { checkRow } from './row-check.js';
 import type { RowScanner } from './row-scanner.js';
+import { sample } from './sample.js';
 
 /** How a sound row of the right width becomes a value. */
 interface Shape {
@@ -35,19 +36,12 @@ function* typedShape(
   const wanted = columns.map((column) => column.from);
   const indexes = locate(scanner.lines.feed.name, layout.names, wanted);
   if (isHalt(indexes)) return indexes;
-  const settled = yield* settleConventions(scanner, layout, columns, indexes);
-  const fields = columns.map((column, place) => {
-    const { key, optional } = column;
-    const parse = parserOf(column, settled[place] ?? {});
-    return { key, optional, index: indexes[place] as number, parse };
-  });
-  const conventions = columns.flatMap((column, place) => {
-    const option = conventionOf(column);
-    const value = option && settled[place]?.[option];
-    return value ? [[column.key, detected(value, !!column[option])] as const] : [];
-  });
-  const make = typedMaker(fields, scanner.splitter, reporter);
-  return { make, conventions: Object.fromEntries(conventions) };
+  const { width, fullWidth } = layout;
+  const fits = (row: RowScanner): boolean =>
+    row.isSound() && row.splitter.count >= width && row.splitter.count <= fullWidth;
+  const rows: Sample = (visit) =>
+    sample(scanner, (row, count) => visit(fits(row) ? row.splitter : undefined, count));
+  return yield* bindColumns(columns, { indexes, cells: scanner.splitter, sample: rows }, reporter);
 }
 
 export function csvFormat(options: CsvOptions, columns: readonly Column[] | undefined): Format {

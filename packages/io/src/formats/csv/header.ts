@@ -1,6 +1,6 @@
 import { END, type Halt } from '@seq/core/engine';
 import { detached, sourceFailure } from '../../failure.js';
-import { countRow, type Tally } from '../../read/format.js';
+import { countRow, type Tally } from '../../text/tally.js';
 import { textOf } from '../../text/line-scanner.js';
 import { awaited, type Waiting } from '../../waiting.js';
 import { missingColumns, missingFrom } from './names.js';

@@ -1,7 +1,8 @@
 import type { DateOrder } from '../../columns/days.js';
 import type { Decimal } from '../../columns/numbers.js';
 import type { Columns, Conventions } from '../../columns/spec.js';
-import type { Detected, Detection, ReadOptions } from '../../read/options.js';
+import type { Detected } from '../../detected.js';
+import type { Detection, ReadOptions } from '../../read/options.js';
 import type { DialectOptions } from './dialect.js';
 
 /** What `readCsv` reports to `onDetect`. */

@@ -3,7 +3,7 @@ import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
 import { checkColumns, type Columns, type RowOf } from '../../columns/spec.js';
 import type { CellsError, CsvReadError, CsvRowError } from '../../errors.js';
-import { checkChoice } from '../../read/options.js';
+import { checkChoice } from '../../checks.js';
 import { reader } from '../../read/reader.js';
 import { checkDialect } from './dialect.js';
 import { csvFormat } from './format.js';

@@ -1,5 +1,5 @@
 import type { Halt } from '@seq/core/engine';
-import type { Reporter } from '../../read/format.js';
+import type { Reporter } from '../../reporter.js';
 import type { Layout } from './header.js';
 import type { RowScanner } from './row-scanner.js';
 

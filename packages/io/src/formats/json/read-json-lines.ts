@@ -4,7 +4,8 @@ import type { ReadSource } from '../../bytes/input.js';
 import type { JsonLineError, JsonReadError } from '../../errors.js';
 import { detached } from '../../failure.js';
 import { textOf } from '../../text/line-scanner.js';
-import { openLines, type Format } from '../../read/format.js';
+import { openLines } from '../../text/tally.js';
+import type { Format } from '../../read/format.js';
 import type { ReadOptions } from '../../read/options.js';
 import { reader } from '../../read/reader.js';
 

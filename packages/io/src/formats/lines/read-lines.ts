@@ -3,7 +3,8 @@ import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
 import type { LineError, ReadError } from '../../errors.js';
 import { textOf } from '../../text/line-scanner.js';
-import { openLines, type Format } from '../../read/format.js';
+import { openLines } from '../../text/tally.js';
+import type { Format } from '../../read/format.js';
 import type { ReadOptions } from '../../read/options.js';
 import { reader } from '../../read/reader.js';
 

@@ -1,0 +1,12 @@
+import type { Waiting } from '../waiting.js';
+
+/** The cells of a table's current row, whatever the format of its file. */
+export interface Cells {
+  trimmed(index: number): string;
+}
+
+/**
+ * Shows `visit` the coming rows until it answers `false`, and consumes none. A row whose cells
+ * cannot be trusted is counted, and shown as `undefined`.
+ */
+export type Sample = (visit: (row: Cells | undefined, count: number) => boolean) => Waiting<void>;
