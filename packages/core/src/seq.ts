@@ -2,7 +2,7 @@ import { AsyncSeq } from './async-seq.js';
 import { Chain } from './chain/chain.js';
 import type { Fn, PlainKind, SyncInput } from './chain/kind.js';
 import { SYNC } from './engine/flavor.js';
-import type { CloseOptions } from './engine/scope.js';
+import { closeOptions, type CloseOptions } from './engine/scope.js';
 import { create, setFlavor, sourceOf } from './engine/sequence.js';
 import { fromArray } from './sources/array.js';
 import { view } from './sources/entries.js';
@@ -33,7 +33,7 @@ export class Seq<out T> extends Chain<SeqKind, T, never, never> implements Itera
    * ```
    */
   static from<T>(input: SyncInput<T>, options?: CloseOptions): Seq<T> {
-    return create(Seq, from('from', input, SYNC, { ...options }));
+    return create(Seq, from('from', input, SYNC, closeOptions('from', options)));
   }
 
   /**

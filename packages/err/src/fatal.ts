@@ -1,4 +1,4 @@
-import { has } from '@seq/core/engine';
+import { isResult } from '@seq/core/engine';
 import { Err, ResultAsync, type Result } from 'neverthrow';
 
 /** An `Err` that is marked as fatal. `skipErrors`, `orElse` and `partition` cannot swallow it. */
@@ -70,5 +70,5 @@ export type FatalPart<R> = [Extract<R, { '~fatal': true }>] extends [never]
   : Extract<R, { '~fatal': true }>;
 
 export function hasMark(value: unknown): value is Fatal<unknown> {
-  return has(value, 'isErr') && MARK in value;
+  return isResult(value) && MARK in value;
 }

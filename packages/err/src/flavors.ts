@@ -1,17 +1,17 @@
-import { halt, isHalt, misuse, raise, type Flavor, type Reader } from '@seq/core/engine';
+import {
+  halt,
+  isHalt,
+  isResult,
+  misuse,
+  raise,
+  type Flavor,
+  type Reader,
+  type ResultLike,
+} from '@seq/core/engine';
 import { Err, Ok, ResultAsync, type Result } from 'neverthrow';
 import { fatal, hasMark } from './fatal.js';
 
-/** By its shape, since a second copy of neverthrow fails `instanceof`. */
-function isResult(value: unknown): value is Result<unknown, unknown> {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    typeof (value as Partial<Ok<unknown, unknown>>).isOk === 'function'
-  );
-}
-
-function open(result: Result<unknown, unknown>): unknown {
+function open(result: ResultLike): unknown {
   return result.isOk() ? result.value : halt(hasMark(result) ? 'fatal' : 'error', result.error);
 }
 

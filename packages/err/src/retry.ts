@@ -6,6 +6,7 @@ import {
   isHalt,
   type Callable,
   type Callback,
+  type OptionNames,
 } from '@seq/core/engine';
 
 /** How to try again after an error. One that is marked with `fatal` is never retried. */
@@ -25,6 +26,8 @@ export interface RetryOptions<E> {
   /** A policy, or just its number of attempts. The last error is the one reported. */
   readonly retry?: number | RetryPolicy<E> | undefined;
 }
+
+export const RETRY_OPTIONS: OptionNames<RetryOptions<never>> = { retry: 1 };
 
 /** Ends early on an abort, and says whether it slept in full. */
 function sleep(ms: number, signal: AbortSignal): Promise<boolean> {
@@ -46,6 +49,12 @@ export function retrying(call: Callback, options?: RetryOptions<never>): Callbac
   const { retry } = call.promises === 'await' ? checkOptions(name, options) : {};
   if (retry === undefined) return call;
   const policy = typeof retry === 'object' ? retry : { attempts: retry };
+  checkOptions(`${name} retry`, policy as RetryPolicy<never>, {
+    attempts: 1,
+    delayMs: 1,
+    maxDelayMs: 1,
+    when: 1,
+  });
   const { attempts, delayMs = 100, maxDelayMs = 30_000, when = () => true } = policy;
   checkCount(`${name} retry attempts`, attempts, 1);
   checkDelay(`${name} retry delayMs`, delayMs);

@@ -1,4 +1,5 @@
 import { ASYNC } from '../engine/flavor.js';
+import { warn } from '../engine/options.js';
 import { pullAsync, type AsyncPull } from '../engine/pull.js';
 import { sourceOf } from '../engine/sequence.js';
 import type { Observer } from '../sources/observable.js';
@@ -15,8 +16,8 @@ function values<T>(sequence: object): AsyncPull<T> {
 }
 
 /** For a failure that comes after its consumer has left. */
-function warn(error: unknown): void {
-  console.warn('seq: closing failed after the consumer had left:', error);
+function warnOfClosing(error: unknown): void {
+  warn('closing failed after the consumer had left:', error);
 }
 
 export function toReadableStream<T>(sequence: object): ReadableStream<T> {
@@ -52,7 +53,7 @@ export function toObservable<T>(sequence: object): Observable<T> {
       void drain().then(
         () => subscribed && observer.complete?.(),
         (error: unknown) => {
-          if (!subscribed) warn(error);
+          if (!subscribed) warnOfClosing(error);
           else if (observer.error) observer.error(error);
           else throw error;
         },
@@ -60,7 +61,7 @@ export function toObservable<T>(sequence: object): Observable<T> {
       return {
         unsubscribe() {
           subscribed = false;
-          run.stop().catch(warn);
+          run.stop().catch(warnOfClosing);
         },
       };
     },
@@ -76,7 +77,7 @@ export function toChannel<T>(sequence: object, capacity?: number): Channel<T> {
   const channel = new (class extends Channel<T> {
     override close(): void {
       super.close();
-      run.stop().catch(warn);
+      run.stop().catch(warnOfClosing);
     }
     override fail(error: unknown): void {
       super.fail(error);

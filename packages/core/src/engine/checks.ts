@@ -1,4 +1,5 @@
 import { has, isThenable, noop } from './promises.js';
+import { isResult } from './result.js';
 
 /** A short description of a value, for an error message. */
 export function describe(value: unknown): string {
@@ -7,7 +8,7 @@ export function describe(value: unknown): string {
   if (typeof value !== 'object' || !value) return String(value);
   if (isThenable(value)) return 'a promise';
   if (has(value, Symbol.asyncIterator)) return 'an async iterable';
-  if (has(value, 'isOk')) return 'a Result';
+  if (isResult(value)) return 'a Result';
   return Array.isArray(value) ? 'an array' : 'an object';
 }
 
@@ -48,9 +49,4 @@ export function checkCount(name: string, n: number, least = 0): number {
 /** A delay that `setTimeout` honours; it fires at once on a longer one. */
 export function checkDelay(name: string, ms: number): number {
   return checkNumber(name, ms, '0 to 2147483647 milliseconds', ms >= 0 && ms < 2 ** 31);
-}
-
-export function checkOptions<O extends object>(name: string, options: O | undefined): Partial<O> {
-  if (options === undefined) return {};
-  return typeof options === 'object' ? options : misuse(name, 'an options object', options);
 }

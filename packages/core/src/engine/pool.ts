@@ -1,5 +1,5 @@
 import { identity, interpret, type Callback } from './callback.js';
-import { checkCount, checkOptions } from './checks.js';
+import { checkCount } from './checks.js';
 import type { Cursor, Mark, Source } from './cursor.js';
 import {
   attempt,
@@ -12,6 +12,7 @@ import {
   WAIT,
   type Halt,
 } from './halt.js';
+import { optionsIf, type OptionNames } from './options.js';
 import { staged } from './pipeline.js';
 import { isThenable } from './promises.js';
 import { Queue } from './queue.js';
@@ -25,6 +26,8 @@ export interface ConcurrencyOptions {
   /** With `false`, results come in the order of their completion. */
   readonly ordered?: boolean | undefined;
 }
+
+export const CONCURRENCY_OPTIONS: OptionNames<ConcurrencyOptions> = { concurrency: 1, ordered: 1 };
 
 export interface Limits {
   readonly concurrency: number;
@@ -53,18 +56,26 @@ interface Lane {
   slot?: Slot;
 }
 
-export function limitsOf({ name, promises }: Callback, options?: ConcurrencyOptions): Limits {
-  // The sync types take no options, and a caller such as Array's `map` may pass stray arguments.
-  const given = promises === 'await' ? checkOptions(name, options) : {};
+export function limitsOf(
+  { name, promises }: Callback,
+  options?: ConcurrencyOptions,
+  known = CONCURRENCY_OPTIONS,
+): Limits {
+  const given = optionsIf(promises === 'await', name, options, known);
   const { concurrency = 1, ordered = true } = given;
   checkCount(`${name} concurrency`, concurrency, 1);
   // The second half holds finished results, so that one slow callback does not idle the others.
   return { concurrency, ordered, capacity: 2 * concurrency };
 }
 
-/** `staged`, on a pool if the options ask for one. */
-export function concurrently(source: Source, call: Callback, options?: ConcurrencyOptions): Source {
-  const limits = options && limitsOf(call, options);
+/** `staged`, on a pool if the options ask for one. `known` names all the step's options. */
+export function concurrently(
+  source: Source,
+  call: Callback,
+  options?: ConcurrencyOptions,
+  known?: OptionNames<ConcurrencyOptions>,
+): Source {
+  const limits = options && limitsOf(call, options, known);
   if (!limits || limits.concurrency === 1) return staged(source, call);
   return (scope) => pool(source, scope, limits, call);
 }

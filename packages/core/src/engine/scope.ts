@@ -1,5 +1,6 @@
 import type { Awaitable } from './cursor.js';
 import { isFailure, isWait, type Halt } from './halt.js';
+import { warn, warnUnknown, type OptionNames } from './options.js';
 import { Pace } from './pace.js';
 import { after, isThenable, noop, settle } from './promises.js';
 
@@ -7,6 +8,14 @@ import { after, isThenable, noop, settle } from './promises.js';
 export interface CloseOptions {
   /** Gets a failure to close when the run had already failed. The default warns on the console. */
   readonly onCloseError?: ((error: unknown) => void) | undefined;
+}
+
+export const CLOSE_OPTIONS: OptionNames<CloseOptions> = { onCloseError: 1 };
+
+/** A copy of the options of a source that takes no others. */
+export function closeOptions(name: string, options: CloseOptions | undefined): CloseOptions {
+  warnUnknown(name, options, CLOSE_OPTIONS);
+  return { onCloseError: options?.onCloseError };
 }
 
 /** A failure to close, and how to report it if an earlier error stands. */
@@ -36,8 +45,8 @@ export interface ForkOptions {
   readonly translate?: (failure: Halt) => Awaitable<Halt>;
 }
 
-function warn(error: unknown): void {
-  console.warn('seq: closing failed after the run had already failed:', error);
+function warnOfClosing(error: unknown): void {
+  warn('closing failed after the run had already failed:', error);
 }
 
 /**
@@ -50,6 +59,8 @@ export class Scope {
    * timer; anywhere else use `wakeSoon`. A needless call does no harm.
    */
   readonly wake: () => void;
+  /** The run's identity: the same object in all its scopes, and in no other. */
+  readonly run: object;
   /** A source with a value at hand first asks `pace.rests(wake)`. */
   readonly pace: Pace;
   /** The consumer goes on after every record error. */
@@ -78,6 +89,7 @@ export class Scope {
     this.#options = options;
     this.#waiters = parent ? parent.#waiters : [];
     this.wake = options.wake ?? parent?.wake ?? noop;
+    this.run = parent?.run ?? {};
     this.pace = parent?.pace ?? new Pace(!!options.wake);
     this.tolerant = options.tolerant ?? !!parent?.tolerant;
     this.checkpoints = options.checkpoints ?? !!parent?.checkpoints;
@@ -103,8 +115,13 @@ export class Scope {
     if (index >= 0) siblings.splice(index, 1);
   }
 
+  /** Runs `job` in a microtask. Unlike `queueMicrotask`, it works under a test's fake timers. */
+  soon(job: () => void): void {
+    void Promise.resolve().then(job);
+  }
+
   wakeSoon(): void {
-    queueMicrotask(this.wake);
+    this.soon(this.wake);
   }
 
   /**
@@ -121,8 +138,8 @@ export class Scope {
           const report = (): void => {
             // The run's own error stands, whatever the user's handler does.
             void after(
-              settle(() => (options?.onCloseError ?? warn)(halt.error)),
-              (handled) => isFailure(handled) && warn((handled as Halt).error),
+              settle(() => (options?.onCloseError ?? warnOfClosing)(halt.error)),
+              (handled) => isFailure(handled) && warnOfClosing((handled as Halt).error),
             );
           };
           return isFailure(outcome) ? { halt, report } : undefined;
@@ -150,7 +167,7 @@ export class Scope {
   abandon(): void {
     this.#abandoned = true;
     // Later, since an abort may come from a callback in the middle of a pull.
-    queueMicrotask(() => {
+    this.soon(() => {
       this.#cancel();
       this.notify();
     });

@@ -1,13 +1,13 @@
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import type { CloseOptions } from '../engine/scope.js';
+import { closeOptions, type CloseOptions } from '../engine/scope.js';
 import { flatten } from '../steps/flat-map.js';
 import { from } from './from.js';
 
 export function fromBatches(flavor: Flavor, batches: unknown, options?: CloseOptions): Source {
   const name = 'fromBatches';
   return flatten(
-    from(name, batches, flavor, { ...options, read: flavor.read }),
+    from(name, batches, flavor, { ...closeOptions(name, options), read: flavor.read }),
     flavor,
     name,
     true,

@@ -11,6 +11,7 @@ import type { Flavor, Reader } from '../engine/flavor.js';
 import { later } from '../engine/later.js';
 import { staged } from '../engine/pipeline.js';
 import { after, has, isThenable } from '../engine/promises.js';
+import { isResult } from '../engine/result.js';
 import type { CloseOptions } from '../engine/scope.js';
 import { flavorOf, isSequence, sourceOf } from '../engine/sequence.js';
 import { fromArray } from './array.js';
@@ -26,7 +27,7 @@ export interface InputOptions extends CloseOptions {
 
 /** A `Result` is iterable, and yields nothing when it is `Ok`: never mistake one for a sequence. */
 function isWrapper(value: unknown): boolean {
-  return has(value, 'isOk') || isThenable(value);
+  return isResult(value) || isThenable(value);
 }
 
 /** Whether a sequence of this flavor would take the array's elements as they are. */

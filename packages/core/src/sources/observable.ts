@@ -1,8 +1,9 @@
-import { checkCount, checkOptions, misuse } from '../engine/checks.js';
+import { checkCount, misuse } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
 import { libraryError, type OverflowError } from '../engine/errors.js';
 import { failure, type Flavor } from '../engine/flavor.js';
 import { END, raise, thrown, WAIT, type Halt } from '../engine/halt.js';
+import { checkOptions } from '../engine/options.js';
 import { has } from '../engine/promises.js';
 import { Queue } from '../engine/queue.js';
 import type { CloseOptions } from '../engine/scope.js';
@@ -35,7 +36,11 @@ export function fromObservable(
   options?: ObservableOptions,
 ): Source {
   const name = 'fromObservable';
-  const { bufferSize = 1e6, overflow = 'error' } = checkOptions(name, options);
+  const { bufferSize = 1e6, overflow = 'error' } = checkOptions(name, options, {
+    bufferSize: 1,
+    overflow: 1,
+    onCloseError: 1,
+  });
   const policies = ['error', 'drop-oldest', 'drop-newest'];
   if (!has(observable, 'subscribe')) misuse(name, 'an object with subscribe()', observable);
   if (!policies.includes(overflow)) misuse(`${name} overflow`, policies.join(' or '), overflow);

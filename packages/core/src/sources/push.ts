@@ -3,7 +3,7 @@ import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { END, isHalt, WAIT } from '../engine/halt.js';
 import { Queue } from '../engine/queue.js';
-import type { CloseOptions } from '../engine/scope.js';
+import { closeOptions, type CloseOptions } from '../engine/scope.js';
 import { Task } from '../engine/task.js';
 
 /** Hands over one value. Resolves when the next is wanted, or with `false` if the consumer left. */
@@ -14,6 +14,7 @@ type Reply = (wanted: boolean) => void;
 export function fromPush(flavor: Flavor, producer: UserFunction, options?: CloseOptions): Source {
   const { read } = flavor;
   const produce = callback('fromPush', producer, flavor, read);
+  const closing = closeOptions('fromPush', options);
 
   return (scope) => {
     const offers = new Queue<[unknown, Reply]>();
@@ -44,7 +45,7 @@ export function fromPush(flavor: Flavor, producer: UserFunction, options?: Close
       if (!started) {
         started = true;
         scope.track({ busy: false, abort: dismiss });
-        scope.defer(verdict, options);
+        scope.defer(verdict, closing);
         task.start(new Promise((resolve) => resolve(invokeFatal(produce, emit, task.signal()))));
       }
       reply?.(true);

@@ -4,7 +4,7 @@ import type { Flavor } from '../engine/flavor.js';
 import { isHalt } from '../engine/halt.js';
 import { later } from '../engine/later.js';
 import { after } from '../engine/promises.js';
-import type { CloseOptions } from '../engine/scope.js';
+import { closeOptions, type CloseOptions } from '../engine/scope.js';
 import { from } from './from.js';
 
 export function using(
@@ -18,7 +18,7 @@ export function using(
   const open = callback('using acquire', acquire, flavor, read);
   const elements = callback('using use', use, flavor, read);
   const close = callback('using release', release, flavor, read);
-  const inputOptions = { ...options, read };
+  const inputOptions = { ...closeOptions('using', options), read };
 
   return later((scope, task) => {
     const signal = flavor.async ? [task.signal()] : [];

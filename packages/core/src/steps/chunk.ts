@@ -1,7 +1,8 @@
-import { checkCount, checkDelay, checkOptions } from '../engine/checks.js';
+import { checkCount, checkDelay } from '../engine/checks.js';
 import type { Mark, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { isHalt, raise, WAIT, type Halt } from '../engine/halt.js';
+import { optionsIf } from '../engine/options.js';
 import { timer } from '../engine/timer.js';
 
 /** The options of `chunk` on the async types. */
@@ -17,7 +18,7 @@ export function chunk(
   options?: ChunkOptions,
 ): Source {
   checkCount('chunk', size, 1);
-  const { maxWaitMs } = flavor.async ? checkOptions('chunk', options) : {};
+  const { maxWaitMs } = optionsIf(flavor.async, 'chunk', options, { maxWaitMs: 1 });
   if (maxWaitMs !== undefined) checkDelay('chunk maxWaitMs', maxWaitMs);
 
   return (scope) => {

@@ -1,7 +1,7 @@
 import { callback, invokeFatal, type UserFunction } from '../engine/callback.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import type { CloseOptions } from '../engine/scope.js';
+import { closeOptions, type CloseOptions } from '../engine/scope.js';
 
 export function lastly(
   source: Source,
@@ -10,8 +10,9 @@ export function lastly(
   options?: CloseOptions,
 ): Source {
   const call = callback('finally', fn, flavor, flavor.read);
+  const closing = closeOptions('finally', options);
   return (scope) => {
-    scope.defer(() => invokeFatal(call), options);
+    scope.defer(() => invokeFatal(call), closing);
     return source(scope);
   };
 }

@@ -7,9 +7,14 @@ import type { Page } from '../sources/paginate.js';
 /** By its shape, so that the types of a second copy of neverthrow match too. */
 export interface AnyResult {
   isOk(): boolean;
+  isErr(): boolean;
 }
 
-export type ValueOf<R> = R extends AnyResult ? (R extends { value: infer T } ? T : never) : R;
+export type ValueOf<R> = R extends AnyResult
+  ? R extends { value: infer T }
+    ? T
+    : Exclude<R, { error: unknown }>
+  : R;
 
 /** `any` is taken for a plain value, or it would make every error type `unknown`. */
 type Known<R> = 0 extends 1 & R ? never : R;

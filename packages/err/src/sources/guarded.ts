@@ -1,6 +1,7 @@
 import type { CloseOptions } from '@seq/core';
 import {
   callback,
+  closeOptions,
   from,
   halt,
   intercept,
@@ -43,12 +44,14 @@ export function fromResults(
 ): Source {
   const read = strictly('from', 'each element to be a Result (for plain values use fromValues)');
   return guarded(flavor, rest, (options) =>
-    from('from', input, flavor, { ...options, read, rules: { quick } }),
+    from('from', input, flavor, { ...closeOptions('from', options), read, rules: { quick } }),
   );
 }
 
 export function fromValues(flavor: Flavor, input: unknown, rest: SourceArguments<unknown>): Source {
-  return guarded(flavor, rest, (options) => from('fromValues', input, flavor, { ...options }));
+  return guarded(flavor, rest, (options) =>
+    from('fromValues', input, flavor, closeOptions('fromValues', options)),
+  );
 }
 
 export function fail(error: unknown): Source {

@@ -21,7 +21,7 @@ import {
 } from '@seq/core/engine';
 import type { StuckCursorError } from '../errors.js';
 import { strictly } from '../flavors.js';
-import { retrying, type RetryOptions } from '../retry.js';
+import { RETRY_OPTIONS, retrying, type RetryOptions } from '../retry.js';
 import { isJson, repeatDetector } from './page-cursors.js';
 
 /** What `fetchPage` gives. Without a `next`, it is the last page. */
@@ -58,7 +58,8 @@ export function paginate(
   options?: PaginateOptions & RetryOptions<never>,
 ): Source {
   const call = retrying(callback(NAME, fetchPage, flavor, strictly(NAME)), options);
-  const origin = startOf(start, checkOptions(NAME, options).resumeFrom);
+  const known = { resumeFrom: 1, ...(flavor.async && RETRY_OPTIONS) } as const;
+  const origin = startOf(start, checkOptions<PaginateOptions>(NAME, options, known).resumeFrom);
 
   return (scope) => {
     const task = new Task(scope, true);

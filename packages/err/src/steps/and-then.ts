@@ -2,6 +2,7 @@ import type { ConcurrencyOptions } from '@seq/core';
 import {
   after,
   callback,
+  CONCURRENCY_OPTIONS,
   concurrently,
   invoke,
   isThenable,
@@ -9,13 +10,16 @@ import {
   tap,
   type Callable,
   type Flavor,
+  type OptionNames,
   type Source,
   type UserFunction,
 } from '@seq/core/engine';
 import { errorFrom, quick, strictly } from '../flavors.js';
-import { retrying, type RetryOptions } from '../retry.js';
+import { RETRY_OPTIONS, retrying, type RetryOptions } from '../retry.js';
 
 type Options = ConcurrencyOptions & RetryOptions<never>;
+
+const OPTIONS: OptionNames<Options> = { ...CONCURRENCY_OPTIONS, ...RETRY_OPTIONS };
 
 export function andThen(
   source: Source,
@@ -24,7 +28,7 @@ export function andThen(
   options?: Options,
 ): Source {
   const call = signalled(callback('andThen', fn, flavor, strictly('andThen'), { quick }));
-  return concurrently(source, retrying(call, options), options);
+  return concurrently(source, retrying(call, options), options, OPTIONS);
 }
 
 export function andThrough(source: Source, flavor: Flavor, check: UserFunction): Source {
@@ -52,5 +56,5 @@ export function tryMap(
     }
     return flavor.async && isThenable(answer) ? answer.then(undefined, caught) : answer;
   };
-  return concurrently(source, retrying({ ...call, fn: guarded }, options), options);
+  return concurrently(source, retrying({ ...call, fn: guarded }, options), options, OPTIONS);
 }

@@ -1,0 +1,60 @@
+import { misuse } from './checks.js';
+
+/** Every option of `O` by name, as in `{ concurrency: 1, ordered: 1 }`. A missing one does not compile. */
+export type OptionNames<O> = { readonly [Name in keyof O]-?: 1 };
+
+/** The one way in which the library speaks outside its results. */
+export function warn(message: string, ...details: unknown[]): void {
+  console.warn(`seq: ${message}`, ...details);
+}
+
+/** The Levenshtein distance, whatever the case. */
+function distance(a: string, b: string): number {
+  let row = [...Array(b.length + 1).keys()];
+  for (const letter of a.toLowerCase()) {
+    let left = Infinity;
+    row = row.map((above, at, previous) => {
+      const diagonal = (previous[at - 1] ?? Infinity) + +(letter !== b[at - 1]?.toLowerCase());
+      return (left = Math.min(above + 1, left + 1, diagonal));
+    });
+  }
+  return row.pop() as number;
+}
+
+const warned = new Set<string>();
+
+/** Warns once in a process of each option that is set and not `known`. It never throws. */
+export function warnUnknown(name: string, options: unknown, known: object = {}): void {
+  // A caller such as Array's `map` passes stray arguments: an index and an array.
+  if (typeof options !== 'object' || !options || Array.isArray(options)) return;
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined || Object.hasOwn(known, key)) continue;
+    const message = `${name}: the unknown option "${key}" is ignored`;
+    if (warned.size === warned.add(message).size) continue;
+    const [nearest] = Object.keys(known).sort((a, b) => distance(key, a) - distance(key, b));
+    warn(`${message}; ${nearest ? `the nearest is "${nearest}"` : 'it takes none here'}`);
+  }
+}
+
+/** The options as an object. With `known`, it warns of any other. */
+export function checkOptions<O extends object>(
+  name: string,
+  options: O | undefined,
+  known?: NoInfer<OptionNames<O>>,
+): Partial<O> {
+  if (options === undefined) return {};
+  if (known) warnUnknown(name, options, known);
+  return typeof options === 'object' ? options : misuse(name, 'an options object', options);
+}
+
+/** `checkOptions` for options that only the async types take. The sync ones warn of them all. */
+export function optionsIf<O extends object>(
+  async: boolean,
+  name: string,
+  options: O | undefined,
+  known: NoInfer<OptionNames<O>>,
+): Partial<O> {
+  if (async) return checkOptions(name, options, known);
+  warnUnknown(name, options);
+  return {};
+}
