@@ -43,3 +43,12 @@ export interface ServerDriver extends Driver {
 }
 
 export const doubleQuote = (name: string) => `"${name.replaceAll('"', '""')}"`;
+
+/** The same driver with these settings on every pool and connection. */
+export function withSettings(driver: ServerDriver, fixed: () => object): ServerDriver {
+  return {
+    ...driver,
+    pool: (url, size, settings) => driver.pool(url, size, { ...fixed(), ...settings }),
+    connect: (url, settings) => driver.connect(url, { ...fixed(), ...settings }),
+  };
+}

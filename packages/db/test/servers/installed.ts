@@ -4,16 +4,22 @@ import { delimiter, join } from 'node:path';
 export const HOW =
   'MariaDB is not installed: apt-get install mariadb-server-core mariadb-client-core, or brew install mariadb';
 
+export const HOW_PGBOUNCER =
+  'PgBouncer is not installed: apt-get install pgbouncer, or brew install pgbouncer';
+
 /** An ordinary user's `PATH` often lacks the `sbin` folders. */
 export function find(program: string): string | undefined {
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', '/usr/local/sbin'];
   return folders.map((folder) => join(folder, program)).find((path) => existsSync(path));
 }
 
-/** Whether MariaDB is installed. If not, says how to get it; with `SEQ_REQUIRE_SERVERS=1`, throws. */
-export function hasMariaDb(): boolean {
-  if (find('mariadbd') && find('mariadb-install-db')) return true;
-  if (process.env.SEQ_REQUIRE_SERVERS === '1') throw new Error(HOW);
-  process.stderr.write(`Skipped. ${HOW}\n`);
+/** Whether they are installed. If not, says how to get them; with `SEQ_REQUIRE_SERVERS=1`, throws. */
+function hasAll(programs: string[], how: string): boolean {
+  if (programs.every(find)) return true;
+  if (process.env.SEQ_REQUIRE_SERVERS === '1') throw new Error(how);
+  process.stderr.write(`Skipped. ${how}\n`);
   return false;
 }
+
+export const hasMariaDb = () => hasAll(['mariadbd', 'mariadb-install-db'], HOW);
+export const hasPgBouncer = () => hasAll(['pgbouncer'], HOW_PGBOUNCER);

@@ -2,11 +2,12 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import mysql from 'mysql2/promise';
+import { certificate, installCertificate } from './certificate.js';
 import { find, HOW } from './installed.js';
 import { launch, serve, succeed, type Server } from './server.js';
 
-/** Starts a MariaDB of its own, which does not wait for the disk. */
-export function startMariaDb(): Promise<Server> {
+/** Starts a MariaDB of its own, which does not wait for the disk. With `tls` it takes nothing else. */
+export function startMariaDb({ tls = false } = {}): Promise<Server> {
   const [server, installer] = [find('mariadbd'), find('mariadb-install-db')];
   if (!server || !installer) return Promise.reject(new Error(HOW));
   const folder = mkdtempSync(join(tmpdir(), 'seq-mariadb-'));
@@ -19,6 +20,10 @@ export function startMariaDb(): Promise<Server> {
     '--debug-no-sync',
     ...(process.getuid?.() === 0 ? ['--user=root'] : []),
   ];
+  const secure = () => {
+    const { key, cert } = installCertificate(folder);
+    return [`--ssl-key=${key}`, `--ssl-cert=${cert}`, '--require-secure-transport=ON'];
+  };
   const urlOf = (port: number, name: string) => `mysql://root@127.0.0.1:${port}/${name}`;
 
   return serve({
@@ -34,9 +39,11 @@ export function startMariaDb(): Promise<Server> {
         `--port=${port}`,
         `--socket=${join(folder, 's')}`,
         '--character-set-server=utf8mb4',
+        ...(tls ? secure() : []),
       ]),
     async execute(port, sql) {
-      const connection = await mysql.createConnection(urlOf(port, ''));
+      const ssl = tls ? { ca: certificate().cert } : undefined;
+      const connection = await mysql.createConnection({ uri: urlOf(port, ''), ssl });
       await connection.query(sql).finally(() => connection.end());
     },
   });

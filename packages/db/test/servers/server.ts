@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
+import { execFileSync, spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync, statSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
@@ -20,6 +20,8 @@ export interface Recipe {
   /** The folder of its files, which is removed at the end. */
   readonly folder: string;
   readonly stopSignal: NodeJS.Signals;
+  /** How the names of its databases start. */
+  readonly prefix?: string;
   /** Fills the folder. */
   initialise(): Promise<void>;
   start(port: number): Child;
@@ -32,6 +34,18 @@ export interface Child {
   readonly process: ChildProcess;
   /** Settles at its exit, with the last of what it printed. */
   readonly exited: Promise<string>;
+}
+
+export interface User {
+  readonly uid: number;
+  readonly gid: number;
+}
+
+/** PostgreSQL and PgBouncer refuse to run as root. */
+export function ordinaryUser(): User | undefined {
+  if (process.getuid?.() !== 0) return undefined;
+  const id = (flag: string) => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' }));
+  return { uid: id('-u'), gid: id('-g') };
 }
 
 export function launch(command: string, args: string[], options: SpawnOptions = {}): Child {
@@ -80,7 +94,7 @@ export async function serve(recipe: Recipe): Promise<Server> {
     remove();
   };
   const createDatabase = async () => {
-    const name = `db${++databases}`;
+    const name = `${recipe.prefix ?? 'db'}${++databases}`;
     await recipe.execute(port, `CREATE DATABASE ${name}`);
     return recipe.urlOf(port, name);
   };

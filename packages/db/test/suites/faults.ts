@@ -4,6 +4,7 @@ import { ok } from 'neverthrow';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import type { Handle, ServerDriver } from '../drivers/driver.js';
 import { freePort } from '../servers/index.js';
+import { cancelling } from './cancelling.js';
 import { relay } from './relay.js';
 import { closing, eventually, prefixAndError, tableOn, users, type Site } from './support.js';
 
@@ -45,18 +46,7 @@ export function faults(driver: ServerDriver, site: Site) {
       );
     });
 
-    test('an abort stops a sleeping query on the server', async () => {
-      const handle = await open();
-      const controller = new AbortController();
-      const reading = prefixAndError(
-        streamRows(handle.db, driver.sleep, [], { signal: controller.signal }),
-      );
-      await site.untilBusy();
-      controller.abort();
-      expect((await reading).error.kind).toBe('aborted');
-      await site.untilQuiet();
-      await serves(handle);
-    });
+    cancelling(driver, site, open);
 
     test('an abort at any moment spares the next query', async () => {
       const handle = await open();

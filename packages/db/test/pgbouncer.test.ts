@@ -1,0 +1,34 @@
+import { describe, expect, test } from 'vitest';
+import { postgres } from './drivers/pg.js';
+import { hasPgBouncer, startPgBouncer } from './servers/index.js';
+import { cancelling } from './suites/cancelling.js';
+import { copying, inserting, sharing } from './suites/inserting.js';
+import { reading } from './suites/reading.js';
+import { site } from './suites/support.js';
+
+describe.runIf(hasPgBouncer())('through PgBouncer in transaction mode', () => {
+  describe.each([{ name: 'pg', plain: postgres }])('$name', ({ plain }) => {
+    const driver = { ...plain, start: startPgBouncer };
+    const server = site(driver);
+
+    test("one client's transactions run in different sessions", async () => {
+      const [one, other] = [await server.connection(), await server.connection()];
+      for (const sql of ['BEGIN', 'COMMIT']) for (const { query } of [one, other]) await query(sql);
+      const session = async () => (await one.query('SELECT pg_backend_pid() AS id'))[0].id;
+      expect(await session()).not.toBe(await session());
+    });
+
+    describe('a pool of one', () => {
+      reading(driver, server.pool);
+      inserting(driver, server.pool);
+      copying(driver, server.pool, ['directly', 'with prefetch']);
+      cancelling(driver, server, server.pool);
+    });
+
+    describe('a connection', () => {
+      reading(driver, server.connection);
+      sharing(driver, server.connection);
+      cancelling(driver, server, server.connection);
+    });
+  });
+});

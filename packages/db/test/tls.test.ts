@@ -1,0 +1,27 @@
+import { describe, expect, test } from 'vitest';
+import { withSettings } from './drivers/driver.js';
+import { mariadb } from './drivers/mysql.js';
+import { postgres } from './drivers/pg.js';
+import { certificate, hasMariaDb, startMariaDb, startPostgres } from './servers/index.js';
+import { cancelling } from './suites/cancelling.js';
+import { inserting } from './suites/inserting.js';
+import { reading } from './suites/reading.js';
+import { site } from './suites/support.js';
+
+describe.each([
+  { name: 'pg', plain: postgres, start: startPostgres },
+  ...(hasMariaDb() ? [{ name: 'mysql2', plain: mariadb, start: startMariaDb }] : []),
+])('$name over TLS', ({ plain, start }) => {
+  const driver = withSettings({ ...plain, start: () => start({ tls: true }) }, () => ({
+    ssl: { ca: certificate().cert },
+  }));
+  const server = site(driver);
+
+  test('the server takes nothing else', async () => {
+    await expect(plain.connect(server.url())).rejects.toThrow(/encryption|secure|denied/);
+  });
+
+  reading(driver, server.pool);
+  inserting(driver, server.pool);
+  cancelling(driver, server, server.connection);
+});
