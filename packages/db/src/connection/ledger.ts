@@ -1,4 +1,5 @@
 import type { Database, Link } from './link.js';
+import { sharedMap } from './shared.js';
 
 /** A read or an import that holds a connection, or waits for one. */
 export interface User {
@@ -61,7 +62,7 @@ export class Ledger {
   }
 }
 
-const ledgers = new WeakMap<object, Ledger>();
+const ledgers = sharedMap<Ledger>('ledgers');
 
 export function ledgerOf({ identity }: Database): Ledger {
   const ledger = ledgers.get(identity) ?? new Ledger();

@@ -1,4 +1,5 @@
 import { noop, type Awaitable } from '@seq/core/engine';
+import { sharedMap } from './shared.js';
 
 /** Whether a promise settles in time. */
 export function settlesWithin(promise: PromiseLike<unknown>, ms: number): Promise<boolean> {
@@ -12,7 +13,7 @@ export function settlesWithin(promise: PromiseLike<unknown>, ms: number): Promis
   });
 }
 
-const turns = new WeakMap<object, Promise<unknown>>();
+const turns = sharedMap<Promise<unknown>>('turns');
 
 /** Runs `action` after all earlier ones on this connection, so that their statements never mix. */
 export function inTurn<T>(connection: object, action: () => Awaitable<T>): Promise<T> {

@@ -1,6 +1,7 @@
 import { has, messageOf, misuse, noop } from '@seq/core/engine';
 import type { Database } from '../../connection/link.js';
 import { ServerLink } from '../../connection/server-link.js';
+import { sharedMap } from '../../connection/shared.js';
 import { Busy, type Fault } from '../../errors.js';
 import { sendCancel } from './cancel.js';
 import type { Answer, Client, PgQuery, Pool, QueryConfig } from './driver.js';
@@ -13,7 +14,7 @@ const FAREWELL = /^(57P0[1-5]|25P0[34])/;
 const NO_TIMEOUT = 2 ** 31 - 1;
 
 /** The clients whose transaction was begun by reads, and how many of those are open. */
-export const openReads = new WeakMap<Client, number>();
+export const openReads = sharedMap<number>('openReads');
 
 /**
  * Replaces methods of one query. V8 puts a function that is assigned straight to a property in the

@@ -1,5 +1,6 @@
 import { has, messageOf, misuse } from '@seq/core/engine';
 import type { Database, Link } from '../../connection/link.js';
+import { sharedMap } from '../../connection/shared.js';
 import type { Fault } from '../../errors.js';
 
 /** A `Database` of better-sqlite3, or a `DatabaseSync` of `node:sqlite`. */
@@ -22,7 +23,7 @@ export interface Statement {
 /** `SQLITE_TOOBIG`, `SQLITE_CONSTRAINT` and `SQLITE_MISMATCH`, as `node:sqlite` numbers them. */
 const DATA_CODES = [18, 19, 20];
 
-const openReads = new WeakMap<SqliteHandle, Set<() => void>>();
+const openReads = sharedMap<Set<() => void>>('sqliteReads');
 
 export class SqliteLink implements Link {
   readonly connection: SqliteHandle & { readonly inTransaction?: boolean };
