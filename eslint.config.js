@@ -2,6 +2,65 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+/** What each folder of io may import besides the files at its top, which every folder may. */
+const READING = ['platform', 'bytes', 'text', 'resume', 'read'];
+const IO_LAYERS = {
+  platform: [],
+  columns: ['platform'],
+  bytes: ['platform'],
+  text: ['platform'],
+  write: ['platform'],
+  resume: ['platform', 'text'],
+  read: ['platform', 'bytes', 'text', 'resume'],
+  'formats/lines': [...READING, 'write'],
+  'formats/json': [...READING, 'write'],
+  'formats/csv': [...READING, 'write', 'columns'],
+  split: [...READING, 'columns', 'formats/csv'],
+  rejects: [...READING, 'write', 'columns', 'formats/csv', 'formats/lines', 'formats/json'],
+};
+
+const NODE_ONLY = 'Only platform/node may use Node: go through `platform`.';
+const NODE_GLOBALS = ['Buffer', 'process', 'global', 'require', 'setImmediate'];
+
+/** The rule for the files of one layer. The files at the top are the layer `''`. */
+function layerRule(layer, mayUseNode = false) {
+  const above = Object.keys(IO_LAYERS)
+    .filter((other) => other !== layer && !IO_LAYERS[layer]?.includes(other))
+    .map((other) => other.replace('formats/', '(formats/)?'));
+  const up = layer ? '(\\.\\./)+' : '\\./';
+  const patterns = [
+    { regex: `^${up}(${above.join('|')})/`, message: 'That folder is not below this one.' },
+    { regex: `^${up}(index|output)\\.js$`, message: 'Import the file that defines it.' },
+  ];
+  if (!mayUseNode) {
+    patterns.push({ regex: '^node:|platform/(node|web)/', message: NODE_ONLY });
+  }
+  return { 'no-restricted-imports': ['error', { patterns }] };
+}
+
+const ioLayers = [
+  {
+    files: ['packages/io/src/*.ts'],
+    ignores: ['packages/io/src/{index,output}.ts'],
+    rules: layerRule(''),
+  },
+  ...Object.keys(IO_LAYERS).map((layer) => ({
+    files: [`packages/io/src/${layer}/**`],
+    rules: layerRule(layer),
+  })),
+  { files: ['packages/io/src/platform/node/**'], rules: layerRule('platform', true) },
+  {
+    files: ['packages/io/src/**'],
+    ignores: ['packages/io/src/platform/node/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...NODE_GLOBALS.map((name) => ({ name, message: NODE_ONLY })),
+      ],
+    },
+  },
+];
+
 export default defineConfig(
   { ignores: ['**/dist', 'release', 'coverage', 'docs/reference', '**/.snippets', '.stryker-tmp'] },
   js.configs.recommended,
@@ -18,6 +77,7 @@ export default defineConfig(
     files: ['packages/{core,err}/src/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
   },
+  ioLayers,
   {
     // Tests need no annotations, and they misuse the API on purpose, which types would forbid.
     files: ['packages/*/test/**', '**/*.{js,mjs,cjs}'],

@@ -1,4 +1,4 @@
-import { halt, libraryError, type Halt } from '@seq/core/engine';
+import { halt, libraryError, messageOf, type Halt } from '@seq/core/engine';
 import type { CsvReadError, SplitError } from './errors.js';
 
 type Kind = Extract<CsvReadError | SplitError, { source: string }>['kind'];
@@ -6,6 +6,23 @@ type Kind = Extract<CsvReadError | SplitError, { source: string }>['kind'];
 /** A fatal error that concerns the whole source. It has no position, so its message names the source. */
 export function sourceFailure(kind: Kind, source: string, reason: string, fields?: object): Halt {
   return halt('fatal', libraryError({ kind, message: `${source}: ${reason}`, source, ...fields }));
+}
+
+export function codeOf(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null | undefined)?.code;
+  return typeof code === 'string' ? code : undefined;
+}
+
+export function readFailure(source: string, cause: unknown): Halt {
+  const code = codeOf(cause);
+  if (code === 'ENOENT') {
+    return sourceFailure('file-not-found', source, 'no such file: check the path', { cause });
+  }
+  const reason =
+    code === 'EISDIR'
+      ? 'this is a directory: give the path of a file'
+      : `reading failed: ${messageOf(cause)}`;
+  return sourceFailure('read-failed', source, reason, { cause });
 }
 
 /** A copy of a slice. V8's slices share their parent, so a kept one would keep its whole chunk. */

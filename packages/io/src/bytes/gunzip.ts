@@ -1,88 +1,26 @@
-import { createGunzip } from 'node:zlib';
-import { END, isHalt, Queue, WAIT, type Halt, type Scope } from '@seq/core/engine';
+import { isHalt, type Scope } from '@seq/core/engine';
 import { sourceFailure } from '../failure.js';
-import type { Bytes } from './bytes.js';
+import { concat, type Bytes, type Pull } from '../platform/bytes.js';
+import { platform } from '../platform/index.js';
+import type { GzipFailure } from '../platform/platform.js';
 
-/** How much is inflated at once. Deflate packs at most 1,032 to 1, which bounds the queue. */
-const SLICE_BYTES = 16 * 1024;
-const TRAILER_BYTES = 8;
-
-type Pull = () => Buffer | Halt;
-
-/** Drains zlib into a queue of its own, since a stream's error would overtake its buffered output. */
-function inflate(scope: Scope, name: string, first: Buffer, pull: Pull): Pull {
-  const zlib = createGunzip({ chunkSize: 64 * 1024 });
-  const output = new Queue<Buffer>();
-  let input = first;
-  let busy = false;
-  /** zlib has stopped at a zero after the last member, and would ignore whatever follows. */
-  let padding = false;
-  let ending: Halt | undefined;
-
-  const failure = (fault: string, fields?: object): Halt =>
+/** The same bytes, inflated if they start as gzip does. */
+export function gunzipped(scope: Scope, name: string, stored: Bytes): Bytes {
+  const { facts } = stored;
+  const plain: Pull = () => stored.next();
+  const failure: GzipFailure = (fault, fields) =>
     sourceFailure(
       'corrupt-gzip',
       name,
       `the gzip data is ${fault}: get a whole copy of it`,
       fields,
     );
-  const finish = (outcome: Halt): void => {
-    ending ??= outcome;
-    scope.wakeSoon();
-  };
-  zlib.on('data', (chunk: Buffer) => output.push(chunk));
-  zlib.on('error', (cause: NodeJS.ErrnoException) => {
-    const fault = cause.code === 'Z_BUF_ERROR' ? 'cut short' : `corrupt (${cause.message})`;
-    finish(failure(fault, { cause }));
-  });
-  scope.defer(() => void zlib.destroy());
-
-  const write = (): void => {
-    // zlib discards the output of a write that fails, so what may be the checksum goes in alone.
-    const body = input.length - TRAILER_BYTES;
-    const length = body > 0 ? Math.min(body, SLICE_BYTES) : input.length;
-    const before = zlib.bytesWritten;
-    zlib.write(input.subarray(0, length), (error) => {
-      if (error) return;
-      const taken = zlib.bytesWritten - before;
-      input = input.subarray(taken);
-      padding = taken < length;
-      busy = false;
-      scope.wakeSoon();
-    });
-  };
-
-  return () => {
-    if (output.size) return output.shift();
-    if (ending) return ending;
-    if (busy || scope.closed) return WAIT;
-    while (!input.length || padding) {
-      if (input.some(Boolean)) return failure('corrupt (zeros interrupt it)');
-      const chunk = pull();
-      if (!isHalt(chunk)) input = chunk;
-      else if (chunk.reason === 'end' && !padding) break;
-      else {
-        input = input.subarray(0, 0);
-        return chunk;
-      }
-    }
-    busy = true;
-    if (input.length) write();
-    else zlib.on('end', () => finish(END)).end();
-    return WAIT;
-  };
-}
-
-/** The same bytes, inflated if they start as gzip does. */
-export function gunzipped(scope: Scope, name: string, stored: Bytes): Bytes {
-  const { facts } = stored;
-  const plain: Pull = () => stored.next();
-  let opening = Buffer.alloc(0);
+  let opening: Uint8Array = new Uint8Array(0);
 
   let pull: Pull = () => {
     while (!opening.length || (opening.length === 1 && opening[0] === 0x1f)) {
       const chunk = plain();
-      if (!isHalt(chunk)) opening = Buffer.concat([opening, chunk]);
+      if (!isHalt(chunk)) opening = concat([opening, chunk]);
       else if (chunk.reason === 'wait' || !opening.length) return chunk;
       else {
         pull = () => chunk;
@@ -90,7 +28,7 @@ export function gunzipped(scope: Scope, name: string, stored: Bytes): Bytes {
       }
     }
     facts.gzip = opening[0] === 0x1f && opening[1] === 0x8b;
-    pull = facts.gzip ? inflate(scope, name, opening, plain) : plain;
+    pull = facts.gzip ? platform.inflate(scope, opening, plain, failure) : plain;
     return facts.gzip ? pull() : opening;
   };
 

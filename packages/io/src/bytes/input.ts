@@ -1,9 +1,7 @@
-import { fileURLToPath } from 'node:url';
-import { isAnyArrayBuffer } from 'node:util/types';
 import type { CloseOptions } from '@seq/core';
 import { has, misuse, type Scope } from '@seq/core/engine';
-import { asBuffer, type Bytes, type OnRead } from './bytes.js';
-import { fileBytes } from './file.js';
+import { asBytes, type Bytes, type OnRead } from '../platform/bytes.js';
+import { fileSystem } from '../platform/files.js';
 import { gunzipped } from './gunzip.js';
 import { memoryBytes } from './memory.js';
 import { pathOfStream, streamBytes } from './stream.js';
@@ -27,11 +25,18 @@ interface InputOptions extends CloseOptions {
   readonly name?: string | undefined;
 }
 
+const INSTEAD = 'pass bytes or a stream';
+
+/** By its tag, since it may come from another realm. */
+function isAnyArrayBuffer(value: unknown): value is ArrayBufferLike {
+  return /^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(value));
+}
+
 /** The path that `source` stands for, if it is a path or a file URL. */
 export function pathOf(caller: string, source: unknown): string | undefined {
   if (typeof source !== 'string' && !(source instanceof URL)) return undefined;
   const text = String(source);
-  if (text.startsWith('file://')) return fileURLToPath(text);
+  if (text.startsWith('file://')) return fileSystem(caller, INSTEAD).pathOfUrl(text);
   if (source instanceof URL || /^https?:\/\//.test(text)) {
     return misuse(caller, 'a file URL (for any other, pass the body of a fetch)', text);
   }
@@ -42,12 +47,13 @@ function storedInput(caller: string, source: unknown, options: InputOptions): In
   const path = pathOf(caller, source);
   if (path !== undefined) {
     const { name = path } = options;
-    return { name, open: (scope, onRead) => fileBytes(scope, path, name, onRead, options) };
+    const files = fileSystem(caller, INSTEAD);
+    return { name, open: (scope, onRead) => files.read(scope, path, name, onRead, options) };
   }
   const bytes = isAnyArrayBuffer(source) ? new Uint8Array(source) : source;
   if (ArrayBuffer.isView(bytes)) {
     const { name = '<bytes>' } = options;
-    return { name, open: (scope, onRead) => memoryBytes(scope, asBuffer(bytes), onRead) };
+    return { name, open: (scope, onRead) => memoryBytes(scope, asBytes(bytes), onRead) };
   }
   if (has(source, Symbol.asyncIterator) || has(source, 'getReader')) {
     const stream = source as AsyncIterable<unknown> & { fd?: unknown };

@@ -1,7 +1,7 @@
 import { END, WAIT, type Scope } from '@seq/core/engine';
-import { CHUNK_BYTES, type Bytes, type OnRead } from './bytes.js';
+import { CHUNK_BYTES, type Bytes, type OnRead } from '../platform/bytes.js';
 
-export function memoryBytes(scope: Scope, bytes: Buffer, onRead: OnRead): Bytes {
+export function memoryBytes(scope: Scope, bytes: Uint8Array, onRead: OnRead): Bytes {
   let position = 0;
   return {
     facts: { size: bytes.length },

@@ -1,16 +1,24 @@
 import { AsyncSeq, type CloseOptions } from '@seq/core';
 import { END, isHalt, isMisuse, misuse, sourceOf, type Halt, type Scope } from '@seq/core/engine';
-import { asBuffer, CHUNK_BYTES, type Bytes, type Facts, type OnRead } from './bytes.js';
-import { readFailure } from './file.js';
+import { readFailure } from '../failure.js';
+import {
+  asBytes,
+  CHUNK_BYTES,
+  concat,
+  type Bytes,
+  type Facts,
+  type OnRead,
+} from '../platform/bytes.js';
+import { platform } from '../platform/index.js';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
-const NOT_UTF8 = Buffer.of(0xff);
+const NOT_UTF8 = Uint8Array.of(0xff);
 
 /** A lone surrogate becomes a bad byte, and so a record error, where Node would write U+FFFD. */
-function encode(text: string): Buffer {
-  if (!LONE_SURROGATE.test(text)) return Buffer.from(text);
-  const parts = text.split(LONE_SURROGATE).flatMap((part) => [NOT_UTF8, Buffer.from(part)]);
-  return Buffer.concat(parts.slice(1));
+function encode(text: string): Uint8Array {
+  if (!LONE_SURROGATE.test(text)) return platform.encodeUtf8(text);
+  const parts = text.split(LONE_SURROGATE).flatMap((part) => [NOT_UTF8, platform.encodeUtf8(part)]);
+  return concat(parts.slice(1));
 }
 
 /** Node's file streams know their path. */
@@ -28,20 +36,20 @@ export function streamBytes(
   const translate = ({ error }: Halt): Halt => readFailure(name, error);
   const { next: pull } = sourceOf(AsyncSeq.from(stream, options))(scope.fork({ translate }));
   const facts: Facts = { path: pathOfStream(stream) };
-  let rest: Buffer = Buffer.alloc(0);
+  let rest: Uint8Array = new Uint8Array(0);
   /** The first half of a surrogate pair that ended the last string. */
   let half = '';
   let ended = false;
   let position = 0;
 
-  const fromText = (chunk: string): Buffer => {
+  const fromText = (chunk: string): Uint8Array => {
     const text = half + chunk;
     half = !ended && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text.slice(-1) : '';
     facts.decoded = true;
     return encode(half ? text.slice(0, -1) : text);
   };
 
-  const receive = (): Buffer | Halt => {
+  const receive = (): Uint8Array | Halt => {
     if (ended) return END;
     let chunk;
     try {
@@ -55,7 +63,7 @@ export function streamBytes(
       return ended && half ? fromText('') : chunk;
     }
     if (typeof chunk === 'string') return fromText(chunk);
-    return ArrayBuffer.isView(chunk) ? asBuffer(chunk) : misuse(name, 'bytes or strings', chunk);
+    return ArrayBuffer.isView(chunk) ? asBytes(chunk) : misuse(name, 'bytes or strings', chunk);
   };
 
   return {

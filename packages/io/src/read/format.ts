@@ -1,22 +1,16 @@
 import type { Halt } from '@seq/core/engine';
 import type { Reporter } from '../reporter.js';
-import type { Framing, ReaderKind } from '../resume/stored.js';
+import type { Top } from '../resume/start.js';
+import type { ReaderKind } from '../resume/stored.js';
 import type { Feed } from '../text/feed.js';
-import type { Scanner } from '../text/line-scanner.js';
-import type { Tally } from '../text/tally.js';
 import type { Waiting } from '../waiting.js';
 
-/** A file whose opening has been read, with the scanner just before the first record. */
-export interface Opened {
-  readonly scanner: Scanner;
-  /** What the opening took. */
-  readonly tally: Tally;
-  readonly skipsBlanks: boolean;
+/** A file that is ready to give its records. */
+export interface Opened extends Top {
   /** The value of the current record, whose text is sound, or its error. */
   readonly parse: () => unknown;
   readonly sepLine?: string | undefined;
   readonly header?: string | undefined;
-  readonly framing?: Framing;
   /** What `onDetect` hears beside the encoding. */
   readonly dialect?: object;
 }

@@ -1,6 +1,6 @@
 import { create, noop, type Source } from '@seq/core/engine';
 import { AsyncErrSeq } from '@seq/err';
-import type { OnRead } from '../bytes/bytes.js';
+import type { OnRead } from '../platform/bytes.js';
 import { inputOf, type ReadSource } from '../bytes/input.js';
 import type { ReadError } from '../errors.js';
 import { checkCheckpoint, checkShard, type Shard } from '../resume/stored.js';

@@ -13,12 +13,11 @@ import {
   type Source,
 } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
-import { isDeepStrictEqual } from 'node:util';
 import { formatError } from '../format-error.js';
 import { isRecordMark } from '../record-mark.js';
 import { writeFailed, type WriteError } from '../write/errors.js';
 import { Outlet } from '../write/outlet.js';
-import type { Destination } from '../write/sinks/sink.js';
+import type { Destination } from '../platform/sink.js';
 import { pathDestination, statIfAny } from '../write/target.js';
 
 /** Makes the function that adds a bad record to the file, or a note where its text is not known. */
@@ -30,7 +29,8 @@ function recorder(outlet: Outlet): (failure: Halt) => void {
   return ({ error, mark }) => {
     const at = mark?.position();
     // After `flatMap`, one record can have many errors.
-    if (at && at.record === last?.record && isDeepStrictEqual(at, last)) return;
+    if (at && at.record === last?.record && at.source === last.source && at.raw === last.raw)
+      return;
     last = at;
 
     const record = isRecordMark(mark) ? mark : undefined;

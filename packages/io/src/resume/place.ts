@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { isHalt, type Halt } from '@seq/core/engine';
 import { sourceFailure } from '../failure.js';
+import { platform } from '../platform/index.js';
 import type { Feed } from '../text/feed.js';
 import type { Guess } from '../text/guess.js';
 import { textOf, type Scanner, type Span } from '../text/line-scanner.js';
@@ -24,14 +24,14 @@ export type Place = {
   readonly text: Digest;
 };
 
-export function digest(data: Buffer | string): Digest {
-  return [data.length, createHash('sha256').update(data).digest('hex').slice(0, 16)];
+export function digest(data: Uint8Array | string): Digest {
+  return [data.length, platform.sha256(data).slice(0, 16)];
 }
 
 /** The digest of a whole head is asked for again and again. */
-const headDigests = new WeakMap<Buffer, Digest>();
+const headDigests = new WeakMap<Uint8Array, Digest>();
 
-export function headDigest(head: Buffer, length: number): Digest {
+export function headDigest(head: Uint8Array, length: number): Digest {
   if (length < head.length) return digest(head.subarray(0, length));
   const known = headDigests.get(head) ?? digest(head);
   headDigests.set(head, known);
@@ -72,7 +72,7 @@ export function isPlace(value: Record<string, unknown>): boolean {
   );
 }
 
-function matches(data: Buffer | string, [length, hash]: Digest): boolean {
+function matches(data: Uint8Array | string, [length, hash]: Digest): boolean {
   const start = typeof data === 'string' ? data.slice(0, length) : data.subarray(0, length);
   return digest(start)[1] === hash;
 }
@@ -101,7 +101,7 @@ export function* goTo(scanner: Scanner, place: Place, passed: boolean): Waiting<
 
   const probe = passed ? scanner : scanner.fork();
   const halt = yield* awaited(() => probe.scan());
-  if (isHalt(halt)) return halt.reason === 'end' && !feed.cutter.heldBack ? different() : halt;
+  if (isHalt(halt)) return halt.reason === 'end' && !probe.holdsBack() ? different() : halt;
   const text = textOf(probe);
   const same = matches(text, place.text) && (!passed || text.length === place.text[0]);
   return same ? undefined : different();

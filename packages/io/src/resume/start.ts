@@ -1,7 +1,8 @@
 import type { Halt } from '@seq/core/engine';
 import { sourceFailure } from '../failure.js';
-import type { Opened } from '../read/format.js';
 import type { Feed } from '../text/feed.js';
+import type { Scanner } from '../text/line-scanner.js';
+import type { Tally } from '../text/tally.js';
 import type { Waiting } from '../waiting.js';
 import { changed, checkFile, goTo } from './place.js';
 import type { FileCheckpoint, FileShard, Framing } from './stored.js';
@@ -10,6 +11,15 @@ import type { FileCheckpoint, FileShard, Framing } from './stored.js';
 export interface Start {
   readonly checkpoint: FileCheckpoint | undefined;
   readonly shard: FileShard | undefined;
+}
+
+/** A file whose opening has been read, with the scanner just before the first record. */
+export interface Top {
+  readonly scanner: Scanner;
+  /** What the opening took. */
+  readonly tally: Tally;
+  readonly skipsBlanks: boolean;
+  readonly framing?: Framing;
 }
 
 /** Fails unless this is the file that the checkpoint and the shard were made from. */
@@ -28,8 +38,8 @@ function mismatch(feed: Feed, split: Framing, read: Framing): Halt | undefined {
 }
 
 /** Moves an opened file to its start, and gives the number of records before it. */
-export function* moveToStart(opened: Opened, { checkpoint, shard }: Start): Waiting<number | Halt> {
-  const { scanner, tally, framing, skipsBlanks } = opened;
+export function* moveToStart(top: Top, { checkpoint, shard }: Start): Waiting<number | Halt> {
+  const { scanner, tally, framing, skipsBlanks } = top;
   const failure = shard?.csv && framing && mismatch(scanner.lines.feed, shard.csv, framing);
   if (failure) return failure;
   if (checkpoint) {

@@ -1,4 +1,3 @@
-import { stat } from 'node:fs/promises';
 import {
   checkNumber,
   checkOptions,
@@ -14,11 +13,12 @@ import {
 import { AsyncErrSeq } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';
 import { inputOf, pathOf } from '../bytes/input.js';
-import { checkColumns, type Columns } from '../columns/spec.js';
-import { checkDialect, openTable, type DialectOptions } from '../formats/csv/dialect.js';
-import { headerTest } from '../formats/csv/format.js';
+import type { Columns } from '../columns/spec.js';
+import { openTable, type DialectOptions } from '../formats/csv/dialect.js';
+import { planCsv } from '../formats/csv/plan.js';
 import type { SplitError } from '../errors.js';
 import { sourceFailure } from '../failure.js';
+import { fileSystem } from '../platform/files.js';
 import { checkChoice } from '../checks.js';
 import { checkReadOptions, type TextOptions } from '../read/options.js';
 import { progressOf } from '../read/reader.js';
@@ -69,12 +69,12 @@ export function splitFile(
   options?: SplitOptions,
 ): ResultAsync<Shard[], SplitError> {
   const given = checkOptions(NAME, options);
+  const files = fileSystem(NAME);
   const file = pathOf(NAME, path) ?? misuse(NAME, 'a path or a file URL', path);
   const valid = Number.isInteger(count) && count >= 1 && count <= MOST_SHARDS;
   checkNumber(NAME, count, `a whole number from 1 to ${MOST_SHARDS}`, valid);
   const format = checkChoice(`${NAME} format`, given.format, ['lines', 'csv']);
-  checkDialect(NAME, given);
-  const isHeader = headerTest(checkColumns(NAME, given));
+  const plan = planCsv(NAME, given);
   const settings = { ...checkReadOptions(NAME, given), growing: false };
   const input = inputOf(NAME, file, given);
   const refusal = (reason: string): Halt => sourceFailure('not-splittable', input.name, reason);
@@ -82,7 +82,11 @@ export function splitFile(
   function* split(scope: Scope, feed: Feed): Waiting<Shard[] | Halt> {
     // Before it is opened, since reading a pipe would use it up. Opening reports any failure.
     const task = new Task(scope);
-    task.start(stat(file).then((stats) => !stats.isFile() && !stats.isDirectory(), noop));
+    task.start(
+      files
+        .status(file)
+        .then((status) => status && !status.isFile() && !status.isDirectory(), noop),
+    );
     if (yield* awaited(() => task.take())) {
       return refusal('a pipe or a device cannot be split: save it to a file first');
     }
@@ -93,7 +97,7 @@ export function splitFile(
         'a gzip cannot be split, as it can be read only from its start: unpack it first',
       );
     }
-    const table = format === 'csv' ? yield* openTable(feed, given, isHeader) : undefined;
+    const table = format === 'csv' ? yield* openTable(feed, plan.given, plan.isHeader) : undefined;
     if (isHalt(table)) return table;
     const cuts = yield* findCuts(scope, feed, table?.scanner ?? new LineScanner(feed), count);
     return isHalt(cuts) ? cuts : shardsOf(cuts, feed, table?.framing ?? null);

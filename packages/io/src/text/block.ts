@@ -1,3 +1,4 @@
+import { platform } from '../platform/index.js';
 import { UTF8, type Codec } from './codec.js';
 
 /** Why a line has no trustworthy text. */
@@ -21,7 +22,7 @@ export class Block {
     readonly unterminated = false,
     readonly fault?: Fault,
     /** Kept if the text cannot be encoded again. */
-    readonly bytes?: Buffer,
+    readonly bytes?: Uint8Array,
   ) {}
 
   /** The offset in the file of the start or the end of a line. */
@@ -32,15 +33,15 @@ export class Block {
       return offset + size - (text.length - index) * codec.unit;
     }
     const known = this.#knownIndex;
-    const between = Buffer.byteLength(text.substring(known, index));
+    const between = platform.utf8Length(text.substring(known, index));
     this.#knownIndex = index;
     return offset + (this.#knownBytes += index < known ? -between : between);
   }
 
   /** The bytes from which a stretch of the text was decoded. */
-  bytesOf(start: number, end: number): Buffer {
+  bytesOf(start: number, end: number): Uint8Array {
     const { bytes, offset, codec, text } = this;
     if (bytes) return bytes.subarray(this.offsetOf(start) - offset, this.offsetOf(end) - offset);
-    return codec.encode?.(text.slice(start, end)) ?? Buffer.alloc(0);
+    return codec.encode?.(text.slice(start, end)) ?? new Uint8Array(0);
   }
 }

@@ -4,7 +4,7 @@ import type { Codec } from './codec.js';
 const LF = 10;
 const CR = 13;
 
-function unitAt(bytes: Buffer, index: number, codec: Codec): number | undefined {
+function unitAt(bytes: Uint8Array, index: number, codec: Codec): number | undefined {
   if (codec.unit === 1) return bytes[index];
   if (index + 2 > bytes.length) return undefined;
   const [first, second] = [bytes[index] ?? 0, bytes[index + 1] ?? 0];
@@ -20,7 +20,7 @@ export function aligned(index: number, codec: Codec): number {
 }
 
 /** The index of the first line end at or after `from`, or -1. */
-export function firstBreak(bytes: Buffer, from: number, codec: Codec): number {
+export function firstBreak(bytes: Uint8Array, from: number, codec: Codec): number {
   // A loop is quickest over a short line, and a native search over a long one.
   const near = codec.unit === 1 ? Math.min(bytes.length, from + 256) : bytes.length;
   for (let index = from; index < near; index += codec.unit) {
@@ -32,7 +32,7 @@ export function firstBreak(bytes: Buffer, from: number, codec: Codec): number {
 }
 
 /** The index just after the line end at `index`, or 0 for a CR whose LF may be yet to come. */
-export function afterBreak(bytes: Buffer, index: number, codec: Codec): number {
+export function afterBreak(bytes: Uint8Array, index: number, codec: Codec): number {
   const after = index + codec.unit;
   if (unitAt(bytes, index, codec) === LF) return after;
   const following = unitAt(bytes, after, codec);
@@ -41,7 +41,7 @@ export function afterBreak(bytes: Buffer, index: number, codec: Codec): number {
 }
 
 /** The length of the whole lines whose text ends at or before `limit`. */
-export function wholeLines(bytes: Buffer, limit: number, codec: Codec): number {
+export function wholeLines(bytes: Uint8Array, limit: number, codec: Codec): number {
   const last = aligned(Math.min(limit, bytes.length), codec);
   for (let index = last; index >= 0; index -= codec.unit) {
     const after = isBreak(unitAt(bytes, index, codec)) && afterBreak(bytes, index, codec);

@@ -1,5 +1,6 @@
 import { isHalt, type Halt } from '@seq/core/engine';
-import type { Bytes } from '../bytes/bytes.js';
+import { concat, type Bytes } from '../platform/bytes.js';
+import { platform } from '../platform/index.js';
 import { awaited, type Waiting } from '../waiting.js';
 
 /** How much of a file's start is kept, to tell it from another file. Part of the stored formats. */
@@ -8,16 +9,16 @@ export const HEAD_BYTES = 16 * 1024;
 /** The bytes that have been read and not yet decoded, in one buffer that is used again and again. */
 export class ByteWindow {
   /** The unread bytes. Valid until the next `fill`. */
-  bytes: Buffer = Buffer.alloc(0);
+  bytes: Uint8Array = new Uint8Array(0);
   /** Where they start in the content. */
   offset = 0;
   /** Why no more will come. */
   ending: Halt | undefined;
   /** The first bytes of the content, up to `HEAD_BYTES`. */
-  head: Buffer = Buffer.alloc(0);
+  head: Uint8Array = new Uint8Array(0);
 
   readonly #source: Bytes;
-  #store: Buffer = Buffer.alloc(0);
+  #store: Uint8Array = new Uint8Array(0);
 
   constructor(source: Bytes) {
     this.#source = source;
@@ -32,13 +33,13 @@ export class ByteWindow {
     }
     const { bytes, head } = this;
     if (head.length < HEAD_BYTES && head.length === this.offset + bytes.length) {
-      this.head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
+      this.head = concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
     }
     const length = bytes.length + chunk.length;
-    if (length > this.#store.length) this.#store = Buffer.allocUnsafeSlow(length * 2);
+    if (length > this.#store.length) this.#store = platform.allocate(length * 2);
     const store = this.#store;
-    if (bytes.buffer !== store.buffer || bytes.byteOffset) bytes.copy(store);
-    chunk.copy(store, bytes.length);
+    if (bytes.buffer !== store.buffer || bytes.byteOffset) store.set(bytes);
+    store.set(chunk, bytes.length);
     this.bytes = store.subarray(0, length);
   }
 

@@ -1,4 +1,4 @@
-import { decodeUtf8 } from './utf8.js';
+import { platform } from '../platform/index.js';
 
 /** One text encoding. */
 export interface Codec {
@@ -7,27 +7,35 @@ export interface Codec {
   /** The bytes in a line feed. */
   readonly unit: 1 | 2;
   /** Whole lines as text, or `undefined` if any byte is invalid. */
-  decode(bytes: Buffer): string | undefined;
+  decode(bytes: Uint8Array): string | undefined;
   /** The same with U+FFFD for what is invalid, which still shows where a record ends. */
-  decodeLossily(bytes: Buffer): string;
-  /** The inverse of `decode`, where Node has one. */
-  readonly encode?: ((text: string) => Buffer) | undefined;
+  decodeLossily(bytes: Uint8Array): string;
+  /** The inverse of `decode`, for the encodings of Unicode. */
+  readonly encode?: ((text: string) => Uint8Array) | undefined;
 }
 
 export const UTF8: Codec = {
   name: 'utf-8',
   unit: 1,
-  decode: decodeUtf8,
-  decodeLossily: (bytes) => bytes.toString(),
-  encode: (text) => Buffer.from(text),
+  decode: platform.decodeUtf8,
+  decodeLossily: decoderOf('utf-8', false),
+  encode: platform.encodeUtf8,
 };
+
+function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let index = 0; index < text.length; index++) {
+    view.setUint16(index * 2, text.charCodeAt(index), littleEndian);
+  }
+  return new Uint8Array(view.buffer);
+}
 
 const UTF16_ENCODERS: Record<string, Codec['encode']> = {
-  'utf-16le': (text) => Buffer.from(text, 'utf16le'),
-  'utf-16be': (text) => Buffer.from(text, 'utf16le').swap16(),
+  'utf-16le': (text) => encodeUtf16(text, true),
+  'utf-16be': (text) => encodeUtf16(text, false),
 };
 
-function decoderOf(name: string, fatal: boolean): (bytes: Buffer) => string {
+function decoderOf(name: string, fatal: boolean): (bytes: Uint8Array) => string {
   const fresh = (): InstanceType<typeof TextDecoder> =>
     new TextDecoder(name, { fatal, ignoreBOM: true });
   let decoder = fresh();
@@ -48,7 +56,7 @@ export function codecOf(label: string): Codec {
   if (name === UTF8.name) return UTF8;
   const strictly = decoderOf(name, true);
   const encode = UTF16_ENCODERS[name];
-  const decode = (bytes: Buffer): string | undefined => {
+  const decode = (bytes: Uint8Array): string | undefined => {
     try {
       return strictly(bytes);
     } catch {

@@ -19,21 +19,24 @@ export interface CutterOptions {
 
 /** Cuts bytes into blocks of whole lines, and decodes them. */
 export class Cutter {
-  /** An unfinished last line has been left unread. */
-  heldBack = false;
-
   readonly #window: ByteWindow;
   readonly #encoding: Encoding;
   readonly #options: CutterOptions;
   #unjudged: number;
   /** Up to this offset, each line is decoded on its own. */
   #singlyUntil = 0;
+  #heldBack = false;
 
   constructor(window: ByteWindow, encoding: Encoding, options: CutterOptions) {
     this.#window = window;
     this.#encoding = encoding;
     this.#options = options;
     this.#unjudged = options.skipLines;
+  }
+
+  /** An unfinished last line has been left unread. */
+  get heldBack(): boolean {
+    return this.#heldBack;
   }
 
   *cut(): Waiting<Block | Halt> {
@@ -79,8 +82,8 @@ export class Cutter {
       let length = found ? afterBreak(bytes, index, codec) : 0;
       if (!length && ending) {
         if (!found && (ending.reason !== 'end' || !(scanned || tooLong))) return ending;
-        this.heldBack = !found && growing;
-        if (this.heldBack) return END;
+        this.#heldBack = !found && growing;
+        if (this.#heldBack) return END;
         length = found ? index + codec.unit : scanned;
       }
       if (length || ending) {
@@ -109,7 +112,7 @@ export class Cutter {
     const { offset } = window;
     const last = text.charCodeAt(text.length - 1);
     const fault = valid === undefined ? 'invalid-bytes' : undefined;
-    const kept = fault || !codec.encode ? Buffer.from(bytes) : undefined;
+    const kept = fault || !codec.encode ? new Uint8Array(bytes) : undefined;
     window.drop(length);
     return new Block(text, offset, length, codec, last !== 10 && last !== 13, fault, kept);
   }

@@ -1,4 +1,4 @@
-import { isAscii } from 'node:buffer';
+import { platform } from '../platform/index.js';
 import type { Waiting } from '../waiting.js';
 import { firstBreak } from './breaks.js';
 import type { ByteWindow } from './byte-window.js';
@@ -44,7 +44,9 @@ export class Encoding {
     while (Math.min(firstLine(), SIGNATURE_BYTES) > window.bytes.length && !window.ending) {
       yield* window.fill();
     }
-    const opening = window.bytes.toString('latin1', 0, Math.min(firstLine(), SIGNATURE_BYTES));
+    const opening = platform.decodeLatin1(
+      window.bytes.subarray(0, Math.min(firstLine(), SIGNATURE_BYTES)),
+    );
     const [mark = '', marked] = byteOrderMark(opening) ?? [];
     const label = decoded() ? UTF8.name : (marked ?? (!this.given && unmarkedUtf16(opening)));
     if (label) {
@@ -72,13 +74,13 @@ export class Encoding {
   }
 
   /** Whether `review` has anything to do for these lines. */
-  doubts(lines: Buffer): boolean {
-    return (!this.#settled || this.#guess === 'windows-1252') && !isAscii(lines);
+  doubts(lines: Uint8Array): boolean {
+    return (!this.#settled || this.#guess === 'windows-1252') && !platform.isAscii(lines);
   }
 
   /** Guesses from the first `length` bytes of the window, or holds them against the guess. */
   *review(length: number, growing: boolean): Waiting<Objection | undefined> {
-    const text = this.#window.bytes.toString('latin1', 0, length);
+    const text = platform.decodeLatin1(this.#window.bytes.subarray(0, length));
     if (!this.#settled) {
       const index = text.search(/[\x80-\xff]/);
       const guess = yield* this.#judge(index, growing);
@@ -107,6 +109,6 @@ export class Encoding {
       while (length > floor && (bytes[length - 1] ?? 0) >> 6 === 2) length--;
       if (length > index + 1 && (bytes[length - 1] ?? 0) >= 0xc0) length--;
     }
-    return guessEncoding(bytes.toString('latin1', start, length));
+    return guessEncoding(platform.decodeLatin1(bytes.subarray(start, length)));
   }
 }

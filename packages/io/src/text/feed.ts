@@ -1,5 +1,5 @@
 import { isHalt, type Halt } from '@seq/core/engine';
-import type { Bytes, Facts } from '../bytes/bytes.js';
+import type { Bytes, Facts } from '../platform/bytes.js';
 import { sourceFailure } from '../failure.js';
 import type { Waiting } from '../waiting.js';
 import type { Block } from './block.js';
@@ -16,10 +16,10 @@ export class Feed {
   readonly facts: Facts;
   readonly window: ByteWindow;
   readonly encoding: Encoding;
-  readonly cutter: Cutter;
   /** The line at which the blocks ran out, once a scanner has come that far. */
   endLine = 1;
 
+  readonly #cutter: Cutter;
   #blocks: (Block | undefined)[] = [];
   /** The number of `#blocks[0]`. */
   #base = 0;
@@ -34,7 +34,12 @@ export class Feed {
     this.facts = bytes.facts;
     this.window = new ByteWindow(bytes);
     this.encoding = new Encoding(this.window, options.encoding);
-    this.cutter = new Cutter(this.window, this.encoding, options);
+    this.#cutter = new Cutter(this.window, this.encoding, options);
+  }
+
+  /** An unfinished last line has been left unread. */
+  get heldBack(): boolean {
+    return this.#cutter.heldBack;
   }
 
   /** Must come first. Fails if the source cannot be read at all, or is not text. */
@@ -54,7 +59,7 @@ export class Feed {
   get(number: number): Block | Halt {
     const known = this.kept(number) ?? this.#ending;
     if (known) return known;
-    const { done, value } = (this.#cutting ??= this.cutter.cut()).next();
+    const { done, value } = (this.#cutting ??= this.#cutter.cut()).next();
     if (!done) return value;
     this.#cutting = undefined;
     if (isHalt(value)) this.#ending = value;

@@ -2,7 +2,7 @@
  * Tells UTF-8 from Windows-1252 from anything else, by the runs of bytes above 127. The patterns
  * match bytes read as Latin-1.
  */
-import { isUtf8 } from 'node:buffer';
+import { platform } from '../platform/index.js';
 
 export type Guess = 'utf-8' | 'windows-1252';
 
@@ -38,7 +38,9 @@ const PUNCTUATION = /[\x84\x85\x91-\x97\xa0\xab\xad\xb4\xb7\xbb]/g;
 const ASCII_LETTER = /[a-z]/i;
 
 function isValidUtf8(run: string): boolean {
-  return isUtf8(Buffer.from(run, 'latin1'));
+  const bytes = new Uint8Array(run.length);
+  for (let index = 0; index < run.length; index++) bytes[index] = run.charCodeAt(index);
+  return platform.isUtf8(bytes);
 }
 
 /** Western words are mostly ASCII: a few accents among plain letters, and signs on their own. */
@@ -53,8 +55,8 @@ function looksWestern(text: string, run: string, index: number): boolean {
 }
 
 /** Whether one line is enough to settle on UTF-8, so that a live stream need not wait for a sample. */
-export function provesUtf8(line: Buffer): boolean {
-  return isUtf8(line) && SURELY_UTF8.test(line.toString('latin1'));
+export function provesUtf8(line: Uint8Array): boolean {
+  return platform.isUtf8(line) && SURELY_UTF8.test(platform.decodeLatin1(line));
 }
 
 /** The encoding of a sample, or `undefined` if it is neither of the two. */

@@ -19,6 +19,8 @@ export interface Scanner extends Span {
   /** Moves to the next record, or says why it cannot. */
   scan(): Halt | undefined;
   isBlank(): boolean;
+  /** Whether `scan` met the end because an unfinished record is left for a later run. */
+  holdsBack(): boolean;
   /** A scanner that looks ahead from here, and leaves this one where it is. */
   fork(): Scanner;
 }
@@ -87,6 +89,10 @@ export class LineScanner implements Scanner {
 
   isBlank(): boolean {
     return isBlank(this, 32);
+  }
+
+  holdsBack(): boolean {
+    return this.feed.heldBack;
   }
 
   fork(): LineScanner {

@@ -1,5 +1,6 @@
 import type { Position } from '@seq/core';
 import { libraryError, messageOf } from '@seq/core/engine';
+import { codeOf } from '../failure.js';
 
 /** The file or the stream could not be written. */
 export interface WriteError {
@@ -37,11 +38,6 @@ const ADVICE: Readonly<Record<string, string>> = {
   EPIPE: READER_GONE,
   ERR_STREAM_PREMATURE_CLOSE: READER_GONE,
 };
-
-export function codeOf(error: unknown): string | undefined {
-  const code = (error as { code?: unknown } | null | undefined)?.code;
-  return typeof code === 'string' ? code : undefined;
-}
 
 export function writeFailed(target: string, cause: unknown): WriteError {
   const code = codeOf(cause);

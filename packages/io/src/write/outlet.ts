@@ -1,6 +1,6 @@
 import { halt, noop, WAIT, type Halt } from '@seq/core/engine';
 import { writeFailed } from './errors.js';
-import type { Chunk, Destination, Sink } from './sinks/sink.js';
+import type { Chunk, Destination, Sink } from '../platform/sink.js';
 
 const CHUNK_LENGTH = 32 * 1024;
 

@@ -1,38 +1,15 @@
 import { has, misuse } from '@seq/core/engine';
-import { createWriteStream, type Stats } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import { fileURLToPath } from 'node:url';
-import { codeOf } from './errors.js';
-import { fileSink } from './sinks/file.js';
-import { gzipped } from './sinks/gzip.js';
-import { nodeStreamSink } from './sinks/node-stream.js';
-import type { Destination, OnBroken, Sink } from './sinks/sink.js';
-import { webStreamSink } from './sinks/web-stream.js';
+import { fileSystem } from '../platform/files.js';
+import { platform } from '../platform/index.js';
+import type { FileStatus, FileSystem } from '../platform/platform.js';
+import type { Destination, OnBroken, Sink } from '../platform/sink.js';
+import { webStreamSink } from './web-stream-sink.js';
 
 /** Where a writer writes: a path, a file URL, a Node stream or a web stream. */
 export type WriteTarget = string | URL | NodeJS.WritableStream | WritableStream<Uint8Array>;
 
-/** A name for an open descriptor. The file behind it belongs to whoever opened it. */
-const DESCRIPTOR = /^\/(dev\/std(out|err)|(dev|proc\/[^/]+)\/fd\/\d+)$/;
-
-export async function statIfAny(path: string): Promise<Stats | undefined> {
-  try {
-    return await stat(path);
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT') return undefined;
-    throw error;
-  }
-}
-
-async function openPath(path: string, onBroken: OnBroken): Promise<Sink> {
-  const old = await statIfAny(path);
-  if (old?.isDirectory()) throw Object.assign(new Error(`${path} is a folder`), { code: 'EISDIR' });
-  // A device or a pipe is written to, never replaced.
-  const sink =
-    old && (!old.isFile() || DESCRIPTOR.test(path))
-      ? nodeStreamSink(createWriteStream(path, { flags: 'a' }), true, onBroken)
-      : await fileSink(path, old);
-  return /\.gz$/i.test(path) ? gzipped(sink) : sink;
+export function statIfAny(path: string): Promise<FileStatus | undefined> {
+  return fileSystem(path).status(path);
 }
 
 export function pathDestination(
@@ -40,13 +17,15 @@ export function pathDestination(
   target: unknown,
   expected = 'a path or a file URL',
 ): Destination {
-  const path =
-    target instanceof URL && target.protocol === 'file:' ? fileURLToPath(target) : target;
+  const files = (): FileSystem => fileSystem(name, 'write to a WritableStream');
+  const isUrl = target instanceof URL && target.protocol === 'file:';
+  const path = isUrl ? files().pathOfUrl(target) : target;
   if (typeof path !== 'string' || !path) return misuse(name, expected, target);
-  return { name: path, open: (onBroken) => openPath(path, onBroken) };
+  const system = files();
+  return { name: path, open: (onBroken) => system.write(path, onBroken) };
 }
 
-function isNodeStream(target: unknown): target is NodeJS.WritableStream {
+function isNodeStream(target: unknown): target is object {
   return has(target, 'write') && has(target, 'end') && has(target, 'on');
 }
 
@@ -57,9 +36,9 @@ export function destinationOf(name: string, target: WriteTarget, end = true): De
     open: (onBroken) => Promise.resolve(open(onBroken)),
   });
   if (has(target, 'getWriter')) return stream((onBroken) => webStreamSink(target, end, onBroken));
-  if (isNodeStream(target)) {
-    const shared = target === process.stdout || target === process.stderr;
-    return stream((onBroken) => nodeStreamSink(target, end && !shared, onBroken));
+  const { nodeStreamSink } = platform;
+  if (nodeStreamSink && isNodeStream(target)) {
+    return stream((onBroken) => nodeStreamSink(target, end, onBroken));
   }
   return pathDestination(name, target, 'a path, a file URL or a writable stream');
 }

@@ -1,4 +1,4 @@
-import { isHalt, misuse, type Halt } from '@seq/core/engine';
+import { isHalt, type Halt } from '@seq/core/engine';
 import { detached } from '../../failure.js';
 import { openLines } from '../../text/tally.js';
 import type { Framing } from '../../resume/stored.js';
@@ -25,17 +25,6 @@ export interface Table {
 
 /** Excel's way to name the delimiter. Excel pads it to the table's width when it saves again. */
 const SEP_LINE = /^("?)sep=([^"])\1(?:\2*| *)$/i;
-
-export function checkDialect(caller: string, { delimiter, quote = '"' }: DialectOptions): void {
-  const isCharacter = (value: unknown): boolean =>
-    typeof value === 'string' && /^[^\r\n]$/.test(value);
-  if (quote !== false && !isCharacter(quote)) {
-    misuse(`${caller} quote`, 'one character or false', quote);
-  }
-  if (delimiter !== undefined && (!isCharacter(delimiter) || delimiter === quote)) {
-    misuse(`${caller} delimiter`, 'one character other than the quote', delimiter);
-  }
-}
 
 /** Settles the dialect, and gives a scanner that has passed the `skipLines` and a `sep=` line. */
 export function* openTable(

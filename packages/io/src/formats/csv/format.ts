@@ -6,12 +6,12 @@ import { detected } from '../../detected.js';
 import type { Format } from '../../read/format.js';
 import type { Reporter } from '../../reporter.js';
 import type { Waiting } from '../../waiting.js';
-import type { IsHeader } from './delimiter.js';
 import { openTable } from './dialect.js';
 import { headlessLayout, readHeader, type Layout } from './header.js';
-import { duplicateHeaders, locate, missingFrom, repeated } from './names.js';
+import { duplicateHeaders, locate, repeated } from './names.js';
 import { objectMaker } from '../../columns/objects.js';
-import type { CsvDetection, CsvOptions } from './options.js';
+import type { CsvDetection } from './options.js';
+import type { CsvPlan } from './plan.js';
 import { checkRow } from './row-check.js';
 import type { RowScanner } from './row-scanner.js';
 import { sample } from './sample.js';
@@ -20,11 +20,6 @@ import { sample } from './sample.js';
 interface Shape {
   readonly make: () => unknown;
   readonly conventions?: CsvDetection['conventions'];
-}
-
-export function headerTest(columns: readonly Column[] | undefined): IsHeader | undefined {
-  const wanted = columns?.map((column) => column.from);
-  return wanted && ((cells) => !missingFrom(cells, wanted).length);
 }
 
 function* typedShape(
@@ -44,14 +39,13 @@ function* typedShape(
   return yield* bindColumns(columns, { indexes, cells: scanner.splitter, sample: rows }, reporter);
 }
 
-export function csvFormat(options: CsvOptions, columns: readonly Column[] | undefined): Format {
-  const { header = true, skipBlankRows = true } = options;
+export function csvFormat(plan: CsvPlan): Format {
+  const { given, header, columns, isHeader, skipBlankRows } = plan;
   const wanted = columns?.map((column) => column.from);
-  const isHeader = header === true ? headerTest(columns) : undefined;
 
   const open: Format['open'] = function* (feed, reporter, remembered) {
-    const delimiter = options.delimiter ?? remembered;
-    const table = yield* openTable(feed, { delimiter, quote: options.quote }, isHeader);
+    const delimiter = given.delimiter ?? remembered;
+    const table = yield* openTable(feed, { ...given, delimiter }, isHeader);
     if (isHalt(table)) return table;
     const { scanner, framing, sepLine, doubt } = table;
     if (doubt && !isHeader) return doubt;
@@ -80,8 +74,8 @@ export function csvFormat(options: CsvOptions, columns: readonly Column[] | unde
         ? make()
         : (checkRow(scanner, layout, usable, reporter) ?? make());
     const dialect = {
-      delimiter: detected(framing.delimiter, options.delimiter !== undefined),
-      quote: detected(framing.quote, options.quote !== undefined),
+      delimiter: detected(framing.delimiter, given.delimiter !== undefined),
+      quote: detected(framing.quote, given.quote !== undefined),
       headerLine: layout.line,
       conventions,
     };

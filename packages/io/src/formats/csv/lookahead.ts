@@ -1,4 +1,5 @@
 import type { Halt } from '@seq/core/engine';
+import { concat } from '../../platform/bytes.js';
 import { Block } from '../../text/block.js';
 import type { LineScanner } from '../../text/line-scanner.js';
 import { Splitter, type Dialect, type Ending } from './splitter.js';
@@ -54,7 +55,7 @@ export class Lookahead {
     }
     const text = parts.map(([block, start, end]) => block.text.slice(start, end)).join('');
     const fault = parts.find(([block]) => block.fault)?.[0].fault;
-    const bytes = fault && Buffer.concat(parts.map(([block, ...range]) => block.bytesOf(...range)));
+    const bytes = fault && concat(parts.map(([block, ...range]) => block.bytesOf(...range)));
     const offset = leader.block.offsetOf(leader.start);
     const { codec, unterminated } = lines.block;
     const size = lines.block.offsetOf(lines.end) - offset;

@@ -1,26 +1,14 @@
-import { checkOptions, misuse } from '@seq/core/engine';
+import { checkOptions } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
-import { checkColumns, type Columns, type RowOf } from '../../columns/spec.js';
+import type { Columns, RowOf } from '../../columns/spec.js';
 import type { CellsError, CsvReadError, CsvRowError } from '../../errors.js';
-import { checkChoice } from '../../checks.js';
 import { reader } from '../../read/reader.js';
-import { checkDialect } from './dialect.js';
 import { csvFormat } from './format.js';
-import { repeated } from './names.js';
 import type { CsvOptions } from './options.js';
+import { planCsv } from './plan.js';
 
 type Named = true | readonly string[] | undefined;
-
-function checkHeader({ header, columns }: CsvOptions): void {
-  const name = 'readCsv header';
-  if (header === false && columns) misuse(name, 'true or a list of names, for columns', header);
-  if (header === undefined || typeof header === 'boolean') return;
-  const isList = Array.isArray(header) && header.every((key) => typeof key === 'string');
-  if (!isList || !header.length || repeated(header).length) {
-    misuse(name, 'a boolean or a list of distinct names', header);
-  }
-}
 
 /**
  * Reads the rows of a CSV, typed by `columns`. The delimiter, the encoding, the header row and each
@@ -75,8 +63,5 @@ export function readCsv(
   options?: CsvOptions,
 ): AsyncErrSeq<unknown, CsvRowError | CellsError, CsvReadError> {
   const given = checkOptions('readCsv', options);
-  checkDialect('readCsv', given);
-  checkHeader(given);
-  checkChoice('readCsv skipBlankRows', given.skipBlankRows, [true, false]);
-  return reader(csvFormat(given, checkColumns('readCsv', given)), source, given);
+  return reader(csvFormat(planCsv('readCsv', given)), source, given);
 }

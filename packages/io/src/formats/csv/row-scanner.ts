@@ -45,6 +45,10 @@ export class RowScanner implements Scanner {
     return isBlank(this, this.delimiterCode);
   }
 
+  holdsBack(): boolean {
+    return this.unfinished || this.lines.holdsBack();
+  }
+
   /** Whether the row's cells can be trusted. */
   isSound(): boolean {
     return !this.flaw && !this.block.fault;
@@ -67,11 +71,8 @@ export class RowScanner implements Scanner {
       this.flaw = undefined;
     } else if (typeof ending === 'string') {
       this.flaw = ending === 'open' ? 'overlong' : 'broken-later';
-    } else if (ending.reason !== 'end') return ending;
-    else if (lines.feed.options.growing) {
-      lines.feed.cutter.heldBack = true;
-      return ending;
-    } else this.flaw = 'unclosed';
+    } else if (ending.reason !== 'end' || lines.feed.options.growing) return ending;
+    else this.flaw = 'unclosed';
     this.unfinished = false;
     return undefined;
   }

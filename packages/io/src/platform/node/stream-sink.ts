@@ -1,6 +1,6 @@
 import { has, noop } from '@seq/core/engine';
 import { finished } from 'node:stream';
-import { bytesOf, cutShort, type OnBroken, type Sink } from './sink.js';
+import { cutShort, type OnBroken, type Sink } from '../sink.js';
 
 /** Writes to a Node stream. If it `ends` the stream on success, it destroys it on failure. */
 export function nodeStreamSink(
@@ -54,7 +54,7 @@ export function nodeStreamSink(
       checkOpen();
       unconfirmed++;
       // By `drain` and not by the callback, which some HTTP middleware never calls.
-      full = !stream.write(bytesOf(chunk), confirmed);
+      full = !stream.write(typeof chunk === 'string' ? Buffer.from(chunk) : chunk, confirmed);
       await until(() => !full);
       checkOpen();
     },

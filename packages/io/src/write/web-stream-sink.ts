@@ -1,5 +1,6 @@
 import { noop } from '@seq/core/engine';
-import { bytesOf, cutShort, type OnBroken, type Sink } from './sink.js';
+import { platform } from '../platform/index.js';
+import { cutShort, type OnBroken, type Sink } from '../platform/sink.js';
 
 /** Writes to a web stream. If it `ends` the stream on success, it aborts it on failure. */
 export function webStreamSink(
@@ -17,7 +18,7 @@ export function webStreamSink(
   };
   return {
     live: true,
-    write: (chunk) => writer.write(bytesOf(chunk)),
+    write: (chunk) => writer.write(typeof chunk === 'string' ? platform.encodeUtf8(chunk) : chunk),
     seal: () => (ends ? writer.close() : Promise.resolve()),
     commit: release,
     discard() {

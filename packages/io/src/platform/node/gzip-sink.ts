@@ -2,7 +2,7 @@ import { noop } from '@seq/core/engine';
 import { finished } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { createGzip } from 'node:zlib';
-import type { Chunk, Sink } from './sink.js';
+import type { Chunk, Sink } from '../sink.js';
 
 /** Compresses all that is written to `sink`. */
 export function gzipped(sink: Sink): Sink {

@@ -3,8 +3,8 @@ import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
 import { access, open, readlink, realpath, rename, rm, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
-import { codeOf } from '../errors.js';
-import { bytesOf, type Chunk, type Sink } from './sink.js';
+import { codeOf } from '../../failure.js';
+import type { Chunk, Sink } from '../sink.js';
 
 const SCRATCH_BYTES = 256 * 1024;
 
@@ -47,10 +47,10 @@ export async function fileSink(path: string, old: Stats | undefined): Promise<Si
 
   // One buffer for every chunk: fresh ones would pile up outside the heap between collections.
   const scratch = Buffer.allocUnsafeSlow(SCRATCH_BYTES);
-  const encode = (chunk: Chunk): Uint8Array =>
+  const encode = (chunk: Chunk): Chunk =>
     typeof chunk === 'string' && chunk.length * 3 <= SCRATCH_BYTES
       ? scratch.subarray(0, scratch.write(chunk))
-      : bytesOf(chunk);
+      : chunk;
 
   return {
     live: false,

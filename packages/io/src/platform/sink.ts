@@ -26,10 +26,6 @@ export interface Destination {
   open(onBroken: OnBroken): Promise<Sink>;
 }
 
-export function bytesOf(chunk: Chunk): Uint8Array {
-  return typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
-}
-
 /** What the reader of a stream gets in place of its end. */
 export function cutShort(): Error {
   return new Error('the data was not written to its end');

@@ -1,4 +1,5 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { Buffer, isAscii, isUtf8 } from 'node:buffer';
+import type { TextTools } from '../platform.js';
 
 const STRIDE = 16;
 /** With accents closer together than this, the pieces cost more than they save. */
@@ -15,7 +16,7 @@ function isAsciiStride(words: DataView, index: number): boolean {
  * The text of valid UTF-8, or `undefined`. One accent makes V8 decode a whole block many times
  * slower than it copies ASCII, so it is given only the stretches that need it.
  */
-export function decodeUtf8(bytes: Buffer): string | undefined {
+function decodeUtf8(bytes: Buffer): string | undefined {
   if (isAscii(bytes)) return bytes.toString('latin1');
   if (!isUtf8(bytes)) return undefined;
   const { length } = bytes;
@@ -34,3 +35,16 @@ export function decodeUtf8(bytes: Buffer): string | undefined {
   // Unlike `+`, this gives a flat string, which is quicker to search.
   return parts.join('');
 }
+
+function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export const textTools: TextTools = {
+  isAscii,
+  isUtf8,
+  decodeLatin1: (bytes) => asBuffer(bytes).toString('latin1'),
+  decodeUtf8: (bytes) => decodeUtf8(asBuffer(bytes)),
+  encodeUtf8: (text) => Buffer.from(text),
+  utf8Length: (text) => Buffer.byteLength(text),
+};

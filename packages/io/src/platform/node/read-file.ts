@@ -1,20 +1,8 @@
 import { open, stat, type FileHandle } from 'node:fs/promises';
 import type { CloseOptions } from '@seq/core';
-import { END, isHalt, messageOf, noop, Task, type Halt, type Scope } from '@seq/core/engine';
-import { sourceFailure } from '../failure.js';
-import { CHUNK_BYTES, type Bytes, type Facts, type OnRead } from './bytes.js';
-
-export function readFailure(source: string, cause: unknown): Halt {
-  const { code } = (cause ?? {}) as { code?: unknown };
-  if (code === 'ENOENT') {
-    return sourceFailure('file-not-found', source, 'no such file: check the path', { cause });
-  }
-  const reason =
-    code === 'EISDIR'
-      ? 'this is a directory: give the path of a file'
-      : `reading failed: ${messageOf(cause)}`;
-  return sourceFailure('read-failed', source, reason, { cause });
-}
+import { END, isHalt, noop, Task, type Halt, type Scope } from '@seq/core/engine';
+import { readFailure } from '../../failure.js';
+import { CHUNK_BYTES, type Bytes, type Facts, type OnRead } from '../bytes.js';
 
 /** Reads a file into two buffers in turn, so that the disk fills one while the other is parsed. */
 export function fileBytes(

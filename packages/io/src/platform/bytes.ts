@@ -6,7 +6,7 @@ export const CHUNK_BYTES = 256 * 1024;
 /** A source of bytes. */
 export interface Bytes {
   /** The next chunk, which is valid only until the call after it. */
-  next(): Buffer | Halt;
+  next(): Uint8Array | Halt;
   /** Goes on from `offset`, or answers `false` if that takes reading up to it. */
   seek(offset: number): boolean;
   /** What is known once the first chunk has come. */
@@ -25,6 +25,20 @@ export interface Facts {
 /** Hears how far the source has been read. */
 export type OnRead = (position: number, size: number | undefined) => void;
 
-export function asBuffer(bytes: ArrayBufferView): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+/** Gives the next chunk, as `Bytes` does. */
+export type Pull = () => Uint8Array | Halt;
+
+export function asBytes(view: ArrayBufferView): Uint8Array {
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+}
+
+/** A copy of all the parts in one piece. */
+export function concat(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
 }

@@ -1,0 +1,40 @@
+import { createWriteStream, type Stats } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { codeOf } from '../../failure.js';
+import type { FileSystem } from '../platform.js';
+import type { OnBroken, Sink } from '../sink.js';
+import { fileSink } from './file-sink.js';
+import { gzipped } from './gzip-sink.js';
+import { fileBytes } from './read-file.js';
+import { nodeStreamSink } from './stream-sink.js';
+
+/** A name for an open descriptor. The file behind it belongs to whoever opened it. */
+const DESCRIPTOR = /^\/(dev\/std(out|err)|(dev|proc\/[^/]+)\/fd\/\d+)$/;
+
+async function statIfAny(path: string): Promise<Stats | undefined> {
+  try {
+    return await stat(path);
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
+  }
+}
+
+async function openPath(path: string, onBroken: OnBroken): Promise<Sink> {
+  const old = await statIfAny(path);
+  if (old?.isDirectory()) throw Object.assign(new Error(`${path} is a folder`), { code: 'EISDIR' });
+  // A device or a pipe is written to, never replaced.
+  const sink =
+    old && (!old.isFile() || DESCRIPTOR.test(path))
+      ? nodeStreamSink(createWriteStream(path, { flags: 'a' }), true, onBroken)
+      : await fileSink(path, old);
+  return /\.gz$/i.test(path) ? gzipped(sink) : sink;
+}
+
+export const files: FileSystem = {
+  pathOfUrl: fileURLToPath,
+  status: statIfAny,
+  read: fileBytes,
+  write: openPath,
+};

@@ -1,0 +1,49 @@
+import type { CloseOptions } from '@seq/core';
+import type { Halt, Scope } from '@seq/core/engine';
+import type { Bytes, OnRead, Pull } from './bytes.js';
+import type { OnBroken, Sink } from './sink.js';
+
+/** Conversions between bytes and text. A byte-order mark is a character like any other. */
+export interface TextTools {
+  readonly isAscii: (bytes: Uint8Array) => boolean;
+  readonly isUtf8: (bytes: Uint8Array) => boolean;
+  /** One character for each byte. */
+  readonly decodeLatin1: (bytes: Uint8Array) => string;
+  /** `undefined` if any byte is invalid. */
+  readonly decodeUtf8: (bytes: Uint8Array) => string | undefined;
+  readonly encodeUtf8: (text: string) => Uint8Array;
+  readonly utf8Length: (text: string) => number;
+}
+
+export interface FileStatus {
+  readonly dev: number;
+  readonly ino: number;
+  readonly size: number;
+  isFile(): boolean;
+  isDirectory(): boolean;
+}
+
+export interface FileSystem {
+  pathOfUrl(url: string | URL): string;
+  /** `undefined` if there is no such file. */
+  status(path: string): Promise<FileStatus | undefined>;
+  read(scope: Scope, path: string, name: string, onRead: OnRead, options: CloseOptions): Bytes;
+  /** Compresses if the path ends in `.gz`. */
+  write(path: string, onBroken: OnBroken): Promise<Sink>;
+}
+
+/** Makes the fatal error for gzip data that is, for instance, `'cut short'`. */
+export type GzipFailure = (fault: string, fields?: object) => Halt;
+
+/** All that io needs of its runtime beyond the web's standards. What a runtime lacks is absent. */
+export interface Platform extends TextTools {
+  /** Bytes of any content, which are quick to search. */
+  readonly allocate: (length: number) => Uint8Array;
+  /** In hex. Text is hashed as UTF-8. */
+  readonly sha256: (data: Uint8Array | string) => string;
+  /** Inflates gzip data: `first`, and then what `pull` gives. */
+  readonly inflate: (scope: Scope, first: Uint8Array, pull: Pull, failure: GzipFailure) => Pull;
+  readonly files?: FileSystem;
+  /** If it `ends` the stream on success, it destroys it on failure. */
+  readonly nodeStreamSink?: (stream: object, ends: boolean, onBroken: OnBroken) => Sink;
+}
