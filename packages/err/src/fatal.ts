@@ -1,4 +1,4 @@
-import { isResult } from '@seq/core/engine';
+import { INSPECT, isResult } from '@seq/core/engine';
 import { Err, ResultAsync, type Result } from 'neverthrow';
 
 /** An `Err` that is marked as fatal. `skipErrors`, `orElse` and `partition` cannot swallow it. */
@@ -20,6 +20,9 @@ const marked = FatalErr.prototype as unknown as Record<PropertyKey, unknown>;
 marked[MARK] = true;
 // So that a test runner finds `fatal(e)` equal to `err(e)`.
 marked.constructor = Err;
+marked[INSPECT] = function (this: FatalErr): unknown {
+  return Object.assign(new Err(this.error), { fatal: true });
+};
 for (const name of [
   'map',
   'mapErr',

@@ -4,7 +4,7 @@ import type { Compare } from '../engine/compare.js';
 import type { ConcurrencyOptions } from '../engine/pool.js';
 import type { CloseOptions } from '../engine/scope.js';
 import { derive } from '../engine/sequence.js';
-import { chunkBy } from '../steps/chunk-by.js';
+import { chunkBy, splitBefore } from '../steps/chunk-by.js';
 import { chunk, type ChunkOptions } from '../steps/chunk.js';
 import { append, concat, cycle, prepend } from '../steps/concat.js';
 import { distinct } from '../steps/distinct.js';
@@ -244,6 +244,19 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    */
   chunkBy(key: Fn<T, unknown>): Sequence<K, T[], E, F> {
     return derive(this, chunkBy, key);
+  }
+
+  /**
+   * Groups each value that matches with those after it that do not, such as a log entry with its
+   * stack trace. A group has the position of its first value. A fatal error drops the one it holds.
+   *
+   * @example
+   * ```ts
+   * Seq.of('A', 'b', 'C').splitBefore((line) => line < 'a').collect(); // => [['A', 'b'], ['C']]
+   * ```
+   */
+  splitBefore<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T[], E, F, R> {
+    return derive(this, splitBefore, predicate);
   }
 
   /**

@@ -27,6 +27,8 @@ export interface Mark {
   position(): Position | undefined;
   /** The point just after the record. A source offers it only if its scope has `checkpoints`. */
   checkpoint?(): Checkpoint | undefined;
+  /** For a value that was made of several records, the origin of each. */
+  readonly parts?: readonly (Mark | undefined)[];
 }
 
 /** One run of a sequence. Neither function uses `this`, so a step may pass them on as they are. */

@@ -5,6 +5,8 @@ import { runAsync, runSync } from './run.js';
 /** Registered keys, so that the ESM and the CommonJS copy recognise each other's sequences. */
 export const SOURCE: unique symbol = Symbol.for('seq.source.v1');
 export const FLAVOR: unique symbol = Symbol.for('seq.flavor.v1');
+/** The method by which `console.log` shows an object on Node, Deno and Bun. */
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** A sequence of any type, as the engine sees it. */
 export interface Internals {
@@ -30,7 +32,12 @@ export interface SequenceClass {
 }
 
 export function setFlavor(type: SequenceClass, flavor: Flavor): void {
-  Object.defineProperty(type.prototype, FLAVOR, { value: flavor });
+  // A class's own name does not survive bundling.
+  const shown = `${flavor.async ? 'Async' : ''}${flavor.read ? 'Err' : ''}Seq {}`;
+  Object.defineProperties(type.prototype, {
+    [FLAVOR]: { value: flavor },
+    [INSPECT]: { value: () => shown },
+  });
 }
 
 /**

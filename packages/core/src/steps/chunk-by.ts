@@ -1,32 +1,67 @@
-import type { UserFunction } from '../engine/callback.js';
+import { callback, type UserFunction } from '../engine/callback.js';
 import { same } from '../engine/compare.js';
-import type { Source } from '../engine/cursor.js';
+import type { Mark, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { END, isHalt } from '../engine/halt.js';
-import { keyed } from './keyed.js';
+import { END, halt, isHalt } from '../engine/halt.js';
+import { keyed, type Keyed } from './keyed.js';
 
-export function chunkBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  const pairs = keyed(source, flavor, 'chunkBy', fn);
+type Marks = (Mark | undefined)[];
+
+/** A group starts where its first record does, and is done with where `last` is. */
+function groupMark(parts: Marks, last?: Mark): Mark {
+  return { parts, position: () => parts[0]?.position(), checkpoint: () => last?.checkpoint?.() };
+}
+
+/** Groups neighbours. `starts` tells from a value's key, and the last, whether it begins a group. */
+function grouped(
+  pairs: Source<Keyed>,
+  starts: (key: unknown, last: unknown) => unknown,
+  located?: boolean,
+): Source {
   return (scope) => {
-    const { next: pull } = pairs(scope.reordered());
+    const { next: pull, mark } = pairs(located ? scope : scope.reordered());
+    const markOf = located ? mark : undefined;
     let group: unknown[] = [];
-    let key: unknown = END;
+    let marks: Marks = [];
+    let delivered = marks;
+    let key: unknown;
     let ended = false;
+
+    const cut = (): void => {
+      delivered = marks;
+      marks = [];
+      group = [];
+    };
+
     const next = (): unknown => {
       while (!ended) {
         const pair = pull();
         const whole = group;
-        if (isHalt(pair)) {
-          if (pair.reason !== 'end') return pair;
-          ended = true;
-        } else if (same(pair[0], key)) {
+        if (!isHalt(pair)) {
+          if (starts(pair[0], key)) cut();
+          key = pair[0];
           group.push(pair[1]);
-          continue;
-        } else [key, ...group] = pair;
-        if (whole.length) return whole;
+          if (markOf) marks.push(markOf());
+        } else if (pair.reason === 'end') {
+          ended = true;
+          cut();
+        } else {
+          // An error overtakes the group that is held, so its checkpoint would pass that too.
+          const overtakes = pair.mark && scope.checkpoints && whole.length;
+          return overtakes ? halt(pair.reason, pair.error, groupMark([pair.mark])) : pair;
+        }
+        if (whole !== group && whole.length) return whole;
       }
       return END;
     };
-    return { next };
+    return { next, mark: markOf && (() => groupMark(delivered, delivered.at(-1))) };
   };
+}
+
+export function chunkBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  return grouped(keyed(source, callback('chunkBy', fn, flavor)), (key, last) => !same(key, last));
+}
+
+export function splitBefore(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  return grouped(keyed(source, callback('splitBefore', fn, flavor, flavor.verdict)), Boolean, true);
 }

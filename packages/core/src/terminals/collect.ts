@@ -1,4 +1,4 @@
-import type { UserFunction } from '../engine/callback.js';
+import { callback, type UserFunction } from '../engine/callback.js';
 import { misuse } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
@@ -35,7 +35,7 @@ export function into(source: Source, _: Flavor, target: unknown): Source {
 
 export function groupBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
   return fold(
-    keyed(source, flavor, 'groupBy', fn),
+    keyed(source, callback('groupBy', fn, flavor)),
     () => new Map<unknown, unknown[]>(),
     (groups, pair) => {
       const [key, value] = pair as Keyed;

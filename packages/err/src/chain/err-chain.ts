@@ -38,7 +38,7 @@ import type { RetryOptions } from '../retry.js';
 import { andThen, andThrough, tryMap } from '../steps/and-then.js';
 import { catchFatal, orThrow, results } from '../steps/exits.js';
 import { limitErrors, mapErr, orElse, skipErrors, tapErr } from '../steps/handlers.js';
-import { locateErrors, withCheckpoint, withPosition } from '../steps/origins.js';
+import { locateBy, locateErrors, withCheckpoint, withPosition } from '../steps/origins.js';
 import { validate, type StandardSchema } from '../steps/validate.js';
 import { partition } from '../terminals/partition.js';
 import type { Definite, ErrKind, Handler, IfAny, Plain, ResultAnswer } from './kind.js';
@@ -127,6 +127,21 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    */
   validate<Output>(schema: StandardSchema<Output>): Sequence<K, Output, E | ValidationError, F> {
     return derive(this, validate, schema);
+  }
+
+  /**
+   * Gives each value a position, so that errors in later steps name it as they would a file's line.
+   * The index counts values only, so put it before any step that drops or spoils one.
+   *
+   * @example
+   * ```ts
+   * const rows = ErrSeq.of('a', '').locateBy((_, index) => ({ source: 'sheet', record: index + 1 }));
+   * const bad = rows.andThen((row) => (row ? ok(row) : err('empty'))).locateErrors().collect();
+   * bad; // => err({ error: 'empty', at: { source: 'sheet', record: 2 } })
+   * ```
+   */
+  locateBy(position: Fn<T, MayAwait<K, Position | undefined>>): Sequence<K, T, E, F> {
+    return derive(this, locateBy, position);
   }
 
   /**

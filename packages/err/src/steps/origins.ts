@@ -1,4 +1,6 @@
-import { halt, intercept, isHalt, noop, type Mark, type Source } from '@seq/core/engine';
+import type { Position } from '@seq/core';
+import { callback, halt, intercept, isHalt, misuse, noop, staged } from '@seq/core/engine';
+import type { Flavor, Mark, Source, UserFunction } from '@seq/core/engine';
 
 function withMark(source: Source, attach: (value: unknown, mark?: Mark) => unknown): Source {
   return (scope) => {
@@ -28,4 +30,29 @@ export function locateErrors(source: Source): Source {
     ask: noop,
     decide: (_, { error, mark }) => halt('error', { error, at: mark?.position() }),
   });
+}
+
+function isPosition(answer: unknown): answer is Position {
+  const { source, record } = (answer ?? {}) as Partial<Position>;
+  return typeof source === 'string' && Number.isInteger(record);
+}
+
+export function locateBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  const call = callback('locateBy', fn, flavor);
+  return (scope) => {
+    let last: Position | undefined;
+    const decide = (answer: unknown): boolean => {
+      last =
+        answer === undefined || isPosition(answer)
+          ? answer
+          : misuse('locateBy', 'a position with a source and a record number', answer);
+      return true;
+    };
+    const { next, mark } = staged(source, { ...call, decide, filters: true })(scope);
+    const located = (): Mark | undefined => {
+      const [at, own] = [last, mark?.()];
+      return at ? { position: () => at, checkpoint: () => own?.checkpoint?.() } : own;
+    };
+    return { next, mark: located };
+  };
 }

@@ -83,6 +83,15 @@ export function* chunkBy(input: Items, fn: Fn) {
   if (group.length) yield group;
 }
 
+export function* splitBefore(input: Items, fn: Fn) {
+  const group: unknown[] = [];
+  yield* answers(input, fn, function* (starts, value) {
+    if (starts && group.length) yield group.splice(0);
+    group.push(value);
+  });
+  if (group.length) yield group;
+}
+
 export function window(input: Items, size: number) {
   const seen: unknown[] = [];
   return each(input, (value) => (seen.push(value) >= size ? [seen.slice(-size)] : []));

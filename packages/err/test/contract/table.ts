@@ -220,6 +220,7 @@ const STEPS: Row[] = [
   ),
   calling('dropWhile', (w) => w.result((n) => n > 1), model.dropWhile),
   calling('chunkBy', (w) => w.fn(double), model.chunkBy),
+  calling('splitBefore', (w) => w.result((n) => n === 1), model.splitBefore),
   calling('distinct', (w) => w.fn(double), model.distinct),
   {
     name: 'flatten',
@@ -315,6 +316,8 @@ function tried(fn: Fn): Fn {
   };
 }
 
+const place = (n: number, index: number) => ({ source: 'own', record: index + 1, raw: `${n}` });
+
 const ERROR_STEPS: Row[] = [
   ...pooled('andThen', (w) => w.result(double), model.map, errors),
   calling('andThrough', (w) => w.result(double), model.tap),
@@ -343,6 +346,11 @@ const ERROR_STEPS: Row[] = [
             })
           : n * 2,
       ),
+  },
+  {
+    name: 'locateBy',
+    run: (s, w) => s.locateBy(w.fn(place)).withPosition(),
+    model: (input, w) => model.answers(input, w.fn(place), (at, value) => [{ value, at }]),
   },
   fixed('withPosition', [], (input) => model.map(input, (value) => ({ value, at: undefined }))),
   fixed('withCheckpoint', [], (input) =>
