@@ -25,6 +25,7 @@ export * from './engine/result.js';
 export * from './engine/run.js';
 export * from './engine/scope.js';
 export * from './engine/sequence.js';
+export * from './engine/stored-text.js';
 export * from './engine/task.js';
 export type { SeqKind } from './seq.js';
 export { fromArray, once } from './sources/array.js';
