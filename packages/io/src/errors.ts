@@ -1,4 +1,5 @@
 import type { AbortedError, Position } from '@seq/core';
+import type { ValidationError } from '@seq/err';
 
 // Aliases, since a library's declarations can spell those out, but not an unexported interface.
 type AtRecord<Kind extends string> = {
@@ -41,6 +42,11 @@ export interface BadCell {
 /** The record error that `columns` adds: all the bad cells of one row. */
 export interface CellsError extends AtRecord<'invalid-cells'> {
   readonly cells: readonly BadCell[];
+}
+
+/** The record error that `schema` adds: the bad cells of one row, and all that the schema has against it. */
+export interface SchemaError extends ValidationError {
+  readonly at: Position;
 }
 
 /** A fatal error of any reader. */

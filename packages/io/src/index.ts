@@ -1,6 +1,6 @@
 export type { ReadSource } from './bytes/input.js';
 export type { Columns, ColumnSpec, ColumnType, RowOf } from './columns/spec.js';
-export type { CsvDetection, CsvOptions } from './formats/csv/options.js';
+export type { CsvDetection, CsvOptions, CsvSchemaOptions } from './formats/csv/options.js';
 export { readCsv } from './formats/csv/read-csv.js';
 export type * from './errors.js';
 export { readJsonLines } from './formats/json/read-json-lines.js';

@@ -29,6 +29,8 @@ export interface Mark {
   checkpoint?(): Checkpoint | undefined;
   /** For a value that was made of several records, the origin of each. */
   readonly parts?: readonly (Mark | undefined)[];
+  /** All the keys that rows like this may have, if `value` is the source's own and leaves some out. */
+  keysOf?(value: unknown): readonly string[] | undefined;
 }
 
 /** One run of a sequence. Neither function uses `this`, so a step may pass them on as they are. */

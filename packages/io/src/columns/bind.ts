@@ -2,16 +2,16 @@ import { detected, type Detected } from '../detected.js';
 import type { Reporter } from '../reporter.js';
 import type { Waiting } from '../waiting.js';
 import type { Cells, Sample } from './cells.js';
-import { conventionOf, settleConventions } from './conventions.js';
-import type { DateOrder } from './days.js';
-import type { Decimal } from './numbers.js';
-import { parserOf } from './parsers.js';
-import type { Column } from './spec.js';
+import type { Column } from './column.js';
+import { settleConventions, votesOf } from './conventions.js';
+import type { Field } from './fields.js';
 import { typedMaker } from './typed-rows.js';
+import type { DateOrder } from './types/days.js';
+import type { Decimal } from './types/numbers.js';
 
 /** A table whose header has been matched with the columns. */
 export interface Located {
-  /** Where each column is in a row. */
+  /** Where each column is in a row, or -1 for one that the file lacks. */
   readonly indexes: readonly number[];
   readonly cells: Cells;
   readonly sample: Sample;
@@ -21,6 +21,21 @@ export interface Bound {
   /** The value of the current row, or its error. */
   readonly make: () => unknown;
   readonly conventions: Readonly<Record<string, Detected<Decimal | DateOrder>>>;
+  /** Absent unless a column is of money. */
+  readonly currencies?: Readonly<Record<string, Detected<string>>>;
+}
+
+/** What was settled for an option, by the key of each column that depends on it. */
+function report<Option extends 'decimal' | 'dateOrder' | 'currency'>(
+  fields: readonly Field[],
+  options: readonly Option[],
+): Record<string, Detected<NonNullable<Field['settled'][Option]>>> {
+  const entries = fields.flatMap(({ column, settled }) => {
+    const option = options.find((name) => name in votesOf(column));
+    const value = option && settled[option];
+    return value ? [[column.key, detected(value, !!column[option])] as const] : [];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** Settles how the table writes each column, and makes the function that types its rows. */
@@ -30,16 +45,15 @@ export function* bindColumns(
   reporter: Reporter,
 ): Waiting<Bound> {
   const settled = yield* settleConventions(sample, columns, indexes);
-  const fields = columns.map((column, place) => {
-    const { key, optional } = column;
-    const parse = parserOf(column, settled[place] ?? {});
-    return { key, optional, index: indexes[place] as number, parse };
-  });
-  const conventions = columns.flatMap((column, place) => {
-    const option = conventionOf(column);
-    const value = option && settled[place]?.[option];
-    return value ? [[column.key, detected(value, !!column[option])] as const] : [];
-  });
-  const make = typedMaker(fields, cells, reporter);
-  return { make, conventions: Object.fromEntries(conventions) };
+  const fields = columns.map((column, place) => ({
+    column,
+    index: indexes[place] as number,
+    settled: settled[place] ?? {},
+  }));
+  const hasMoney = columns.some((column) => column.type === 'money');
+  return {
+    make: typedMaker(fields, cells, reporter),
+    conventions: report(fields, ['decimal', 'dateOrder']),
+    ...(hasMoney && { currencies: report(fields, ['currency']) }),
+  };
 }

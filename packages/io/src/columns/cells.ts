@@ -3,6 +3,8 @@ import type { Waiting } from '../waiting.js';
 /** The cells of a table's current row, whatever the format of its file. */
 export interface Cells {
   trimmed(index: number): string;
+  /** Whether the cell was quoted or held an escape, which tells text from a null marker. */
+  isLiteral(index: number): boolean;
 }
 
 /**

@@ -1,8 +1,11 @@
 import type { Waiting } from '../waiting.js';
-import type { Sample } from './cells.js';
-import { orderEvidence } from './days.js';
-import { decimalVote } from './numbers.js';
-import type { Column, Conventions } from './spec.js';
+import type { Cells, Sample } from './cells.js';
+import type { Column } from './column.js';
+import type { Conventions } from './spec.js';
+import { orderEvidence } from './types/days.js';
+import { currencyIn, moneyEvidence } from './types/money.js';
+import { decimalVote } from './types/numbers.js';
+import { percentEvidence } from './types/percent.js';
 
 /** How many rows give evidence. The sample goes on beyond them while a column needs it. */
 const EVIDENCE_ROWS = 1000;
@@ -15,31 +18,49 @@ const CELLS_PER_VOTE = 100;
 
 /** A column's conventions in one file. */
 export interface Settled extends Conventions {
+  readonly currency?: string | undefined;
   /** The evidence is tied or thin: it refuses cells that contradict it, but reads none with two readings. */
   readonly doubtful?: boolean;
 }
 
-/** The convention that a column's type depends on. */
-export function conventionOf({ type }: Column): keyof Conventions | undefined {
-  if (type === 'number' || type === 'integer' || type === 'bigint') return 'decimal';
-  return type === 'date' || type === 'datetime' ? 'dateOrder' : undefined;
+type Option = 'decimal' | 'dateOrder' | 'currency';
+
+/** What one cell says of an option. */
+type Vote = (cell: string) => string | undefined;
+
+const wholeVote: Vote = (cell) => decimalVote(cell, true);
+
+/** The options that each type depends on. */
+const VOTES: Readonly<Record<string, Readonly<Partial<Record<Option, Vote>>>>> = {
+  number: { decimal: (cell) => decimalVote(cell, false) },
+  integer: { decimal: wholeVote },
+  bigint: { decimal: wholeVote },
+  money: { decimal: moneyEvidence, currency: currencyIn },
+  percent: { decimal: percentEvidence },
+  date: { dateOrder: orderEvidence },
+  datetime: { dateOrder: orderEvidence },
+};
+
+export function votesOf({ type }: Column): Readonly<Partial<Record<Option, Vote>>> {
+  return (typeof type === 'string' && VOTES[type]) || {};
 }
 
-/** Counts the evidence of one column. The majority wins, so that one bad cell does not spoil the rest. */
+/** Counts the evidence for one option of a column. The majority wins, so that one bad cell does not spoil the rest. */
 class Poll {
   readonly #votes = new Map<string, number>();
-  readonly #integer: boolean;
-  readonly #decimal: boolean;
   #ambiguous = 0;
   #yearFirst = 0;
 
-  constructor(column: Column) {
-    this.#decimal = conventionOf(column) === 'decimal';
-    this.#integer = this.#decimal && column.type !== 'number';
-  }
+  constructor(
+    readonly option: Option,
+    private readonly vote: Vote,
+    private readonly column: Column,
+    private readonly index: number,
+  ) {}
 
-  add(cell: string): void {
-    const evidence = this.#decimal ? decimalVote(cell, this.#integer) : orderEvidence(cell);
+  add(row: Cells): void {
+    const cell = row.trimmed(this.index);
+    const evidence = cell && !this.column.nulls?.has(cell) && this.vote(cell);
     if (evidence === 'ambiguous') this.#ambiguous++;
     else if (evidence === 'ymd') this.#yearFirst++;
     else if (evidence) this.#votes.set(evidence, (this.#votes.get(evidence) ?? 0) + 1);
@@ -53,13 +74,13 @@ class Poll {
 
   isDoubtful(): boolean {
     const [most, next] = this.#ranked().map(([, votes]) => votes);
-    if (!most) return false;
-    return most === next || (this.#decimal && most * CELLS_PER_VOTE < this.#ambiguous);
+    if (!most || this.option === 'currency') return false;
+    return most === next || (this.option === 'decimal' && most * CELLS_PER_VOTE < this.#ambiguous);
   }
 
   /** Most integer columns never give evidence, and never need it. */
   needsMore(): boolean {
-    return this.winner() ? this.isDoubtful() : !this.#integer || this.#ambiguous > 0;
+    return this.winner() ? this.isDoubtful() : this.vote !== wholeVote || this.#ambiguous > 0;
   }
 
   #ranked(): [convention: string, votes: number][] {
@@ -77,21 +98,23 @@ export function* settleConventions(
   indexes: readonly number[],
 ): Waiting<Settled[]> {
   const polls = columns.map((column, place) => {
-    const option = conventionOf(column);
-    if (!option || column[option]) return undefined;
-    return { option, index: indexes[place] as number, poll: new Poll(column) };
+    const index = indexes[place] as number;
+    const votes = Object.entries(votesOf(column)) as [Option, Vote][];
+    const wanted = votes.filter(([option]) => index >= 0 && !column[option]);
+    return wanted.map(([option, vote]) => new Poll(option, vote, column, index));
   });
-  let open = polls.filter((entry) => !!entry);
+  let open = polls.flat();
   if (open.length) {
     yield* sample((row, count) => {
-      if (row) for (const { poll, index } of open) poll.add(row.trimmed(index));
-      if (count >= EVIDENCE_ROWS) open = open.filter(({ poll }) => poll.needsMore());
+      if (row) for (const poll of open) poll.add(row);
+      if (count >= EVIDENCE_ROWS) open = open.filter((poll) => poll.needsMore());
       return open.length > 0;
     });
   }
-  return columns.map(({ decimal, dateOrder }, place) => {
-    const entry = polls[place];
-    if (!entry) return { decimal, dateOrder };
-    return { [entry.option]: entry.poll.winner(), doubtful: entry.poll.isDoubtful() };
+  return columns.map(({ decimal, dateOrder, currency }, place) => {
+    const own = polls[place] ?? [];
+    const found = Object.fromEntries(own.map((poll) => [poll.option, poll.winner()]));
+    const doubtful = own.some((poll) => poll.isDoubtful());
+    return { decimal, dateOrder, currency, ...found, doubtful };
   });
 }

@@ -1,57 +1,62 @@
-import { has, misuse } from '@seq/core/engine';
+import { isResult, misuse } from '@seq/core/engine';
 import { isFatal } from '@seq/err';
+import type { Result } from 'neverthrow';
 import { detached } from '../failure.js';
-import type { Settled } from './conventions.js';
-import { dateParser, datetimeParser } from './dates.js';
-import { orderEvidence } from './days.js';
-import { bigintParser, decimalEvidence, integerParser, numberParser } from './numbers.js';
-import { Refusal, type Parser } from './refusal.js';
-import type { CellReader, Column, Conventions } from './spec.js';
+import type { Column } from './column.js';
+import { votesOf, type Settled } from './conventions.js';
+import { OwnRefusal, Refusal, type Parser } from './refusal.js';
+import type { CellFunction } from './spec.js';
+import { parseBoolean } from './types/booleans.js';
+import { dateParser, datetimeParser } from './types/dates.js';
+import { moneyParser } from './types/money.js';
+import { bigintParser, integerParser, numberParser } from './types/numbers.js';
+import { percentParser } from './types/percent.js';
 
-/** The `Err` of a column's own function. */
-export class OwnRefusal extends Refusal {
-  constructor(
-    readonly cause: unknown,
-    readonly fatal: boolean,
-  ) {
-    super('a value');
-  }
-}
-
-const BOOLEANS = new Map<string, boolean>([
-  ...['true', 'yes', 't', 'y', '1'].map((word) => [word, true] as const),
-  ...['false', 'no', 'f', 'n', '0'].map((word) => [word, false] as const),
-]);
-
-const NO_BOOLEAN = new Refusal('true or false');
 const NO_VALUE = new Refusal('a value');
 
-function ownParser(key: string, read: CellReader): Parser {
+function ownParser(key: string, read: CellFunction): Parser {
   return (cell) => {
     if (!cell) return NO_VALUE;
-    const result = read(detached(cell));
-    if (!has(result, 'isOk')) return misuse(`readCsv column ${key}`, 'a Result', result);
+    const answer: unknown = read(detached(cell));
+    if (!isResult(answer)) return misuse(`readCsv column ${key}`, 'a Result', answer);
+    const result = answer as Result<unknown, unknown>;
     return result.isOk() ? result.value : new OwnRefusal(result.error, isFatal(result));
   };
 }
 
-function parserUnder(column: Column, { decimal, dateOrder }: Conventions): Parser {
-  const style = { order: dateOrder, given: !!column.dateOrder };
+/** Gives a time as ISO text. Text that is so already keeps its offset and all its digits. */
+function isoParser(parse: Parser, { isoPattern, timeZone }: Column): Parser {
+  return (cell) => {
+    if (!timeZone && isoPattern?.test(cell)) return cell;
+    const value = parse(cell);
+    return value instanceof Date ? value.toISOString() : value;
+  };
+}
+
+function parserUnder(column: Column, { decimal, dateOrder, currency }: Settled): Parser {
+  const { exact, serials, timeZone } = column;
+  const dates = { order: dateOrder, given: !!column.dateOrder, serials, timeZone };
   switch (column.type) {
     case 'string':
       return (cell) => cell;
     case 'number':
-      return numberParser(decimal);
+      return numberParser({ expected: 'a number', decimal, exact });
     case 'integer':
-      return integerParser(decimal);
+      return integerParser({ expected: 'an integer', decimal, exact });
     case 'bigint':
-      return bigintParser(decimal);
+      return bigintParser({ expected: 'an integer', decimal, exact });
+    case 'money': {
+      const given = !!column.currency;
+      return moneyParser({ expected: 'an amount of money', decimal, exact, currency, given });
+    }
+    case 'percent':
+      return percentParser({ expected: 'a percentage', decimal, exact });
     case 'boolean':
-      return (cell) => BOOLEANS.get(cell) ?? BOOLEANS.get(cell.toLowerCase()) ?? NO_BOOLEAN;
+      return parseBoolean;
     case 'date':
-      return dateParser(style);
+      return dateParser(dates);
     case 'datetime':
-      return datetimeParser(style);
+      return column.isoPattern ? isoParser(datetimeParser(dates), column) : datetimeParser(dates);
     default:
       return ownParser(column.key, column.type);
   }
@@ -61,7 +66,8 @@ function parserUnder(column: Column, { decimal, dateOrder }: Conventions): Parse
 export function parserOf(column: Column, settled: Settled): Parser {
   const parse = parserUnder(column, settled);
   if (!settled.doubtful) return parse;
-  const unsettled = parserUnder(column, {});
-  const evidenceOf = settled.decimal ? decimalEvidence : orderEvidence;
-  return (cell) => (evidenceOf(cell) === 'ambiguous' ? unsettled : parse)(cell);
+  const unsettled = parserUnder(column, { currency: settled.currency });
+  const { decimal, dateOrder } = votesOf(column);
+  const vote = decimal ?? dateOrder;
+  return (cell) => (vote?.(cell) === 'ambiguous' ? unsettled : parse)(cell);
 }

@@ -10,6 +10,23 @@ export class Refusal {
   ) {}
 }
 
+/** The `Err` of a column's own function. */
+export class OwnRefusal extends Refusal {
+  constructor(
+    readonly cause: unknown,
+    readonly fatal: boolean,
+  ) {
+    super('a value');
+  }
+}
+
+/** The issues of a column's own schema. */
+export class SchemaRefusal extends Refusal {
+  constructor(readonly messages: readonly string[]) {
+    super('a value');
+  }
+}
+
 /** Reads a trimmed cell. Gives a value or a `Refusal`. */
 export type Parser = (cell: string) => unknown;
 

@@ -1,73 +1,89 @@
-import { messageOf, type Halt } from '@seq/core/engine';
+import { isHalt, type Halt } from '@seq/core/engine';
 import type { BadCell } from '../errors.js';
 import { detached, quoted } from '../failure.js';
 import type { Reporter } from '../reporter.js';
+import { badCells } from './bad-cells.js';
 import type { Cells } from './cells.js';
+import { OMITTED } from './column.js';
+import { generalGetter, type Field, type Getter } from './fields.js';
 import { objectMaker, type Row } from './objects.js';
-import { OwnRefusal } from './parsers.js';
-import { Refusal, type Parser } from './refusal.js';
+import { OwnRefusal, Refusal } from './refusal.js';
+import { Draft } from './schema/validated.js';
 
-/** A column, bound to its place in a file. */
-export interface Field {
-  readonly key: string;
-  readonly index: number;
-  readonly optional: boolean;
-  readonly parse: Parser;
-}
+const NONE: readonly BadCell[] = [];
 
-function badCell(column: string, value: string, refusal: Refusal): BadCell {
-  if (refusal instanceof OwnRefusal) {
-    return { column, value, message: messageOf(refusal.cause), cause: refusal.cause };
-  }
-  const { expected, advice } = refusal;
-  const got = value ? quoted(value) : 'an empty cell';
-  return { column, value, message: `expected ${expected}, got ${got}${advice && `: ${advice}`}` };
-}
-
-/** The error of a row that holds a `Refusal` for each bad cell. */
-function refuse(row: Row, fields: readonly Field[], cells: Cells, reporter: Reporter): Halt {
+/** The bad cells of a row that holds a `Refusal` for each, which their text replaces; or the fatal error. */
+function badCellsOf(
+  row: Row,
+  fields: readonly Field[],
+  cells: Cells,
+  reporter: Reporter,
+): BadCell[] | Halt {
   const bad: BadCell[] = [];
-  for (const { key: column, index } of fields) {
+  for (const field of fields) {
+    const { key: column } = field.column;
     const refusal = row[column];
     if (!(refusal instanceof Refusal)) continue;
-    const value = detached(cells.trimmed(index));
+    const value = (row[column] = detached(cells.trimmed(field.index)));
     if (refusal.ambiguous) {
       const message = `${column}: ${quoted(value)} can be read in two ways, and the opening rows do not show which: ${refusal.advice}`;
       return reporter.stop('ambiguous-value', message, { column, value });
     }
-    const cell = badCell(column, value, refusal);
+    bad.push(...badCells(field.column, value, refusal));
     if (refusal instanceof OwnRefusal && refusal.fatal) {
-      return reporter.stop('column-failed', `${column}: ${cell.message}`, {
-        column,
-        cause: cell.cause,
-      });
+      const message = `${column}: ${bad.at(-1)?.message ?? ''}`;
+      return reporter.stop('column-failed', message, { column, cause: refusal.cause });
     }
-    bad.push(cell);
   }
-  const message = bad.map((cell) => `${cell.column}: ${cell.message}`).join('; ');
-  return reporter.fail('invalid-cells', message, { cells: bad });
+  return bad;
 }
 
-/** Makes a typed object of the current row, or its error. */
-export function typedMaker(
-  fields: readonly Field[],
-  cells: Cells,
-  reporter: Reporter,
-): () => Row | Halt {
-  let refusals = 0;
-  const valueAt = (place: number): unknown => {
-    const { index, optional, parse } = fields[place] as Field;
-    const cell = cells.trimmed(index);
-    if (optional && !cell) return null;
-    const value = parse(cell);
-    if (typeof value === 'object' && value instanceof Refusal) refusals++;
-    return value;
+/** A copy without the omitted fields. `delete` would turn the row into a hash table. */
+function withoutOmitted(row: Row, keys: readonly string[]): Row {
+  if (Object.hasOwn(row, '__proto__')) {
+    return Object.fromEntries(Object.entries(row).filter(([, value]) => value !== OMITTED));
+  }
+  const copy: Row = {};
+  for (const key of keys) {
+    const value = row[key];
+    if (value !== OMITTED) copy[key] = value;
+  }
+  return copy;
+}
+
+/** Makes a typed object of the current row, or its error. For a schema, a row that lacks anything is a `Draft`. */
+export function typedMaker(all: readonly Field[], cells: Cells, reporter: Reporter): () => unknown {
+  const fields = all.filter(
+    ({ column, index }) => index >= 0 || column.ifAbsent?.value !== OMITTED,
+  );
+  const keys = fields.map((field) => field.column.key);
+  const drafts = all.some((field) => field.column.drafts);
+  let refused = false;
+  let omitted = false;
+
+  const getterOf = (field: Field): Getter => {
+    const get = generalGetter(field, cells);
+    return () => {
+      const value = get();
+      if (value === OMITTED) omitted = true;
+      else if (value instanceof Refusal) refused = true;
+      return value;
+    };
   };
-  const keys = fields.map((field) => field.key);
-  const make = objectMaker(keys, valueAt);
+  const getters = fields.map(getterOf);
+  const make = objectMaker(keys, (place) => (getters[place] as Getter)());
+
+  const lacking = (row: Row): unknown => {
+    const bad = refused ? badCellsOf(row, fields, cells, reporter) : NONE;
+    const given = omitted ? withoutOmitted(row, keys) : row;
+    refused = omitted = false;
+    if (isHalt(bad)) return bad;
+    if (drafts) return new Draft(given, bad, keys);
+    const message = bad.map((cell) => `${cell.column}: ${cell.message}`).join('; ');
+    return reporter.fail('invalid-cells', message, { cells: bad });
+  };
   return () => {
-    const before = refusals;
     const row = make();
-    return refusals > before ? refuse(row, fields, cells, reporter) : row;
+    return refused || omitted ? lacking(row) : row;
   };
 }

@@ -10,10 +10,10 @@ import {
   type Scope,
   type Source,
 } from '@seq/core/engine';
-import { AsyncErrSeq } from '@seq/err';
+import { AsyncErrSeq, type StandardSchema } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';
 import { inputOf, pathOf } from '../bytes/input.js';
-import type { Columns } from '../columns/spec.js';
+import type { Overrides } from '../columns/spec.js';
 import { openTable, type DialectOptions } from '../formats/csv/dialect.js';
 import { planCsv } from '../formats/csv/plan.js';
 import type { SplitError } from '../errors.js';
@@ -34,7 +34,9 @@ export interface SplitOptions extends TextOptions, DialectOptions {
   /** `'lines'`, the default, serves `readLines` and `readJsonLines`. `'csv'` never cuts within quotes. */
   readonly format?: 'lines' | 'csv' | undefined;
   /** The reader's `columns`, whose names help to detect the delimiter. */
-  readonly columns?: Columns | undefined;
+  readonly columns?: Overrides<unknown> | undefined;
+  /** The reader's `schema`, for the same purpose. */
+  readonly schema?: StandardSchema | undefined;
 }
 
 const NAME = 'splitFile';

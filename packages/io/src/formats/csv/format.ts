@@ -1,7 +1,7 @@
 import { isHalt, type Halt } from '@seq/core/engine';
 import { bindColumns } from '../../columns/bind.js';
 import type { Sample } from '../../columns/cells.js';
-import type { Column } from '../../columns/spec.js';
+import type { Column } from '../../columns/column.js';
 import { detected } from '../../detected.js';
 import type { Format } from '../../read/format.js';
 import type { Reporter } from '../../reporter.js';
@@ -20,6 +20,7 @@ import { sample } from './sample.js';
 interface Shape {
   readonly make: () => unknown;
   readonly conventions?: CsvDetection['conventions'];
+  readonly currencies?: CsvDetection['currencies'];
 }
 
 function* typedShape(
@@ -28,8 +29,7 @@ function* typedShape(
   columns: readonly Column[],
   reporter: Reporter,
 ): Waiting<Shape | Halt> {
-  const wanted = columns.map((column) => column.from);
-  const indexes = locate(scanner.lines.feed.name, layout.names, wanted);
+  const indexes = locate(scanner.lines.feed.name, layout.names, columns);
   if (isHalt(indexes)) return indexes;
   const { width, fullWidth } = layout;
   const fits = (row: RowScanner): boolean =>
@@ -41,7 +41,6 @@ function* typedShape(
 
 export function csvFormat(plan: CsvPlan): Format {
   const { given, header, columns, isHeader, skipBlankRows } = plan;
-  const wanted = columns?.map((column) => column.from);
 
   const open: Format['open'] = function* (feed, reporter, remembered) {
     const delimiter = given.delimiter ?? remembered;
@@ -52,7 +51,7 @@ export function csvFormat(plan: CsvPlan): Format {
 
     const tally = { rows: 0, blanks: 0 };
     const layout = yield* header === true
-      ? readHeader(scanner, tally, wanted)
+      ? readHeader(scanner, tally, columns)
       : headlessLayout(scanner, header || undefined);
     if (isHalt(layout)) return layout;
     const { names, width } = layout;
@@ -65,7 +64,7 @@ export function csvFormat(plan: CsvPlan): Format {
       ? yield* typedShape(scanner, layout, columns, reporter)
       : { make: header ? objectMaker(names, cellAt) : () => splitter.cells() };
     if (isHalt(shape)) return shape;
-    const { make, conventions = {} } = shape;
+    const { make, conventions = {}, currencies } = shape;
 
     // With `columns`, a nameless column of the header is ignored like any other.
     const usable = columns ? layout.headerWidth : width;
@@ -78,6 +77,7 @@ export function csvFormat(plan: CsvPlan): Format {
       quote: detected(framing.quote, given.quote !== undefined),
       headerLine: layout.line,
       conventions,
+      ...(currencies && { currencies }),
     };
     return {
       scanner,

@@ -3,7 +3,7 @@ import { detached, sourceFailure } from '../../failure.js';
 import { countRow, type Tally } from '../../text/tally.js';
 import { textOf } from '../../text/line-scanner.js';
 import { awaited, type Waiting } from '../../waiting.js';
-import { missingColumns, missingFrom } from './names.js';
+import { missingColumns, missingFrom, type Wanted } from './names.js';
 import type { RowScanner } from './row-scanner.js';
 import { OPENING_ROWS, sample } from './sample.js';
 
@@ -50,7 +50,7 @@ function* layoutOf(scanner: RowScanner): Waiting<Layout> {
 export function* readHeader(
   scanner: RowScanner,
   tally: Tally,
-  wanted: readonly string[] | undefined,
+  wanted: readonly Wanted[] | undefined,
 ): Waiting<Layout | Halt> {
   const { name, options } = scanner.lines.feed;
   let closest: readonly string[] = [];

@@ -1,6 +1,13 @@
 import type { Halt } from '@seq/core/engine';
 import { quoted, sourceFailure } from '../../failure.js';
 
+/** A column that a header row is searched for. */
+export interface Wanted {
+  /** Its names. The first that the row has is taken. */
+  readonly from: readonly string[];
+  readonly mayBeAbsent: boolean;
+}
+
 /** A header as it is compared with the names in `columns`. */
 export function normalized(name: string): string {
   return name.normalize('NFKC').replace(/[\s_]/g, '').toLowerCase();
@@ -11,10 +18,13 @@ export function listed(names: readonly string[]): string {
   return names.length > 30 ? `${shown} and ${names.length - 30} more` : shown;
 }
 
-/** Those of `wanted` that no cell matches. */
-export function missingFrom(cells: readonly string[], wanted: readonly string[]): string[] {
+/** The names of the required columns that no cell matches. Of all optional ones, one is required. */
+export function missingFrom(cells: readonly string[], wanted: readonly Wanted[]): string[] {
   const found = new Set(cells.map(normalized));
-  return wanted.filter((name) => !found.has(normalized(name)));
+  const absent = wanted.filter(({ from }) => !from.some((name) => found.has(normalized(name))));
+  const required = absent.filter((column) => !column.mayBeAbsent);
+  const missing = required.length || absent.length < wanted.length ? required : absent;
+  return missing.map(({ from }) => from[0] as string);
 }
 
 export function repeated(names: readonly string[]): string[] {
@@ -29,7 +39,7 @@ export function duplicateHeaders(source: string, names: readonly string[]): Halt
 
 export function missingColumns(
   source: string,
-  wanted: readonly string[],
+  wanted: readonly Wanted[],
   found: readonly string[],
 ): Halt {
   const missing = missingFrom(found, wanted);
@@ -39,22 +49,23 @@ export function missingColumns(
   return sourceFailure('missing-columns', source, reason, { missing, found });
 }
 
-/** The index of each wanted column. An exact match settles between headers that differ only in form. */
+/** The index of each wanted column, or -1. An exact match settles between headers that differ only in form. */
 export function locate(
   source: string,
   names: readonly string[],
-  wanted: readonly string[],
+  wanted: readonly Wanted[],
 ): number[] | Halt {
   const forms = names.map(normalized);
   const indexes: number[] = [];
-  for (const name of wanted) {
+  if (missingFrom(names, wanted).length) return missingColumns(source, wanted, names);
+  for (const { from } of wanted) {
+    const name = from.find((one) => forms.includes(normalized(one))) ?? (from[0] as string);
     const form = normalized(name);
     const alike = names.filter((_, index) => forms[index] === form);
     const matches = alike.includes(name) ? alike.filter((other) => other === name) : alike;
     const [match] = matches;
-    if (match === undefined) return missingColumns(source, wanted, names);
     if (matches.length > 1) return duplicateHeaders(source, matches);
-    indexes.push(names.indexOf(match));
+    indexes.push(match === undefined ? -1 : names.indexOf(match));
   }
   return indexes;
 }

@@ -1,6 +1,6 @@
-import type { DateOrder } from '../../columns/days.js';
-import type { Decimal } from '../../columns/numbers.js';
-import type { Columns, Conventions } from '../../columns/spec.js';
+import type { DateOrder } from '../../columns/types/days.js';
+import type { Decimal } from '../../columns/types/numbers.js';
+import type { Columns, Conventions, Overrides } from '../../columns/spec.js';
 import type { Detected } from '../../detected.js';
 import type { Detection, ReadOptions } from '../../read/options.js';
 import type { DialectOptions } from './dialect.js';
@@ -13,6 +13,8 @@ export interface CsvDetection extends Detection {
   readonly headerLine: number | undefined;
   /** The convention of each of the `columns` that has one. */
   readonly conventions: Readonly<Record<string, Detected<Decimal | DateOrder>>>;
+  /** The currency of each `money` column that has one. Absent if no column is of money. */
+  readonly currencies?: Readonly<Record<string, Detected<string>>>;
 }
 
 /** The options of `readCsv`. */
@@ -23,4 +25,14 @@ export interface CsvOptions extends ReadOptions<CsvDetection>, DialectOptions, C
   readonly columns?: Columns | undefined;
   /** `false` keeps blank rows, as rows of empty cells. */
   readonly skipBlankRows?: boolean | undefined;
+}
+
+/** The options of `readCsv` with a schema for its rows. */
+export interface CsvSchemaOptions<S> extends Omit<CsvOptions, 'columns' | 'header'> {
+  /** A Standard Schema of an object. Its fields are the columns, and its output is the row. */
+  readonly schema: S;
+  /** How single fields are read, where the schema cannot say it. */
+  readonly columns?: NoInfer<Overrides<S>> | undefined;
+  /** A list gives the names for a file that has no header row. */
+  readonly header?: true | readonly string[] | undefined;
 }

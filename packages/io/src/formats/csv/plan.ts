@@ -1,6 +1,7 @@
 import { misuse } from '@seq/core/engine';
 import { checkChoice } from '../../checks.js';
-import { checkColumns, type Column } from '../../columns/spec.js';
+import { checkColumns, type TableOptions } from '../../columns/check.js';
+import type { Column } from '../../columns/column.js';
 import type { IsHeader } from './delimiter.js';
 import type { DialectOptions } from './dialect.js';
 import { missingFrom, repeated } from './names.js';
@@ -27,9 +28,9 @@ function checkDialect(caller: string, { delimiter, quote = '"' }: DialectOptions
   }
 }
 
-function checkHeader(caller: string, { header, columns }: CsvOptions): void {
+function checkHeader(caller: string, header: CsvOptions['header'], typed: boolean): void {
   const name = `${caller} header`;
-  if (header === false && columns) misuse(name, 'true or a list of names, for columns', header);
+  if (header === false && typed) misuse(name, 'true or a list of names, for columns', header);
   if (header === undefined || typeof header === 'boolean') return;
   const isList = Array.isArray(header) && header.every((key) => typeof key === 'string');
   if (!isList || !header.length || repeated(header).length) {
@@ -37,13 +38,16 @@ function checkHeader(caller: string, { header, columns }: CsvOptions): void {
   }
 }
 
-export function planCsv(caller: string, options: Omit<CsvOptions, 'onDetect'>): CsvPlan {
+export function planCsv(
+  caller: string,
+  options: Omit<CsvOptions, 'onDetect' | 'columns'> & TableOptions,
+): CsvPlan {
   const { delimiter, quote, header = true, skipBlankRows = true } = options;
   checkDialect(caller, options);
-  checkHeader(caller, options);
   checkChoice(`${caller} skipBlankRows`, skipBlankRows, [true, false]);
   const columns = checkColumns(caller, options);
-  const wanted = header === true ? columns?.map((column) => column.from) : undefined;
+  checkHeader(caller, options.header, !!columns);
+  const wanted = header === true ? columns : undefined;
   return {
     given: { delimiter, quote },
     header: typeof header === 'boolean' ? header : [...header],

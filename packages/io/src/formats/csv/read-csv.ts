@@ -1,15 +1,34 @@
 import { checkOptions } from '@seq/core/engine';
-import type { AsyncErrSeq } from '@seq/err';
+import type { AsyncErrSeq, StandardSchema } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
-import type { Columns, RowOf } from '../../columns/spec.js';
-import type { CellsError, CsvReadError, CsvRowError } from '../../errors.js';
+import type { TableOptions } from '../../columns/check.js';
+import { validated } from '../../columns/schema/validated.js';
+import type { Columns, OutputOf, RowOf } from '../../columns/spec.js';
+import type { CellsError, CsvReadError, CsvRowError, SchemaError } from '../../errors.js';
 import { reader } from '../../read/reader.js';
 import { csvFormat } from './format.js';
-import type { CsvOptions } from './options.js';
+import type { CsvOptions, CsvSchemaOptions } from './options.js';
 import { planCsv } from './plan.js';
 
 type Named = true | readonly string[] | undefined;
 
+/**
+ * Reads the rows of a CSV by a Standard Schema, whose fields are the columns and whose output is the
+ * row. An empty cell is left out where its field is optional, and is `null` where it is nullable.
+ * A bad row is a record error that lists all its issues.
+ *
+ * @example
+ * ```ts
+ * const Order = z.object({ id: z.int(), total: z.number().positive(), note: z.string().optional() });
+ * const csv = Buffer.from('ID,Total,Note\n7,$12.50,\n');
+ * const orders = readCsv(csv, { schema: Order, columns: { total: 'money' } });
+ * await orders.collect(); // => ok([{ id: 7, total: 12.5 }])
+ * ```
+ */
+export function readCsv<S extends StandardSchema>(
+  source: ReadSource,
+  options: CsvSchemaOptions<S>,
+): AsyncErrSeq<OutputOf<S>, CsvRowError | SchemaError, CsvReadError>;
 /**
  * Reads the rows of a CSV, typed by `columns`. The delimiter, the encoding, the header row and each
  * column's way of writing numbers and dates are detected. A bad row is a record error that lists
@@ -60,8 +79,13 @@ export function readCsv(
 ): AsyncErrSeq<Record<string, unknown> | string[], CsvRowError | CellsError, CsvReadError>;
 export function readCsv(
   source: ReadSource,
-  options?: CsvOptions,
-): AsyncErrSeq<unknown, CsvRowError | CellsError, CsvReadError> {
+  options?: Omit<CsvOptions, 'columns'> & TableOptions,
+): AsyncErrSeq<unknown, unknown, CsvReadError> {
   const given = checkOptions('readCsv', options);
-  return reader(csvFormat(planCsv('readCsv', given)), source, given);
+  const rows = reader<unknown, unknown, CsvReadError>(
+    csvFormat(planCsv('readCsv', given)),
+    source,
+    given,
+  );
+  return given.schema ? validated(rows, given.schema as StandardSchema) : rows;
 }

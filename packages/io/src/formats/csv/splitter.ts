@@ -99,6 +99,11 @@ export class Splitter {
     return cells;
   }
 
+  isLiteral(index: number): boolean {
+    const end = this.bounds[index * 2 + 1] as number;
+    return end > 0 && this.text.charCodeAt(end) === this.quoteCode;
+  }
+
   /** Whether a cell is unquoted, and holds spaces at most. */
   isVoid(index: number): boolean {
     const following = this.text.charCodeAt(this.bounds[index * 2 + 1] as number);

@@ -1,4 +1,4 @@
-import { Refusal, type Evidence } from './refusal.js';
+import { Refusal, type Evidence } from '../refusal.js';
 
 /** The order of day, month and year in a date that is all numbers. */
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
@@ -23,21 +23,42 @@ const MONTHS =
     ' ',
   );
 
+const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
+
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
-const DAY_THEN_NAME = /^(\d\d?)\.?[-\s]([a-z]{3,9})\.?,?[-\s](\d{4}|\d\d)(?!\d)/i;
-const NAME_THEN_DAY = /^([a-z]{3,9})\.?\s(\d\d?),?\s(\d{4})(?!\d)/i;
+/** Eight digits, which the six of a time may follow at once. */
+const COMPACT = /^\d{8}(?=(?:\d{6})?(?!\d))/;
+const DAY_THEN_NAME =
+  /^(\d\d?)(?:\.|st|nd|rd|th)?[-/\s]?([a-z]{3,9})\.?,?[-/\s]?(\d{4}|\d\d)(?!\d)/i;
+const NAME_THEN_DAY = /^([a-z]{3,9})\.?[-/\s](\d\d?)(?:st|nd|rd|th)?,?[-/\s](\d{4})(?!\d)/i;
+const YEAR_THEN_NAME = /^(\d{4})[-/\s]([a-z]{3,9})[-/\s](\d\d?)(?!\d)/i;
+/** As C's `ctime` and the `date` command write it, with the year after the time. */
+const TIME_THEN_YEAR = /^([a-z]{3}) {1,2}(\d\d?)( \d\d:\d\d:\d\d(?: \S+)?) (\d{4})$/i;
+const WEEKDAY = /^((?:sun|mon|tue|wed|thu|fri|sat)[a-z]{0,6})\.?,?\s+/i;
+
+/** The milliseconds in a day. */
+export const DAY = 86_400_000;
+/** The calendar repeats after 400 years, which gets round `Date.UTC` taking year 50 for 1950. */
+const CYCLE = 146_097 * DAY;
 
 export const NO_DATE = new Refusal('a date');
 const NO_SUCH_DAY = new Refusal('a date', 'there is no such day');
 const AMBIGUOUS = new Refusal('a date', 'pass `dateOrder` as "dmy" or "mdy"', true);
 const SHORT_YEAR = 'to read a two-digit year, pass `dateOrder` as "dmy", "mdy" or "ymd"';
+const WRONG_WEEKDAY = new Refusal('a date', 'that date falls on another day of the week');
+const COMPACT_ORDER = new Refusal('a date', 'if the year comes last, pass `dateOrder`');
 const ORDER_NAMES = { dmy: 'day', mdy: 'month', ymd: 'year' };
 
 export function exists(year: number, month: number, day: number): boolean {
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const length = month === 2 ? (leap ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
   return month >= 1 && month <= 12 && day >= 1 && day <= length;
+}
+
+/** The time value of a day's start in UTC. */
+export function midnightOf(year: number, month: number, day: number): number {
+  return Date.UTC(year + 400, month - 1, day) - CYCLE;
 }
 
 function dayOf(year: string, month: number, day: string, rest: string): Day | Refusal {
@@ -51,16 +72,27 @@ function monthOf(name: string): number {
   return MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
 }
 
-/** A date whose order shows in its spelling. */
-function selfEvident(cell: string, style: DateStyle): Day | Refusal | undefined {
-  const numeric = YEAR_FIRST.exec(cell);
-  if (numeric) {
-    const [{ length }, year = '', , month, day = ''] = numeric;
-    return dayOf(year, Number(month), day, cell.slice(length));
+/** `20240131`. A year at the end would put a century from 13 on where the month stands. */
+function compactDay(cell: string, { order, given }: DateStyle): Day | Refusal {
+  const rest = cell.slice(8).replace(/^T?(\d\d)(\d\d)(\d\d)/, 'T$1:$2:$3');
+  const [a = '', b = '', c = '', d = ''] = [0, 2, 4, 6].map((at) => cell.slice(at, at + 2));
+  if (Number(c) <= 12) return a < '10' ? NO_DATE : dayOf(a + b, Number(c), d, rest);
+  const [dmy, mdy] = [dayOf(c + d, Number(b), a, rest), dayOf(c + d, Number(a), b, rest)];
+  if (given && order !== 'ymd') return order === 'dmy' ? dmy : mdy;
+  return dmy instanceof Refusal && mdy instanceof Refusal ? NO_DATE : COMPACT_ORDER;
+}
+
+/** A date with the month's name. */
+function namedDay(cell: string, style: DateStyle): Day | Refusal {
+  const yearFirst = YEAR_THEN_NAME.exec(cell);
+  if (yearFirst) {
+    const [{ length }, year = '', name = '', day = ''] = yearFirst;
+    return dayOf(year, monthOf(name), day, cell.slice(length));
   }
+  cell = cell.replace(TIME_THEN_YEAR, '$1 $2 $4$3');
   const dayFirst = DAY_THEN_NAME.exec(cell);
   const named = dayFirst ?? NAME_THEN_DAY.exec(cell);
-  if (!named) return undefined;
+  if (!named) return NO_DATE;
   const [{ length }, first = '', second = '', last = ''] = named;
   const [day, month] = dayFirst ? [first, monthOf(second)] : [second, monthOf(first)];
   if (!month) return NO_DATE;
@@ -69,6 +101,14 @@ function selfEvident(cell: string, style: DateStyle): Day | Refusal | undefined 
   return style.order === 'ymd'
     ? dayOf(day, month, last, cell.slice(length))
     : dayOf(last, month, day, cell.slice(length));
+}
+
+/** A date whose order shows in its spelling. */
+function selfEvident(cell: string, style: DateStyle): Day | Refusal {
+  const numeric = YEAR_FIRST.exec(cell);
+  if (!numeric) return COMPACT.test(cell) ? compactDay(cell, style) : namedDay(cell, style);
+  const [{ length }, year = '', , month, day = ''] = numeric;
+  return dayOf(year, Number(month), day, cell.slice(length));
 }
 
 function inOrder(match: RegExpExecArray, order: DateOrder): Day | Refusal {
@@ -80,8 +120,8 @@ function inOrder(match: RegExpExecArray, order: DateOrder): Day | Refusal {
 }
 
 export function orderEvidence(cell: string): Evidence<DateOrder> {
-  const match = YEAR_LAST.exec(cell);
-  if (!match) return YEAR_FIRST.test(cell) ? 'ymd' : undefined;
+  const match = YEAR_LAST.exec(cell.replace(WEEKDAY, ''));
+  if (!match) return YEAR_FIRST.test(cell) || COMPACT.test(cell) ? 'ymd' : undefined;
   if (match[4]?.length === 2) return undefined;
   const [dmy, mdy] = [inOrder(match, 'dmy'), inOrder(match, 'mdy')];
   if (dmy instanceof Refusal) return mdy instanceof Refusal ? undefined : 'mdy';
@@ -89,10 +129,9 @@ export function orderEvidence(cell: string): Evidence<DateOrder> {
   return dmy.month === mdy.month ? undefined : 'ambiguous';
 }
 
-/** The day with which a cell starts. */
-export function parseDay(cell: string, style: DateStyle): Day | Refusal {
+function bareDay(cell: string, style: DateStyle): Day | Refusal {
   const match = YEAR_LAST.exec(cell);
-  if (!match) return selfEvident(cell, style) ?? NO_DATE;
+  if (!match) return selfEvident(cell, style);
   if (match[4]?.length === 2 && !style.given) {
     return new Refusal('a date', SHORT_YEAR, !style.order);
   }
@@ -105,4 +144,13 @@ export function parseDay(cell: string, style: DateStyle): Day | Refusal {
   );
   if (!foreign) return day;
   return new Refusal('a date', `the column's dates start with the ${ORDER_NAMES[order]}`);
+}
+
+/** The day with which a cell starts. A day of the week before it must be the right one. */
+export function parseDay(cell: string, style: DateStyle): Day | Refusal {
+  const [prefix = '', name] = WEEKDAY.exec(cell) ?? [];
+  const day = bareDay(cell.slice(prefix.length), style);
+  if (!name || day instanceof Refusal) return day;
+  const weekday = new Date(midnightOf(day.year, day.month, day.day)).getUTCDay();
+  return WEEKDAYS[weekday]?.startsWith(name.toLowerCase()) ? day : WRONG_WEEKDAY;
 }

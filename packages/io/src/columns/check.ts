@@ -1,0 +1,212 @@
+/** Turns the user's `columns` and `schema` into checked columns. */
+import {
+  attempt,
+  isHalt,
+  messageOf,
+  misuse,
+  refuse,
+  warnUnknown,
+  type OptionNames,
+} from '@seq/core/engine';
+import { checkChoice } from '../checks.js';
+import { OMITTED, type Column, type Fallback } from './column.js';
+import { columnShape } from './schema/column-schema.js';
+import { fieldsOf, isSchema, jsonSchemaOf, type Shape } from './schema/json-schema.js';
+import type { ColumnSpec, Conventions, TypeName } from './spec.js';
+import { currencyOf } from './types/currencies.js';
+import { zoneOf } from './types/zones.js';
+
+/** The options of a reader that concern its columns. */
+export interface TableOptions extends Conventions {
+  readonly columns?: unknown;
+  readonly schema?: unknown;
+  readonly nulls?: readonly string[] | undefined;
+}
+
+/** What all the columns of a reader start from. */
+interface Shared extends Conventions {
+  readonly nulls: ReadonlySet<string> | undefined;
+  readonly drafts: boolean;
+}
+
+const COMMON_OPTIONS: OptionNames<Omit<ColumnSpec, 'exact' | 'currency' | 'serials' | 'timeZone'>> =
+  { type: 1, from: 1, optional: 1, nulls: 1, ifAbsent: 1, decimal: 1, dateOrder: 1 };
+
+/** The types, with the options that only some of them take. */
+const TYPES: Readonly<Record<TypeName, Partial<OptionNames<ColumnSpec>>>> = {
+  string: {},
+  number: { exact: 1 },
+  integer: { exact: 1 },
+  bigint: { exact: 1 },
+  money: { exact: 1, currency: 1 },
+  percent: { exact: 1 },
+  boolean: {},
+  date: { serials: 1 },
+  datetime: { serials: 1, timeZone: 1 },
+};
+
+const NULL: Fallback = { value: null };
+
+function isStrings(list: unknown): list is readonly string[] {
+  return Array.isArray(list) && list.every((item) => typeof item === 'string');
+}
+
+function checkTimeZone(name: string, timeZone: unknown): string | undefined {
+  if (timeZone === undefined) return undefined;
+  const expected = 'a time zone such as "Europe/Berlin"';
+  if (typeof timeZone !== 'string') return misuse(name, expected, timeZone);
+  return isHalt(attempt(() => zoneOf(timeZone)))
+    ? misuse(name, expected, timeZone, RangeError)
+    : timeZone;
+}
+
+function checkCurrency(name: string, currency: unknown): string | undefined {
+  if (currency === undefined || currency === 'any') return currency;
+  const known = typeof currency === 'string' ? currencyOf(currency) : undefined;
+  return known ?? misuse(name, 'a code such as "EUR", a sign such as "$", or "any"', currency);
+}
+
+function checkNulls(name: string, nulls: unknown): ReadonlySet<string> | undefined {
+  if (nulls === undefined) return undefined;
+  if (!isStrings(nulls)) return misuse(name, 'an array of strings', nulls);
+  return new Set(nulls.map((marker) => marker.trim()));
+}
+
+function checkConventions(name: string, own: Conventions, shared?: Conventions): Conventions {
+  const decimal = checkChoice(`${name} decimal`, own.decimal, ['.', ',']);
+  const dateOrder = checkChoice(`${name} dateOrder`, own.dateOrder, ['dmy', 'mdy', 'ymd']);
+  return {
+    decimal: decimal ?? shared?.decimal,
+    dateOrder: dateOrder ?? shared?.dateOrder,
+    timeZone: checkTimeZone(`${name} timeZone`, own.timeZone) ?? shared?.timeZone,
+  };
+}
+
+/** A column's type, taken apart. `field` is what the row's schema says of it. */
+function checkType(
+  name: string,
+  type: unknown,
+  field: Shape | undefined,
+): Pick<Column, 'type' | 'schema' | 'isoPattern'> & { shape?: Shape; marked?: boolean } {
+  // First, since a schema of arktype is a function too.
+  if (isSchema(type)) {
+    const shape = columnShape(type);
+    return { type: shape.type ?? 'string', schema: type, isoPattern: shape.isoPattern, shape };
+  }
+  const plain = { schema: undefined, isoPattern: undefined };
+  if (typeof type === 'function') return { ...plain, type: type as Column['type'] };
+  if (type === undefined && field?.type) {
+    return { ...plain, type: field.type, isoPattern: field.isoPattern };
+  }
+  const bare = typeof type === 'string' ? type.replace(/\?$/, '') : '';
+  if (!Object.hasOwn(TYPES, bare)) {
+    misuse(name, `a function, a schema or one of ${Object.keys(TYPES).join(', ')}`, type);
+  }
+  const isoPattern = bare === 'datetime' ? field?.isoPattern : undefined;
+  return { ...plain, type: bare as TypeName, isoPattern, marked: bare !== type };
+}
+
+function specOf(given: unknown): Partial<ColumnSpec> {
+  const isSpec = typeof given === 'object' && given !== null && !isSchema(given);
+  return isSpec ? given : ({ type: given } as Partial<ColumnSpec>);
+}
+
+/** What a schema would have in place of an empty cell, and of a null one. */
+function fallbacksOf(shape: Shape | undefined): Partial<Record<'empty' | 'null', Fallback>> {
+  if (shape?.omissible) {
+    return { empty: { value: OMITTED }, null: shape.nullable ? NULL : { value: OMITTED } };
+  }
+  return shape?.nullable ? { empty: NULL, null: NULL } : {};
+}
+
+function checkColumn(
+  name: string,
+  key: string,
+  spec: Partial<ColumnSpec>,
+  shared: Shared,
+  field?: Shape,
+): Column {
+  const { shape, marked, ...typed } = checkType(name, spec.type, field);
+  const own = typeof typed.type === 'string' ? TYPES[typed.type] : {};
+  warnUnknown(name, spec, { ...COMMON_OPTIONS, ...own });
+  const from = [spec.from ?? key].flat();
+  if (!isStrings(from) || !from.length) {
+    misuse(`${name} from`, 'a string or an array of one or more', spec.from);
+  }
+  const nulls = checkNulls(`${name} nulls`, spec.nulls);
+  const optional = marked || spec.optional ? NULL : undefined;
+  const fallbacks = fallbacksOf(shape ?? field);
+  const ifAbsent = 'ifAbsent' in spec ? { value: spec.ifAbsent } : fallbacksOf(field).empty;
+  const flag = (option: 'exact' | 'serials'): boolean =>
+    !!own[option] && !!checkChoice(`${name} ${option}`, spec[option], [true, false]);
+  return {
+    key,
+    from,
+    ...typed,
+    ...checkConventions(name, spec, shared),
+    exact: flag('exact'),
+    serials: flag('serials'),
+    currency: own.currency && checkCurrency(`${name} currency`, spec.currency),
+    nulls: nulls ? (nulls.size ? nulls : undefined) : shared.nulls,
+    ifEmpty: fallbacks.empty ?? optional,
+    ifNull: fallbacks.null ?? (nulls ? NULL : optional),
+    ifAbsent,
+    mayBeAbsent: !!ifAbsent,
+    drafts: shared.drafts,
+  };
+}
+
+/** The fields of a row's schema. There are none if it does not list them. */
+function checkSchema(caller: string, schema: unknown, hasColumns: boolean): Map<string, Shape> {
+  const name = `${caller} schema`;
+  if (!isSchema(schema)) return misuse(name, 'a Standard Schema', schema);
+  const json = attempt(() => jsonSchemaOf(schema, 'input'));
+  const fields = json && !isHalt(json) ? fieldsOf(json) : new Map<string, Shape>();
+  if (fields.size || hasColumns) return fields;
+  const reason = isHalt(json)
+    ? `its JSON Schema cannot be made (${messageOf(json.error)}), so pass`
+    : json
+      ? 'it is not that of an object with fields, so pass such a schema, or'
+      : 'it has no Standard JSON Schema (~standard.jsonSchema). For valibot, wrap it in toStandardJsonSchema from @valibot/to-json-schema; for zod, use version 4.2 or later; or else pass';
+  return refuse(
+    new TypeError(`${name}: no columns can be derived: ${reason} every field in \`columns\``),
+  );
+}
+
+function underivable(caller: string, keys: readonly string[]): never {
+  const example = `columns: { ${keys[0] ?? ''}: 'datetime' }`;
+  const fields = `the ${keys.length > 1 ? 'fields' : 'field'} ${keys.join(', ')}`;
+  const reason = `JSON Schema cannot say what a Date or a bigint is, and a cell is not a list, an object or a mix of types`;
+  return refuse(
+    new TypeError(
+      `${caller} schema: no column type can be derived for ${fields}: ${reason}. Give a type or a function beside the schema, as in ${example}`,
+    ),
+  );
+}
+
+export function checkColumns(caller: string, options: TableOptions): Column[] | undefined {
+  const { columns, schema } = options;
+  const nulls = checkNulls(`${caller} nulls`, options.nulls);
+  const shared = { ...checkConventions(caller, options), nulls, drafts: schema !== undefined };
+  if (columns === undefined && schema === undefined) return undefined;
+  const isObject = typeof columns === 'object' && columns !== null && !Array.isArray(columns);
+  const specs = new Map(Object.entries(isObject ? columns : {}));
+  if (columns !== undefined && (!isObject || isSchema(columns) || !(specs.size || shared.drafts))) {
+    const hint = isSchema(columns) ? ' (a schema for the row goes in `schema`)' : '';
+    return misuse(`${caller} columns`, `an object with a type for each column${hint}`, columns);
+  }
+
+  const fields = shared.drafts ? checkSchema(caller, schema, specs.size > 0) : undefined;
+  const keys = [...(fields?.size ? fields : specs).keys()];
+  const stray = [...specs.keys()].find((key) => !keys.includes(key));
+  if (stray !== undefined) {
+    misuse(`${caller} columns`, `only fields of the schema (${keys.join(', ')})`, stray);
+  }
+  const untyped = keys.filter(
+    (key) => fields?.has(key) && !fields.get(key)?.type && !specOf(specs.get(key)).type,
+  );
+  if (untyped.length) underivable(caller, untyped);
+  return keys.map((key) =>
+    checkColumn(`${caller} column ${key}`, key, specOf(specs.get(key)), shared, fields?.get(key)),
+  );
+}

@@ -1,0 +1,92 @@
+/** A Standard Schema for the whole row. */
+import {
+  after,
+  attempt,
+  create,
+  isHalt,
+  settle,
+  sourceOf,
+  type Mark,
+  type Source,
+} from '@seq/core/engine';
+import { AsyncErrSeq, type StandardSchema } from '@seq/err';
+import type { BadCell } from '../../errors.js';
+import type { Row } from '../objects.js';
+import { fieldsOf, jsonSchemaOf } from './json-schema.js';
+
+type Standard = StandardSchema['~standard'];
+type Outcome = Awaited<ReturnType<Standard['validate']>>;
+type Issue = NonNullable<Outcome['issues']>[number];
+
+/** A row that its schema has yet to judge, and that lacks something. A bad cell holds its text. */
+export class Draft {
+  constructor(
+    readonly row: Row,
+    readonly bad: readonly BadCell[],
+    /** The fields that the file has, of which the row leaves out the empty ones. */
+    readonly keys: readonly string[],
+  ) {}
+}
+
+function columnOf({ path }: Issue): PropertyKey | undefined {
+  const first = path?.[0];
+  return typeof first === 'object' ? first.key : first;
+}
+
+/** The bad cells, and what the schema has against the other fields, in the order of the columns. */
+function allIssues(standard: Standard, { row, bad, keys }: Draft): Outcome | PromiseLike<Outcome> {
+  // The row holds text where the schema's own code may expect a value, so a throw is no bug of its.
+  const judged = settle(() => standard.validate(row));
+  return after(judged, (outcome) => {
+    const others = (isHalt(outcome) ? [] : Array.from(outcome.issues ?? [])).filter((issue) => {
+      const column = columnOf(issue);
+      return column !== undefined && !bad.some((cell) => cell.column === column);
+    });
+    const issues: Issue[] = bad.map(({ column, message }) => ({ message, path: [column] }));
+    const place = (issue: Issue): number => keys.indexOf(columnOf(issue) as string);
+    return { issues: [...issues, ...others].sort((a, b) => place(a) - place(b)) };
+  });
+}
+
+/** The keys of a draft, if the schema has kept the row's own and may give the rest. */
+function keysIn({ row, keys }: Draft, value: unknown, given: Set<string>): string[] | undefined {
+  if (typeof value !== 'object' || !value) return undefined;
+  if (!Object.keys(row).every((key) => key in value)) return undefined;
+  const all = keys.filter((key) => key in value || given.has(key));
+  return [...new Set([...all, ...Object.keys(value)])];
+}
+
+/** The fields that a schema's output may have, as far as its JSON Schema shows. */
+function outputKeys(schema: StandardSchema): Set<string> {
+  const json = attempt(() => jsonSchemaOf(schema, 'output'));
+  return new Set(json && !isHalt(json) ? fieldsOf(json).keys() : []);
+}
+
+/** Validates the rows and drafts of a reader. A row's one error has all its issues. */
+export function validated<T, E, F>(rows: object, schema: StandardSchema): AsyncErrSeq<T, E, F> {
+  const standard = schema['~standard'];
+  let given: Set<string> | undefined;
+
+  const source: Source = (scope) => {
+    let draft: Draft | undefined;
+    let last: unknown;
+    const validate = (value: unknown): unknown => {
+      draft = value instanceof Draft ? value : undefined;
+      if (!draft) return standard.validate(value);
+      return draft.bad.length ? allIssues(standard, draft) : standard.validate(draft.row);
+    };
+    const judge = { '~standard': { validate } } as StandardSchema;
+    const judged = (rows as AsyncErrSeq<unknown, never, never>).validate(judge);
+    const { next: pull, mark: origin } = sourceOf(judged)(scope);
+
+    const mark = (): Mark | undefined => {
+      const [found, own, row] = [origin?.(), draft, last];
+      if (!found || !own) return found;
+      const keysOf = (value: unknown): string[] | undefined =>
+        value === row ? keysIn(own, value, (given ??= outputKeys(schema))) : undefined;
+      return Object.assign(found, { keysOf });
+    };
+    return { next: () => (last = pull()), mark };
+  };
+  return create(AsyncErrSeq, source);
+}

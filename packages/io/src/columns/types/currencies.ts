@@ -1,0 +1,59 @@
+/** A sign with the letters of its country, such as `$`, `R$` or `CN¥`. Cents are not the unit of any. */
+const SIGN = /^[A-Z]{0,3}(?![¢￠])\p{Sc}$/u;
+
+/** Currencies that are written in letters, other than by their codes. */
+const WORDS = new Set(
+  'kr zł Kč Ft Fr SFr lei лв руб грн kn R RM Rp Rs S/ TL 円 元 원'.toLowerCase().split(' '),
+);
+
+let codes: ReadonlySet<string> | undefined;
+
+function isCode(text: string): boolean {
+  return (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(text);
+}
+
+/** A currency as it is compared and reported, if the text is one. */
+export function currencyOf(text: string): string | undefined {
+  if (SIGN.test(text)) return text.normalize('NFKC');
+  const word = text.replace(/\.$/, '');
+  return WORDS.has(word.toLowerCase()) || isCode(word) ? word : undefined;
+}
+
+/** Signs that several currencies write at home. */
+const SHARED = new Set(['$', '£', '¥', 'kr', 'rs']);
+
+const signs = new Map<string, readonly string[]>();
+
+/** The signs of an ISO 4217 code, in lower case. The first is the one used at home: `$` for `CAD`. */
+function signsOf(code: string): readonly string[] {
+  if (!isCode(code)) return [];
+  let known = signs.get(code);
+  if (!known) {
+    const [home = '', abroad = ''] = (['narrowSymbol', 'symbol'] as const).map((display) => {
+      const options = { style: 'currency', currency: code, currencyDisplay: display } as const;
+      const parts = new Intl.NumberFormat('en', options).formatToParts(1);
+      return parts.find((part) => part.type === 'currency')?.value;
+    });
+    known = [home, abroad, code.slice(0, 2) + home].map((sign) => sign.toLowerCase());
+    signs.set(code, known);
+  }
+  return known;
+}
+
+/** Whether a sign is one that this code's currency uses, if only at home. */
+export function hasSign(code: string, sign: string): boolean {
+  return signsOf(code).includes(sign.toLowerCase());
+}
+
+/** Whether two spellings plainly mean one currency: `€` and `EUR`, `$` and `USD`, but not `$` and `CAD`. */
+export function isSameCurrency(one: string, other: string): boolean {
+  if (one === other || one.toLowerCase() === other.toLowerCase()) return true;
+  const [code, sign] = isCode(one) ? [one, other.toLowerCase()] : [other, one.toLowerCase()];
+  return signsOf(code).includes(sign, SHARED.has(sign) ? 1 : 0);
+}
+
+/** The one currency that two spellings in a cell name together, as in `$5 CAD`. */
+export function jointCurrency(one: string, other: string): string | undefined {
+  if (one === other || hasSign(one, other)) return one;
+  return hasSign(other, one) ? other : undefined;
+}

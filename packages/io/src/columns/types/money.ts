@@ -1,0 +1,138 @@
+import { Refusal, type Evidence, type Parser } from '../refusal.js';
+import { currencyOf, hasSign, isSameCurrency, jointCurrency } from './currencies.js';
+import {
+  decimalEvidence,
+  decimalVote,
+  numberParser,
+  type Decimal,
+  type NumberStyle,
+} from './numbers.js';
+
+/** A cell of money, taken apart. */
+export interface Amount {
+  /** The digits as the cell has them, after a minus if the amount is negative. */
+  readonly number: string;
+  readonly currency: string | undefined;
+}
+
+/** What stands before and after the digits. */
+interface Frame {
+  readonly sign: '' | '-';
+  readonly currency: string | undefined;
+}
+
+/** Where `#` is the digits and `c` a currency. A sign or a pair of brackets may stand once. */
+const POSITIVE = /^(?:\+?c?#c?|c\+#c?|c?#(?:\+c?|c\+))$/;
+const NEGATIVE = /^(?:-c?#c?|c-#c?|c?#(?:-c?|c-)|(?:\(c?|c\()#(?:c?\)|\)c))$/;
+const TOKENS = /[-−–]|[+()#]|[^-−–+()#\s]+/g;
+/** `5,-` is five and no cents, not minus five. */
+const NO_CENTS = /^([.,])[-−–—]{1,2}/;
+/** Where these are written, a comma never starts a fraction of three digits. */
+const GROUPED_BY_COMMAS = /^(?:(?:US)?\$|£|¥|₹|USD|GBP|JPY|INR)$/;
+/** No frame is longer, and a column has few. */
+const LONGEST_FRAME = 24;
+const MOST_KEPT_FRAMES = 256;
+
+function readFrame(text: string): Frame | undefined {
+  let shape = '';
+  let currency: string | undefined;
+  for (const token of text.match(TOKENS) ?? []) {
+    if ('-−–+()#'.includes(token)) {
+      shape += '−–'.includes(token) ? '-' : token;
+      continue;
+    }
+    const found = currencyOf(token);
+    currency = found && jointCurrency(currency ?? found, found);
+    if (!currency) return undefined;
+    // `USD $5` names one currency.
+    if (!shape.endsWith('c')) shape += 'c';
+  }
+  if (POSITIVE.test(shape)) return { sign: '', currency };
+  return NEGATIVE.test(shape) ? { sign: '-', currency } : undefined;
+}
+
+const frames = new Map<string, Frame | undefined>();
+
+function frameOf(text: string): Frame | undefined {
+  if (text.length > LONGEST_FRAME) return undefined;
+  if (!frames.has(text)) {
+    if (frames.size === MOST_KEPT_FRAMES) frames.clear();
+    frames.set(text, readFrame(text));
+  }
+  return frames.get(text);
+}
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+/** Accountants write zero as `$ -`. */
+function dashedZero(cell: string): Amount | undefined {
+  const { sign, currency } = frameOf(cell.replace(/[-−–—]/, '#')) ?? {};
+  return currency && !sign ? { number: '0', currency } : undefined;
+}
+
+/** The parts of a cell that looks like money. Its digits have yet to be judged. */
+export function amountOf(cell: string): Amount | undefined {
+  let start = 0;
+  let end = cell.length;
+  while (start < end && !isDigit(cell.charCodeAt(start))) start++;
+  if (start === end) return dashedZero(cell);
+  while (!isDigit(cell.charCodeAt(end - 1))) end--;
+  // The point of `$.50` is a decimal sign, and that of `Rs.50` is not.
+  const point = cell[start - 1];
+  if ((point === '.' || point === ',') && !/\p{L}/u.test(cell[start - 2] ?? '')) start--;
+  const noCents = end < cell.length ? NO_CENTS.exec(cell.slice(end)) : null;
+  const frame = frameOf(`${cell.slice(0, start)}#${cell.slice(end + (noCents?.[0].length ?? 0))}`);
+  if (!frame) return undefined;
+  const number = frame.sign + cell.slice(start, end) + (noCents ? `${noCents[1] ?? ''}00` : '');
+  return { number, currency: frame.currency };
+}
+
+function isGrouped({ number, currency = '' }: Amount): boolean {
+  const likely = number.includes(',') && GROUPED_BY_COMMAS.test(currency);
+  return likely && decimalEvidence(number) === 'ambiguous';
+}
+
+export function moneyEvidence(cell: string): Evidence<Decimal> {
+  const amount = amountOf(cell);
+  return amount && (isGrouped(amount) ? '.' : decimalVote(amount.number, false));
+}
+
+export function currencyIn(cell: string): string | undefined {
+  return amountOf(cell)?.currency;
+}
+
+/** How a column writes money. */
+export interface MoneyStyle extends NumberStyle {
+  /** `'any'`, or `undefined` if the opening rows name none. */
+  readonly currency: string | undefined;
+  /** The user named it. Only then can `$` mean a dollar other than that of the United States. */
+  readonly given: boolean;
+}
+
+export function moneyParser(style: MoneyStyle): Parser {
+  const { currency, given, expected } = style;
+  const parse = numberParser(style);
+  const parseGrouped = numberParser({ ...style, decimal: '.' });
+  const refusal = new Refusal(expected);
+  const foreign = new Refusal(
+    expected,
+    currency
+      ? `the column's currency is ${currency}, so pass \`currency: 'any'\` if it may have several`
+      : "the column's opening rows have no currency, so pass `currency`",
+  );
+  const allows = (found: string): boolean =>
+    currency !== undefined &&
+    (currency === 'any' || isSameCurrency(currency, found) || (given && hasSign(currency, found)));
+
+  return (cell) => {
+    const amount = amountOf(cell);
+    if (!amount) return refusal;
+    const value = (!style.decimal && isGrouped(amount) ? parseGrouped : parse)(amount.number);
+    if (value instanceof Refusal) return value;
+    if (amount.currency && !allows(amount.currency)) return foreign;
+    // Nobody owes minus zero.
+    return value === 0 ? 0 : value;
+  };
+}
