@@ -19,7 +19,7 @@ import { using } from './sources/using.js';
 export interface AsyncSeqKind extends PlainKind {
   readonly async: true;
   readonly sequence: AsyncSeq<this['T']>;
-  readonly outcome: Promise<this['T']>;
+  readonly outcome: Promise<Awaited<this['T']>>;
 }
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- `addAsync` supplies the methods. */

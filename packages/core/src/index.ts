@@ -8,6 +8,7 @@ export type { AbortedError, OverflowError, TimeoutError } from './engine/errors.
 export type { ConcurrencyOptions } from './engine/pool.js';
 export type { AsyncPull, Pull } from './engine/pull.js';
 export type { CloseOptions } from './engine/scope.js';
+export { rateLimit, type RateLimit, type RateLimitOptions } from './rate-limit.js';
 export { Seq } from './seq.js';
 export type { ObservableOptions, Observer, Subscribable } from './sources/observable.js';
 export type { Emit } from './sources/push.js';

@@ -28,29 +28,29 @@ import type {
   ItemValue,
   Joined,
   ObservableInput,
+  UserFunction,
 } from '@seq/core/engine';
 import type { Result, ResultAsync } from 'neverthrow';
+import type { CallOptions, TimedOut } from './call-policy.js';
 import { ErrChain } from './chain/err-chain.js';
 import type {
   AnyResult,
   ErrKind,
   ErrorOf,
-  FatalOf,
+  PageError,
   PageItem,
   PageResult,
   ValueOf,
 } from './chain/kind.js';
-import type { StuckCursorError } from './errors.js';
 import type { Fatal } from './fatal.js';
 import { ASYNC_ERR } from './flavors.js';
-import type { RetryOptions } from './retry.js';
 import { fail, fromResults, fromValues, guarded, type SourceArguments } from './sources/guarded.js';
 import { paginate, type PaginateOptions } from './sources/paginate.js';
 
 export interface AsyncErrSeqKind extends ErrKind {
   readonly async: true;
   readonly sequence: AsyncErrSeq<this['T'], this['E'], this['F']>;
-  readonly outcome: ResultAsync<this['T'], this['E']>;
+  readonly outcome: ResultAsync<Awaited<this['T']>, this['E']>;
   readonly plain: AsyncSeq<this['T']>;
 }
 
@@ -167,6 +167,20 @@ export class AsyncErrSeq<out T, out E = never, out F = E> extends ErrChain<
     return create(AsyncErrSeq, using(ASYNC_ERR, acquire, use, release, options));
   }
 
+  /** Pages whose first has no cursor. The others' is a string, unless `fetchPage` declares another. */
+  static paginate<
+    Start extends null | undefined,
+    R extends MaybeAsync<PageResult<unknown>> = never,
+    Cursor = string,
+    Ms extends number | undefined = never,
+  >(
+    start: Start,
+    fetchPage: (
+      cursor: Cursor | Start,
+      signal: AbortSignal,
+    ) => R & MaybeAsync<PageResult<NoInfer<Cursor | Start>>>,
+    options?: PaginateOptions & CallOptions<ErrorOf<Awaited<R>>, Ms>,
+  ): AsyncErrSeq<PageItem<Awaited<R>>, never, PageError<Awaited<R>> | TimedOut<Ms>>;
   /**
    * The items of each page, fetched when they are needed. An `Err` that `retry` does not cure, or a
    * cursor that does not advance, is fatal.
@@ -177,15 +191,16 @@ export class AsyncErrSeq<out T, out E = never, out F = E> extends ErrChain<
    * await AsyncErrSeq.paginate(0, fetchPage, { retry: 3 }).collect(); // => ok([0, 1])
    * ```
    */
-  static paginate<Cursor, R extends MaybeAsync<PageResult<unknown>>>(
+  static paginate<
+    Cursor,
+    R extends MaybeAsync<PageResult<unknown>> = never,
+    Ms extends number | undefined = never,
+  >(
     start: Cursor,
     fetchPage: (cursor: Cursor, signal: AbortSignal) => R & MaybeAsync<PageResult<Cursor>>,
-    options?: PaginateOptions & RetryOptions<ErrorOf<Awaited<R>>>,
-  ): AsyncErrSeq<
-    PageItem<Awaited<R>>,
-    never,
-    ErrorOf<Awaited<R>> | FatalOf<Awaited<R>> | StuckCursorError
-  > {
+    options?: PaginateOptions & CallOptions<ErrorOf<Awaited<R>>, Ms>,
+  ): AsyncErrSeq<PageItem<Awaited<R>>, never, PageError<Awaited<R>> | TimedOut<Ms>>;
+  static paginate(start: unknown, fetchPage: UserFunction, options?: PaginateOptions): unknown {
     return create(AsyncErrSeq, paginate(ASYNC_ERR, start, fetchPage, options));
   }
 

@@ -1,11 +1,19 @@
 import type { CloseOptions, Seq, SyncInput } from '@seq/core';
 import { create, fromArray, setFlavor, sourceOf, using } from '@seq/core/engine';
-import type { Answers, Apply, ErrorIn, FatalIn, Items, ItemValue, Joined } from '@seq/core/engine';
+import type {
+  Answers,
+  Apply,
+  ErrorIn,
+  FatalIn,
+  Items,
+  ItemValue,
+  Joined,
+  UserFunction,
+} from '@seq/core/engine';
 import type { Result } from 'neverthrow';
 import { AsyncErrSeq } from './async-err-seq.js';
 import { ErrChain } from './chain/err-chain.js';
-import type { ErrKind, ErrorOf, FatalOf, PageItem, PageResult, ValueOf } from './chain/kind.js';
-import type { StuckCursorError } from './errors.js';
+import type { ErrKind, PageError, PageItem, PageResult, ValueOf } from './chain/kind.js';
 import { SYNC_ERR } from './flavors.js';
 import { fail, fromResults, fromValues, type SourceArguments } from './sources/guarded.js';
 import { paginate, type PaginateOptions } from './sources/paginate.js';
@@ -116,6 +124,12 @@ export class ErrSeq<out T, out E = never, out F = E> extends ErrChain<ErrSeqKind
     return create(ErrSeq, using(SYNC_ERR, acquire, use, release, options));
   }
 
+  /** Pages whose first has no cursor. The others' is a string, unless `fetchPage` declares another. */
+  static paginate<Start extends null | undefined, R extends PageResult<unknown>, Cursor = string>(
+    start: Start,
+    fetchPage: (cursor: Cursor | Start) => R & PageResult<NoInfer<Cursor | Start>>,
+    options?: PaginateOptions,
+  ): ErrSeq<PageItem<R>, never, PageError<R>>;
   /**
    * The items of each page, fetched when they are needed. An `Err`, or a cursor that does not
    * advance, is fatal.
@@ -129,7 +143,8 @@ export class ErrSeq<out T, out E = never, out F = E> extends ErrChain<ErrSeqKind
     start: Cursor,
     fetchPage: (cursor: Cursor) => R & PageResult<Cursor>,
     options?: PaginateOptions,
-  ): ErrSeq<PageItem<R>, never, ErrorOf<R> | FatalOf<R> | StuckCursorError> {
+  ): ErrSeq<PageItem<R>, never, PageError<R>>;
+  static paginate(start: unknown, fetchPage: UserFunction, options?: PaginateOptions): unknown {
     return create(ErrSeq, paginate(SYNC_ERR, start, fetchPage, options));
   }
 

@@ -1,4 +1,5 @@
 export { AsyncErrSeq } from './async-err-seq.js';
+export type { AnyErrSeq } from './chain/any-err-seq.js';
 export { ErrSeq } from './err-seq.js';
 export type {
   IncompleteError,

@@ -4,9 +4,9 @@ import {
   checkFunction,
   checkOptions,
   isHalt,
-  type Callable,
-  type Callback,
-  type OptionNames,
+  noop,
+  sleep,
+  type Limiter,
 } from '@seq/core/engine';
 
 /** How to try again after an error. One that is marked with `fatal` is never retried. */
@@ -15,10 +15,17 @@ export interface RetryPolicy<E> {
   readonly attempts: number;
   /** The first pause, 100 by default. Each is twice the last, less up to half by chance. */
   readonly delayMs?: number | undefined;
-  /** The longest pause, 30,000 by default. */
+  /** The longest such pause, 30,000 by default. */
   readonly maxDelayMs?: number | undefined;
   /** Whether to retry after this error of this attempt, counted from 1. The default is always. */
   readonly when?: ((error: E, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
+  /**
+   * The pause in milliseconds that this error asks for, as `Retry-After` does, or `undefined` for the
+   * usual one. It is kept in full, and holds back the step's other calls and all that share its `rate`.
+   */
+  readonly delayFor?:
+    | ((error: E, attempt: number) => number | undefined | PromiseLike<number | undefined>)
+    | undefined;
 }
 
 /** The option of the async steps that can try again. */
@@ -27,52 +34,44 @@ export interface RetryOptions<E> {
   readonly retry?: number | RetryPolicy<E> | undefined;
 }
 
-export const RETRY_OPTIONS: OptionNames<RetryOptions<never>> = { retry: 1 };
+/**
+ * Says whether to try again after the outcome of an attempt, and takes the pause. One that
+ * `delayFor` gives is left to the limiter, through which the next attempt must go.
+ */
+export type Backoff = (
+  outcome: unknown,
+  attempt: number,
+  signal: AbortSignal,
+  limiter?: Limiter,
+) => Promise<boolean>;
 
-/** Ends early on an abort, and says whether it slept in full. */
-function sleep(ms: number, signal: AbortSignal): Promise<boolean> {
-  return new Promise((resolve) => {
-    const wake = (): void => {
-      clearTimeout(timer);
-      signal.removeEventListener('abort', wake);
-      resolve(!signal.aborted);
-    };
-    const timer = setTimeout(wake, ms);
-    signal.addEventListener('abort', wake);
-    if (signal.aborted) wake();
-  });
-}
-
-/** The same callback, called again after each record error. Its last argument must be a signal. */
-export function retrying(call: Callback, options?: RetryOptions<never>): Callback {
-  const { name, fn, read } = call;
-  const { retry } = call.promises === 'await' ? checkOptions(name, options) : {};
-  if (retry === undefined) return call;
+/** Checks a policy. Its messages name no step, since db's `retry` comes here through `tryMap`. */
+export function backoff(retry: number | RetryPolicy<never>): Backoff {
   const policy = typeof retry === 'object' ? retry : { attempts: retry };
-  checkOptions(`${name} retry`, policy as RetryPolicy<never>, {
-    attempts: 1,
-    delayMs: 1,
-    maxDelayMs: 1,
-    when: 1,
-  });
-  const { attempts, delayMs = 100, maxDelayMs = 30_000, when = () => true } = policy;
-  checkCount(`${name} retry attempts`, attempts, 1);
-  checkDelay(`${name} retry delayMs`, delayMs);
-  checkDelay(`${name} retry maxDelayMs`, maxDelayMs);
-  checkFunction(`${name} retry when`, when);
+  const {
+    attempts,
+    delayMs = 100,
+    maxDelayMs = 30_000,
+    when = () => true,
+    delayFor = noop,
+  } = policy;
+  checkOptions('retry', policy, { attempts: 1, delayMs: 1, maxDelayMs: 1, when: 1, delayFor: 1 });
+  checkCount('retry attempts', attempts, 1);
+  checkDelay('retry delayMs', delayMs);
+  checkDelay('retry maxDelayMs', maxDelayMs);
+  checkFunction('retry when', when);
+  checkFunction('retry delayFor', delayFor);
 
-  const again: Callable = async (...args) => {
-    for (let attempt = 1, pause = delayMs; ; attempt++, pause *= 2) {
-      const answer = await fn(...args);
-      const outcome = read ? read(answer) : answer;
-      const retries =
-        isHalt(outcome) &&
-        outcome.reason === 'error' &&
-        attempt < attempts &&
-        (await when(outcome.error as never, attempt));
-      const ms = Math.min(pause, maxDelayMs) * (1 - Math.random() / 2);
-      if (!retries || !(await sleep(ms, args.at(-1) as AbortSignal))) return answer;
-    }
+  return async (outcome, attempt, signal, limiter) => {
+    if (!isHalt(outcome) || outcome.reason !== 'error' || attempt >= attempts) return false;
+    const error = outcome.error as never;
+    if (!(await when(error, attempt))) return false;
+    const asked = (await delayFor(error, attempt)) as number | undefined;
+    if (asked === undefined) {
+      const usual = Math.min(delayMs && delayMs * 2 ** (attempt - 1), maxDelayMs);
+      await sleep(usual * (1 - Math.random() / 2), signal);
+      // A date that has passed gives less than 0.
+    } else limiter?.pause(checkDelay('retry delayFor', asked < 0 ? 0 : asked));
+    return true;
   };
-  return { ...call, fn: again };
 }

@@ -4,7 +4,8 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 
 const root = join(import.meta.dirname, '../../..');
-const checks = join(import.meta.dirname, 'types.check.ts');
+const CHECKS = ['types.check.ts', 'first-guesses.check.ts'];
+const checks = CHECKS.map((name) => join(import.meta.dirname, name));
 const sample = join(import.meta.dirname, 'sample.ts');
 const SAMPLE = `
 import type { ErrSeq } from '@seq/err';
@@ -24,18 +25,20 @@ const service = ts.createLanguageService({
   useCaseSensitiveFileNames: () => true,
   getCompilationSettings: () =>
     ts.parseJsonConfigFileContent({ ...config, include: [] }, ts.sys, root).options,
-  getScriptFileNames: () => [checks, sample],
+  getScriptFileNames: () => [...checks, sample],
   getScriptVersion: () => '1',
   getScriptSnapshot: (file) =>
     ts.ScriptSnapshot.fromString(file === sample ? SAMPLE : (ts.sys.readFile(file) ?? '')),
   getDefaultLibFileName: ts.getDefaultLibFilePath,
 });
 
-test('the type checks hold', () => {
-  const problems = service.getSemanticDiagnostics(checks).map(({ file, start, messageText }) => {
-    const { line } = file!.getLineAndCharacterOfPosition(start!);
-    return `line ${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
-  });
+test.each(CHECKS)('the checks of %s hold', (name) => {
+  const problems = service
+    .getSemanticDiagnostics(join(import.meta.dirname, name))
+    .map(({ file, start, messageText }) => {
+      const { line } = file!.getLineAndCharacterOfPosition(start!);
+      return `line ${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
+    });
   expect(problems).toEqual([]);
 });
 

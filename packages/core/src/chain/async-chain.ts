@@ -2,12 +2,13 @@ import type { Channel } from '../bridges/channel.js';
 import { toChannel, toObservable, toReadableStream, type Observable } from '../bridges/outlets.js';
 import type { AbortedError, TimeoutError } from '../engine/errors.js';
 import { pullAsync } from '../engine/pull.js';
-import { derive, flavorOf, sourceOf, type SequenceClass } from '../engine/sequence.js';
+import { conclude, derive, flavorOf, sourceOf, type SequenceClass } from '../engine/sequence.js';
 import { prefetch } from '../steps/prefetch.js';
 import { throttle } from '../steps/throttle.js';
 import { timeout } from '../steps/timeout.js';
 import { withSignal } from '../steps/with-signal.js';
-import type { Apply, Kind, Sequence } from './kind.js';
+import { broadcast } from '../terminals/broadcast.js';
+import type { Apply, Judged, Kind, Sequence, ValueIn } from './kind.js';
 
 /** The methods of both async types. Those have a base class already, so `addAsync` mixes them in. */
 export abstract class AsyncChain<K extends Kind, T, E, F> {
@@ -60,6 +61,21 @@ export abstract class AsyncChain<K extends Kind, T, E, F> {
    */
   withSignal(signal: AbortSignal | undefined): Sequence<K, T, E, F | AbortedError> {
     return derive(this, withSignal, signal);
+  }
+
+  /**
+   * Reads the source once, at the pace of the slowest consumer, and gives their results. A consumer
+   * that leaves early lets the others go on. One that fails aborts them, and its error is the result.
+   *
+   * @example
+   * ```ts
+   * await AsyncSeq.of(1, 2).broadcast([(s) => s.sum(), (s) => s.count()]); // => [3, 2]
+   * ```
+   */
+  broadcast<R extends readonly unknown[]>(consumers: {
+    readonly [N in keyof R]: (sequence: Sequence<K, T, E, F | AbortedError>) => R[N];
+  }): Judged<K, { -readonly [N in keyof R]: ValueIn<K, R[N]> }, F, R[number]> {
+    return conclude(this, broadcast, this.constructor, consumers);
   }
 
   /**

@@ -1,3 +1,5 @@
+import type { Position } from './cursor.js';
+
 /** The run was aborted through a signal. */
 export interface AbortedError {
   readonly kind: 'aborted';
@@ -6,10 +8,12 @@ export interface AbortedError {
   readonly cause: unknown;
 }
 
-/** No element came in time. */
+/** No element came in time, or a call took longer than its `timeoutMs`. */
 export interface TimeoutError {
   readonly kind: 'timeout';
   readonly message: string;
+  /** The record for which the call was made. */
+  readonly at?: Position;
 }
 
 /** An observable pushed more than the buffer holds. */

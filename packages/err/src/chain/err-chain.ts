@@ -31,16 +31,17 @@ import type {
   ValueIn,
 } from '@seq/core/engine';
 import type { Result } from 'neverthrow';
+import type { CallOptions, TimedOut } from '../call-policy.js';
 import type { IncompleteError, Located, TooManyErrors, ValidationError } from '../errors.js';
 import type { Fatal } from '../fatal.js';
 import { strictly } from '../flavors.js';
-import type { RetryOptions } from '../retry.js';
 import { andThen, andThrough, tryMap } from '../steps/and-then.js';
 import { catchFatal, orThrow, results } from '../steps/exits.js';
 import { limitErrors, mapErr, orElse, skipErrors, tapErr } from '../steps/handlers.js';
 import { locateBy, locateErrors, withCheckpoint, withPosition } from '../steps/origins.js';
 import { validate, type StandardSchema } from '../steps/validate.js';
 import { partition } from '../terminals/partition.js';
+import type { AnyErrSeq } from './any-err-seq.js';
 import type { Definite, ErrKind, Handler, IfAny, Plain, ResultAnswer } from './kind.js';
 
 function toPlain<K extends ErrKind, T>(
@@ -48,6 +49,16 @@ function toPlain<K extends ErrKind, T>(
   step: (source: Source) => Source,
 ): Plain<K, T> {
   return create(flavorOf(sequence).async ? AsyncSeq : Seq, step(sourceOf(sequence)));
+}
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `Chain` supplies the method. */
+export interface ErrChain<K extends ErrKind, T, E, F> {
+  /** Applies a step of your own: a function of the whole sequence. */
+  pipe<R>(fn: (sequence: this) => R): R;
+  /** Applies a step that is written on `AnyErrSeq`, for both error types. */
+  pipe<U, E2, F2>(
+    fn: (sequence: AnyErrSeq<T, E, F>) => AnyErrSeq<U, E2, F2>,
+  ): Sequence<K, U, E2, F2>;
 }
 
 /** The methods that both error types add. `E` is the type of a record error, `F` of a fatal one. */
@@ -81,10 +92,10 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * ErrSeq.of(1, -1).andThen((n) => (n > 0 ? ok(n) : err('negative'))).collect(); // => err('negative')
    * ```
    */
-  andThen<R extends ResultAnswer<K>>(
+  andThen<R extends ResultAnswer<K> = never, Ms extends number | undefined = never>(
     fn: SignalFn<K, T, R>,
-    options?: IfAsync<K, ConcurrencyOptions & RetryOptions<ErrorIn<K, R>>>,
-  ): Joined<K, ValueIn<K, R>, E, F, R> {
+    options?: IfAsync<K, ConcurrencyOptions & CallOptions<ErrorIn<K, R>, Ms>>,
+  ): Joined<K, ValueIn<K, R>, E | TimedOut<Ms>, F, R> {
     return derive(this, andThen, fn, options);
   }
 
@@ -108,12 +119,12 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * ErrSeq.of('1', '{').tryMap((text) => JSON.parse(text), () => 'bad').collect(); // => err('bad')
    * ```
    */
-  tryMap<U, E2 = never, F2 = never>(
+  tryMap<U, E2 = never, F2 = never, Ms extends number | undefined = never>(
     this: Provided<Awaits<K, U>>,
     fn: SignalFn<K, T, U>,
     toError: (thrown: unknown) => MayAwait<K, E2 | Fatal<F2>>,
-    options?: IfAsync<K, ConcurrencyOptions & RetryOptions<NoInfer<E2>>>,
-  ): Sequence<K, Settled<K, U>, E | E2, F | F2> {
+    options?: IfAsync<K, ConcurrencyOptions & CallOptions<E2, Ms>>,
+  ): Sequence<K, Settled<K, U>, E | E2 | TimedOut<Ms>, F | F2> {
     return derive(this, tryMap, fn, toError, options);
   }
 

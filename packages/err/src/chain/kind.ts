@@ -1,14 +1,18 @@
 import type { Position } from '@seq/core';
 import type { ElementOf, Kind, MayAwait } from '@seq/core/engine';
 import type { Ok, Result } from 'neverthrow';
+import type { StuckCursorError } from '../errors.js';
 import type { Fatal } from '../fatal.js';
 import type { Page } from '../sources/paginate.js';
 
-/** By its shape, so that the types of a second copy of neverthrow match too. */
-export interface AnyResult {
+/**
+ * By its shape, so that the types of a second copy of neverthrow match too. It is no interface,
+ * which the declarations of a user's library would have to name.
+ */
+export type AnyResult = {
   isOk(): boolean;
   isErr(): boolean;
-}
+};
 
 export type ValueOf<R> = R extends AnyResult
   ? R extends { value: infer T }
@@ -59,3 +63,5 @@ export type Definite<U> = IfAny<Known<U>, unknown>;
 export type PageResult<Cursor> = Result<Page<unknown, Cursor>, unknown>;
 
 export type PageItem<R> = ValueOf<R> extends { items: infer Items } ? ElementOf<Items> : never;
+
+export type PageError<R> = ErrorOf<R> | FatalOf<R> | StuckCursorError;

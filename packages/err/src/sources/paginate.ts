@@ -19,9 +19,9 @@ import {
   type Source,
   type UserFunction,
 } from '@seq/core/engine';
+import { CALL_OPTIONS, callPolicy, type AnyCallOptions } from '../call-policy.js';
 import type { StuckCursorError } from '../errors.js';
 import { strictly } from '../flavors.js';
-import { RETRY_OPTIONS, retrying, type RetryOptions } from '../retry.js';
 import { isJson, repeatDetector } from './page-cursors.js';
 
 /** What `fetchPage` gives. Without a `next`, it is the last page. */
@@ -55,13 +55,15 @@ export function paginate(
   flavor: Flavor,
   start: unknown,
   fetchPage: UserFunction,
-  options?: PaginateOptions & RetryOptions<never>,
+  options?: PaginateOptions & AnyCallOptions,
 ): Source {
-  const call = retrying(callback(NAME, fetchPage, flavor, strictly(NAME)), options);
-  const known = { resumeFrom: 1, ...(flavor.async && RETRY_OPTIONS) } as const;
+  const plain = callback(NAME, fetchPage, flavor, strictly(NAME));
+  const policy = callPolicy(plain, options);
+  const known = { resumeFrom: 1, ...(flavor.async && CALL_OPTIONS) } as const;
   const origin = startOf(start, checkOptions<PaginateOptions>(NAME, options, known).resumeFrom);
 
   return (scope) => {
+    const call = policy?.(scope) ?? plain;
     const task = new Task(scope, true);
     let [following, skip] = origin;
     const repeats = repeatDetector(following);

@@ -9,17 +9,30 @@ import {
   signalled,
   tap,
   type Callable,
+  type Callback,
+  type Cursor,
   type Flavor,
   type OptionNames,
   type Source,
   type UserFunction,
 } from '@seq/core/engine';
+import { CALL_OPTIONS, callPolicy, type AnyCallOptions } from '../call-policy.js';
 import { errorFrom, quick, strictly } from '../flavors.js';
-import { RETRY_OPTIONS, retrying, type RetryOptions } from '../retry.js';
 
-type Options = ConcurrencyOptions & RetryOptions<never>;
+type Options = ConcurrencyOptions & AnyCallOptions;
 
-const OPTIONS: OptionNames<Options> = { ...CONCURRENCY_OPTIONS, ...RETRY_OPTIONS };
+const OPTIONS: OptionNames<Options> = { ...CONCURRENCY_OPTIONS, ...CALL_OPTIONS };
+
+function calling(source: Source, call: Callback, options?: Options): Source {
+  const plain = concurrently(source, call, options, OPTIONS);
+  const policy = callPolicy(call, options);
+  if (!policy) return plain;
+  return (scope) => {
+    let input: Cursor | undefined;
+    const governed = policy(scope, () => input?.mark?.());
+    return concurrently((inner) => (input = source(inner)), governed, options, OPTIONS)(scope);
+  };
+}
 
 export function andThen(
   source: Source,
@@ -28,7 +41,7 @@ export function andThen(
   options?: Options,
 ): Source {
   const call = signalled(callback('andThen', fn, flavor, strictly('andThen'), { quick }));
-  return concurrently(source, retrying(call, options), options, OPTIONS);
+  return calling(source, call, options);
 }
 
 export function andThrough(source: Source, flavor: Flavor, check: UserFunction): Source {
@@ -56,5 +69,5 @@ export function tryMap(
     }
     return flavor.async && isThenable(answer) ? answer.then(undefined, caught) : answer;
   };
-  return concurrently(source, retrying({ ...call, fn: guarded }, options), options, OPTIONS);
+  return calling(source, { ...call, fn: guarded }, options);
 }

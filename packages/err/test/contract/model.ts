@@ -29,6 +29,23 @@ export const tap = (input: Items, fn: Fn) => answers(input, fn, (_, value) => [v
 export const filter = (input: Items, fn: Fn, wanted = true) =>
   answers(input, fn, (answer, value) => (answer === wanted ? [value] : []));
 
+/** The same callback, called once more after a record error. */
+export function twice(fn: Fn): Fn {
+  return (...args) => {
+    const answer = fn(...args);
+    return answer instanceof Bad && !isFatal(answer) ? fn(...args) : answer;
+  };
+}
+
+export function* paginate(fetch: Fn): Generator {
+  for (let cursor = 0; cursor !== null;) {
+    const got = fetch(cursor);
+    if (got instanceof Bad) return yield asFatal(got);
+    yield* got.items;
+    cursor = got.next;
+  }
+}
+
 export function* take(input: Items, count: number) {
   if (count === 0) return;
   for (const item of input) {

@@ -1,5 +1,5 @@
 /* Every source, step and terminal: how to call it, and what it must do. */
-import { AsyncSeq } from '@seq/core';
+import { AsyncSeq, rateLimit } from '@seq/core';
 import { isFatal } from '@seq/err';
 import { from as observe } from 'rxjs';
 import { z } from 'zod';
@@ -35,6 +35,12 @@ const add = (total: number, n: number, index: number) => total * 10 + n + index;
 const tag = (error: string) => `${error}!`;
 const bigOrNothing = (n: number) => (n > 1 ? -n : undefined);
 const CONCURRENT = { concurrency: 2 };
+/** Options for calling a service, whose clocks never run out. */
+const service = (attempts: number) => ({
+  rate: rateLimit({ limit: 99, perMs: 60_000 }),
+  timeoutMs: 60_000,
+  retry: { attempts, delayFor: () => 0 },
+});
 
 /** A row for a method whose one argument is a callback. */
 function calling(
@@ -176,15 +182,13 @@ const SOURCES: Row[] = [
   {
     name: 'paginate',
     run: (_, w) => w.Type.paginate(0, w.result(page, 1)),
-    *model(_, w): Generator {
-      const fetch = w.result(page, 1);
-      for (let cursor = 0; cursor !== null;) {
-        const got = fetch(cursor);
-        if (got instanceof Bad) return yield model.asFatal(got);
-        yield* got.items;
-        cursor = got.next;
-      }
-    },
+    model: (_, w) => model.paginate(w.result(page, 1)),
+  },
+  {
+    name: 'paginate a service',
+    run: (_, w) => w.Type.paginate(0, w.result(page, 1), service(2)),
+    model: (_, w) => model.paginate(model.twice(w.result(page, 1))),
+    ...async,
   },
 ];
 
@@ -320,6 +324,18 @@ const place = (n: number, index: number) => ({ source: 'own', record: index + 1,
 
 const ERROR_STEPS: Row[] = [
   ...pooled('andThen', (w) => w.result(double), model.map, errors),
+  {
+    name: 'andThen with a service',
+    run: (s, w) => s.andThen(w.result(double), service(2)),
+    model: (input, w) => model.map(input, model.twice(w.result(double))),
+    ...async,
+  },
+  {
+    name: 'tryMap with a service',
+    run: (s, w) => s.tryMap(w.fn(double), tag, service(2)),
+    model: (input, w) => model.map(input, model.twice(tried(w.fn(double)))),
+    ...async,
+  },
   calling('andThrough', (w) => w.result(double), model.tap),
   {
     name: 'tryMap',
@@ -497,6 +513,28 @@ const TERMINALS: Row[] = [
     },
     terminal,
   ),
+  {
+    name: 'broadcast',
+    run: (s, w) =>
+      s.broadcast([
+        (a: any) => a.first(),
+        (b: any) => b.tap(w.result(double)).sum(),
+        (c: any) => c.collect(),
+      ]),
+    model: (input, w) =>
+      model.finish(model.tap(input, w.result(double)), (all) => [
+        all[0],
+        all.reduce((a, b) => a + b, 0),
+        all,
+      ]),
+    ...terminal,
+  },
+  {
+    name: 'broadcast to consumers that leave',
+    run: (s) => s.broadcast([(a: any) => a.take(2).collect(), (b: any) => b.first()]),
+    model: (input) => model.finish(model.take(input, 2), (all) => [all, all[0]]),
+    ...terminal,
+  },
   { name: 'pull', run: (s) => s.pull(), model: same, plain: true },
 ];
 
