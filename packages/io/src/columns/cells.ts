@@ -2,6 +2,11 @@ import type { Waiting } from '../waiting.js';
 
 /** The cells of a table's current row, whatever the format of its file. */
 export interface Cells {
+  /** The text in which the cells lie, for a parser that reads in place. */
+  readonly text: string;
+  /** Where a cell starts, within its quotes. Negative if it holds an escape, and must be read whole. */
+  start(index: number): number;
+  end(index: number): number;
   trimmed(index: number): string;
   /** Whether the cell was quoted or held an escape, which tells text from a null marker. */
   isLiteral(index: number): boolean;

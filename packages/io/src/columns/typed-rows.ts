@@ -71,7 +71,7 @@ export function typedMaker(all: readonly Field[], cells: Cells, reporter: Report
     };
   };
   const getters = fields.map(getterOf);
-  const make = objectMaker(keys, (place) => (getters[place] as Getter)());
+  const make = objectMaker(keys, getters);
 
   const lacking = (row: Row): unknown => {
     const bad = refused ? badCellsOf(row, fields, cells, reporter) : NONE;

@@ -35,6 +35,8 @@ export interface FileSystem {
 /** Makes the fatal error for gzip data that is, for instance, `'cut short'`. */
 export type GzipFailure = (fault: string, fields?: object) => Halt;
 
+export type Compiled = (...values: unknown[]) => unknown;
+
 /** All that io needs of its runtime beyond the web's standards. What a runtime lacks is absent. */
 export interface Platform extends TextTools {
   /** Bytes of any content, which are quick to search. */
@@ -43,6 +45,8 @@ export interface Platform extends TextTools {
   readonly sha256: (data: Uint8Array | string) => string;
   /** Inflates gzip data: `first`, and then what `pull` gives. */
   readonly inflate: (scope: Scope, first: Uint8Array, pull: Pull, failure: GzipFailure) => Pull;
+  /** Makes a function of source text. Gives `undefined` if the process forbids that. */
+  readonly compile?: (parameters: readonly string[], body: string) => Compiled | undefined;
   readonly files?: FileSystem;
   /** If it `ends` the stream on success, it destroys it on failure. */
   readonly nodeStreamSink?: (stream: object, ends: boolean, onBroken: OnBroken) => Sink;

@@ -59,10 +59,10 @@ export function csvFormat(plan: CsvPlan): Format {
     if (duplicates.length) return duplicateHeaders(feed.name, duplicates);
 
     const { splitter } = scanner;
-    const cellAt = (index: number): string => splitter.cell(index);
+    const getters = names.map((_, index) => () => splitter.cell(index));
     const shape: Shape | Halt = columns
       ? yield* typedShape(scanner, layout, columns, reporter)
-      : { make: header ? objectMaker(names, cellAt) : () => splitter.cells() };
+      : { make: header ? objectMaker(names, getters) : () => splitter.cells() };
     if (isHalt(shape)) return shape;
     const { make, conventions = {}, currencies } = shape;
 

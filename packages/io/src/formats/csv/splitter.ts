@@ -16,7 +16,7 @@ function isVisible(code: number): boolean {
 export class Splitter {
   count = 0;
 
-  private text = '';
+  text = '';
   /** Each cell's start and end. The start of one with doubled quotes is stored inverted. */
   private bounds = new Int32Array(64);
   // The next of each, kept so that a text without one is searched only once.
@@ -78,6 +78,14 @@ export class Splitter {
     return this.text.charCodeAt(after) === this.delimiterCode
       ? this.split(after + 1, end)
       : 'broken';
+  }
+
+  start(index: number): number {
+    return this.bounds[index * 2] as number;
+  }
+
+  end(index: number): number {
+    return this.bounds[index * 2 + 1] as number;
   }
 
   cell(index: number): string {
