@@ -8,7 +8,7 @@ const PRODUCTS = ['Desk fan', 'Ink black', 'Tea tray', 'Paper clip', 'Floor lamp
 const CITIES = ['Lisbon', 'Nairobi', 'Osaka', 'Denver', 'Perth', 'Oslo', 'Lima'];
 
 /** One order in a hundred has an accent, so that no reader gets by on ASCII alone. */
-function order(id: number): Record<string, string | number | boolean> {
+export function order(id: number): Record<string, string | number | boolean> {
   return {
     id,
     product: id % 100 ? `${PRODUCTS[id % 6] ?? ''} ${id % 1000}` : 'Crème thé',

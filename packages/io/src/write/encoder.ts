@@ -1,7 +1,9 @@
+import type { Mark } from '@seq/core/engine';
+
 export const BOM = '\uFEFF';
 
 /** Why a value cannot be written as one record, and the way out. */
-export class Refusal {
+export class Unfit {
   readonly reason: string;
 
   constructor(reason: string) {
@@ -10,18 +12,18 @@ export class Refusal {
 }
 
 /** Turns the values of one run into text. */
-export interface Format {
+export interface Encoder {
   /** What the output starts with, even if there are no values. */
   readonly opening?: string;
-  /** The value's text, with its line end. */
-  readonly encode: (value: unknown) => string | Refusal;
+  /** The value's text, with its line end. `mark` gives its origin. */
+  readonly encode: (value: unknown, mark: (() => Mark | undefined) | undefined) => string | Unfit;
 }
 
 /** The text as it is, unless UTF-8 would turn a part of it into U+FFFD. */
-export function wellFormed(text: string): string | Refusal {
+export function wellFormed(text: string): string | Unfit {
   return (text as unknown as { isWellFormed(): boolean }).isWellFormed()
     ? text
-    : new Refusal('its text has half of a surrogate pair; mend it with toWellFormed()');
+    : new Unfit('its text has half of a surrogate pair; mend it with toWellFormed()');
 }
 
 /** The name of a value's type, for a message. */

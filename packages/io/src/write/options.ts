@@ -1,5 +1,11 @@
 import type { CloseOptions } from '@seq/core';
-import { checkFunction, checkOptions, misuse } from '@seq/core/engine';
+import {
+  checkFunction,
+  checkOptions,
+  CLOSE_OPTIONS,
+  misuse,
+  type OptionNames,
+} from '@seq/core/engine';
 
 /** The options of every writer. */
 export interface WriteOptions extends CloseOptions {
@@ -11,6 +17,13 @@ export interface WriteOptions extends CloseOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+export const WRITE_OPTIONS: OptionNames<WriteOptions> = {
+  ...CLOSE_OPTIONS,
+  lineEnd: 1,
+  end: 1,
+  signal: 1,
+};
+
 export type Checked = WriteOptions & { readonly lineEnd: string };
 
 export function flag(name: string, value: unknown, otherwise: boolean): boolean {
@@ -18,8 +31,13 @@ export function flag(name: string, value: unknown, otherwise: boolean): boolean 
   return typeof value === 'boolean' ? value : misuse(name, 'true or false', value);
 }
 
-export function checkWriteOptions(name: string, options: WriteOptions | undefined): Checked {
-  const { lineEnd = '\n', end, signal, onCloseError } = checkOptions(name, options);
+/** `known` names all the options of this writer. */
+export function checkWriteOptions(
+  name: string,
+  options: WriteOptions | undefined,
+  known = WRITE_OPTIONS,
+): Checked {
+  const { lineEnd = '\n', end, signal, onCloseError } = checkOptions(name, options, known);
   if (!['\n', '\r\n'].includes(lineEnd)) misuse(`${name} lineEnd`, '"\\n" or "\\r\\n"', lineEnd);
   if (onCloseError !== undefined) checkFunction(`${name} onCloseError`, onCloseError);
   return { lineEnd, end: flag(`${name} end`, end, true), signal, onCloseError };

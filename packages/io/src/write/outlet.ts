@@ -86,7 +86,7 @@ export class Outlet {
   async #open(): Promise<void> {
     this.#sink = await this.#destination.open((cause) => {
       this.#failure ??= this.#fatal(cause);
-      queueMicrotask(this.wake);
+      void Promise.resolve().then(this.wake);
     });
   }
 

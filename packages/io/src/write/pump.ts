@@ -7,8 +7,8 @@ import {
   flavorOf,
   from,
   halt,
-  has,
   isHalt,
+  isResult,
   isSequence,
   misuse,
   raise,
@@ -20,7 +20,7 @@ import {
 } from '@seq/core/engine';
 import { AsyncErrSeq } from '@seq/err';
 import { unwritable } from './errors.js';
-import type { Format } from './encoder.js';
+import type { Encoder } from './encoder.js';
 import type { Checked } from './options.js';
 import { Outlet } from './outlet.js';
 import { destinationOf, type WriteTarget } from './target.js';
@@ -31,8 +31,8 @@ function inputOf(name: string, data: unknown): Source {
 }
 
 /** A source of one value, the count, which comes once the input has closed and all is written. */
-function pump(name: string, source: Source, format: Format, outlet: Outlet): Source<number> {
-  const { encode } = format;
+function pump(name: string, source: Source, encoder: Encoder, outlet: Outlet): Source<number> {
+  const { encode } = encoder;
   return (scope) => {
     const { next: pull, mark } = branch(source, scope);
     let written = 0;
@@ -45,10 +45,10 @@ function pump(name: string, source: Source, format: Format, outlet: Outlet): Sou
         if (stalled) return stalled;
         const value = pull();
         if (isHalt(value)) return value;
-        if (has(value, 'isOk')) {
+        if (isResult(value)) {
           misuse(name, 'plain values (read Results with ErrSeq.from or andThen)', value);
         }
-        const text = encode(value);
+        const text = encode(value, mark);
         if (typeof text !== 'string') {
           return halt('fatal', unwritable(text.reason, written + 1, mark?.()?.position()));
         }
@@ -79,12 +79,12 @@ export function write<R>(
   target: WriteTarget,
   data: unknown,
   options: Checked,
-  format: Format,
+  encoder: Encoder,
 ): R {
   const destination = destinationOf(name, target, options.end);
   return conclude(create(AsyncErrSeq, inputOf(name, data)), (source, flavor) => {
-    const outlet = new Outlet(destination, format.opening);
-    const counted = withSignal(pump(name, source, format, outlet), flavor, options.signal);
+    const outlet = new Outlet(destination, encoder.opening);
+    const counted = withSignal(pump(name, source, encoder, outlet), flavor, options.signal);
 
     return (scope) => {
       let whole = false;

@@ -1,5 +1,6 @@
-import { has } from '@seq/core/engine';
-import { Refusal, typeOf, wellFormed } from '../../write/encoder.js';
+import { describe, has, storedText } from '@seq/core/engine';
+import { plainDateText } from '../../write/dates.js';
+import { typeOf, Unfit, wellFormed } from '../../write/encoder.js';
 
 const FORMULA = /^[=+\-@\t\r]/;
 const SIGNED_NUMBER = /^[+-][.,]?\d[\d.,]*(e[+-]?\d+)?$/i;
@@ -10,36 +11,75 @@ const SIGNED_NUMBER = /^[+-][.,]?\d[\d.,]*(e[+-]?\d+)?$/i;
  */
 const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$|^sep=/i;
 
-/** Most cells are cleared by this one test. */
-const NEEDS_CARE = /[",;|\t\r\n=\ud800-\udfff]|^[\s+\-@]|\s$/;
+/** Most cells are cleared by this one class of characters, and by a look at their two ends. */
+const NEEDS_CARE = /[",;|\t\r\n=\ud800-\udfff]/;
+
+/** How cells are written. */
+export interface CellStyle {
+  readonly delimiter: string;
+  readonly escapeFormulas: boolean;
+  /** What stands for `null`, if it is to be told from an empty string. */
+  readonly nullAs: string | undefined;
+}
+
+/** Whether a reader would give back this text, unquoted, as it is. */
+export function canStandBare(text: string, delimiter: string): boolean {
+  return !NEEDS_QUOTES.test(text) && !text.includes(delimiter) && wellFormed(text) === text;
+}
+
+function isPlain(text: string): boolean {
+  if (!text) return true;
+  const first = text.charCodeAt(0);
+  const last = text.charCodeAt(text.length - 1);
+  // Visible ASCII at both ends, and no `+`, `-` or `@` at the start.
+  if (first <= 32 || first > 126 || first === 43 || first === 45 || first === 64) return false;
+  return last > 32 && last <= 126 && !NEEDS_CARE.test(text);
+}
+
+function quoted(text: string): string {
+  return `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
+}
 
 /** Makes the function that turns a value into the text of one cell. */
-export function cellEncoder(
-  delimiter: string,
-  escapeFormulas: boolean,
-): (value: unknown) => string | Refusal {
+export function cellEncoder(style: CellStyle): (value: unknown) => string | Unfit {
+  const { delimiter, escapeFormulas, nullAs } = style;
   const unusual = !',;|\t'.includes(delimiter);
-  const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
   const plain = (text: string): string =>
     unusual && text.includes(delimiter) ? quoted(text) : text;
 
-  const fromText = (text: string): string | Refusal => {
-    if (!NEEDS_CARE.test(text)) return plain(text);
+  const fromText = (text: string): string | Unfit => {
+    const likeNull = nullAs !== undefined && (text === nullAs || !text);
+    if (!likeNull && isPlain(text)) return plain(text);
     const checked = wellFormed(text);
     if (checked !== text) return checked;
-    if (escapeFormulas && FORMULA.test(text) && !SIGNED_NUMBER.test(text))
+    if (escapeFormulas && FORMULA.test(text) && !SIGNED_NUMBER.test(text)) {
       return quoted(`'${text}`);
-    return NEEDS_QUOTES.test(text) ? quoted(text) : plain(text);
+    }
+    return likeNull || NEEDS_QUOTES.test(text) ? quoted(text) : plain(text);
+  };
+
+  // Quotes would not help: in a typed column they do not tell a value from the marker.
+  const fromValue = (text: string): string | Unfit =>
+    text === nullAs
+      ? new Unfit(`${describe(text)} would be read back as null; choose another nullAs`)
+      : plain(text);
+
+  const fromObject = (value: object): string | Unfit | undefined => {
+    const stored = storedText(value);
+    const date = stored === undefined ? plainDateText(value) : undefined;
+    if (date?.length === 24) return fromValue(date);
+    // A `URL`, a decimal from a library.
+    const json = stored ?? (has(value, 'toJSON') ? value.toJSON() : undefined);
+    return typeof json === 'string' ? fromText(json) : undefined;
   };
 
   return (value) => {
     if (typeof value === 'string') return fromText(value);
-    if (value === null || value === undefined) return '';
-    if (typeof value === 'bigint' || typeof value === 'boolean') return plain(String(value));
-    if (typeof value === 'number' && Number.isFinite(value)) return plain(String(value));
-    // A `Date`, a `URL`, a decimal from a library.
-    const json = has(value, 'toJSON') ? value.toJSON() : undefined;
-    if (typeof json === 'string') return fromText(json);
-    return new Refusal(`a cell cannot hold ${typeOf(value)}; map it to text first`);
+    if (typeof value === 'number' && Number.isFinite(value)) return fromValue(`${value}`);
+    if (typeof value === 'boolean') return fromValue(value ? 'true' : 'false');
+    if (value === null || value === undefined) return nullAs ?? '';
+    if (typeof value === 'bigint') return fromValue(String(value));
+    const text = Object(value) === value ? fromObject(value) : undefined;
+    return text ?? new Unfit(`a cell cannot hold ${typeOf(value)}; map it to text first`);
   };
 }

@@ -1,33 +1,44 @@
 import { describe, misuse } from '@seq/core/engine';
-import { cellEncoder } from './cell-encoder.js';
-import { BOM, isRecord, Refusal, typeOf, type Format } from '../../write/encoder.js';
+import { cellEncoder, type CellStyle } from './cell-encoder.js';
+import { BOM, isRecord, Unfit, typeOf, type Encoder } from '../../write/encoder.js';
 
 /** The options of `writeCsv`, checked and with their defaults. */
-export interface CsvLayout {
+export interface CsvLayout extends CellStyle {
   readonly columns: readonly string[] | undefined;
   readonly header: boolean;
-  readonly delimiter: string;
   readonly lineEnd: string;
-  readonly escapeFormulas: boolean;
   readonly bom: boolean;
 }
 
 /** On the first line, a reader takes this for the name of the delimiter, quoted though it is. */
 const SEP_CELL = /^"sep=[^"]"/i;
 
+const ALL_NULL = new Unfit(
+  'all its cells are null, so with an empty nullAs it would be a blank row; pass a marker such as "NULL"',
+);
+
 type Row = Readonly<Record<string, unknown>>;
 
 /** Makes the function that puts a row's values in the order of the columns. */
-function arranger(columns: readonly string[]): (row: Row) => unknown[] | Refusal {
+function arranger(columns: readonly string[]): (row: Row) => unknown[] | Unfit {
   const known = new Set(columns);
-  return (row) => {
-    const keys = Object.keys(row);
-    if (keys.length === columns.length && keys.every((key, index) => key === columns[index])) {
-      return Object.values(row);
+  // A key that has been through an object is interned, and is then compared by identity.
+  const keys = columns.flatMap((name) => Object.keys({ [name]: null }));
+  const values: unknown[] = keys.map(() => null);
+  const isInOrder = (row: Row): boolean => {
+    let index = 0;
+    for (const key in row) {
+      if (index === keys.length || key !== keys[index]) return false;
+      values[index++] = row[key];
     }
-    const extra = keys.find((key) => !known.has(key) && row[key] !== undefined);
+    return index === keys.length;
+  };
+
+  return (row) => {
+    if (isInOrder(row)) return values;
+    const extra = Object.keys(row).find((key) => !known.has(key) && row[key] !== undefined);
     if (extra !== undefined) {
-      return new Refusal(
+      return new Unfit(
         `its key ${describe(extra)} is not in the header; name it in columns, or map it away`,
       );
     }
@@ -38,9 +49,9 @@ function arranger(columns: readonly string[]): (row: Row) => unknown[] | Refusal
   };
 }
 
-export function csvFormat(layout: CsvLayout): Format {
-  const { header, delimiter, lineEnd } = layout;
-  const cell = cellEncoder(delimiter, layout.escapeFormulas);
+export function csvEncoder(layout: CsvLayout): Encoder {
+  const { header, delimiter, lineEnd, nullAs } = layout;
+  const cell = cellEncoder(layout);
   let { columns } = layout;
   let arrange = columns && arranger(columns);
   let width = columns?.length;
@@ -52,24 +63,25 @@ export function csvFormat(layout: CsvLayout): Format {
     return SEP_CELL.test(text) ? lineEnd + text : text;
   };
 
-  const line = (values: readonly unknown[], empty = ''): string | Refusal => {
+  const line = (values: readonly unknown[], empty = ''): string | Unfit => {
     width ??= values.length;
-    if (!values.length) return new Refusal('it has no cells; give it a value, or pass columns');
+    if (!values.length) return new Unfit('it has no cells; give it a value, or pass columns');
     if (values.length !== width) {
-      return new Refusal(`expected ${width} cells as in every row, got ${values.length}`);
+      return new Unfit(`expected ${width} cells as in every row, got ${values.length}`);
     }
     let text = '';
     for (let index = 0; index < width; index++) {
       const encoded = cell(values[index]);
       if (typeof encoded !== 'string') {
-        return new Refusal(`${columns?.[index] ?? `cell ${index + 1}`}: ${encoded.reason}`);
+        return new Unfit(`${columns?.[index] ?? `cell ${index + 1}`}: ${encoded.reason}`);
       }
       text += index ? delimiter + (encoded || empty) : encoded || empty;
     }
     // A reader would skip a row of bare delimiters as blank.
-    return text.length < width ? line(values, '""') : shielded(text + lineEnd);
+    if (text.length >= width) return shielded(text + lineEnd);
+    return nullAs === undefined ? line(values, '""') : ALL_NULL;
   };
-  const heading = (names: readonly string[]): string | Refusal => {
+  const heading = (names: readonly string[]): string | Unfit => {
     const text = header ? line(names, '""') : '';
     if (typeof text !== 'string' || !text.includes('"') || /^\s*"/.test(text)) return text;
     // A reader that tried another delimiter could take a closing quote for an opening one. After a
@@ -78,19 +90,19 @@ export function csvFormat(layout: CsvLayout): Format {
     return `"${text.slice(0, end)}"${text.slice(end)}`;
   };
 
-  const encode = (row: unknown): string | Refusal => {
+  const encode: Encoder['encode'] = (row, mark) => {
     if (Array.isArray(row)) return line(row);
-    if (!isRecord(row)) return new Refusal(`expected an object or an array, got ${typeOf(row)}`);
-    let above: string | Refusal = '';
+    if (!isRecord(row)) return new Unfit(`expected an object or an array, got ${typeOf(row)}`);
+    let above: string | Unfit = '';
     if (!arrange) {
-      if (width) return new Refusal('an object cannot follow arrays, unless you pass columns');
-      columns = Object.keys(row);
+      if (width) return new Unfit('an object cannot follow arrays, unless you pass columns');
+      columns = mark?.()?.keysOf?.(row) ?? Object.keys(row);
       arrange = arranger(columns);
       above = heading(columns);
     }
     if (typeof above !== 'string') return above;
     const values = arrange(row);
-    const text = values instanceof Refusal ? values : line(values);
+    const text = values instanceof Unfit ? values : line(values);
     return typeof text === 'string' ? above + text : text;
   };
 

@@ -2,11 +2,13 @@ import { checkWriteOptions } from '../../write/options.js';
 import { write } from '../../write/pump.js';
 import type { Data, Written } from '../../write/signature.js';
 import type { WriteTarget } from '../../write/target.js';
-import { csvFormat } from './row-encoder.js';
-import { checkCsvLayout, type WriteCsvOptions } from './write-options.js';
+import { csvEncoder } from './row-encoder.js';
+import { checkCsvLayout, WRITE_CSV_OPTIONS, type WriteCsvOptions } from './write-options.js';
+
+type NoMethod = string | number | boolean | null;
 
 /** Any object or array but a `Result`. */
-type Row = object & { readonly isOk?: string | number | boolean | null };
+type Row = object & ({ readonly isOk?: NoMethod } | { readonly isErr?: NoMethod });
 
 /**
  * Writes objects or arrays as CSV, and escapes text that a spreadsheet would run as a formula. A
@@ -24,7 +26,7 @@ export function writeCsv<T extends Row, E = never, F = never>(
   rows: Data<T, E, F>,
   options?: WriteCsvOptions,
 ): Written<E | F> {
-  const checked = checkWriteOptions('writeCsv', options);
-  const format = csvFormat(checkCsvLayout(checked.lineEnd, options));
-  return write('writeCsv', target, rows, checked, format);
+  const checked = checkWriteOptions('writeCsv', options, WRITE_CSV_OPTIONS);
+  const encoder = csvEncoder(checkCsvLayout(checked.lineEnd, options));
+  return write('writeCsv', target, rows, checked, encoder);
 }

@@ -1,8 +1,19 @@
-import { checkWriteOptions, type WriteOptions } from '../../write/options.js';
+import type { OptionNames } from '@seq/core/engine';
+import { checkChoice } from '../../checks.js';
+import { checkWriteOptions, WRITE_OPTIONS, type WriteOptions } from '../../write/options.js';
 import { write } from '../../write/pump.js';
 import type { Data, Written } from '../../write/signature.js';
 import type { WriteTarget } from '../../write/target.js';
-import { jsonLinesFormat } from './encoder.js';
+import { jsonLinesEncoder } from './encoder.js';
+
+/** The options of `writeJsonLines`. */
+export interface WriteJsonOptions extends WriteOptions {
+  /** Writes a bigint as a JSON `'number'` with every digit, or as a `'string'`. The default is `'error'`. */
+  readonly bigIntegers?: 'number' | 'string' | 'error' | undefined;
+}
+
+const NAME = 'writeJsonLines';
+const OPTIONS: OptionNames<WriteJsonOptions> = { ...WRITE_OPTIONS, bigIntegers: 1 };
 
 /**
  * Writes each value as one line of JSON. A file is replaced only once all of it is written, so any
@@ -18,8 +29,10 @@ import { jsonLinesFormat } from './encoder.js';
 export function writeJsonLines<E = never, F = never>(
   target: WriteTarget,
   values: Data<unknown, E, F>,
-  options?: WriteOptions,
+  options?: WriteJsonOptions,
 ): Written<E | F> {
-  const checked = checkWriteOptions('writeJsonLines', options);
-  return write('writeJsonLines', target, values, checked, jsonLinesFormat(checked.lineEnd));
+  const checked = checkWriteOptions(NAME, options, OPTIONS);
+  const { bigIntegers = 'error' } = options ?? {};
+  checkChoice(`${NAME} bigIntegers`, bigIntegers, ['number', 'string', 'error']);
+  return write(NAME, target, values, checked, jsonLinesEncoder(checked.lineEnd, bigIntegers));
 }

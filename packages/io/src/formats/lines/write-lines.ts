@@ -2,7 +2,7 @@ import { checkWriteOptions, type WriteOptions } from '../../write/options.js';
 import { write } from '../../write/pump.js';
 import type { Data, Written } from '../../write/signature.js';
 import type { WriteTarget } from '../../write/target.js';
-import { linesFormat } from './encoder.js';
+import { linesEncoder } from './encoder.js';
 
 /**
  * Writes each string as one line of UTF-8. A file is replaced only once all of it is written, so
@@ -20,5 +20,5 @@ export function writeLines<E = never, F = never>(
   options?: WriteOptions,
 ): Written<E | F> {
   const checked = checkWriteOptions('writeLines', options);
-  return write('writeLines', target, lines, checked, linesFormat(checked.lineEnd));
+  return write('writeLines', target, lines, checked, linesEncoder(checked.lineEnd));
 }

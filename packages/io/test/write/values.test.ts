@@ -1,0 +1,159 @@
+import { withStoredText } from '@seq/core/engine';
+import { readCsv, writeCsv, writeJsonLines, writeLines } from '@seq/io';
+import fc from 'fast-check';
+import { ok } from 'neverthrow';
+import { describe, expect, it, vi } from 'vitest';
+import { z } from 'zod';
+import { errorOf, useFolder } from './support.js';
+
+const { path, read } = useFolder();
+const SEEDED = { seed: 20_240_314, numRuns: 2000 };
+
+async function textOf(writer: (...args: any[]) => any, data: unknown, options?: object) {
+  (await writer(path('out'), data, options))._unsafeUnwrap();
+  return read('out');
+}
+
+describe('nullAs', () => {
+  it('is bare, and an empty string and its own text are quoted', async () => {
+    const row = [null, undefined, '', '\\N', 'a'];
+    expect(await textOf(writeCsv, [row], { nullAs: '\\N' })).toBe('\\N,\\N,"","\\N",a\n');
+    expect(await textOf(writeCsv, [row], { nullAs: '' })).toBe(',,"",\\N,a\n');
+    expect(await textOf(writeCsv, [{ a: 1, b: 2 }, {}], { nullAs: '-' })).toBe('a,b\n1,2\n-,-\n');
+  });
+
+  it.each(['\\N', 'NULL', '-', ''])('%j comes back through nulls', async (nullAs) => {
+    const text = fc.option(fc.constantFrom('', '\\N', 'NULL', '-', '"', 'a'), { freq: 3 });
+    const row = fc.record({ id: fc.nat(), a: text, b: text, n: fc.option(fc.integer()) });
+    const rows = fc.sample(row, { ...SEEDED, numRuns: 200 });
+    await textOf(writeCsv, rows, { nullAs, escapeFormulas: false });
+    const columns = { id: 'integer', a: 'string?', b: 'string?', n: 'integer?' } as const;
+    const options = { columns, nulls: [nullAs] };
+    expect(await readCsv(path('out'), options).collect()).toEqual(ok(rows));
+  });
+
+  it('what could not come back is unwritable', async () => {
+    const messageOf = async (row: unknown[], nullAs: string) =>
+      (await errorOf(writeCsv(path('out'), [row], { nullAs }))).message;
+    expect(await messageOf([1, -999], '-999')).toContain(
+      'cell 2: "-999" would be read back as null',
+    );
+    expect(await messageOf([null, null], '')).toContain('it would be a blank row');
+  });
+
+  it.each<any>([null, 'a,b', '"', ' ', 'a\n'])('refuses %j at the call', (nullAs) => {
+    expect(() => writeCsv(path('out'), [], { nullAs })).toThrow('writeCsv nullAs: expected');
+  });
+});
+
+describe('dates', () => {
+  it('are written as toISOString writes them', async () => {
+    const years = {
+      min: new Date('0999-12-30'),
+      max: new Date('+010000-01-02'),
+      noInvalidDate: true,
+    };
+    const edges = [
+      '1900-02-28',
+      '1900-03-01',
+      '2000-02-29',
+      '2024-12-31T23:59:59.999Z',
+      '1969-12-31',
+    ];
+    const dates = [
+      ...fc.sample(fc.oneof(fc.date(years), fc.date({ noInvalidDate: true })), SEEDED),
+      ...edges.map((text) => new Date(text)),
+    ];
+    const rows = dates.map((date) => [date]);
+    expect(await textOf(writeCsv, rows, { escapeFormulas: false })).toBe(
+      dates.map((date) => `${date.toISOString()}\n`).join(''),
+    );
+    expect(await textOf(writeJsonLines, rows)).toBe(
+      rows.map((row) => `${JSON.stringify(row)}\n`).join(''),
+    );
+  });
+
+  it('keep a toJSON of their own', async () => {
+    const day = Object.assign(new Date(0), { toJSON: () => 'Thursday' });
+    expect(await textOf(writeCsv, [[day]])).toBe('Thursday\n');
+    expect(await textOf(writeJsonLines, [[day]])).toBe('["Thursday"]\n');
+  });
+
+  it("are written as a database's own text, where they have one", async () => {
+    const day = withStoredText(new Date(0), { of: () => '2024-03-01' });
+    const zero = withStoredText(new Date(NaN), { of: () => '0000-00-00' });
+    const bytes = withStoredText(Buffer.from([255]), { of: () => '\\xff' });
+    expect(await textOf(writeCsv, [[day, zero, bytes]])).toBe('2024-03-01,0000-00-00,\\xff\n');
+    expect(await textOf(writeJsonLines, [{ days: [day, zero], bytes }])).toBe(
+      '{"days":["2024-03-01","0000-00-00"],"bytes":"\\\\xff"}\n',
+    );
+  });
+});
+
+describe('bigIntegers', () => {
+  const values = [{ id: 1234567890123456789n, ids: [-1n] }, 2n];
+
+  it('writes every digit, as a number or a string', async () => {
+    expect(await textOf(writeJsonLines, values, { bigIntegers: 'number' })).toBe(
+      '{"id":1234567890123456789,"ids":[-1]}\n2\n',
+    );
+    expect(await textOf(writeJsonLines, values, { bigIntegers: 'string' })).toBe(
+      '{"id":"1234567890123456789","ids":["-1"]}\n"2"\n',
+    );
+  });
+
+  it('is named by the error for a bigint', async () => {
+    expect((await errorOf(writeJsonLines(path('out'), values))).message).toContain('`bigIntegers`');
+    expect(() => writeJsonLines(path('out'), [], { bigIntegers: true as never })).toThrow(
+      TypeError,
+    );
+  });
+
+  it('leaves the values beside a bigint as JSON.stringify writes them', async () => {
+    const others = fc.sample(fc.jsonValue({ stringUnit: 'binary', maxDepth: 3 }), SEEDED);
+    const rows = others.map((other) => ({ gone: undefined, other, id: 1n }));
+    expect(await textOf(writeJsonLines, rows, { bigIntegers: 'number' })).toBe(
+      others.map((other) => `${JSON.stringify({ other, id: 1 })}\n`).join(''),
+    );
+  });
+});
+
+describe('the header of rows from a schema', () => {
+  const schema = z.object({ id: z.int(), note: z.string().optional(), gone: z.int().optional() });
+  const csv = Buffer.from('id,note\n1,\n2,\n3,hello\n');
+
+  it('has the fields that the first row leaves out', async () => {
+    const rows = readCsv(csv, { schema }).filter((row) => row.id > 1);
+    expect(await textOf(writeCsv, rows)).toBe('id,note\n2,\n3,hello\n');
+  });
+
+  it('has none that a step or the schema has taken away', async () => {
+    const pick = ({ id }: { id: number }) => ({ id });
+    const mapped = readCsv(csv, { schema }).map(pick);
+    for (const rows of [mapped, readCsv(csv, { schema: schema.transform(pick) })]) {
+      expect(await textOf(writeCsv, rows)).toBe('id\n1\n2\n3\n');
+    }
+  });
+});
+
+it('an object with only an isOk method is a value', async () => {
+  class Check {
+    up = true;
+    isOk() {
+      return this.up;
+    }
+  }
+  expect(await writeCsv(path('out'), [new Check()])).toEqual(ok({ written: 1 }));
+  expect(read('out')).toBe('up\ntrue\n');
+});
+
+it.each<[string, (...args: any[]) => any, string, string]>([
+  ['writeLines', writeLines, 'lineEnding', 'lineEnd'],
+  ['writeCsv', writeCsv, 'nullas', 'nullAs'],
+  ['writeJsonLines', writeJsonLines, 'bigInteger', 'bigIntegers'],
+])('%s warns of an unknown option', async (name, writer, given, nearest) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+  await textOf(writer, [], { [given]: 'x', lineEnd: '\n' });
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(`${name}: .*"${given}".*"${nearest}"`)]]);
+  warn.mockRestore();
+});
