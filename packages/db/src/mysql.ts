@@ -2,7 +2,7 @@ import type { AsyncErrSeq } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';
 import { MYSQL } from './drivers/mysql/dialect.js';
 import type { MysqlConnection, MysqlConnectionOf, MysqlPool } from './drivers/mysql/driver.js';
-import { mysqlDatabase } from './drivers/mysql/link.js';
+import { mysqlDatabase } from './drivers/mysql/database.js';
 import { Results } from './drivers/mysql/results.js';
 import { insertInto } from './insert/insert.js';
 import type { ErrorOf, InputError, RowInput, RowOf } from './insert/options.js';

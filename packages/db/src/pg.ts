@@ -1,18 +1,21 @@
-import { misuse } from '@seq/core/engine';
+import { has, misuse, type OptionNames } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';
 import { POSTGRES } from './drivers/pg/dialect.js';
-import type { PgClient, PgClientOf, PgPool } from './drivers/pg/driver.js';
-import { pgDatabase } from './drivers/pg/link.js';
-import { Portal } from './drivers/pg/portal.js';
+import { pgDatabase } from './drivers/pg/database.js';
+import type { PgClient, PgClientOf, PgPool, PgStreamOptions } from './drivers/pg/driver.js';
+import { PgPortal } from './drivers/pg/portal.js';
+import { PostgresqlCursor } from './drivers/postgresql/cursor.js';
 import { insertInto } from './insert/insert.js';
 import type { ErrorOf, InputError, RowInput, RowOf } from './insert/options.js';
-import { checkQuery } from './read/query.js';
+import { checkQuery, STREAM_OPTIONS } from './read/query.js';
 import { streamFrom } from './read/stream.js';
-import type { InsertError, InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
+import type { InsertError, InsertOptions, StreamError, TableName } from './types.js';
 
 export type * from './types.js';
-export type { PgClient, PgPool };
+export type { PgClient, PgPool, PgStreamOptions };
+
+const PG_OPTIONS: OptionNames<PgStreamOptions> = { ...STREAM_OPTIONS, types: 1 };
 
 /**
  * The rows of a query, fetched in batches. A pool's client is borrowed on the first pull and given
@@ -33,13 +36,21 @@ export function streamRows<Row = Record<string, unknown>>(
   db: PgPool | PgClient,
   sql: string,
   params?: readonly unknown[],
-  options?: StreamOptions,
+  options?: PgStreamOptions,
 ): AsyncErrSeq<Row, never, StreamError> {
   const database = pgDatabase('streamRows', db);
   if (params !== undefined && !Array.isArray(params))
     misuse('streamRows params', 'an array', params);
-  const query = checkQuery(sql, params, options);
-  return streamFrom(database, query, (link) => new Portal(link, query));
+  const query = checkQuery(sql, params, options, PG_OPTIONS);
+  const types = options?.types;
+  if (types !== undefined && !has(types, 'getTypeParser')) {
+    misuse('streamRows types', 'an object with getTypeParser', types);
+  }
+  return streamFrom(
+    database,
+    query,
+    (link) => new PostgresqlCursor(link, query, new PgPortal(link, query, types)),
+  );
 }
 
 /**

@@ -35,7 +35,8 @@ export class Lease<L extends Link> {
     const { capacity, share } = this.#database;
     if (capacity === undefined) return this.acquireNow();
     const held = this.#ledger.importOf(this.#user);
-    return share && held?.[0].lends ? (this.link = share(held[1])) : this.#borrow(capacity);
+    if (share && held?.[0].lends) return (this.link = share(held[1]));
+    return this.#borrow(this.#ledger.sizeOf(this.#database));
   }
 
   /** Throws if another user has the single connection. */
@@ -55,42 +56,61 @@ export class Lease<L extends Link> {
     this.#giveUp(new Error('the run has ended'));
   }
 
-  release(): void {
-    this.#ledger.holders.delete(this.#user);
-    this.link?.release();
+  /** Gives the connection back. The halt says that the server may still be running its statement. */
+  release(): Halt | undefined {
+    const { link } = this;
+    const surplus = this.#ledger.leave(this.#user);
+    if (surplus && link?.borrowed) link.destroy();
+    link?.release();
+    return link?.unstopped && databaseFailure(link.unstopped, 'connection');
   }
 
   #hold(link: L): L {
-    this.#ledger.holders.set(this.#user, link);
+    this.#ledger.hold(this.#user, link, this.#database);
     return (this.link = link);
   }
 
   #borrow(capacity: number): Promise<L> {
-    const [ledger, user] = [this.#ledger, this.#user];
+    const [database, ledger, user] = [this.#database, this.#ledger, this.#user];
     return new Promise((resolve, reject) => {
-      let withdraw: Withdraw | undefined;
-      const stopWaiting = (): boolean => {
-        stopWatch();
-        return ledger.waiters.delete(user);
+      /** The request that is with the pool. The answer to an earlier one is not wanted. */
+      let request: { withdraw?: Withdraw | undefined } | undefined;
+      const park = (): void => {
+        request?.withdraw?.();
+        request = undefined;
       };
       const giveUp = (reason: Error): void => {
-        if (stopWaiting()) withdraw?.();
+        if (!ledger.waiters.has(user)) return;
+        park();
+        stopWatch();
+        ledger.leave(user);
         reject(reason);
       };
       const refuse = (): void => giveUp(new Busy(exhausted(capacity)));
-      const grant = (link: L): void => {
-        if (stopWaiting()) resolve(this.#hold(link));
-        else link.release();
+      const ask = (): void => {
+        const mine: typeof request = (request = {});
+        const deny = (error: Error): void => void (request === mine && giveUp(error));
+        const grant = (link: L): void => {
+          if (request !== mine) return link.release();
+          stopWatch();
+          resolve(this.#hold(link));
+        };
+        try {
+          mine.withdraw = database.request(grant, deny);
+        } catch (error) {
+          deny(error as Error);
+        }
       };
       this.#giveUp = giveUp;
-      ledger.waiters.add(user);
       const stopWatch = watchStall(() => ledger.suspects(user, capacity), refuse);
-      try {
-        if (ledger.deadlocked(capacity)) refuse();
-        else withdraw = this.#database.request(grant, giveUp);
-      } catch (error) {
-        giveUp(error as Error);
-      }
+      ledger.wait(user, {
+        get asked() {
+          return !!request;
+        },
+        ask,
+        park,
+      });
+      if (ledger.waiters.has(user) && ledger.deadlocked(capacity)) refuse();
     });
   }
 }

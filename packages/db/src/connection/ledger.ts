@@ -1,4 +1,5 @@
 import type { Database, Link } from './link.js';
+import { Overflow } from './overflow.js';
 import { sharedMap } from './shared.js';
 
 /** A read or an import that holds a connection, or waits for one. */
@@ -12,12 +13,55 @@ export interface User {
   readonly progress: () => number | undefined;
 }
 
+/** A user's wait for one of a pool's connections. */
+export interface Waiter {
+  /** Whether its request is with the pool. */
+  readonly asked: boolean;
+  ask(): void;
+  /** Takes the request back, and goes on waiting. */
+  park(): void;
+}
+
 const COPY = 'use a second connection for one of the two, or read with paginateByKey';
 
 /** Who uses one pool or connection. It tells which waits would never end. */
 export class Ledger {
   readonly holders = new Map<User, Link>();
-  readonly waiters = new Set<User>();
+  readonly waiters = new Map<User, Waiter>();
+  /** Watches a pool for as long as it has users. */
+  #overflow: Overflow | undefined;
+
+  /** The size that the pool's owner gave it. */
+  sizeOf({ capacity = 1 }: Database): number {
+    return capacity - (this.#overflow?.extra ?? 0);
+  }
+
+  wait(user: User, waiter: Waiter): void {
+    this.waiters.set(user, waiter);
+    if (this.#overflow?.extra) this.#overflow.admit();
+    else waiter.ask();
+  }
+
+  hold(user: User, link: Link, database: Database): void {
+    this.waiters.delete(user);
+    this.holders.set(user, link);
+    if (database.resizable) this.#overflow ??= new Overflow(this, database, database.resizable);
+  }
+
+  /** Ends a wait or a hold. Says whether the pool is left with more connections than its size. */
+  leave(user: User): boolean {
+    const overflow = this.#overflow;
+    this.waiters.delete(user);
+    this.holders.delete(user);
+    if (!overflow) return false;
+    if (this.holders.size || this.waiters.size) {
+      if (overflow.extra) overflow.admit();
+      return false;
+    }
+    this.#overflow = undefined;
+    overflow.end();
+    return overflow.extra > 0;
+  }
 
   /** The import that this user's rows go to, and its link. */
   importOf({ run }: User): [User, Link] | undefined {
@@ -58,7 +102,7 @@ export class Ledger {
   }
 
   #waits({ run }: User): boolean {
-    return [...this.waiters].some((waiter) => waiter.run === run);
+    return [...this.waiters.keys()].some((waiter) => waiter.run === run);
   }
 }
 

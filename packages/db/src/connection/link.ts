@@ -7,11 +7,15 @@ export interface Link {
   readonly connection: object;
   /** It came from a pool or was opened for this run, so no transaction of the caller's is open. */
   readonly borrowed: boolean;
+  /** Set if `interrupt` could only close the connection, and the server may still be at work. */
+  readonly unstopped?: Error | undefined;
   /** Whose fault an error is; `undefined` if it is not the driver's. */
   faultOf(error: unknown): Fault | undefined;
   /** Runs a statement that controls the transaction. */
   run(sql: string): Awaitable<void>;
   inTransaction(): Awaitable<boolean>;
+  /** How many requests the server has answered; `undefined` while it owes an answer. */
+  answered?(): number | undefined;
   /** Clears away what would keep an import from rolling back. */
   beforeRollback?(): void;
   /**
@@ -28,15 +32,25 @@ export interface Link {
 /** Takes back a request for a connection, if it still waits in the pool's queue. */
 export type Withdraw = () => void;
 
+/** A pool whose size can be changed while it runs. */
+export interface Resizable {
+  /** How many requests wait for a connection, whoever made them. */
+  waiting(): number;
+  /** Changes the size, and lets the first request in if that makes room. */
+  resize(by: number): void;
+}
+
 /** A pool or a single connection, as the user passed it. */
 export interface Database<L extends Link = Link> {
   /** The same object for every wrapper of that pool or connection. */
   readonly identity: object;
-  /** The size of the pool; `undefined` for a single connection. */
+  /** The size of the pool at this moment; `undefined` for a single connection. */
   readonly capacity: number | undefined;
+  readonly resizable?: Resizable | undefined;
   /** What may use a connection while a read is open on it. */
   readonly besideRead: 'anything' | 'reads' | 'nothing';
   /** Makes a second link to a connection that the run already holds. */
   readonly share?: (link: Link) => L;
+  /** Asks for a connection. A single one is granted or denied before this returns. */
   request(grant: (link: L) => void, deny: (error: Error) => void): Withdraw | undefined;
 }

@@ -1,4 +1,4 @@
-import { noop } from '@seq/core/engine';
+import { messageOf, noop } from '@seq/core/engine';
 import type { Fault } from '../errors.js';
 import type { Link } from './link.js';
 import { settlesWithin } from './waiting.js';
@@ -21,15 +21,18 @@ export abstract class ServerLink implements Link {
   lost: Error | undefined;
   /** The read or the insert that is at work on the server. */
   running: Promise<unknown> | undefined;
+  unstopped: Error | undefined;
 
-  readonly #emitter: Emitter;
+  readonly #emitter: Emitter | undefined;
   readonly #pending = new Set<(error: Error) => void>();
+  #answered = 0;
   #stopping: Promise<void> | undefined;
 
-  constructor(emitter: Emitter, borrowed: boolean) {
+  /** `emitter` is the driver's object, if it reports a lost connection as an `error` event. */
+  constructor(borrowed: boolean, emitter?: Emitter) {
     this.borrowed = borrowed;
     this.#emitter = emitter;
-    emitter.on('error', this.lose);
+    emitter?.on('error', this.lose);
   }
 
   abstract run(sql: string): Promise<void>;
@@ -60,10 +63,15 @@ export abstract class ServerLink implements Link {
       this.#pending.add(fail);
       start((error, value) => {
         this.#pending.delete(fail);
+        this.#answered++;
         if (error) fail(error);
         else resolve(value);
       });
     });
+  }
+
+  answered(): number | undefined {
+    return this.#pending.size ? undefined : this.#answered;
   }
 
   faultOf(error: unknown): Fault | undefined {
@@ -95,7 +103,7 @@ export abstract class ServerLink implements Link {
 
   release(): void {
     // A dead connection goes on emitting errors, and one without a listener ends the process.
-    if (!this.lost) this.#emitter.off('error', this.lose);
+    if (!this.lost) this.#emitter?.off('error', this.lose);
     if (this.borrowed) this.giveBack();
   }
 
@@ -110,14 +118,25 @@ export abstract class ServerLink implements Link {
 
   async #stop(work: Promise<unknown>): Promise<void> {
     const patience = new AbortController();
+    /** Why the last request could not be sent. */
+    let unsent: { cause: unknown } | undefined;
     const insist = async (): Promise<void> => {
       while (!this.lost) {
-        const sent = await this.cancel(patience.signal).then(() => true, noop);
+        unsent = await this.cancel(patience.signal).then(
+          () => undefined,
+          (cause: unknown) => ({ cause }),
+        );
         if (await settlesWithin(work, REPEAT_MS)) return;
-        if (!sent && this.borrowed) this.destroy();
+        // The caller's own connection is worth waiting for.
+        if (unsent && this.borrowed) throw unsent.cause;
       }
     };
-    await this.#promptly(insist()).catch(noop);
+    await this.#promptly(insist()).catch(() => {
+      const why = unsent ? messageOf(unsent.cause) : 'the server did not answer in time';
+      const message = `the query could not be stopped (${why}), so its connection was closed, and the server may still be running it`;
+      this.unstopped = new Error(message, unsent);
+      this.destroy();
+    });
     patience.abort();
     // A request that came too late hits this, and not the next user's statement.
     await this.tidy(this.ping()).catch(noop);

@@ -22,22 +22,28 @@ export function inTurn<T>(connection: object, action: () => Awaitable<T>): Promi
   return outcome;
 }
 
-/** A wait counts as a deadlock when everything has stood still for two seconds. */
+/** A wait counts as a deadlock when everything has stood still for this long. */
+export const STALL_MS = 2000;
 const SAMPLE_MS = 250;
-const STILL_SAMPLES = 8;
 
 /**
- * Calls `onStall` when the samples stop changing. A sample is `undefined` while there is no
- * reason to suspect a deadlock. Returns the function that ends the watch.
+ * Calls `onStall` when the samples have not changed for `patience`. A sample is `undefined` while
+ * there is no reason to suspect a deadlock. Returns the function that ends the watch.
  */
-export function watchStall(sample: () => unknown, onStall: () => void): () => void {
+export function watchStall(
+  sample: () => unknown,
+  onStall: () => void,
+  patience = (): number => STALL_MS,
+): () => void {
   let last = sample();
   let still = 0;
   const timer = setInterval(() => {
     const previous = last;
     last = sample();
-    still = last !== undefined && last === previous ? still + 1 : 0;
-    if (still === STILL_SAMPLES) onStall();
+    still = last !== undefined && last === previous ? still + SAMPLE_MS : 0;
+    if (still < patience()) return;
+    still = 0;
+    onStall();
   }, SAMPLE_MS);
   return () => clearInterval(timer);
 }

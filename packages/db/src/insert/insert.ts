@@ -52,7 +52,7 @@ class Import<L extends Link> {
 
     const progress = (): number | undefined => (task.busy ? undefined : sent + batch.count);
     const lease = new Lease(this.#database, {
-      run: scope.pace,
+      run: scope.run,
       role: 'write',
       lends: !saveCheckpoint,
       progress,

@@ -4,8 +4,8 @@ import {
   checkOptions,
   create,
   halt,
-  has,
   isHalt,
+  isResult,
   libraryError,
   messageOf,
   misuse,
@@ -15,6 +15,7 @@ import {
   type Callable,
   type Halt,
   type Mark,
+  type OptionNames,
   type Source,
 } from '@seq/core/engine';
 import { AsyncErrSeq, type Page, type RetryOptions, type StuckCursorError } from '@seq/err';
@@ -69,6 +70,15 @@ interface Place {
 }
 
 const NAME = 'paginateByKey';
+const OPTIONS: OptionNames<Options> = {
+  fetch: 1,
+  key: 1,
+  after: 1,
+  pageSize: 1,
+  resumeFrom: 1,
+  retry: 1,
+  signal: 1,
+};
 /** The codes with which the network and the common drivers report a connection that is gone. */
 const DISCONNECTED = /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EHOSTUNREACH|08|57P0|PROTOCOL_CONNECTION)/;
 /** pg and mysql2 give these no code. */
@@ -117,7 +127,7 @@ function pages(options: Options, keyOf: Callable, start: Place): Source {
       const lost = DISCONNECTED.test(causedBy(error).code ?? '') || CLOSED.test(messageOf(error));
       return err(databaseError(error, lost ? 'connection' : 'query'));
     }
-    const result = (has(answer, 'isOk') ? answer : ok(answer)) as Result<unknown, unknown>;
+    const result = (isResult(answer) ? answer : ok(answer)) as Result<unknown, unknown>;
     return result.map((items) => {
       if (!Array.isArray(items)) return misuse(`${NAME} fetch`, 'an array of rows', items);
       return { items, next: items.length ? [keyOf(items.at(-1))] : undefined };
@@ -184,7 +194,7 @@ function keyed(source: Source, keyOf: Callable, start: Place): Source {
 export function paginateByKey<Row, Key, E = never>(
   options: KeysetOptions<Row, Key, E>,
 ): AsyncErrSeq<Row, never, E | KeysetError> {
-  const given = checkOptions(NAME, options) as Options;
+  const given = checkOptions(NAME, options, OPTIONS) as Options;
   const keyOf = keyReader(given.key);
   const start = startOf(given);
   const source = keyed(pages(given, keyOf, start), keyOf, start);

@@ -1,13 +1,36 @@
 import type { CloseOptions } from '@seq/core';
-import { checkNumber, checkOptions, misuse, type Mark } from '@seq/core/engine';
+import {
+  checkNumber,
+  checkOptions,
+  CLOSE_OPTIONS,
+  misuse,
+  warn,
+  type Mark,
+  type OptionNames,
+} from '@seq/core/engine';
 
 /** The options of `streamRows`. */
 export interface StreamOptions extends CloseOptions {
   /** How many rows to fetch at a time; 1,000 by default. SQLite reads one by one. */
   readonly batchSize?: number | undefined;
+  /**
+   * Gives values that lose nothing, whatever the driver's settings: what a number, a boolean or a
+   * `Buffer` cannot hold whole comes as the database's text.
+   */
+  readonly exact?: boolean | undefined;
+  /** With `'array'` a row is its values in order, so two columns may have one name. */
+  readonly rowMode?: 'array' | undefined;
   /** Stops the query on the server, and ends the sequence with the fatal error `aborted`. */
   readonly signal?: AbortSignal | undefined;
 }
+
+export const STREAM_OPTIONS: OptionNames<StreamOptions> = {
+  ...CLOSE_OPTIONS,
+  batchSize: 1,
+  exact: 1,
+  rowMode: 1,
+  signal: 1,
+};
 
 /** The arguments of `streamRows`, checked. */
 export interface Query extends StreamOptions {
@@ -16,6 +39,8 @@ export interface Query extends StreamOptions {
   readonly batchSize: number;
   /** The origin of the row with this number. */
   readonly markAt: (record: number) => Mark;
+  /** Is told the keys of the rows, and warns once if one of them hides another. */
+  readonly checkKeys: (keys: readonly string[]) => void;
 }
 
 /** A number of rows that the protocols can carry. */
@@ -30,7 +55,24 @@ function nameOf(sql: string): string {
   return line.length > 60 ? `${line.slice(0, 59)}…` : line;
 }
 
-export function checkQuery(sql: unknown, params: unknown, options?: StreamOptions): Query {
+/** The warnings given so far. A query that a server runs for each request is named once. */
+const warned = new Set<string>();
+const MOST_WARNINGS = 100;
+
+function warnOfRepeats(source: string, keys: readonly string[]): void {
+  if (new Set(keys).size === keys.length || warned.size === MOST_WARNINGS) return;
+  const repeated = new Set(keys.filter((key, i) => keys.indexOf(key) < i));
+  const names = [...repeated].map((key) => JSON.stringify(key)).join(', ');
+  const message = `streamRows: "${source}" has more than one column named ${names}, and a row keeps only the last: rename them with AS, or pass rowMode: 'array'`;
+  if (warned.size < warned.add(message).size) warn(message);
+}
+
+export function checkQuery(
+  sql: unknown,
+  params: unknown,
+  options?: StreamOptions,
+  known = STREAM_OPTIONS,
+): Query {
   if (typeof sql !== 'string' || !sql.trim()) return misuse('streamRows', 'SQL text', sql);
   if (params !== undefined && (typeof params !== 'object' || !params)) {
     return misuse('streamRows params', 'an array or an object', params);
@@ -38,7 +80,10 @@ export function checkQuery(sql: unknown, params: unknown, options?: StreamOption
   if (params && 'signal' in params && params.signal instanceof AbortSignal) {
     misuse('streamRows params', 'values, with the options as the next argument', params);
   }
-  const given = checkOptions('streamRows', options);
+  const given = checkOptions('streamRows', options, known);
+  const { exact = false, rowMode = 'array' } = given as Record<string, unknown>;
+  if (typeof exact !== 'boolean') misuse('streamRows exact', 'a boolean', exact);
+  if (rowMode !== 'array') misuse('streamRows rowMode', "'array'", rowMode);
   const source = nameOf(sql);
   return {
     ...given,
@@ -46,5 +91,6 @@ export function checkQuery(sql: unknown, params: unknown, options?: StreamOption
     params,
     batchSize: checkSize('streamRows batchSize', given.batchSize),
     markAt: (record) => ({ position: () => ({ source, record }) }),
+    checkKeys: (keys) => warnOfRepeats(source, keys),
   };
 }

@@ -24,20 +24,20 @@ export interface Rows {
 }
 
 /** One open query. */
-export interface Reader {
+export interface RowCursor {
   read(): Promise<Rows>;
   /** Leaves the connection ready for another query. It may be called while a read is pending. */
   close(): Promise<void>;
 }
 
 /** Starts a query. `delivered` counts the rows that the consumer has taken. */
-export type OpenReader<L> = (link: L, delivered: () => number) => Reader;
+export type OpenCursor<L> = (link: L, delivered: () => number) => RowCursor;
 
-function fetched<L extends Link>(database: Database<L>, query: Query, open: OpenReader<L>): Source {
+function fetched<L extends Link>(database: Database<L>, query: Query, open: OpenCursor<L>): Source {
   return (scope) => {
     const { pace, wake } = scope;
     const task = new Task<Rows>(scope);
-    let reader: Reader | undefined;
+    let cursor: RowCursor | undefined;
     let rows: readonly unknown[] = [];
     let index = 0;
     let earlier = 0;
@@ -45,30 +45,32 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
 
     const delivered = (): number => earlier + index;
     const progress = (): number | undefined => (task.busy ? undefined : delivered());
-    const lease = new Lease(database, { run: pace, role: 'read', progress });
+    const lease = new Lease(database, { run: scope.run, role: 'read', progress });
 
     const close = async (): Promise<Halt | undefined> => {
+      // A query that is only sending rows ends with its connection.
+      const working = task.busy;
+      let failure: Halt | undefined;
       lease.withdraw();
       try {
-        await reader?.close();
-        return undefined;
+        await cursor?.close();
       } catch (error) {
         const known = isFailure(ending) && lease.link?.faultOf(error) === 'connection';
-        return known ? undefined : lease.failure(error);
-      } finally {
-        lease.release();
+        if (!known) failure = lease.failure(error);
       }
+      const unstopped = lease.release();
+      return (working ? unstopped : undefined) ?? failure;
     };
 
     const read = async (): Promise<Rows> => {
       try {
-        if (!reader) {
+        if (!cursor) {
           scope.defer(close, query);
           const link = await lease.acquire();
           if (scope.closed) return { rows: [] };
-          reader = open(link, delivered);
+          cursor = open(link, delivered);
         }
-        return await reader.read();
+        return await cursor.read();
       } catch (error) {
         return { rows: [], failure: { error } };
       }
@@ -100,7 +102,7 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
 export function streamFrom<Row, L extends Link>(
   database: Database<L>,
   query: Query,
-  open: OpenReader<L>,
+  open: OpenCursor<L>,
 ): AsyncErrSeq<Row, never, StreamError> {
   const source = closing(fetched(database, query, open));
   return create(AsyncErrSeq, withSignal(source, ASYNC_ERR, query.signal));

@@ -9,7 +9,7 @@ import {
   type Dialect,
   type Target,
 } from '../../insert/dialect.js';
-import type { Prepared, Summary } from './driver.js';
+import type { Prepared, Summary } from './internals.js';
 import type { MysqlLink } from './link.js';
 
 /** What the protocol may add to a value, and to a statement. */

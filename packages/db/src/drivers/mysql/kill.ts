@@ -1,21 +1,6 @@
-import type { Connection } from './driver.js';
+import { connectBeside, idlePoolOf, type Connection, type Statement } from './internals.js';
 
-/** Opens a second connection with the same settings. It is outside the pool, which may be full. */
-function connectBeside(connection: Connection): Connection {
-  const { config, constructor } = connection;
-  if (config.stream && typeof config.stream !== 'function') {
-    throw new Error('a connection over a given stream cannot be opened twice');
-  }
-  const Plain = (
-    connection.release ? Object.getPrototypeOf(constructor) : constructor
-  ) as typeof constructor;
-  const prototype = Object.getPrototypeOf(config) as object;
-  const copy = Object.create(prototype, Object.getOwnPropertyDescriptors(config)) as object;
-  return new Plain({ config: copy });
-}
-
-/** Stops the statement that a connection is running. */
-export function killQuery(connection: Connection, signal: AbortSignal): Promise<void> {
+function killBeside(connection: Connection, kill: Statement, signal: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
     const beside = connectBeside(connection);
     const finish = (error?: Error | null): void => {
@@ -30,9 +15,24 @@ export function killQuery(connection: Connection, signal: AbortSignal): Promise<
     };
     signal.addEventListener('abort', cut);
     beside.on('error', cut);
-    beside.query({ sql: `KILL QUERY ${connection.threadId}` }, (error) => {
+    beside.query(kill, (error) => {
       if (error) cut(error);
       else beside.end(() => finish());
     });
   });
+}
+
+/** Stops the statement that a connection is running. */
+export async function killQuery(connection: Connection, signal: AbortSignal): Promise<void> {
+  const kill = { sql: `KILL QUERY ${connection.threadId}` };
+  try {
+    await killBeside(connection, kill, signal);
+  } catch (refusal) {
+    // At `max_user_connections` the server takes no new connection.
+    const pool = idlePoolOf(connection);
+    if (!pool || signal.aborted) throw refusal;
+    await new Promise<void>((resolve, reject) => {
+      pool.query(kill, (error) => (error ? reject(error) : resolve()));
+    });
+  }
 }

@@ -1,8 +1,6 @@
-import { has, misuse } from '@seq/core/engine';
-import type { Database } from '../../connection/link.js';
 import { ServerLink, type Emitter } from '../../connection/server-link.js';
 import type { Fault } from '../../errors.js';
-import type { Connection, Pool, Summary } from './driver.js';
+import { checkConnection, type Connection, type Summary } from './internals.js';
 import { killQuery } from './kill.js';
 
 /** Bad values, constraints, a view's check, a trigger's `SIGNAL`, truncation in strict mode. */
@@ -34,7 +32,8 @@ export class MysqlLink extends ServerLink {
   };
 
   constructor(core: Connection, borrowed: boolean, promised = core.promise()) {
-    super(core, borrowed);
+    checkConnection(core);
+    super(borrowed, core);
     this.core = core;
     this.connection = promised;
     this.#socket = core.stream;
@@ -99,38 +98,4 @@ export class MysqlLink extends ServerLink {
   #send<T>(sql: string, settings?: object): Promise<T> {
     return this.call((done) => this.core.query({ sql, ...settings }, done));
   }
-}
-
-function pooled(pool: Pool): Database<MysqlLink> {
-  return {
-    identity: pool,
-    capacity: pool.config.connectionLimit || Infinity,
-    besideRead: 'nothing',
-    request(grant, deny) {
-      const queue = pool._connectionQueue;
-      const place = queue.length;
-      pool.getConnection((error, core) => (error ? deny(error) : grant(new MysqlLink(core, true))));
-      const waiter = queue.get(place);
-      return () => {
-        for (let i = queue.length; i--;) if (queue.get(i) === waiter) queue.removeOne(i);
-      };
-    },
-  };
-}
-
-export function mysqlDatabase(name: string, db: object): Database<MysqlLink> {
-  // The promise API wraps the objects of the callback API.
-  const { pool, connection } = Object(db) as { pool?: object; connection?: object };
-  const core = pool ?? connection ?? db;
-  if (has(core, 'getConnection') && '_connectionQueue' in core) return pooled(core as Pool);
-  if (!has(core, 'addCommand')) return misuse(name, 'a mysql2 pool or connection', db);
-  return {
-    identity: core,
-    capacity: undefined,
-    besideRead: 'nothing',
-    request(grant) {
-      grant(new MysqlLink(core as unknown as Connection, false, connection && db));
-      return undefined;
-    },
-  };
 }

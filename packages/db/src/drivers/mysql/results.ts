@@ -2,8 +2,10 @@ import { noop } from '@seq/core/engine';
 import { watchStall } from '../../connection/waiting.js';
 import { Busy } from '../../errors.js';
 import type { Query } from '../../read/query.js';
-import type { Reader, Rows } from '../../read/stream.js';
+import type { RowCursor, Rows } from '../../read/stream.js';
+import { hasQueued, wrapRowParser, type Command, type Field } from './internals.js';
 import type { MysqlLink } from './link.js';
+import { rowParser } from './rows.js';
 
 const BLOCKED =
   'another query waits for this connection while streamRows is reading from it: use a pool, or a second connection';
@@ -12,7 +14,7 @@ const BLOCKED =
  * Reads a query from the driver's `result` events, which unlike its stream deliver every row before
  * an error. The server sends the whole answer unasked, so backpressure is a paused socket.
  */
-export class Results implements Reader {
+export class Results implements RowCursor {
   readonly #link: MysqlLink;
   readonly #query: Query;
   readonly #delivered: () => number;
@@ -55,7 +57,7 @@ export class Results implements Reader {
     if (this.#ending) return;
     const link = this.#link;
     const { core } = link;
-    const { sql, params, batchSize } = this.#query;
+    const { batchSize } = this.#query;
 
     // A statement without rows has no fields, and gives its summary in place of a row.
     let hasRows = false;
@@ -67,7 +69,7 @@ export class Results implements Reader {
       if (count === batchSize) core.stream.pause();
     };
     const answered = link.call<undefined>((done) => {
-      const query = core.query(sql, params);
+      const query = this.#send();
       const finish = (error?: Error): void => {
         core.stream.resume();
         done(error, undefined);
@@ -83,11 +85,26 @@ export class Results implements Reader {
     );
 
     // A consumer that awaits a query on this connection would never pull again.
-    const blocks = (): boolean => !!link.running && !!core._commands.length && !!this.#rows.length;
+    const blocks = (): boolean => !!link.running && hasQueued(core) && !!this.#rows.length;
     this.#stopWatch = watchStall(
       () => (blocks() ? this.#delivered() : undefined),
       () => void this.#stop(new Busy(BLOCKED)),
     );
+  }
+
+  #send(): Command {
+    const { core } = this.#link;
+    const { sql, params, exact, rowMode } = this.#query;
+    const { rowsAsArray, nestTables } = core.config;
+    const shape = rowMode ? { rowsAsArray: true, nestTables: false } : { rowsAsArray, nestTables };
+    // The driver writes the parameters into the text either way, so they mean the same.
+    const statement = { sql: exact ? core.format(sql, params) : sql, ...shape };
+    const command = exact ? core.execute(statement, []) : core.query(statement, params);
+    if (exact) command.on('end', () => this.#link.lost ?? core.unprepare(statement));
+    let fields: readonly Field[] = [];
+    command.on('fields', (given: Field[] = []) => (fields = given));
+    wrapRowParser(command, (parse) => rowParser(parse, fields, shape, this.#query));
+    return command;
   }
 
   /** The socket stays paused until the query is killed, so the next one cannot start and be hit. */

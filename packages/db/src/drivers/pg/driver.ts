@@ -1,4 +1,4 @@
-import type { Emitter } from '../../connection/server-link.js';
+import type { StreamOptions } from '../../read/query.js';
 
 /** A `pg.Client`, or a client taken from a pool. */
 export interface PgClient {
@@ -6,7 +6,7 @@ export interface PgClient {
   escapeIdentifier(name: string): string;
 }
 
-/** A `pg.Pool`. */
+/** A `pg.Pool`, or a pool of your own whose clients are pg's and have `release`. */
 export interface PgPool {
   readonly totalCount: number;
   connect(): Promise<unknown>;
@@ -23,72 +23,13 @@ export type PgClientOf<Db> = Db extends {
     ? PgClient
     : Db;
 
-/*
- * The rest is what this package uses of pg beyond its declared types.
- */
-
-/** The messages of the extended query protocol. */
-export interface Wire {
-  readonly stream: {
-    readonly remoteAddress?: string;
-    destroy(): void;
-  };
-  parse(message: { text: string }): void;
-  bind(message: object): void;
-  execute(message: { portal?: string; rows?: number }): void;
-  close(message: { type: 'P'; name: string }): void;
-  sync(): void;
+/** pg's type parsers: a `pg.TypeOverrides`, or any object with this method. */
+export interface PgTypes {
+  getTypeParser(type: never, format: never): unknown;
 }
 
-export interface Answer {
-  readonly command: string | null;
-  readonly rowCount: number | null;
-  readonly rows: readonly Record<string, unknown>[];
-}
-
-export interface RowParser {
-  parseRow(fields: unknown): unknown;
-}
-
-export interface PgQuery {
-  callback?: (error: Error | null, answer: Answer) => void;
-  query_timeout?: number;
-  readonly _result: RowParser;
-  submit(wire: Wire): unknown;
-  /** Sends the statement, and ends with a call of `_getRows`. */
-  prepare(wire: Wire): void;
-  _getRows(wire: Wire): void;
-  handleDataRow(message: { fields: unknown }): void;
-  handlePortalSuspended(): void;
-  handleCommandComplete(): void;
-}
-
-export interface QueryConfig {
-  readonly text: string;
-  readonly values?: object | undefined;
-  readonly types?: object;
-  readonly portal?: string;
-  readonly queryMode?: 'extended';
-}
-
-export interface Client extends Emitter {
-  readonly constructor: { readonly Query: new (config: QueryConfig) => PgQuery };
-  readonly host: string;
-  readonly port: number;
-  readonly processID: number;
-  readonly secretKey: number;
-  readonly connection: Wire;
-  readonly _connected: boolean;
-  readonly _connecting: boolean;
-  readonly _queryable: boolean;
-  readonly _ending: boolean;
-  query(query: PgQuery): unknown;
-  getTransactionStatus(): 'I' | 'T' | 'E' | null;
-  release(destroy: boolean): void;
-}
-
-export interface Pool {
-  readonly options: { readonly max: number };
-  readonly _pendingQueue: unknown[];
-  connect(callback: (error: Error | undefined, client: Client) => void): void;
+/** The options of `streamRows` for pg. */
+export interface PgStreamOptions extends StreamOptions {
+  /** The parsers for this query, in place of the client's. `exact` overrides them. */
+  readonly types?: PgTypes | undefined;
 }

@@ -1,41 +1,60 @@
-import { has, messageOf, misuse, noop } from '@seq/core/engine';
-import type { Database } from '../../connection/link.js';
-import { ServerLink } from '../../connection/server-link.js';
-import { sharedMap } from '../../connection/shared.js';
-import { Busy, type Fault } from '../../errors.js';
-import { sendCancel } from './cancel.js';
-import type { Answer, Client, PgQuery, Pool, QueryConfig } from './driver.js';
+import { messageOf, noop } from '@seq/core/engine';
+import { causedBy } from '../../errors.js';
+import { PostgresqlLink, type TransactionStatus } from '../postgresql/base-link.js';
+import { IN_FAILED_TRANSACTION } from '../postgresql/cursor.js';
+import { sendCancel, type StreamFactory } from './cancel.js';
+import {
+  createQuery,
+  isClosed,
+  isIdle,
+  sendBeforeQueued,
+  watchStatus,
+  type Answer,
+  type Client,
+  type PgQuery,
+  type QueryConfig,
+} from './internals.js';
 
-/** Cardinality, bad values, constraints, a view's check, a value too large, a trigger's `RAISE`. */
-const DATA = /^(21|22|23|44|54000|P0001)/;
-/** The server is shutting down, or ends this session. */
-const FAREWELL = /^(57P0[1-5]|25P0[34])/;
+export { override } from './internals.js';
+
 /** pg takes 0 for "the client's own setting". */
 const NO_TIMEOUT = 2 ** 31 - 1;
 
-/** The clients whose transaction was begun by reads, and how many of those are open. */
-export const openReads = sharedMap<number>('openReads');
-
-/**
- * Replaces methods of one query. V8 puts a function that is assigned straight to a property in the
- * old generation, where it would keep a whole batch alive and make reads a third slower.
- */
-export function override(query: PgQuery, methods: Partial<PgQuery>): PgQuery {
-  return Object.assign(query, methods);
+/** Calls `action` once the client has no query, which spares pg's queue. Calls keep their order. */
+function whenIdle(client: Client, action: () => void): void {
+  const events = [
+    [client, 'drain'],
+    [client, 'error'],
+    [client, 'end'],
+    // A client that is still connecting has no `drain` to come.
+    [client.connection, 'readyForQuery'],
+  ] as const;
+  let waiting = true;
+  const act = (): void => {
+    if (!waiting) return;
+    waiting = false;
+    for (const [emitter, event] of events) emitter.off(event, event === 'end' ? act : check);
+    action();
+  };
+  const check = (): void => void (isIdle(client) && act());
+  if (isIdle(client)) return action();
+  for (const [emitter, event] of events) emitter.on(event, event === 'end' ? act : check);
 }
 
-export class PgLink extends ServerLink {
+export class PgLink extends PostgresqlLink {
   readonly connection: Client;
-  /** Settles once the statement in progress has left the client's queue. */
+  readonly openStream: StreamFactory | undefined;
+  /** Settles once the statement in progress has been sent. */
   #sent: Promise<unknown> = Promise.resolve();
 
-  constructor(client: Client, borrowed: boolean) {
-    super(client, borrowed);
+  constructor(client: Client, borrowed: boolean, openStream?: StreamFactory) {
+    super(borrowed, client);
     this.connection = client;
+    this.openStream = openStream;
   }
 
   query(config: QueryConfig): PgQuery {
-    return new this.connection.constructor.Query(config);
+    return createQuery(this.connection, config);
   }
 
   /** Sends a statement that must not be cut short. */
@@ -44,14 +63,30 @@ export class PgLink extends ServerLink {
     return this.#send(query);
   }
 
-  /** Sends a read or an insert, which `interrupt` can stop. */
-  work(query: PgQuery): Promise<Answer> {
-    const submit = query.submit.bind(query);
-    let sent = false;
-    const submitted = new Promise<void>((resolve) => {
-      override(query, { submit: (wire) => ((sent = true), resolve(), submit(wire)) });
-    });
-    const answered = this.#send(query).catch(async (error: unknown) => {
+  /**
+   * Sends a read or an insert, which `interrupt` can stop. If the server fails it, `undo` runs
+   * before any query of the caller's that has come meanwhile.
+   */
+  work(query: PgQuery, undo?: string): Promise<Answer> {
+    const client = this.connection;
+    let [sent, pipelined, onSent] = [false, false, noop];
+    const submitted = new Promise<void>((resolve) => (onSent = resolve));
+
+    const before = (): void => {
+      sent = true;
+      onSent();
+      // A query sent behind this one could be hit by its cancel request, so it waits its turn.
+      if (client.pipeline) [pipelined, client.pipeline] = [true, false];
+    };
+    const after = (error: Error | null): void => {
+      const refused =
+        error && 'severity' in error && causedBy(error).code !== IN_FAILED_TRANSACTION;
+      if (undo && refused) {
+        sendBeforeQueued(client, Object.assign(this.query({ text: undo }), { callback: noop }));
+      }
+      if (pipelined) [pipelined, client.pipeline] = [false, true];
+    };
+    const answered = this.#send(query, before, after).catch(async (error: unknown) => {
       // After `query_timeout` the server is still at work.
       if (sent && messageOf(error) === 'Query read timeout') {
         void this.interrupt();
@@ -64,26 +99,12 @@ export class PgLink extends ServerLink {
     return tracked;
   }
 
-  async run(sql: string): Promise<void> {
-    const { command } = await this.control(this.query({ text: sql }));
-    if (sql === 'COMMIT' && command === 'ROLLBACK') {
-      throw new Error('the transaction was rolled back, as a statement in it had failed');
-    }
-  }
-
   /** The client's own record lags behind an error, and behind queries that nobody awaited. */
-  async status(): Promise<ReturnType<Client['getTransactionStatus']>> {
-    await this.ping();
-    return this.connection.getTransactionStatus();
-  }
-
-  async inTransaction(): Promise<boolean> {
-    if (openReads.has(this.connection)) {
-      throw new Busy(
-        'streamRows has a transaction open on this client, and would decide when these rows commit: use a pool, or BEGIN before the read',
-      );
-    }
-    return (await this.status()) !== 'I';
+  async status(): Promise<TransactionStatus> {
+    const query = this.query({ text: '' });
+    const status = watchStatus(this.connection, query);
+    await this.control(query);
+    return status();
   }
 
   override async interrupt(callback?: Promise<unknown>): Promise<void> {
@@ -92,19 +113,23 @@ export class PgLink extends ServerLink {
     await super.interrupt(callback);
   }
 
-  protected classify(error: unknown): Fault | undefined {
-    const { code = '', severity } = Object(error) as { code?: string; severity?: string };
-    const { _queryable, _ending } = this.connection;
-    if (!_queryable || _ending || severity === 'FATAL' || FAREWELL.test(code)) return 'connection';
-    return severity === undefined ? undefined : DATA.test(code) ? 'data' : 'query';
+  protected async command(sql: string): Promise<string | null> {
+    return (await this.control(this.query({ text: sql }))).command;
   }
 
-  protected cancel(signal: AbortSignal): Promise<void> {
-    return sendCancel(this.connection, signal);
+  protected isClosed(): boolean {
+    return isClosed(this.connection);
   }
 
-  ping(): Promise<unknown> {
-    return this.control(this.query({ text: '' }));
+  protected async cancel(signal: AbortSignal): Promise<void> {
+    const { stream } = this.connection.connection;
+    // While the client hears no answer, it sends no further query that the request could hit.
+    stream.pause?.();
+    try {
+      await sendCancel(this.connection, this.openStream, signal);
+    } finally {
+      stream.resume?.();
+    }
   }
 
   protected cut(): void {
@@ -115,56 +140,23 @@ export class PgLink extends ServerLink {
     this.connection.release(!!this.lost);
   }
 
-  #send(query: PgQuery): Promise<Answer> {
+  #send(query: PgQuery, before = noop, after?: (error: Error | null) => void): Promise<Answer> {
+    const client = this.connection;
     return this.call((done) => {
-      query.callback = done;
-      this.connection.query(query);
+      query.callback = (error, answer) => (after?.(error), done(error, answer));
+      whenIdle(client, () => {
+        const { stream } = client.connection;
+        before();
+        // Older releases would write each message by itself.
+        stream.cork?.();
+        try {
+          client.query(query);
+        } catch (error) {
+          query.callback?.(error as Error, undefined as never);
+        } finally {
+          stream.uncork?.();
+        }
+      });
     });
   }
-}
-
-/** Why a client cannot be used. One that was never connected would queue a query for ever. */
-function unusable(client: Client): Error | undefined {
-  if (!has(client.connection, 'sync') || !has(client, 'getTransactionStatus')) {
-    return new Error('expected the JavaScript client of pg 8.23 or later');
-  }
-  if (client._connected || client._connecting) return undefined;
-  return new Error('the client is not connected: call connect() first');
-}
-
-function pooled(pool: Pool): Pick<Database<PgLink>, 'capacity' | 'request'> {
-  return {
-    capacity: pool.options.max,
-    request(grant, deny) {
-      const queue = pool._pendingQueue;
-      const place = queue.length;
-      pool.connect((error, client) => {
-        const failure = error ?? unusable(client);
-        if (failure && !error) client.release(false);
-        if (failure) deny(failure);
-        else grant(new PgLink(client, true));
-      });
-      const waiter = queue[place];
-      return () => {
-        if (queue.includes(waiter)) queue.splice(queue.indexOf(waiter), 1);
-      };
-    },
-  };
-}
-
-export function pgDatabase(name: string, db: object): Database<PgLink> {
-  if (!has(db, 'query') || !has(db, 'connect')) misuse(name, 'a pg Pool or Client', db);
-  return {
-    identity: db,
-    capacity: undefined,
-    besideRead: 'anything',
-    share: ({ connection }) => new PgLink(connection as Client, false),
-    request(grant, deny) {
-      const failure = unusable(db as unknown as Client);
-      if (failure) deny(failure);
-      else grant(new PgLink(db as unknown as Client, false));
-      return undefined;
-    },
-    ...('totalCount' in db && pooled(db as unknown as Pool)),
-  };
 }

@@ -1,97 +1,92 @@
 import { randomUUID } from 'node:crypto';
 import { noop } from '@seq/core/engine';
-import { inTurn } from '../../connection/waiting.js';
 import type { Query } from '../../read/query.js';
-import type { Reader, Rows } from '../../read/stream.js';
-import type { PgQuery, RowParser, Wire } from './driver.js';
-import { openReads, override, type PgLink } from './link.js';
+import { rowMaker, type Parse } from '../../read/rows.js';
+import type { Rows } from '../../read/stream.js';
+import type { Frame, Portal } from '../postgresql/cursor.js';
+import { exactParser, keepingText } from '../postgresql/values.js';
+import type { PgTypes } from './driver.js';
+import { intercept, override, type Field, type PgQuery, type Wire } from './internals.js';
+import type { PgLink } from './link.js';
 
-/** Adds a statement to the messages of this round trip. */
-function append(wire: Wire, text: string): void {
-  wire.parse({ text });
-  wire.bind({});
-  wire.execute({});
+/** Adds statements to the messages of this round trip. */
+function append(wire: Wire, statements: readonly string[]): void {
+  for (const text of statements) {
+    wire.parse({ text });
+    wire.bind({});
+    wire.execute({});
+  }
 }
 
-/**
- * Reads a query through a named portal in a transaction. Each batch is a whole round trip, so
- * between batches the client is free for other queries, and timeouts do not count the consumer's
- * time. On a client that others use, a savepoint keeps a failed batch from spoiling their work.
- */
-export class Portal implements Reader {
+/** A named portal of the extended protocol. A batch and its frame are one round trip. */
+export class PgPortal implements Portal {
   readonly #link: PgLink;
   readonly #query: Query;
+  readonly #types: PgTypes;
   readonly #name = `seq_${randomUUID()}`;
-  /** That of the first batch, which alone is told the columns. */
-  #parser: RowParser | undefined;
+  /** Only the first batch is told the columns. */
+  #makeRow: ((cells: readonly (string | null)[]) => unknown) | undefined;
   #opened = false;
-  /** This read is one of those that keep the transaction open. */
-  #holdsTransaction = false;
-  #failed = false;
-  #closed = false;
 
-  constructor(link: PgLink, query: Query) {
+  constructor(link: PgLink, query: Query, types: PgTypes = link.connection) {
     this.#link = link;
     this.#query = query;
+    this.#types = types;
   }
 
-  read(): Promise<Rows> {
-    return inTurn(this.#link.connection, async () => {
-      if (!this.#opened && !this.#link.borrowed) await this.#join();
-      return this.#closed ? { rows: [] } : this.#fetch();
-    });
-  }
-
-  async close(): Promise<void> {
-    const link = this.#link;
-    this.#closed = true;
-    await link.interrupt();
-    await link.tidy(inTurn(link.connection, () => this.#leave()));
-  }
-
-  /** Finds the caller's transaction, or else begins one that the reads on this client share. */
-  async #join(): Promise<void> {
-    const link = this.#link;
-    const reads = openReads.get(link.connection) ?? 0;
-    if ((await link.status()) === 'I') await link.run('BEGIN');
-    else if (!reads) return;
-    this.#holdsTransaction = true;
-    openReads.set(link.connection, reads + 1);
-  }
-
-  async #fetch(): Promise<Rows> {
-    const link = this.#link;
+  async fetch(frame: Frame): Promise<Rows> {
     const rows: unknown[] = [];
     let done = true;
-    let unparsed: { error: unknown } | undefined;
+    let failure: Rows['failure'];
 
-    const query = this.#nextBatch();
-    const parser = (this.#parser ??= query._result);
-    override(query, {
+    const query = override(this.#nextBatch(frame), {
       handlePortalSuspended: () => (done = false),
-      handleDataRow({ fields }) {
+      handleRowDescription: ({ fields }) => {
         try {
-          if (!unparsed) rows.push(parser.parseRow(fields));
+          this.#describe(fields);
         } catch (error) {
-          unparsed = { error };
+          failure = { error };
         }
       },
+      handleDataRow: ({ fields }) => {
+        try {
+          if (!failure) rows.push(this.#makeRow?.(fields));
+        } catch (error) {
+          failure = { error };
+        }
+      },
+      // pg would start a new result after each statement of the frame.
+      handleCommandComplete: noop,
     });
-    try {
-      await link.work(query);
-      if (unparsed) throw unparsed.error;
-      return { rows, done };
-    } catch (error) {
-      this.#failed = true;
-      await link.interrupt();
-      if (!link.borrowed) await this.#recover().catch(noop);
-      return { rows, failure: unparsed ?? { error } };
-    }
+    await this.#link.work(query, frame.undo).catch((error: unknown) => (failure ??= { error }));
+    return { rows, done, failure };
   }
 
-  #nextBatch(): PgQuery {
-    const { borrowed } = this.#link;
-    const { sql, params, batchSize } = this.#query;
+  async close(ending: boolean): Promise<void> {
+    if (ending) return;
+    // Unlike the statement `CLOSE`, this message cannot fail.
+    const prepare = (wire: Wire): void => {
+      wire.close({ type: 'P', name: this.#name });
+      wire.sync();
+    };
+    const link = this.#link;
+    await link.control(override(link.query({ text: '', queryMode: 'extended' }), { prepare }));
+  }
+
+  #describe(fields: readonly Field[]): void {
+    const { exact, rowMode, checkKeys } = this.#query;
+    const names = rowMode ? undefined : fields.map(({ name }) => name);
+    if (names) checkKeys(names);
+    const parsers = fields.map(({ dataTypeID: type, format }) => {
+      if (exact) return exactParser(type);
+      const parse = this.#types.getTypeParser(type as never, format as never) as Parse<unknown>;
+      return format === 'text' ? keepingText(type, parse) : (s: string) => parse(Buffer.from(s));
+    });
+    this.#makeRow = rowMaker(names, parsers);
+  }
+
+  #nextBatch({ before, after }: Frame): PgQuery {
+    const { sql, params, batchSize, exact } = this.#query;
     const [portal, first] = [this.#name, !this.#opened];
     const query = this.#link.query({ text: sql, values: params, portal, queryMode: 'extended' });
     const open = query.prepare.bind(query);
@@ -99,45 +94,14 @@ export class Portal implements Reader {
 
     return override(query, {
       prepare(wire) {
-        if (!borrowed || first) append(wire, borrowed ? 'BEGIN' : 'SAVEPOINT seq_read');
-        if (first) open(wire);
-        else query._getRows(wire);
-      },
-      _getRows(wire) {
-        wire.execute({ portal, rows: batchSize });
-        if (!borrowed) append(wire, 'RELEASE SAVEPOINT seq_read');
+        const execute = (): void => wire.execute({ portal, rows: batchSize });
+        if (exact) query.binary = false;
+        append(wire, before);
+        if (first) open(intercept(wire, { execute, sync: noop }));
+        else execute();
+        append(wire, after);
         wire.sync();
       },
-      // pg would start a new result after each of the added statements.
-      handleCommandComplete: noop,
     });
-  }
-
-  async #recover(): Promise<void> {
-    if ((await this.#link.status()) !== 'E') return;
-    await this.#link.run('ROLLBACK TO SAVEPOINT seq_read; RELEASE SAVEPOINT seq_read');
-  }
-
-  async #leave(): Promise<void> {
-    const link = this.#link;
-    if (link.borrowed) {
-      if (this.#opened) await link.run(this.#failed ? 'ROLLBACK' : 'COMMIT');
-      return;
-    }
-    if (this.#holdsTransaction) {
-      const others = (openReads.get(link.connection) ?? 1) - 1;
-      if (!others) {
-        openReads.delete(link.connection);
-        // The caller's own statements have joined this transaction, so it commits even on failure.
-        return link.run('COMMIT');
-      }
-      openReads.set(link.connection, others);
-    }
-    // Unlike the statement `CLOSE`, this message cannot fail, whatever state the transaction is in.
-    const prepare = (wire: Wire): void => {
-      wire.close({ type: 'P', name: this.#name });
-      wire.sync();
-    };
-    await link.control(override(link.query({ text: '', queryMode: 'extended' }), { prepare }));
   }
 }

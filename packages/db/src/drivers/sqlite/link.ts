@@ -18,6 +18,12 @@ export interface Statement {
   readonly reader?: boolean;
   run(...values: unknown[]): { readonly changes: number | bigint };
   iterate(...values: unknown[]): Iterator<unknown>;
+  columns?(): readonly { readonly name: string }[];
+  /** better-sqlite3's names for the two settings below. */
+  safeIntegers?(on: true): unknown;
+  raw?(on: true): unknown;
+  setReadBigInts?(on: true): unknown;
+  setReturnArrays?(on: true): unknown;
 }
 
 /** `SQLITE_TOOBIG`, `SQLITE_CONSTRAINT` and `SQLITE_MISMATCH`, as `node:sqlite` numbers them. */

@@ -3,6 +3,7 @@ import { Lease } from '../../connection/lease.js';
 import type { Database } from '../../connection/link.js';
 import { Busy } from '../../errors.js';
 import type { Query } from '../../read/query.js';
+import { exactBytes } from '../../read/stored.js';
 import { bindable } from './dialect.js';
 import type { SqliteLink, Statement } from './link.js';
 
@@ -12,12 +13,37 @@ function argumentsOf(params: object | undefined): unknown[] {
   return [Object.fromEntries(named)];
 }
 
+type Row = Record<string, unknown>;
+
+/** JSON has no bigint and no infinity, and a numeric column takes their text back. */
+function exactValue(value: unknown): unknown {
+  if (typeof value === 'bigint') {
+    return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  }
+  if (value === Infinity || value === -Infinity) return value > 0 ? '9e999' : '-9e999';
+  if (!(value instanceof Uint8Array)) return value;
+  return exactBytes(Buffer.from(value.buffer, value.byteOffset, value.byteLength));
+}
+
+function exactRow(row: Row): Row {
+  for (const key in row) row[key] = exactValue(row[key]);
+  return row;
+}
+
+function configure(statement: Statement, { exact, rowMode, checkKeys }: Query): void {
+  if (exact) (statement.safeIntegers ?? statement.setReadBigInts)?.call(statement, true);
+  if (!rowMode) return checkKeys(statement.columns?.().map(({ name }) => name) ?? []);
+  const setArrays = statement.raw ?? statement.setReturnArrays;
+  if (!setArrays) throw new Error("rowMode: 'array' needs node:sqlite of Node 22.16 or later");
+  setArrays.call(statement, true);
+}
+
 /** Steps through a statement, one row for each pull. */
 export function sqliteRows(database: Database<SqliteLink>, query: Query): Source {
   return closing((scope) => {
     const { pace, wake } = scope;
     let record = 0;
-    const lease = new Lease(database, { run: pace, role: 'read', progress: () => record });
+    const lease = new Lease(database, { run: scope.run, role: 'read', progress: () => record });
     /** The statement stays referenced, or `node:sqlite` may finalise it under its iterator. */
     let open: { statement: Statement; rows: Iterator<unknown> } | undefined;
 
@@ -47,7 +73,10 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
       link.reads.add(evict);
       const statement = link.prepare(query.sql);
       const values = argumentsOf(query.params);
-      if (statement.reader !== false) return { statement, rows: statement.iterate(...values) };
+      if (statement.reader !== false) {
+        configure(statement, query);
+        return { statement, rows: statement.iterate(...values) };
+      }
       statement.run(...values);
       return { statement, rows: [].values() };
     };
@@ -57,7 +86,7 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
       try {
         const step = (open ??= start()).rows.next();
         record++;
-        return step.done ? END : step.value;
+        return step.done ? END : query.exact ? exactRow(step.value as Row) : step.value;
       } catch (error) {
         return lease.failure(error);
       }

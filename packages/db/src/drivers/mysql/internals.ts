@@ -1,0 +1,160 @@
+/*
+ * All that this package uses of mysql2 beyond its documented interface. `checkConnection` refuses a
+ * connection that lacks a member which cannot be done without; the others are used where they are found.
+ */
+import type { Resizable, Withdraw } from '../../connection/link.js';
+import { checkMembers } from '../../connection/members.js';
+import type { Emitter } from '../../connection/server-link.js';
+
+export type Done<T> = (error: Error | null | undefined, value: T) => void;
+
+/** The answer to a statement that returns no rows. */
+export interface Summary {
+  readonly affectedRows: number;
+  readonly serverStatus: number;
+  readonly warningStatus: number;
+}
+
+export interface Prepared {
+  execute(values: unknown[], done: Done<Summary>): void;
+  close(): void;
+}
+
+export interface Field {
+  readonly name: string;
+  readonly table: string;
+  readonly columnType: number;
+  readonly characterSet: number;
+  readonly encoding: string;
+  readonly flags: number;
+  readonly decimals: number;
+}
+
+/** One row as the server sent it. The methods read at `offset`, and move it on. */
+export interface Packet {
+  readonly buffer: Buffer;
+  offset: number;
+  readLengthCodedNumber(): number | null;
+  readLengthCodedString(encoding: string): string;
+  readLengthCodedBuffer(): Buffer;
+}
+
+/** The settings that give a row its shape. */
+export interface RowShape {
+  readonly rowsAsArray?: boolean | undefined;
+  readonly nestTables?: boolean | string | undefined;
+}
+
+export type ParseRow = (packet: Packet, ...rest: unknown[]) => unknown;
+
+/** A query in progress, which emits `fields`, `result`, `error` and `end`. */
+export interface Command extends Emitter {
+  readonly _rowParser?: unknown;
+}
+
+interface Queue {
+  readonly length: number;
+  get(index: number): unknown;
+  shift(): unknown;
+  removeOne(index: number): void;
+}
+
+interface ConnectionClass {
+  new (options: { config: object }): Connection;
+  readonly prototype: object;
+}
+
+export interface Statement extends RowShape {
+  readonly sql: string;
+}
+
+export interface Connection extends Emitter {
+  readonly constructor: ConnectionClass;
+  readonly threadId: number;
+  readonly config: RowShape & { readonly stream?: unknown };
+  readonly stream: Emitter & { pause(): void; resume(): void; destroy(): void };
+  readonly _commands: Queue;
+  readonly _pool?: Pool | null;
+  query<T>(statement: Statement, done: Done<T>): void;
+  query(statement: Statement, values: object | undefined): Command;
+  execute(statement: Statement, values: []): Command;
+  format(sql: string, values: object | undefined): string;
+  prepare(sql: string, done: Done<Prepared>): void;
+  unprepare(statement: Statement): void;
+  promise(): object;
+  end(done: () => void): void;
+  destroy(): void;
+  /** Only a pool's connection has it. */
+  release?(): void;
+}
+
+export interface Pool {
+  readonly config?: { connectionLimit: number };
+  readonly _connectionQueue?: Queue;
+  readonly _freeConnections?: Queue;
+  getConnection(done: Done<Connection>): void;
+  query<T>(statement: Statement, done: Done<T>): void;
+}
+
+const EXPECTED = 'mysql2 3.6 or later';
+
+export function checkConnection(connection: Connection): void {
+  checkMembers(connection, ['stream.pause', 'config', '_commands.length'], EXPECTED);
+}
+
+/** Whether a command waits behind the one in progress. */
+export function hasQueued(connection: Connection): boolean {
+  return connection._commands.length > 0;
+}
+
+/** Opens a second connection with the same settings. It is outside the pool, which may be full. */
+export function connectBeside({ config, constructor }: Connection): Connection {
+  if (config.stream && typeof config.stream !== 'function') {
+    throw new Error('a connection over a given stream cannot be opened twice');
+  }
+  // A pool's connection is one class below the plain one, and in 3.11.5 to 3.17 two.
+  let Plain = constructor;
+  while ('release' in Plain.prototype) Plain = Object.getPrototypeOf(Plain) as ConnectionClass;
+  const prototype = Object.getPrototypeOf(config) as object;
+  const copy = Object.create(prototype, Object.getOwnPropertyDescriptors(config)) as object;
+  return new Plain({ config: copy });
+}
+
+/** The connection's pool, if that has a connection to spare. */
+export function idlePoolOf({ _pool: pool }: Connection): Pool | undefined {
+  return pool?._freeConnections?.length ? pool : undefined;
+}
+
+/** Has `wrap` stand between each result's packets and the parser that the driver makes for them. */
+export function wrapRowParser(command: Command, wrap: (parse: ParseRow) => ParseRow): void {
+  checkMembers(command, ['_rowParser'], EXPECTED);
+  let wrapped: { next: ParseRow } | undefined;
+  Object.defineProperty(command, '_rowParser', {
+    get: () => wrapped,
+    set(parser: { next: ParseRow }) {
+      wrapped = { next: wrap(parser.next.bind(parser)) };
+    },
+  });
+}
+
+/** Calls `connect`, and gives the function that takes that request out of the pool's queue. */
+export function withdrawable({ _connectionQueue: queue }: Pool, connect: () => void): Withdraw {
+  const place = queue?.length ?? 0;
+  connect();
+  const waiter = queue?.get(place);
+  return () => {
+    for (let i = queue?.length ?? 0; i--;) if (queue?.get(i) === waiter) queue?.removeOne(i);
+  };
+}
+
+export function resizable(pool: Pool): Resizable | undefined {
+  const { config, _connectionQueue: queue } = pool;
+  if (!config?.connectionLimit || !queue) return undefined;
+  return {
+    waiting: () => queue.length,
+    resize(by) {
+      config.connectionLimit += by;
+      if (by > 0 && queue.length) pool.getConnection(queue.shift() as Done<Connection>);
+    },
+  };
+}
