@@ -140,3 +140,14 @@ export function aGenericPolicy<T, E>(
 ): AsyncErrSeq<string, E> {
   return all.tryMap(String, toError, options);
 }
+
+/** That their declarations can be written takes the built packages: see `.ci/consumer/library.ts.txt`. */
+export function genericSteps(nested: AsyncErrSeq<number[], 'bad', 'io'>) {
+  const spread = <T, E, F>(all: AsyncErrSeq<T, E, F>) => all.flatMap((x) => [x, x]);
+  const flat = <T, E, F>(all: AsyncErrSeq<T[], E, F>) => all.flatten();
+  const generated = <T, E, F>(all: AsyncErrSeq<T, E, F>) =>
+    AsyncErrSeq.from(async function* () {
+      for await (const result of all.results()) yield result;
+    });
+  expectTypeOf(nested.pipe(flat).pipe(spread).pipe(generated)).toEqualTypeOf<typeof ids>();
+}

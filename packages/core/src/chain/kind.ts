@@ -99,8 +99,11 @@ export type Called<I> = I extends () => infer Made ? Awaited<Made> : I;
 /** The elements of an input, which may come wrapped in a promise, a `Result` or a function. */
 export type Items<K extends Kind, I> = Apply<K, 'items', Called<ValueIn<K, I>>>;
 export type ItemValue<K extends Kind, I> = ValueIn<K, Items<K, I>>;
-/** Everything in an input that may hold an error. */
-export type Answers<K extends Kind, I> = I | Items<K, I>;
+/**
+ * Everything in an input that may hold an error. A bare union would keep this name, and `K` with it,
+ * in the declarations of a user's library, which can name neither.
+ */
+export type Answers<K extends Kind, I> = [I | Items<K, I>][0];
 
 export type Fn<T, R> = (value: T, index: number) => R;
 /** A callback that, on the async types, also gets a signal. */
