@@ -18,6 +18,8 @@ export interface Facts {
   /** The size as stored, of a regular file or of bytes in memory. */
   size?: number;
   gzip?: boolean;
+  /** The last chunk was all that a followed file had, and the next may be long in coming. */
+  caughtUp?: boolean;
   /** The source gave strings, so the bytes are UTF-8 whatever the file once was. */
   decoded?: boolean;
 }

@@ -2,7 +2,9 @@ import { create, noop, type Source } from '@seq/core/engine';
 import { AsyncErrSeq } from '@seq/err';
 import type { OnRead } from '../platform/bytes.js';
 import { inputOf, type ReadSource } from '../bytes/input.js';
+import { checkChoice } from '../checks.js';
 import type { ReadError } from '../errors.js';
+import { following, type FileReader } from '../follow/follow.js';
 import { checkCheckpoint, checkShard, type Shard } from '../resume/stored.js';
 import { Feed } from '../text/feed.js';
 import type { Format } from './format.js';
@@ -22,6 +24,7 @@ export function reader<T, E, F>(
   format: Format,
   source: ReadSource,
   options: ReadOptions<never>,
+  follow?: boolean,
 ): AsyncErrSeq<T, E, F | ReadError> {
   const { caller, kind } = format;
   const checked = checkReadOptions(caller, options);
@@ -29,10 +32,14 @@ export function reader<T, E, F>(
   const shard = checkShard(caller, kind, options.shard);
   const checkpoint = checkCheckpoint(caller, kind, options.resumeFrom, shard);
   const settings = { ...checked, encoding: checked.encoding ?? shard?.encoding ?? undefined };
+  const onRead = progressOf(options, shard);
 
-  const records: Source = (scope) => {
-    const feed = new Feed(input.name, input.open(scope, progressOf(options, shard)), settings);
-    return runReader(scope, feed, format, { checkpoint, shard }, options);
+  const read: FileReader = (scope, bytes, given, resumes) => {
+    const start = { checkpoint: resumes ? checkpoint : undefined, shard };
+    return runReader(scope, new Feed(input.name, bytes, settings), format, start, given);
   };
+  const records: Source = checkChoice(`${caller} follow`, follow, [true, false])
+    ? following(caller, source, options, read, onRead)
+    : (scope) => read(scope, input.open(scope, onRead), options, true);
   return create<AsyncErrSeq<T, E, F>>(AsyncErrSeq, records).withSignal(options.signal);
 }

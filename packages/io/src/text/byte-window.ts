@@ -43,9 +43,12 @@ export class ByteWindow {
     this.bytes = store.subarray(0, length);
   }
 
-  /** Reads until `length` bytes are at hand, or no more will come. */
+  /** Reads until `length` bytes are at hand, or there are no more, for good or for now. */
   *need(length: number): Waiting<void> {
-    while (this.bytes.length < length && !this.ending) yield* this.fill();
+    const { facts } = this.#source;
+    while (this.bytes.length < length && !this.ending && (!facts.caughtUp || facts.gzip)) {
+      yield* this.fill();
+    }
   }
 
   drop(length: number): void {

@@ -3,10 +3,10 @@ import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
 import type { JsonLineError, JsonReadError } from '../../errors.js';
 import { detached } from '../../failure.js';
+import type { LineOptions } from '../../follow/follow.js';
 import { textOf } from '../../text/line-scanner.js';
 import { openLines } from '../../text/tally.js';
 import type { Format } from '../../read/format.js';
-import type { ReadOptions } from '../../read/options.js';
 import { reader } from '../../read/reader.js';
 
 /** How a JSON document that is spread over many lines begins. */
@@ -47,7 +47,7 @@ const JSON_LINES: Format = {
  */
 export function readJsonLines(
   source: ReadSource,
-  options?: ReadOptions,
+  options?: LineOptions,
 ): AsyncErrSeq<unknown, JsonLineError, JsonReadError> {
-  return reader(JSON_LINES, source, checkOptions(JSON_LINES.caller, options));
+  return reader(JSON_LINES, source, checkOptions(JSON_LINES.caller, options), options?.follow);
 }

@@ -2,10 +2,10 @@ import { checkOptions } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
 import type { LineError, ReadError } from '../../errors.js';
+import type { LineOptions } from '../../follow/follow.js';
 import { textOf } from '../../text/line-scanner.js';
 import { openLines } from '../../text/tally.js';
 import type { Format } from '../../read/format.js';
-import type { ReadOptions } from '../../read/options.js';
 import { reader } from '../../read/reader.js';
 
 const LINES: Format = {
@@ -28,7 +28,7 @@ const LINES: Format = {
  */
 export function readLines(
   source: ReadSource,
-  options?: ReadOptions,
+  options?: LineOptions,
 ): AsyncErrSeq<string, LineError, ReadError> {
-  return reader(LINES, source, checkOptions(LINES.caller, options));
+  return reader(LINES, source, checkOptions(LINES.caller, options), options?.follow);
 }
