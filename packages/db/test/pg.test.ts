@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ok } from 'neverthrow';
 import pg from 'pg';
 import { describe, expect, test } from 'vitest';
+import type { Handle } from './drivers/driver.js';
 import { postgres } from './drivers/pg.js';
 import { faults } from './suites/faults.js';
 import { copying, inserting, sharing } from './suites/inserting.js';
@@ -12,6 +13,10 @@ import { prefixAndError, site, tableOn, users } from './suites/support.js';
 
 const server = site(postgres);
 const { series } = postgres;
+
+/** Outside a transaction, a statement begins one of its own. */
+const isIdle = async ({ query }: Handle) =>
+  (await query('SELECT now() = statement_timestamp() AS idle'))[0].idle;
 
 describe('a pool of one', () => {
   reading(postgres, server.pool);
@@ -35,7 +40,7 @@ describe('a client', () => {
       await client.query(`INSERT INTO ${table.name} VALUES (${n})`);
       if (n === 2) setTimeout(() => controller.abort(), 20);
     });
-    expect([count, await table.count(), client.db.getTransactionStatus()]).toEqual([2, 2, 'I']);
+    expect([count, await table.count(), await isIdle(client)]).toEqual([2, 2, true]);
   });
 
   test('says so if a failed query between rows has undone the others', async () => {
@@ -46,10 +51,11 @@ describe('a client', () => {
   });
 
   test('holds several reads, whichever ends first', async () => {
-    const { db } = await server.connection();
+    const client = await server.connection();
+    const { db } = client;
     const rows = (count: number) => streamRows(db, series(count), [], { batchSize: 2 });
     expect(await rows(3).zipLongest(rows(9)).count()).toEqual(ok(9));
-    expect(db.getTransactionStatus()).toBe('I');
+    expect(await isIdle(client)).toBe(true);
   });
 
   test("closes its portal inside the caller's transaction", async () => {

@@ -29,13 +29,15 @@ export interface ServerDriver extends Driver {
   connect(url: string, settings?: object): Promise<Handle>;
   /** How many connections the pool has lent, and how many callers wait for one. */
   load(pool: any): { lent: number; waiting: number };
+  /** The most connections that the pool would open. */
+  size(pool: any): number;
   /** The listeners on a connection, or on all of a pool's. */
   listeners(db: any): number;
   /** Takes a connection from the pool, and gives the function that returns it. */
   borrow(pool: any): Promise<() => void>;
   /** A query that takes ten minutes. */
   readonly sleep: string;
-  /** The other sessions on this database as `{ id, busy }`. One in a read is busy. */
+  /** The other sessions on this database as `{ id, busy, sleeping }`. One in a read is busy. */
   readonly sessions: string;
   kill(id: number): string;
   /** The statement that makes the server give up on a query of this session after half a second. */

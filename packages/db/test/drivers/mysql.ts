@@ -20,6 +20,7 @@ export const mariadb: ServerDriver = {
     lent: pool._allConnections.length - pool._freeConnections.length,
     waiting: pool._connectionQueue.length,
   }),
+  size: ({ pool }) => pool.config.connectionLimit,
   listeners: (db) => listeners(db.connection ?? db.pool._allConnections.get(0)),
   borrow: async (pool) => {
     const connection = await pool.getConnection();
@@ -33,7 +34,8 @@ export const mariadb: ServerDriver = {
   echo: 'SELECT ? AS n',
   codes: { syntax: 'ER_PARSE_ERROR', duplicate: 'ER_DUP_ENTRY' },
   sleep: 'SELECT SLEEP(600) FROM seq_1_to_2',
-  sessions: `SELECT id, command <> 'Sleep' AS busy FROM information_schema.processlist
+  sessions: `SELECT id, command <> 'Sleep' AS busy, state = 'User sleep' AS sleeping
+    FROM information_schema.processlist
     WHERE db = DATABASE() AND id <> CONNECTION_ID() AND command NOT IN ('Quit', 'Busy')`,
   kill: (id) => `KILL CONNECTION ${id}`,
   timeLimit: 'SET max_statement_time = 0.5',

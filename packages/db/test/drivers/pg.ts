@@ -21,6 +21,7 @@ export const postgres: ServerDriver = {
     return handle(client);
   },
   load: (pool) => ({ lent: pool.totalCount - pool.idleCount, waiting: pool.waitingCount }),
+  size: (pool) => pool.options.max,
   listeners: (db) => (db._clients ?? [db]).reduce((n: number, c: any) => n + listeners(c), 0),
   borrow: async (pool) => (await pool.connect()).release,
   execute: (client, sql) => client.query(sql),
@@ -30,7 +31,8 @@ export const postgres: ServerDriver = {
   echo: 'SELECT $1::text AS n',
   codes: { syntax: '42601', duplicate: '23505' },
   sleep: 'SELECT pg_sleep(600)',
-  sessions: `SELECT pid AS id, state <> 'idle' AS busy FROM pg_stat_activity
+  sessions: `SELECT pid AS id, state <> 'idle' AS busy, wait_event = 'PgSleep' AS sleeping
+    FROM pg_stat_activity
     WHERE datname = current_database() AND pid <> pg_backend_pid() AND backend_type = 'client backend'`,
   kill: (id) => `SELECT pg_terminate_backend(${id})`,
   timeLimit: 'SET statement_timeout = 500',

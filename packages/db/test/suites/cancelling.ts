@@ -1,5 +1,5 @@
 import { ok } from 'neverthrow';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import type { Handle, ServerDriver } from '../drivers/driver.js';
 import { prefixAndError, type Site } from './support.js';
 
@@ -9,10 +9,13 @@ export function cancelling(driver: ServerDriver, site: Site, open: () => Handle 
     const { db } = await open();
     const controller = new AbortController();
     const { signal } = controller;
-    const reading = prefixAndError(driver.streamRows(db, driver.sleep, [], { signal }));
-    await site.untilBusy();
+    const onCloseError = vi.fn();
+    const rows = driver.streamRows(db, driver.sleep, [], { signal, onCloseError });
+    const reading = prefixAndError(rows);
+    await site.untilSleeping();
     controller.abort();
     expect((await reading).error.kind).toBe('aborted');
+    expect(onCloseError).not.toHaveBeenCalled();
     await site.untilQuiet();
     expect(await driver.streamRows(db, driver.series(3)).count()).toEqual(ok(3));
   });

@@ -1,7 +1,10 @@
 import { ok } from 'neverthrow';
 import { expect, test } from 'vitest';
 import type { Driver, Handle } from '../drivers/driver.js';
-import { prefixAndError, tableOn, upTo } from './support.js';
+import { prefixAndError, tableOn, upTo, warnings } from './support.js';
+
+/** A warning is given once in a process, so each test needs a cause of its own. */
+let queries = 0;
 
 /** What every driver's `streamRows` does. A pool from `open` has one connection. */
 export function reading(driver: Driver, open: () => Handle | Promise<Handle>) {
@@ -98,6 +101,40 @@ export function reading(driver: Driver, open: () => Handle | Promise<Handle>) {
     expect((await prefixAndError(rows)).error.kind).toBe('aborted');
   });
 
+  test('warns once of two columns with one name, and gives both as an array', async () => {
+    const { db } = await open();
+    const warned = warnings();
+    const sql = `SELECT 1 AS id, 'a${++queries}' AS name, 77 AS id`;
+    const arrays = await streamRows(db, sql, [], { rowMode: 'array' }).collect();
+    expect([arrays, warned()]).toEqual([ok([[1, `a${queries}`, 77]]), []]);
+    for (const exact of [false, true]) {
+      const [row] = (await streamRows(db, sql, [], { exact }).collect())._unsafeUnwrap();
+      expect(Number(row.id)).toBe(77);
+      expect(warned()).toEqual([expect.stringContaining('more than one column named "id"')]);
+    }
+  });
+
+  test('warns of an unknown option, and of no known one', async () => {
+    const { db } = await open();
+    const warned = warnings();
+    const known = { batchSize: 2, exact: true, rowMode: 'array', onCloseError() {} };
+    const rows = streamRows(db, series(3), [], { ...known, [`batchsize${++queries}`]: 1 });
+    expect(await rows.count()).toEqual(ok(3));
+    expect(warned()).toEqual([expect.stringMatching(/streamRows: .* the nearest is "batchSize"/)]);
+  });
+
+  test('with exact, binds parameters, fails and stops as without', async () => {
+    const { db } = await open();
+    const exact = (sql: string, params: unknown[] = []) =>
+      streamRows(db, sql, params, { exact: true });
+    const text = `it's "?" \\ $1; :a --`;
+    expect(await numbers(exact(driver.echo, [text]))).toEqual(ok([text]));
+    expect((await exact('SELEKT').count()).error.code).toBe(driver.codes.syntax);
+    expect((await exact(driver.failingAt(2500)).count()).error.kind).toBe('query-failed');
+    expect(await exact(series(2_000_000_000)).take(3).count()).toEqual(ok(3));
+    expect(await exact(series(2500)).count()).toEqual(ok(2500));
+  });
+
   test('misuse fails at the call', async () => {
     const { db } = await open();
     expect(() => streamRows({}, 'SELECT 1')).toThrow(TypeError);
@@ -107,6 +144,8 @@ export function reading(driver: Driver, open: () => Handle | Promise<Handle>) {
     expect(() => streamRows(db, ' ')).toThrow(/expected SQL text/);
     expect(() => streamRows(db, 'SELECT 1', 5)).toThrow(/streamRows params/);
     expect(() => streamRows(db, 'SELECT 1', [], { batchSize: 0 })).toThrow(RangeError);
+    expect(() => streamRows(db, 'SELECT 1', [], { exact: 1 })).toThrow(/streamRows exact/);
+    expect(() => streamRows(db, 'SELECT 1', [], { rowMode: 'x' })).toThrow(/streamRows rowMode/);
     expect(() => streamRows(db, 'SELECT 1', [], { signal: {} })).toThrow(/AbortSignal/);
   });
 }

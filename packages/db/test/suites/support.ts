@@ -11,6 +11,13 @@ export async function eventually(check: () => unknown): Promise<void> {
   await vi.waitFor(check, { timeout: 60_000, interval: 10 });
 }
 
+/** Keeps the console's warnings for the length of a test, and gives the function that lists them. */
+export function warnings() {
+  const spy = vi.spyOn(console, 'warn').mockReturnValue();
+  onTestFinished(() => spy.mockRestore());
+  return () => spy.mock.calls.map(([message]) => message);
+}
+
 /** Reads `{ n }` rows to their fatal error, behind `skipErrors`, and checks that they are a prefix. */
 export async function prefixAndError(rows: any, onRow: (n: number) => unknown = () => {}) {
   let count = 0;
@@ -59,13 +66,16 @@ export function site(driver: ServerDriver) {
     await admin?.end();
     await server?.stop();
   });
-  const busy = async () => (await admin.query(driver.sessions)).filter((session) => session.busy);
+  const those = async (state: string) =>
+    (await admin.query(driver.sessions)).filter((s) => s[state]);
+  const busy = () => those('busy');
   return {
     url: () => server.url,
     admin: () => admin,
     pool: (size = 1, settings?: object) => closing(driver.pool(server.url, size, settings)),
     connection: async (settings?: object) => closing(await driver.connect(server.url, settings)),
     untilBusy: () => eventually(async () => expect(await busy()).not.toEqual([])),
+    untilSleeping: () => eventually(async () => expect(await those('sleeping')).not.toEqual([])),
     untilQuiet: () => eventually(async () => expect(await busy()).toEqual([])),
     async killOthers() {
       for (const { id } of await admin.query(driver.sessions)) {
