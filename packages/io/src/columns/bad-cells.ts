@@ -14,8 +14,10 @@ const NULL_MARKER =
   /^(?:NA|<NA>|#?N\/A|NULL|null|\(null\)|\\N|NaN|nan|NaT|None|nil|-|0000-00-00.*)$/;
 const NUMERIC: readonly unknown[] = ['number', 'integer', 'bigint', 'money', 'percent'];
 
-function adviceFor({ type, serials }: Column, cell: string): string {
-  if (NULL_MARKER.test(cell)) return 'if that means no value, pass it in `nulls`';
+function adviceFor({ type, serials, nulls }: Column, cell: string, { advice }: Refusal): string {
+  if (NULL_MARKER.test(cell) && !nulls?.has(cell))
+    return 'if that means no value, pass it in `nulls`';
+  if (advice) return advice;
   if (NUMERIC.includes(type) && !isNumber(cell)) {
     if (type !== 'percent' && isNumber(percentageOf(cell) ?? '')) return "use the type 'percent'";
     if (type !== 'money' && isNumber(amountOf(cell)?.number ?? '')) return "use the type 'money'";
@@ -34,7 +36,7 @@ export function badCells(column: Column, value: string, refusal: Refusal): BadCe
     return [{ ...cell, message: messageOf(refusal.cause), cause: refusal.cause }];
   }
   const got = value ? quoted(value) : 'an empty cell';
-  const advice = refusal.advice || adviceFor(column, value);
+  const advice = adviceFor(column, value, refusal);
   return [
     { ...cell, message: `expected ${refusal.expected}, got ${got}${advice && `: ${advice}`}` },
   ];

@@ -7,6 +7,7 @@ import type { Cells } from './cells.js';
 import { OMITTED } from './column.js';
 import { generalGetter, type Field, type Getter } from './fields.js';
 import { objectMaker, type Row } from './objects.js';
+import { quickGetter } from './quick-getters.js';
 import { OwnRefusal, Refusal } from './refusal.js';
 import { Draft } from './schema/validated.js';
 
@@ -63,12 +64,12 @@ export function typedMaker(all: readonly Field[], cells: Cells, reporter: Report
 
   const getterOf = (field: Field): Getter => {
     const get = generalGetter(field, cells);
-    return () => {
+    return quickGetter(field, cells, () => {
       const value = get();
       if (value === OMITTED) omitted = true;
       else if (value instanceof Refusal) refused = true;
       return value;
-    };
+    });
   };
   const getters = fields.map(getterOf);
   const make = objectMaker(keys, getters);

@@ -2,7 +2,7 @@ import { halt, noop, WAIT, type Halt } from '@seq/core/engine';
 import { writeFailed } from './errors.js';
 import type { Chunk, Destination, Sink } from '../platform/sink.js';
 
-const CHUNK_LENGTH = 32 * 1024;
+const CHUNK_LENGTH = 64 * 1024;
 
 /**
  * A destination that a cursor can poll. It gathers text into chunks, and writes one while the next

@@ -39,8 +39,8 @@ const WEEKDAY = /^((?:sun|mon|tue|wed|thu|fri|sat)[a-z]{0,6})\.?,?\s+/i;
 
 /** The milliseconds in a day. */
 export const DAY = 86_400_000;
-/** The calendar repeats after 400 years, which gets round `Date.UTC` taking year 50 for 1950. */
-const CYCLE = 146_097 * DAY;
+/** From 1 March of the year -400 to 1 January 1970. */
+const DAYS_TO_EPOCH = 865_565;
 
 export const NO_DATE = new Refusal('a date');
 const NO_SUCH_DAY = new Refusal('a date', 'there is no such day');
@@ -51,14 +51,20 @@ const COMPACT_ORDER = new Refusal('a date', 'if the year comes last, pass `dateO
 const ORDER_NAMES = { dmy: 'day', mdy: 'month', ymd: 'year' };
 
 export function exists(year: number, month: number, day: number): boolean {
+  if (day >= 1 && day <= 28) return month >= 1 && month <= 12;
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const length = month === 2 ? (leap ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
   return month >= 1 && month <= 12 && day >= 1 && day <= length;
 }
 
-/** The time value of a day's start in UTC. */
+/** The time value of a day's start in UTC. `Date.UTC` is slower, and takes the year 50 for 1950. */
 export function midnightOf(year: number, month: number, day: number): number {
-  return Date.UTC(year + 400, month - 1, day) - CYCLE;
+  // Counted from March, the leap day is the last of its year.
+  const years = year + (month > 2 ? 400 : 399);
+  const centuries = (years / 100) | 0;
+  const leapDays = (years >> 2) - centuries + (centuries >> 2);
+  const ofYear = (((153 * (month > 2 ? month - 3 : month + 9) + 2) / 5) | 0) + day - 1;
+  return (years * 365 + leapDays + ofYear - DAYS_TO_EPOCH) * DAY;
 }
 
 function dayOf(year: string, month: number, day: string, rest: string): Day | Refusal {

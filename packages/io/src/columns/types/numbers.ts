@@ -127,6 +127,18 @@ export function plainNumber(text: string, start: number, end: number, pointCode:
   return first > start ? -value : value;
 }
 
+/** The same for up to nine digits and nothing else, which need no floating point. It gives -1 for any other. */
+export function smallInteger(text: string, start: number, end: number): number {
+  if (end <= start || end - start > 9) return -1;
+  let value = 0;
+  for (let index = start; index < end; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = (value * 10 + digit) | 0;
+  }
+  return value;
+}
+
 /** How a column's numbers are written, and what they become. */
 export interface NumberStyle {
   /** What the column holds, for messages. */

@@ -14,6 +14,12 @@ const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$|^sep=/i;
 /** Most cells are cleared by this one class of characters, and by a look at their two ends. */
 const NEEDS_CARE = /[",;|\t\r\n=\ud800-\udfff]/;
 
+/** The same for ASCII. Over short text, a loop through it is quicker than a call of the expression. */
+const ASCII_NEEDS_CARE = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(NEEDS_CARE.test(String.fromCharCode(code))),
+);
+const SHORT_TEXT = 20;
+
 /** How cells are written. */
 export interface CellStyle {
   readonly delimiter: string;
@@ -33,7 +39,13 @@ function isPlain(text: string): boolean {
   const last = text.charCodeAt(text.length - 1);
   // Visible ASCII at both ends, and no `+`, `-` or `@` at the start.
   if (first <= 32 || first > 126 || first === 43 || first === 45 || first === 64) return false;
-  return last > 32 && last <= 126 && !NEEDS_CARE.test(text);
+  if (last <= 32 || last > 126) return false;
+  if (text.length > SHORT_TEXT) return !NEEDS_CARE.test(text);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 128 ? ASCII_NEEDS_CARE[code] : code >= 0xd800) return false;
+  }
+  return true;
 }
 
 function quoted(text: string): string {
