@@ -2,7 +2,7 @@ import { addAsync, type AsyncChain } from './chain/async-chain.js';
 import { Chain } from './chain/chain.js';
 import type { AsyncInput, ItemValue, MaybeAsync, PlainKind } from './chain/kind.js';
 import { ASYNC } from './engine/flavor.js';
-import { closeOptions, type CloseOptions } from './engine/scope.js';
+import { closeOptions, type CloseOptions } from './engine/close.js';
 import { create, setFlavor } from './engine/sequence.js';
 import { fromArray } from './sources/array.js';
 import { fromBatches } from './sources/batches.js';
@@ -41,7 +41,7 @@ export class AsyncSeq<out T> extends Chain<AsyncSeqKind, T, never, never> {
    * ```
    */
   static from<T>(input: AsyncInput<T>, options?: CloseOptions): AsyncSeq<T> {
-    return create(AsyncSeq, from('from', input, ASYNC, closeOptions('from', options)));
+    return create(AsyncSeq, from('from', input, ASYNC, closeOptions('from', options)), input);
   }
 
   /**
@@ -94,7 +94,7 @@ export class AsyncSeq<out T> extends Chain<AsyncSeqKind, T, never, never> {
    * ```
    */
   static fromBatches<T>(batches: AsyncInput<Iterable<T>>, options?: CloseOptions): AsyncSeq<T> {
-    return create(AsyncSeq, fromBatches(ASYNC, batches, options));
+    return create(AsyncSeq, fromBatches(ASYNC, batches, options), batches);
   }
 
   /**

@@ -2,7 +2,7 @@ import { AsyncSeq } from './async-seq.js';
 import { Chain } from './chain/chain.js';
 import type { Fn, PlainKind, SyncInput } from './chain/kind.js';
 import { SYNC } from './engine/flavor.js';
-import { closeOptions, type CloseOptions } from './engine/scope.js';
+import { closeOptions, type CloseOptions } from './engine/close.js';
 import { create, setFlavor, sourceOf } from './engine/sequence.js';
 import { fromArray } from './sources/array.js';
 import { view } from './sources/entries.js';

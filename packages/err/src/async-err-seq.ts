@@ -88,7 +88,7 @@ export class AsyncErrSeq<out T, out E = never, out F = E> extends ErrChain<
     results: I,
     ...rest: SourceArguments<F>
   ): Joined<AsyncErrSeqKind, ItemValue<AsyncErrSeqKind, I>, never, F, Answers<AsyncErrSeqKind, I>> {
-    return create(AsyncErrSeq, fromResults(ASYNC_ERR, results, rest));
+    return create(AsyncErrSeq, fromResults(ASYNC_ERR, results, rest), results);
   }
 
   /**
@@ -104,7 +104,7 @@ export class AsyncErrSeq<out T, out E = never, out F = E> extends ErrChain<
     values: AsyncInput<T>,
     ...rest: SourceArguments<F>
   ): AsyncErrSeq<T, never, F> {
-    return create(AsyncErrSeq, fromValues(ASYNC_ERR, values, rest));
+    return create(AsyncErrSeq, fromValues(ASYNC_ERR, values, rest), values);
   }
 
   /**
@@ -225,6 +225,7 @@ export class AsyncErrSeq<out T, out E = never, out F = E> extends ErrChain<
     return create(
       AsyncErrSeq,
       guarded(ASYNC_ERR, rest, (options) => fromBatches(ASYNC_ERR, batches, options)),
+      batches,
     );
   }
 

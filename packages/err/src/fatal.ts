@@ -41,18 +41,23 @@ for (const name of [
 }
 
 /**
- * An `Err` that ends the run, wherever a source or a callback returns it.
+ * An `Err` that ends the run, wherever a source or a callback returns it. It also works as the
+ * error of another `Err`, as `fromPromise(promise, fatal)` and `mapErr(fatal)` make it.
  *
  * @example
  * ```ts
  * ErrSeq.of(1).andThen(() => fatal('gone')).skipErrors().collect(); // => err('gone')
  * ```
  */
-export function fatal<F extends string>(error: F): Fatal<F>;
-export function fatal<F>(error: F): Fatal<F>;
-export function fatal(error: unknown): unknown {
-  return new FatalErr(error);
+export function fatal<F>(error: F | KeepsLiteral): Fatal<F> {
+  return new FatalErr(error) as unknown as Fatal<F>;
 }
+
+/**
+ * No value has this type. Beside `F` it keeps a string literal from widening, as an overload would,
+ * but TypeScript infers nothing through an overloaded function in `mapErr(fatal)`.
+ */
+export type KeepsLiteral = '' & { readonly '~fatal': never };
 
 /**
  * Whether a `Result` is an `Err` that is marked as fatal.
@@ -64,7 +69,7 @@ export function fatal(error: unknown): unknown {
  * ```
  */
 export function isFatal<R extends Result<unknown, unknown>>(result: R): result is FatalPart<R> {
-  return hasMark(result);
+  return hasMark(result) || hasMark((result as Partial<Fatal<unknown>> | undefined)?.error);
 }
 
 /** The marked members of a union. An annotation may have hidden the mark, so any `Err` may have it. */

@@ -12,7 +12,7 @@ import { Err, Ok, ResultAsync, type Result } from 'neverthrow';
 import { fatal, hasMark } from './fatal.js';
 
 function open(result: ResultLike): unknown {
-  return result.isOk() ? result.value : halt(hasMark(result) ? 'fatal' : 'error', result.error);
+  return result.isOk() ? result.value : errorFrom(hasMark(result) ? result : result.error, 'error');
 }
 
 function read(answer: unknown): unknown {
@@ -36,9 +36,9 @@ export function quick(answer: unknown): unknown {
   return result?.constructor === Ok ? result.value : undefined;
 }
 
-/** What `toError` or `mapErr` made: an error of this kind, or a fatal one if it is marked so. */
+/** What an `Err` holds, or `toError` or `mapErr` made: an error of this kind, unless marked as fatal. */
 export function errorFrom(made: unknown, reason: 'error' | 'fatal'): unknown {
-  return hasMark(made) ? halt('fatal', made.error) : halt(reason, made);
+  return hasMark(made) ? errorFrom(made.error, 'fatal') : halt(reason, made);
 }
 
 /** Nothing follows the error that ends a loop, so it is marked whatever its kind. */

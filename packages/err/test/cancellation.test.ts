@@ -9,7 +9,7 @@ const aborted = err(expect.objectContaining({ kind: 'aborted', cause: 'why' }));
 
 describe('withSignal', () => {
   test.each<[string, (part: any, rest: any) => any]>([
-    ['concat', (part, rest) => part.concat(rest)],
+    ['concat', (part, rest) => AsyncErrSeq.empty().concat(part, rest)],
     ['flatMap', (part, rest) => AsyncErrSeq.of(part, rest).flatten()],
     [
       'a concurrent flatMap',

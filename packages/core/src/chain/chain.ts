@@ -1,8 +1,8 @@
 import type { UserFunction } from '../engine/callback.js';
 import { checkFunction } from '../engine/checks.js';
 import type { Compare } from '../engine/compare.js';
-import type { ConcurrencyOptions } from '../engine/pool.js';
-import type { CloseOptions } from '../engine/scope.js';
+import type { ConcurrencyOptions } from '../engine/concurrency.js';
+import type { CloseOptions } from '../engine/close.js';
 import { derive } from '../engine/sequence.js';
 import { chunkBy, splitBefore } from '../steps/chunk-by.js';
 import { chunk, type ChunkOptions } from '../steps/chunk.js';

@@ -1,6 +1,6 @@
 import type { UserFunction } from '../engine/callback.js';
 import type { Compare } from '../engine/compare.js';
-import type { ConcurrencyOptions } from '../engine/pool.js';
+import type { ConcurrencyOptions } from '../engine/concurrency.js';
 import { pullAsync, pullSync, type AsyncPull, type Pull } from '../engine/pull.js';
 import { conclude, flavorOf, sourceOf } from '../engine/sequence.js';
 import type { Seed } from '../steps/scan.js';

@@ -1,7 +1,8 @@
+import type { CloseFailure } from './close.js';
 import type { Cursor, Source } from './cursor.js';
 import { END, isFailure, isFinal, isHalt, raise, WAIT, type Halt } from './halt.js';
 import { isThenable } from './promises.js';
-import type { CloseFailure, ForkOptions, Scope } from './scope.js';
+import type { ForkOptions, Scope } from './scope.js';
 
 /** A source that runs in a scope of its own, and closes it before it reports its end. */
 export interface Branch<T = unknown> extends Cursor<T> {
@@ -23,7 +24,7 @@ export function branch<T>(source: Source<T>, parent: Scope, options?: ForkOption
       };
       if (isThenable(closed)) {
         ending = WAIT;
-        void closed.then(finish).then(parent.wake);
+        void closed.then(finish).then(scope.wake);
       } else finish(closed);
       return stop();
     }
@@ -36,7 +37,7 @@ export function branch<T>(source: Source<T>, parent: Scope, options?: ForkOption
     if (ending) return stop();
     const pulled = pull();
     if (!isHalt(pulled)) return pulled;
-    const halt = scope.heed(pulled);
+    const halt = scope.orInterruption(pulled);
     return isFinal(halt) ? stop(halt) : halt;
   };
 

@@ -43,8 +43,12 @@ export function jsonSafe(value: unknown, parents: unknown[] = []): unknown {
   return Object.fromEntries(Object.entries(fields).map(([key, item]) => [key, copy(item)]));
 }
 
+/** Makes an error safe to stringify, whatever of the user's it holds: a bigint, a cycle, an `Error`. */
+export function serializable<E extends object>(error: E): E {
+  return Object.defineProperty(error, 'toJSON', { value: () => jsonSafe(error) });
+}
+
 /** Makes a fatal error of the library's own: an `Error` with these fields, safe to stringify. */
 export function libraryError<const E extends { kind: string; message: string }>(fields: E): E {
-  const error = Object.assign(new Error(), fields);
-  return Object.defineProperty(error, 'toJSON', { value: () => jsonSafe(error) });
+  return serializable(Object.assign(new Error(), fields));
 }

@@ -1,203 +1,143 @@
-import { identity, interpret, type Callback } from './callback.js';
-import { checkCount } from './checks.js';
+import { interpret, type Callback } from './callback.js';
+import type { Limits } from './concurrency.js';
 import type { Cursor, Mark, Source } from './cursor.js';
-import {
-  attempt,
-  isFailure,
-  isFinal,
-  isHalt,
-  raise,
-  SKIP,
-  thrown,
-  WAIT,
-  type Halt,
-} from './halt.js';
-import { optionsIf, type OptionNames } from './options.js';
-import { staged } from './pipeline.js';
-import { isThenable } from './promises.js';
-import { Queue } from './queue.js';
+import { attempt, isFinal, isHalt, raise, SKIP, thrown, WAIT, type Halt } from './halt.js';
+import { Queue, type Link } from './queue.js';
 import type { Scope } from './scope.js';
-import { Task } from './task.js';
+import { Workers } from './workers.js';
 
-/** Lets a step of an async sequence run several callbacks at once. */
-export interface ConcurrencyOptions {
-  /** The most callbacks at a time. The default is 1. */
-  readonly concurrency?: number | undefined;
-  /** With `false`, results come in the order of their completion. */
-  readonly ordered?: boolean | undefined;
-}
-
-export const CONCURRENCY_OPTIONS: OptionNames<ConcurrencyOptions> = { concurrency: 1, ordered: 1 };
-
-export interface Limits {
-  readonly concurrency: number;
-  readonly ordered: boolean;
-  /** The most elements that have been pulled and not yet delivered. */
-  readonly capacity: number;
-}
-
-export interface Pool extends Cursor {
-  /** Starts all that may start now. */
-  readonly fill: () => void;
-  /** Whether an error waits for the consumer to pull past it. */
-  readonly blocked: () => boolean;
-}
-
+/** One element, from its pull to its delivery. */
 interface Slot {
   readonly value: unknown;
   readonly mark: Mark | undefined;
-  outcome: unknown;
+  link: Link<Slot> | undefined;
   done: boolean;
+  outcome: unknown;
+  /** The outcome is an error, and nothing may start until the consumer has pulled past it. */
+  blocks: boolean;
 }
 
-/** Runs one callback at a time, and is used again for the next. */
-interface Lane {
-  readonly task: Task;
-  slot?: Slot;
-}
+/**
+ * Runs ahead of the consumer: it pulls elements into slots, has workers call the callback for each,
+ * and delivers the slots from a queue. An ordered slot joins the queue when it starts, and an
+ * unordered one when it is done. Without a callback the pool only buffers.
+ */
+export class Pool implements Cursor {
+  readonly mark: Cursor['mark'];
+  /** The input has given its end. */
+  ended = false;
+  /** The slots that block. */
+  errors = 0;
 
-export function limitsOf(
-  { name, promises }: Callback,
-  options?: ConcurrencyOptions,
-  known = CONCURRENCY_OPTIONS,
-): Limits {
-  const given = optionsIf(promises === 'await', name, options, known);
-  const { concurrency = 1, ordered = true } = given;
-  checkCount(`${name} concurrency`, concurrency, 1);
-  // The second half holds finished results, so that one slow callback does not idle the others.
-  return { concurrency, ordered, capacity: 2 * concurrency };
-}
+  readonly #scope: Scope;
+  readonly #input: Cursor;
+  readonly #limits: Limits;
+  readonly #capacity: number;
+  readonly #call: Callback | undefined;
+  readonly #workers: Workers<Slot> | undefined;
+  readonly #queue = new Queue<Slot>();
+  /** The input's own end or error, which comes after all that is running, in either order. */
+  #tail: Slot | undefined;
+  #delivered: Slot | undefined;
 
-/** `staged`, on a pool if the options ask for one. `known` names all the step's options. */
-export function concurrently(
-  source: Source,
-  call: Callback,
-  options?: ConcurrencyOptions,
-  known?: OptionNames<ConcurrencyOptions>,
-): Source {
-  const limits = options && limitsOf(call, options, known);
-  if (!limits || limits.concurrency === 1) return staged(source, call);
-  return (scope) => pool(source, scope, limits, call);
-}
-
-/** Runs ahead of the consumer. Without a callback it only buffers. */
-export function pool(source: Source, scope: Scope, limits: Limits, call?: Callback): Pool {
-  const { concurrency, ordered, capacity } = limits;
-  const fn: Callback['fn'] = call?.fn ?? identity;
-  const fresh = call?.signal === 'own';
-  const queue = new Queue<Slot>();
-  const idle: Lane[] = [];
-  let index = 0;
-  let running = 0;
-  let held = 0;
-  /** The errors that the consumer has not pulled past. None may start while there is one. */
-  let blockers = 0;
-  /** What upstream gave last, if it must wait until all earlier elements are out. */
-  let tail: Halt | undefined;
-  let current: Slot | undefined;
-  let passing = false;
-
-  const blocks = (outcome: unknown): boolean =>
-    isHalt(outcome) && outcome !== SKIP && (isFinal(outcome) || !scope.tolerant);
-
-  const finish = (slot: Slot, answer: unknown): void => {
-    const outcome =
-      call && !isHalt(answer) ? attempt(() => interpret(call, slot.value, answer)) : answer;
-    if (isFailure(outcome)) (outcome as Halt).mark ??= slot.mark;
-    if (blocks(outcome)) blockers++;
-    slot.outcome = outcome;
-    slot.done = true;
-    if (!ordered) queue.push(slot);
-  };
-
-  const pump = (): void => {
-    if (scope.closed) return;
-    fill();
-    if (held ? queue.peek()?.done : tail) scope.wake();
-  };
-
-  const newLane = (): Lane => {
-    const lane: Lane = {
-      task: new Task(scope, true, () => {
-        running--;
-        idle.push(lane);
-        finish(lane.slot as Slot, lane.task.outcome);
-        pump();
-      }),
+  constructor(source: Source, scope: Scope, limits: Limits, call?: Callback) {
+    const { concurrency, ordered, buffer = concurrency } = limits;
+    const wake = (): void => {
+      if (scope.closed) return;
+      this.fill();
+      if (this.#queue.peek()?.done) scope.wake();
     };
-    return lane;
+    this.#scope = scope;
+    this.#limits = limits;
+    this.#capacity = concurrency + buffer;
+    this.#call = call;
+    this.#workers =
+      call && new Workers(scope, call, (slot, answer) => this.#finish(slot, answer), wake);
+    this.#input = source(scope.fork({ wake, checkpoints: ordered && scope.checkpoints }));
+    this.mark = this.#input.mark && (() => this.#delivered?.mark);
+  }
+
+  readonly next = (): unknown => {
+    for (;;) {
+      if (this.#delivered?.blocks) {
+        this.#delivered.blocks = false;
+        this.errors--;
+      }
+      if (!this.#queue.peek()?.done) this.fill();
+      if (!this.#queue.peek()?.done) return WAIT;
+      const { outcome } = (this.#delivered = this.#queue.shift());
+      this.fill();
+      if (!isHalt(outcome) || outcome !== SKIP) return raise(outcome);
+    }
   };
 
-  const start = (slot: Slot): void => {
-    const lane = idle.pop() ?? newLane();
-    let answer: unknown;
-    try {
-      answer = fn(slot.value, index++, lane.task.signal(fresh));
-    } catch (error) {
-      answer = thrown(error);
-    }
-    if (isThenable(answer)) {
-      running++;
-      lane.slot = slot;
-      lane.task.start(answer);
-    } else {
-      idle.push(lane);
-      finish(slot, answer);
-    }
-  };
-
-  const fill = (): void => {
-    while (running < concurrency && held < capacity && !blockers && !tail) {
-      const value = attempt(pull);
+  /** Starts all that may start now. */
+  fill(): void {
+    while (this.#hasRoom()) {
+      const value = attempt(this.#input.next);
       const halted = isHalt(value);
-      if (halted && value.reason === 'wait') return;
-      if (blocks(value)) {
-        tail = value as Halt;
+      if (halted && value.reason === 'wait') break;
+      const mark = halted ? undefined : this.#input.mark?.();
+      const slot: Slot = {
+        value,
+        mark,
+        link: undefined,
+        done: false,
+        outcome: value,
+        blocks: false,
+      };
+      if (halted && this.#stops(value)) {
+        slot.done = true;
+        if (value.reason === 'end') this.ended = true;
+        else this.#block(slot);
+        this.#tail = slot;
+      } else {
+        if (this.#limits.ordered) slot.link = this.#queue.push(slot);
+        if (this.#workers && !halted) this.#workers.start(slot);
+        else this.#finish(slot, value);
+      }
+    }
+    if (this.#tail && !this.#workers?.running) {
+      this.#queue.push(this.#tail);
+      this.#tail = undefined;
+    }
+  }
+
+  #hasRoom(): boolean {
+    const { concurrency, ordered } = this.#limits;
+    const running = this.#workers?.running ?? 0;
+    const held = this.#queue.size + (ordered ? 0 : running);
+    return running < concurrency && held < this.#capacity && !this.errors && !this.ended;
+  }
+
+  #stops(halt: Halt): boolean {
+    return isFinal(halt) || !this.#scope.tolerant;
+  }
+
+  #block(slot: Slot): void {
+    slot.blocks = true;
+    this.errors++;
+  }
+
+  #finish(slot: Slot, answer: unknown): void {
+    let outcome = answer;
+    try {
+      if (this.#call && !isHalt(answer)) outcome = interpret(this.#call, slot.value, answer);
+    } catch (error) {
+      outcome = thrown(error);
+    }
+    if (isHalt(outcome)) {
+      if (outcome !== SKIP) {
+        outcome.mark ??= slot.mark;
+        if (this.#stops(outcome)) this.#block(slot);
+      } else if (this.#capacity === Infinity) {
+        // With nothing to deliver and no bound to keep, the slot need not wait behind a slow one.
+        if (slot.link) this.#queue.remove(slot.link);
         return;
       }
-      const slot = { value, mark: halted ? undefined : mark?.(), outcome: undefined, done: false };
-      held++;
-      if (ordered) queue.push(slot);
-      if (call && !halted) start(slot);
-      else finish(slot, value);
     }
-  };
-
-  const deliver = (): unknown => {
-    if (passing) blockers--;
-    passing = false;
-    if (!queue.peek()?.done) fill();
-    if (!queue.peek()?.done) {
-      if (held || !tail) return WAIT;
-      const last = tail;
-      if (!isFinal(last)) {
-        tail = undefined;
-        passing = true;
-        blockers++;
-      }
-      return raise(last);
-    }
-    const { outcome } = (current = queue.shift());
-    held--;
-    passing = blocks(outcome);
-    fill();
-    return raise(outcome);
-  };
-
-  const next = (): unknown => {
-    let outcome;
-    do outcome = deliver();
-    while (isHalt(outcome) && outcome === SKIP);
-    return outcome;
-  };
-
-  const { next: pull, mark } = source(
-    scope.fork({ wake: pump, checkpoints: ordered && scope.checkpoints }),
-  );
-  return {
-    next,
-    mark: mark && (() => current?.mark),
-    fill,
-    blocked: () => blockers > 0 || (!!tail && tail.reason !== 'end'),
-  };
+    slot.outcome = outcome;
+    slot.done = true;
+    slot.link ??= this.#queue.push(slot);
+  }
 }

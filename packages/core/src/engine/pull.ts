@@ -102,13 +102,15 @@ export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
   const run = new Run(source, () => {
     wake();
     // An abort closes the source even if the consumer never comes back.
-    const abort = run.scope.heed(WAIT);
+    const abort = run.scope.orInterruption(WAIT);
     if (!ended && abort !== WAIT) untold = end(abort);
   });
 
   /** Closes on an empty stack, since `stop` may come from a callback in mid-pull. */
   const end = (outcome: Halt): Promise<Halt> => {
-    const closed = Promise.resolve().then(() => run.finish(outcome));
+    const closed = new Promise<Halt>((resolve) =>
+      run.scope.soon(() => resolve(run.finish(outcome))),
+    );
     ended ??= closed;
     return closed;
   };

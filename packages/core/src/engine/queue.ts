@@ -1,5 +1,7 @@
-interface Link<T> {
+/** An item's place in a queue. */
+export interface Link<T> {
   readonly item: T;
+  previous: Link<T> | undefined;
   next: Link<T> | undefined;
 }
 
@@ -9,11 +11,13 @@ export class Queue<T> {
   #head: Link<T> | undefined;
   #tail: Link<T> | undefined;
 
-  push(item: T): void {
-    const link = { item, next: undefined };
-    if (this.size++ && this.#tail) this.#tail.next = link;
+  push(item: T): Link<T> {
+    const previous = this.#tail;
+    const link = { item, previous, next: undefined };
+    if (previous) previous.next = link;
     else this.#head = link;
-    this.#tail = link;
+    this.size++;
+    return (this.#tail = link);
   }
 
   peek(): T | undefined {
@@ -22,9 +26,16 @@ export class Queue<T> {
 
   /** The oldest item. The queue must not be empty. */
   shift(): T {
-    const { item, next } = this.#head as Link<T>;
-    this.#head = next;
-    if (!--this.size) this.#tail = undefined;
+    return this.remove(this.#head as Link<T>);
+  }
+
+  /** Takes an item out, wherever it stands. */
+  remove({ item, previous, next }: Link<T>): T {
+    if (previous) previous.next = next;
+    else this.#head = next;
+    if (next) next.previous = previous;
+    else this.#tail = previous;
+    this.size--;
     return item;
   }
 }

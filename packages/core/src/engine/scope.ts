@@ -1,35 +1,18 @@
-import type { Awaitable } from './cursor.js';
-import { isFailure, isWait, type Halt } from './halt.js';
-import { warn, warnUnknown, type OptionNames } from './options.js';
+import { closeFailure, comesFrom, type CloseFailure, type CloseOptions } from './close.js';
+import type { Awaitable, Checkpoint } from './cursor.js';
+import { isFailure, isWait, WAIT, type Halt } from './halt.js';
+import { checkNesting, DEEP } from './nesting.js';
 import { Pace } from './pace.js';
 import { after, isThenable, noop, settle } from './promises.js';
-
-/** The option of every source that closes something. */
-export interface CloseOptions {
-  /** Gets a failure to close when the run had already failed. The default warns on the console. */
-  readonly onCloseError?: ((error: unknown) => void) | undefined;
-}
-
-export const CLOSE_OPTIONS: OptionNames<CloseOptions> = { onCloseError: 1 };
-
-/** A copy of the options of a source that takes no others. */
-export function closeOptions(name: string, options: CloseOptions | undefined): CloseOptions {
-  warnUnknown(name, options, CLOSE_OPTIONS);
-  return { onCloseError: options?.onCloseError };
-}
-
-/** A failure to close, and how to report it if an earlier error stands. */
-export interface CloseFailure {
-  readonly halt: Halt;
-  readonly report: () => void;
-}
+import { Scheduler } from './scheduler.js';
 
 type Closed = Awaitable<CloseFailure | undefined>;
 
 /** A user's callback in flight. Closing aborts it and waits for it. */
 export interface Work {
   readonly busy: boolean;
-  abort(): void;
+  /** Gives the signal that it has aborted, if any. */
+  abort(): AbortSignal | undefined;
 }
 
 export interface ForkOptions {
@@ -43,24 +26,35 @@ export interface ForkOptions {
   readonly barrier?: boolean;
   /** Changes an error that leaves the scope without being pulled: an abort, a failure to close. */
   readonly translate?: (failure: Halt) => Awaitable<Halt>;
+  /** Gets what this step had put into the checkpoint from which its source resumes. */
+  readonly restore?: (state: unknown) => void;
 }
 
-function warnOfClosing(error: unknown): void {
-  warn('closing failed after the run had already failed:', error);
+/** What all the scopes of one run share. */
+export interface RunState {
+  readonly scheduler: Scheduler;
+  /** The scopes that wait for their callbacks to settle. */
+  readonly waiters: (() => void)[];
+  /** The run is aborting the signals of its own callbacks at this moment. */
+  aborting: boolean;
 }
+
+/** Stands for a closing whose failure someone else answers for. */
+const HANDED_OVER = { outcome: undefined };
 
 /**
  * What the cursors of one run share: who to wake, what to close, and what the consumer wants.
- * Scopes form a tree; a step forks one to close or configure what lies upstream of it.
+ * Scopes form a tree; a step forks one to close or configure what lies upstream of it. A recursive
+ * chain makes that tree deep, so nothing here walks it by recursion.
  */
 export class Scope {
   /**
    * Has the consumer pull again. Call it only on an empty stack, from a promise reaction or a
-   * timer; anywhere else use `wakeSoon`. A needless call does no harm.
+   * timer of this run; anywhere else use `wakeSoon`. A needless call does no harm.
    */
   readonly wake: () => void;
   /** The run's identity: the same object in all its scopes, and in no other. */
-  readonly run: object;
+  readonly run: RunState;
   /** A source with a value at hand first asks `pace.rests(wake)`. */
   readonly pace: Pace;
   /** The consumer goes on after every record error. */
@@ -71,26 +65,32 @@ export class Scope {
   readonly whole: Scope;
   /** Closing has begun: start nothing new. */
   closed = false;
+  /** The abort that ends this scope at its next wait, or `WAIT` while that is on its way. */
+  interruption: Halt | undefined;
 
   readonly #parent: Scope | undefined;
   readonly #options: ForkOptions;
-  /** The scopes of this run that wait for their callbacks to settle. */
-  readonly #waiters: (() => void)[];
-  readonly #resources: (Scope | ((failed: boolean) => Closed))[] = [];
+  readonly #depth: number;
   readonly #work: Work[] = [];
-  #interruption: Halt | undefined;
+  #resources: (Scope | ((failed: boolean) => Closed))[] = [];
+  /** How many of the resources are children that have left. */
+  #detached = 0;
+  /** An aborted signal that the resources in and below this scope may have been opened with. */
+  #signal: AbortSignal | undefined;
   #closing: { outcome: Closed } | undefined;
   #abandoned = false;
   #unwound = false;
 
   /** A scope without a parent starts a run, which is async if it can be woken. */
   constructor(options: ForkOptions, parent?: Scope) {
+    const { wake } = options;
     this.#parent = parent;
     this.#options = options;
-    this.#waiters = parent ? parent.#waiters : [];
-    this.wake = options.wake ?? parent?.wake ?? noop;
-    this.run = parent?.run ?? {};
-    this.pace = parent?.pace ?? new Pace(!!options.wake);
+    this.#depth = parent ? parent.#depth + 1 : 0;
+    // One wake-up calls the next, which deep in a tree must not add to the stack.
+    this.wake = wake && this.#depth > DEEP ? () => this.soon(wake) : (wake ?? parent?.wake ?? noop);
+    this.run = parent?.run ?? { scheduler: new Scheduler(!!wake), waiters: [], aborting: false };
+    this.pace = parent?.pace ?? new Pace(!!wake);
     this.tolerant = options.tolerant ?? !!parent?.tolerant;
     this.checkpoints = options.checkpoints ?? !!parent?.checkpoints;
     this.whole = options.whole || !parent ? this : parent.whole;
@@ -98,6 +98,7 @@ export class Scope {
 
   /** A child scope, which closes with this one at the latest. */
   fork(options: ForkOptions = {}): Scope {
+    checkNesting(this.#depth);
     const child = new Scope(options, this);
     this.#resources.push(child);
     return child;
@@ -110,40 +111,46 @@ export class Scope {
 
   /** Leaves the parent, after closing early. */
   detach(): void {
-    const siblings = this.#parent ? this.#parent.#resources : [];
-    const index = siblings.lastIndexOf(this);
-    if (index >= 0) siblings.splice(index, 1);
+    const parent = this.#parent as Scope;
+    const siblings = parent.#resources;
+    this.#closing = HANDED_OVER;
+    if (siblings.at(-1) === this) siblings.pop();
+    else if (++parent.#detached * 2 > siblings.length) {
+      parent.#resources = siblings.filter(
+        (one) => !(#closing in one && one.#closing === HANDED_OVER),
+      );
+      parent.#detached = 0;
+    }
   }
 
-  /** Runs `job` in a microtask. Unlike `queueMicrotask`, it works under a test's fake timers. */
+  /** Runs `job` in a microtask, in the run's own async context. */
   soon(job: () => void): void {
-    void Promise.resolve().then(job);
+    this.run.scheduler.add(job);
   }
 
   wakeSoon(): void {
     this.soon(this.wake);
   }
 
+  /** A source that resumes calls this, so that each `drop` after it learns how far it had got. */
+  resume(checkpoint: Checkpoint | null | undefined): void {
+    const states = [checkpoint?.dropped ?? []].flat();
+    if (states.length) for (const scope of this.#path()) scope.#options.restore?.(states.shift());
+  }
+
   /**
    * Runs `release` once, when the scope closes; the last deferred runs first. It learns whether
-   * the run has failed, and fails itself by throwing or by returning a fatal halt. What arrives
-   * after the scope has closed is released at once.
+   * the run has failed, and fails itself by throwing or by returning a fatal halt. An error that
+   * only echoes an abort is no failure. What arrives after the scope has closed is released at once.
    */
   defer(release: (failed: boolean) => unknown, options?: CloseOptions): void {
     const close = (failed: boolean): Closed =>
       after(
         settle(() => release(failed)),
-        (outcome) => {
-          const halt = outcome as Halt;
-          const report = (): void => {
-            // The run's own error stands, whatever the user's handler does.
-            void after(
-              settle(() => (options?.onCloseError ?? warnOfClosing)(halt.error)),
-              (handled) => isFailure(handled) && warnOfClosing((handled as Halt).error),
-            );
-          };
-          return isFailure(outcome) ? { halt, report } : undefined;
-        },
+        (outcome) =>
+          isFailure(outcome) && !this.#echoesAbort(outcome as Halt)
+            ? closeFailure(outcome as Halt, options)
+            : undefined,
       );
     if (this.#unwound) void after(close(true), (failure) => failure?.report());
     else this.#resources.push(close);
@@ -160,7 +167,7 @@ export class Scope {
 
   /** Tells closing scopes to look again at what they wait for. */
   notify(): void {
-    for (const resume of this.#waiters.splice(0)) resume();
+    for (const resume of this.run.waiters.splice(0)) resume();
   }
 
   /** Gives up on the scope: its callbacks are aborted, and closing will not wait for them. */
@@ -173,75 +180,135 @@ export class Scope {
     });
   }
 
-  /** Ends the run with `failure` at its next wait, and stops closing from waiting for callbacks. */
-  interrupt(failure: Halt): void {
-    if (this.#interruption) return;
-    this.#interruption = failure;
-    this.#abandoned = true;
+  /**
+   * Ends the scopes from here to the consumer with `failure` at their next wait, and stops their
+   * closing from waiting for callbacks. It calls no code of the user's, so a listener may call it.
+   */
+  interrupt(failure: Halt, signal?: AbortSignal): void {
+    const reached: Scope[] = [];
+    for (const scope of this.#path()) {
+      scope.#signal = signal;
+      if (scope.interruption) break;
+      scope.interruption = WAIT;
+      scope.#abandoned = true;
+      reached.push(scope);
+      if (scope.#options.barrier) break;
+    }
+    const last = reached.at(-1);
+    const deliver = (halt: Awaitable<Halt>): void => {
+      for (let scope; !last?.closed && !isThenable(halt) && (scope = reached.shift());) {
+        scope.interruption = halt;
+        if (scope === last) return scope.wake();
+        halt = scope.#translate(halt);
+      }
+      if (isThenable(halt)) void halt.then(deliver);
+    };
     this.notify();
-    const parent = this.#parent;
-    if (!parent || this.#options.barrier) this.wakeSoon();
-    else void after(this.#translate(failure), (outer) => parent.interrupt(outer));
+    this.soon(() => deliver(failure));
   }
 
   /** What was pulled, unless it is a wait in an interrupted scope: then the interruption. */
-  heed<T>(pulled: T): T | Halt {
-    return this.#interruption && isWait(pulled) ? this.#interruption : pulled;
+  orInterruption<T>(pulled: T): T | Halt {
+    return this.interruption && isWait(pulled) ? this.interruption : pulled;
   }
 
   /**
    * Aborts the callbacks in flight, waits for them, and releases everything, inner before outer.
-   * Gives the first failure to close, or reports them all if the run has `failed`. Never throws.
+   * Gives the first failure to close, or reports them all if the run has `failed`.
    */
   close(failed: boolean): Closed {
     if (!this.#closing) {
+      checkNesting(this.#depth);
       // Set first, since a release may stop the run that is releasing it.
-      this.#closing = { outcome: undefined };
+      const closing: { outcome: Closed } = (this.#closing = { outcome: undefined });
       this.#cancel();
-      this.#closing.outcome = this.#unwind(failed);
+      closing.outcome = Scope.#unwind(this, failed);
     }
     return this.#closing.outcome;
+  }
+
+  /** This scope and its ancestors, from the inside out. */
+  #path(): Scope[] {
+    const path: Scope[] = [this];
+    for (const scope of path) if (scope.#parent) path.push(scope.#parent);
+    return path;
   }
 
   #translate(failure: Halt): Awaitable<Halt> {
     return settle(() => this.#options.translate?.(failure) ?? failure);
   }
 
+  #echoesAbort({ error }: Halt): boolean {
+    return this.#path().some((scope) => scope.#signal && comesFrom(scope.#signal, error));
+  }
+
+  /** Marks the whole subtree as closed before it aborts anything, so that listeners can tell. */
   #cancel(): void {
     if (this.closed) return;
-    this.closed = true;
-    for (const work of this.#work) work.abort();
-    for (const child of this.#resources) if (child instanceof Scope) child.#cancel();
+    const { run } = this;
+    const { aborting } = run;
+    const subtree: Scope[] = [this];
+    for (const scope of subtree) {
+      scope.closed = true;
+      for (const child of scope.#resources)
+        if (#work in child && !child.closed) subtree.push(child);
+    }
+    run.aborting = true;
+    for (const scope of subtree) {
+      for (const work of scope.#work) {
+        const signal = work.abort();
+        this.#signal ??= signal;
+      }
+    }
+    run.aborting = aborting;
   }
 
-  #impatient(): boolean {
-    return this.#abandoned || (!!this.#parent && this.#parent.#impatient());
+  /** Whether closing must still wait for a callback. */
+  #waits(): boolean {
+    const work = this.#work;
+    while (work.length && !work.at(-1)?.busy) work.pop();
+    return work.length > 0 && !this.#path().some((scope) => scope.#abandoned);
   }
 
-  #closeWithParent(failed: boolean): Closed {
-    return after(this.close(failed), (failure) =>
-      failure && !failed
-        ? after(this.#translate(failure.halt), (halt) => ({ ...failure, halt }))
-        : failure,
-    );
-  }
+  /** Releases the resources of a subtree, depth first and the newest first. */
+  static #unwind(top: Scope, failed: boolean): Closed {
+    let scope = top;
+    let first: CloseFailure | undefined;
+    /** The scope that `first` has reached on its way out. */
+    let holder: Scope | undefined;
 
-  #unwind(failed: boolean, first?: CloseFailure): Closed {
-    const resume = (): Closed => this.#unwind(failed, first);
     const note = (failure: CloseFailure | undefined): void => {
       if (failed || first) failure?.report();
-      else first = failure;
+      else if (failure) [first, holder] = [failure, scope];
     };
-    if (this.#work.some((work) => work.busy) && !this.#impatient()) {
-      return new Promise<void>((done) => this.#waiters.push(done)).then(resume);
-    }
-    for (let last; (last = this.#resources.pop());) {
-      const lost = failed || !!first;
-      const outcome = last instanceof Scope ? last.#closeWithParent(lost) : last(lost);
-      if (isThenable(outcome)) return outcome.then(note).then(resume);
-      note(outcome);
-    }
-    this.#unwound = true;
-    return first;
+    const enter = (child: Scope): unknown => {
+      scope = child;
+      return after((child.#closing ??= HANDED_OVER).outcome, note);
+    };
+    const leave = (child: Scope): unknown => {
+      scope = child.#parent as Scope;
+      if (!first || holder !== child) return;
+      const { halt, report } = first;
+      holder = scope;
+      return after(child.#translate(halt), (outer) => (first = { halt: outer, report }));
+    };
+
+    const proceed = (): Closed => {
+      for (;;) {
+        let step;
+        if (scope.#waits()) step = new Promise<void>((done) => top.run.waiters.push(done));
+        else {
+          const last = scope.#resources.pop();
+          if (last) step = #work in last ? enter(last) : after(last(failed || !!first), note);
+          else {
+            scope.#unwound = true;
+            if (scope === top) return first;
+            step = leave(scope);
+          }
+        }
+        if (isThenable(step)) return step.then(proceed);
+      }
+    };
+    return proceed();
   }
 }

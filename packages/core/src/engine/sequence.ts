@@ -5,12 +5,15 @@ import { runAsync, runSync } from './run.js';
 /** Registered keys, so that the ESM and the CommonJS copy recognise each other's sequences. */
 export const SOURCE: unique symbol = Symbol.for('seq.source.v1');
 export const FLAVOR: unique symbol = Symbol.for('seq.flavor.v1');
+export const INPUT: unique symbol = Symbol.for('seq.input.v1');
 /** The method by which `console.log` shows an object on Node, Deno and Bun. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** A sequence of any type, as the engine sees it. */
 export interface Internals {
   [SOURCE]: Source;
+  /** What the chain's source was given to read, which may be a stream that is open already. */
+  [INPUT]: unknown;
   readonly [FLAVOR]: Flavor;
 }
 
@@ -45,9 +48,10 @@ export function setFlavor(type: SequenceClass, flavor: Flavor): void {
  * types: the caller's declared return type is taken on trust.
  */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-export function create<S>(type: SequenceClass, source: Source): S {
+export function create<S>(type: SequenceClass, source: Source, input?: unknown): S {
   const sequence = new (type as unknown as new () => Internals)();
   sequence[SOURCE] = source;
+  sequence[INPUT] = input;
   return sequence as S;
 }
 
@@ -58,7 +62,8 @@ export function derive<S, A extends unknown[]>(
   step: (source: Source, flavor: Flavor, ...args: A) => Source,
   ...args: A
 ): S {
-  return create(sequence.constructor, step(sourceOf(sequence), flavorOf(sequence), ...args));
+  const source = step(sourceOf(sequence), flavorOf(sequence), ...args);
+  return create(sequence.constructor, source, (sequence as Internals)[INPUT]);
 }
 
 /** Runs a terminal over a sequence, and returns what the sequence's type promises. */

@@ -11,6 +11,8 @@ export class Task<T = unknown> implements Work {
   outcome: T | Halt = WAIT;
   /** Closing aborts the signal although no promise is pending. */
   lent = false;
+  /** Called if the promise settles after closing has begun. */
+  onLate: (() => void) | undefined;
 
   readonly #scope: Scope;
   readonly #resolve: (outcome: T | Halt) => void;
@@ -25,8 +27,9 @@ export class Task<T = unknown> implements Work {
     this.#resolve = (outcome) => {
       this.busy = false;
       this.outcome = outcome;
-      if (scope.closed) scope.notify();
-      else onSettled();
+      if (!scope.closed) return onSettled();
+      this.onLate?.();
+      scope.notify();
     };
   }
 
@@ -54,8 +57,10 @@ export class Task<T = unknown> implements Work {
     return raise(this.outcome);
   }
 
-  abort(): void {
-    if (this.busy || this.lent) this.#controller?.abort();
+  abort(): AbortSignal | undefined {
+    const controller = this.busy || this.lent ? this.#controller : undefined;
+    controller?.abort();
+    return controller?.signal;
   }
 
   #track(): void {

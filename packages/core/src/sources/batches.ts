@@ -1,6 +1,6 @@
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { closeOptions, type CloseOptions } from '../engine/scope.js';
+import { closeOptions, type CloseOptions } from '../engine/close.js';
 import { flatten } from '../steps/flat-map.js';
 import { from } from './from.js';
 

@@ -12,9 +12,11 @@ import { later } from '../engine/later.js';
 import { staged } from '../engine/pipeline.js';
 import { after, has, isThenable } from '../engine/promises.js';
 import { isResult } from '../engine/result.js';
-import type { CloseOptions } from '../engine/scope.js';
+import type { CloseOptions } from '../engine/close.js';
+import type { Scope } from '../engine/scope.js';
 import { flavorOf, isSequence, sourceOf } from '../engine/sequence.js';
 import { fromArray } from './array.js';
+import { discardUnread } from './discard.js';
 import { fromIterator, type Foreign } from './iterator.js';
 import { streamOpener } from './streams.js';
 
@@ -62,7 +64,9 @@ export function from(
   }
   if (typeof input === 'function') {
     const make = callback(name, input as UserFunction, flavor);
-    return later(() => after(invoke(make), (made) => from(name, made, flavor, options)));
+    return later((scope) =>
+      after(invoke(make), (made) => adopt(scope, name, made, flavor, options)),
+    );
   }
   if (!isWrapper(input)) {
     const stream = async && streamOpener(input);
@@ -77,4 +81,16 @@ export function from(
   }
   const kind = async ? 'an' : 'a sync';
   return misuse(name, `${kind} iterable, an iterator or a function that returns one`, input);
+}
+
+/** `from` for a callback's answer, which the scope closes even if it never gets to read it. */
+export function adopt(
+  scope: Scope,
+  name: string,
+  input: unknown,
+  flavor: Flavor,
+  options?: InputOptions,
+): Source {
+  if (flavor.async) discardUnread(scope, () => input);
+  return from(name, input, flavor, options);
 }

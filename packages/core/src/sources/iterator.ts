@@ -2,7 +2,7 @@ import { refuse } from '../engine/checks.js';
 import type { Awaitable, Source } from '../engine/cursor.js';
 import { END, WAIT } from '../engine/halt.js';
 import { isThenable } from '../engine/promises.js';
-import type { CloseOptions } from '../engine/scope.js';
+import type { CloseOptions } from '../engine/close.js';
 import { Task } from '../engine/task.js';
 
 /** An iterator of either kind. */
@@ -12,6 +12,10 @@ export interface Foreign {
 }
 
 const used = new WeakSet<object>();
+
+export function isClaimed(once: unknown): boolean {
+  return used.has(once as object);
+}
 
 /** Refuses the second run over an iterator or a stream, which would be silently empty. */
 export function claim<T extends object>(once: T): T {
@@ -54,7 +58,8 @@ export function fromIterator(open: () => Foreign, async: boolean, options?: Clos
         if (task.busy) return WAIT;
         step = task.take();
       } else {
-        if (pace.rests(wake)) return WAIT;
+        // The first read does not rest, since a stream may fail while nobody listens to it.
+        if (pace.rests(wake) && iterator) return WAIT;
         if (!iterator) {
           iterator = claim(open());
           scope.defer(close, options);

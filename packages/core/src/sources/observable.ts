@@ -6,7 +6,7 @@ import { END, raise, thrown, WAIT, type Halt } from '../engine/halt.js';
 import { checkOptions } from '../engine/options.js';
 import { has } from '../engine/promises.js';
 import { Queue } from '../engine/queue.js';
-import type { CloseOptions } from '../engine/scope.js';
+import type { CloseOptions } from '../engine/close.js';
 
 export interface Observer<T> {
   next: (value: T) => void;

@@ -3,7 +3,7 @@ import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { END, isHalt, WAIT } from '../engine/halt.js';
 import { Queue } from '../engine/queue.js';
-import { closeOptions, type CloseOptions } from '../engine/scope.js';
+import { closeOptions, type CloseOptions } from '../engine/close.js';
 import { Task } from '../engine/task.js';
 
 /** Hands over one value. Resolves when the next is wanted, or with `false` if the consumer left. */
@@ -29,17 +29,13 @@ export function fromPush(flavor: Flavor, producer: UserFunction, options?: Close
         scope.wakeSoon();
       });
 
-    const dismiss = (): void => {
+    const dismiss = (): undefined => {
       reply?.(false);
       while (offers.size) offers.shift()[1](false);
     };
 
-    /** A producer that fails while it winds down has failed to close, unless by the abort itself. */
-    const verdict = (): unknown => {
-      const { active, outcome } = task;
-      const name = isHalt(outcome) && (outcome.error as Partial<Error> | undefined)?.name;
-      return active && name !== 'AbortError' ? outcome : undefined;
-    };
+    /** A producer that fails while it winds down has failed to close. */
+    const verdict = (): unknown => task.active && task.outcome;
 
     const next = (): unknown => {
       if (!started) {

@@ -1,46 +1,70 @@
-import { has } from '../engine/promises.js';
+import { has, noop } from '../engine/promises.js';
 import { claim, type Foreign } from './iterator.js';
 
 interface NodeStream extends AsyncIterable<unknown> {
   readonly destroyed: boolean;
+  /** Absent in readable-stream 3. */
   readonly closed?: boolean;
-  readonly _readableState?: { readonly emitClose?: boolean };
+  readonly _readableState?: { emitClose?: boolean; ended?: boolean; length?: number };
   destroy(): void;
-  once(event: 'close', listener: () => void): void;
+  once(event: 'close' | 'error', listener: () => void): void;
 }
 
 /** Through a reader, since `cancel` interrupts a pending read and an iterator's `return` cannot. */
 function readWebStream(stream: ReadableStream<unknown>): Foreign {
   const reader = stream.getReader();
-  const unlock = (): void => reader.releaseLock();
-  // Also when the stream ends or fails by itself.
-  reader.closed.then(unlock, unlock);
+  const { closed } = reader;
+  let locked = true;
+  const unlock = (): void => {
+    locked = false;
+    reader.releaseLock();
+  };
+  // Also when the stream ends or fails by itself, after which only `closed` can tell how.
+  closed.then(unlock, unlock);
   return {
-    next: () => reader.read() as Promise<IteratorResult<unknown>>,
-    return: () => reader.cancel().finally(unlock),
+    next: () =>
+      (locked ? reader.read() : closed.then(() => ({ done: true }))) as Promise<
+        IteratorResult<unknown>
+      >,
+    return: () => (locked ? reader.cancel().finally(unlock) : closed),
   };
 }
 
 /** Node's own iterator cannot end a pending read, and does not wait for the stream to close. */
 function readNodeStream(stream: NodeStream): Foreign {
   const iterator = stream[Symbol.asyncIterator]();
-  let reading = false;
-  const closed = (): Promise<void> | false =>
-    !!(stream.destroyed && !stream.closed && stream._readableState?.emitClose) &&
-    new Promise((done) => stream.once('close', done));
+  const state = stream._readableState ?? {};
+  const closing =
+    state.emitClose &&
+    !(stream.closed ?? stream.destroyed) &&
+    new Promise<void>((done) => stream.once('close', done));
+  const closed = (): unknown => stream.destroyed && !stream.closed && closing;
+  /** The iterator stands between two reads, the only place where it can end the stream itself. */
+  let idle = false;
   return {
     async next() {
-      reading = true;
+      idle = false;
       try {
-        return await iterator.next();
+        const step = await iterator.next();
+        // The iterator of readable-stream 3 takes a stream that was cut off for one that has ended.
+        const legacy = state.emitClose && stream.closed === undefined;
+        if (step.done && legacy && (!state.ended || state.length)) {
+          throw Object.assign(new Error('Premature close'), { code: 'ERR_STREAM_PREMATURE_CLOSE' });
+        }
+        return step;
       } finally {
-        reading = false;
+        idle = true;
         await closed();
       }
     },
     async return() {
-      if (reading) stream.destroy();
-      await iterator.return?.();
+      if (!idle) {
+        stream.once('error', noop);
+        stream.destroy();
+      }
+      const returned = iterator.return?.();
+      // A `destroy` of the stream's own, as in through2, may never call back.
+      await (closing ? Promise.race([returned, closing]) : returned);
       await closed();
     },
   };

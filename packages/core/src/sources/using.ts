@@ -4,8 +4,8 @@ import type { Flavor } from '../engine/flavor.js';
 import { isHalt } from '../engine/halt.js';
 import { later } from '../engine/later.js';
 import { after } from '../engine/promises.js';
-import { closeOptions, type CloseOptions } from '../engine/scope.js';
-import { from } from './from.js';
+import { closeOptions, type CloseOptions } from '../engine/close.js';
+import { adopt } from './from.js';
 
 export function using(
   flavor: Flavor,
@@ -28,7 +28,7 @@ export function using(
       scope.defer(() => invokeFatal(close, resource), options);
       return later(() =>
         after(invokeFatal(elements, resource), (input) =>
-          isHalt(input) ? input : from('using', input, flavor, inputOptions),
+          isHalt(input) ? input : adopt(scope, 'using', input, flavor, inputOptions),
         ),
       );
     });

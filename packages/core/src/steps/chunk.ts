@@ -39,7 +39,7 @@ export function chunk(
       while (batch.length < size && clock?.state !== 'fired') {
         const value = pull();
         if (isHalt(value)) {
-          const halt = raise(scope.heed(value));
+          const halt = raise(scope.orInterruption(value));
           if (halt.reason === 'wait') return WAIT;
           if (!batch.length) return halt;
           held = halt;

@@ -1,25 +1,29 @@
-import { branch } from '../engine/branch.js';
+import { branch, type Branch } from '../engine/branch.js';
 import { checkCount } from '../engine/checks.js';
 import type { Cursor, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { END, isHalt } from '../engine/halt.js';
+import { END, isHalt, WAIT } from '../engine/halt.js';
 import type { Scope } from '../engine/scope.js';
 import { fromArray } from '../sources/array.js';
 import { from } from '../sources/from.js';
 
 /** A concatenation shows its parts, so that nested ones run as one flat list. */
-type Joined = Source & { parts?: readonly Joined[] };
+type Joined = Source & { parts?: readonly Joined[]; receiver?: Source };
 
-/** Runs sources one after another. `following` learns whether the last one gave a value. */
-function succession(scope: Scope, following: (gave: boolean) => Source | undefined): Cursor {
-  let part: Cursor | undefined;
+/** The options for a part that is a sequence of its own. */
+const APART = { whole: true, checkpoints: false };
+
+/** Runs parts one after another. `following` learns whether the last one gave a value. */
+function succession(scope: Scope, following: (gave: boolean) => Branch | undefined): Cursor {
+  let part: Branch | undefined;
   let gave = true;
   const next = (): unknown => {
     for (;;) {
+      // An abort that came through an earlier part ends the later ones too.
+      if (scope.interruption && !part?.scope.interruption) return WAIT;
       if (!part) {
-        const source = following(gave);
-        if (!source) return END;
-        part = branch(source, scope, { whole: true, checkpoints: false });
+        part = following(gave);
+        if (!part) return END;
         gave = false;
       }
       const value = part.next();
@@ -31,37 +35,50 @@ function succession(scope: Scope, following: (gave: boolean) => Source | undefin
   return { next, mark: () => part?.mark?.() };
 }
 
-function join(parts: readonly Joined[]): Source {
+/**
+ * The `receiver` is the part on which the method was called. It runs in the scope of its chain, so
+ * that its `withSignal` covers the other parts, as it does any later step.
+ */
+function join(receiver: Source, parts: readonly Joined[]): Source {
   const joined: Joined = (scope) => {
-    const stack = [joined];
+    /** Each part with its chain if it is a receiver; or no part, where that chain is over. */
+    const stack: [Joined | undefined, Scope | undefined][] = [[joined, scope]];
     return succession(scope, () => {
-      let top;
-      while ((top = stack.pop())?.parts) {
-        for (const part of top.parts.toReversed()) stack.push(part);
+      for (let top; (top = stack.pop());) {
+        const [part, chain] = top;
+        if (!part) {
+          void chain?.close(false);
+          chain?.detach();
+        } else if (part.parts) {
+          const own = chain ?? scope.fork(APART);
+          if (!chain) stack.push([undefined, own]);
+          for (const one of part.parts.toReversed()) {
+            stack.push([one, one === part.receiver ? own : undefined]);
+          }
+        } else return branch(part, chain ?? scope, { ...APART, whole: !chain });
       }
-      return top;
+      return undefined;
     });
   };
-  joined.parts = parts;
-  return joined;
+  return Object.assign(joined, { parts, receiver });
 }
 
 export function concat(source: Source, flavor: Flavor, inputs: readonly unknown[]): Source {
-  return join([source, ...inputs.map((input) => from('concat', input, flavor))]);
+  return join(source, [source, ...inputs.map((input) => from('concat', input, flavor))]);
 }
 
 export function append(source: Source, _: Flavor, values: readonly unknown[]): Source {
-  return join([source, fromArray(values)]);
+  return join(source, [source, fromArray(values)]);
 }
 
 export function prepend(source: Source, _: Flavor, values: readonly unknown[]): Source {
-  return join([fromArray(values), source]);
+  return join(source, [fromArray(values), source]);
 }
 
 export function cycle(source: Source, _: Flavor, times: number): Source {
   checkCount('cycle', times);
   return (scope) => {
     let left = times;
-    return succession(scope, (gave) => (gave && left-- ? source : undefined));
+    return succession(scope, (gave) => (gave && left-- ? branch(source, scope, APART) : undefined));
   };
 }

@@ -1,21 +1,59 @@
-import type { Callable, UserFunction } from '../engine/callback.js';
+import type { Callable, Callback, UserFunction } from '../engine/callback.js';
 import { checkCount } from '../engine/checks.js';
-import type { Source } from '../engine/cursor.js';
+import type { Mark, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
+import { isHalt } from '../engine/halt.js';
 import { staged } from '../engine/pipeline.js';
-import { filter, predicate } from './filter.js';
+import { predicate } from './filter.js';
 
-export function dropWhile(source: Source, flavor: Flavor, matches: UserFunction): Source {
-  const call = predicate('dropWhile', matches, flavor);
+/** How far a step has got: the number of values dropped, or `true` once it drops no more. */
+type Progress = number | true;
+
+/** The same origin, whose checkpoint adds this step's progress to that of the steps before it. */
+function remembering(mark: Mark | undefined, progress: Progress): Mark | undefined {
+  if (!mark?.checkpoint) return mark;
+  const checkpoint: Mark['checkpoint'] = () => {
+    const saved = mark.checkpoint?.();
+    return saved && { ...saved, dropped: [saved.dropped ?? [], progress].flat() };
+  };
+  return Object.assign(Object.create(mark) as Mark, { checkpoint });
+}
+
+/** Drops values until `call` refuses one or `limit` have gone, over all resumed runs together. */
+function dropping(source: Source, call: Callback, limit = Infinity): Source {
+  const { fn: matches } = call;
   return (scope) => {
-    let dropping = true;
-    const fn: Callable = (value, index) => dropping && (matches as Callable)(value, index);
-    const decide = (verdict: unknown): boolean => !(dropping = !!verdict);
-    return staged(source, { ...call, fn, decide })(scope);
+    let progress: Progress = 0;
+    const restore = (saved: unknown): void => {
+      if (saved === true || typeof saved === 'number') progress = saved;
+    };
+    const fn: Callable = (value, index) =>
+      progress !== true && progress < limit && matches(value, index);
+    const decide = (drops: unknown): boolean => {
+      progress = drops ? +progress + 1 : true;
+      return !drops;
+    };
+    const kept = staged(source, { ...call, fn, decide })(scope.fork({ restore }));
+    if (!scope.checkpoints) return kept;
+
+    const next = (): unknown => {
+      const pulled = kept.next();
+      // A record error may be recovered from, and then its checkpoint is saved.
+      if (isHalt(pulled) && pulled.mark) pulled.mark = remembering(pulled.mark, progress);
+      return pulled;
+    };
+    return { next, mark: () => remembering(kept.mark?.(), progress) };
   };
 }
 
+export function dropWhile(source: Source, flavor: Flavor, matches: UserFunction): Source {
+  return dropping(source, predicate('dropWhile', matches, flavor));
+}
+
 export function drop(source: Source, flavor: Flavor, count: number): Source {
-  checkCount('drop', count);
-  return filter(source, flavor, (_: unknown, index: number) => index >= count);
+  return dropping(
+    source,
+    predicate('drop', () => true, flavor),
+    checkCount('drop', count),
+  );
 }

@@ -3,7 +3,7 @@ import type { Source } from '../engine/cursor.js';
 import type { Flavor, Reader } from '../engine/flavor.js';
 import { SKIP } from '../engine/halt.js';
 import { staged } from '../engine/pipeline.js';
-import { concurrently, type ConcurrencyOptions } from '../engine/pool.js';
+import { concurrently, type ConcurrencyOptions } from '../engine/concurrency.js';
 
 /** Keeps the values that `fn` matches, or those for which `decide` is truthy given its verdict. */
 export function predicate(

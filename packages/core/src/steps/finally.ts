@@ -1,7 +1,7 @@
 import { callback, invokeFatal, type UserFunction } from '../engine/callback.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { closeOptions, type CloseOptions } from '../engine/scope.js';
+import { closeOptions, type CloseOptions } from '../engine/close.js';
 
 export function lastly(
   source: Source,

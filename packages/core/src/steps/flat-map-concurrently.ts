@@ -1,63 +1,77 @@
-import { branch } from '../engine/branch.js';
-import type { Cursor, Source } from '../engine/cursor.js';
+import { readAhead, type Limits } from '../engine/concurrency.js';
+import type { Source } from '../engine/cursor.js';
 import { attempt, isFinal, isHalt, isWait, raise, WAIT, type Halt } from '../engine/halt.js';
-import { pool, type Limits, type Pool } from '../engine/pool.js';
+import { Interleaving } from '../engine/interleave.js';
+import { Pool } from '../engine/pool.js';
 import { fromArray, once } from '../sources/array.js';
-import { interleave } from '../sources/merge.js';
 
-/** How far each inner sequence may run ahead of the consumer. */
-const AHEAD: Limits = { concurrency: 1, ordered: true, capacity: 16 };
+/** How far each inner sequence may run ahead of the consumer, unless `buffer` is greater. */
+const AHEAD = 16;
 
 /** Runs several inner sequences at once. `expand` makes one from a source of a single element. */
 export function flatMapConcurrently(
   source: Source,
-  { concurrency, ordered }: Limits,
+  { concurrency, ordered, buffer = 0 }: Limits,
   expand: (one: Source, index: number) => Source,
 ): Source {
+  const ahead = readAhead(Math.max(AHEAD, buffer));
+
   return (scope) => {
     const outer = source(scope.reordered());
-    const lanes: (Cursor & Pick<Pool, 'blocked'>)[] = [];
-    const merged = interleave(lanes, ordered);
+    const inners = new Interleaving(scope, ordered);
+    /** The inner sequences that are not read to their end, and those that hold an error. */
+    const running = new Set<Pool>();
+    const blocked = new Set<Pool>();
     let index = 0;
-    /** What the outer sequence gave last, if it must wait until the lanes are empty. */
+    /** What the outer sequence gave last, if it must wait until the inner ones have ended. */
     let tail: Halt | undefined;
-
-    const blocked = (): boolean => lanes.some((lane) => lane.blocked());
 
     const open = (element: unknown): void => {
       const failed = isHalt(element);
       const mark = failed ? undefined : outer.mark?.();
-      const one: Source = failed ? once(element) : fromArray([element], () => mark);
-      let buffer!: Pool;
-      const lane = branch(
-        (inner) => (buffer = pool(failed ? one : expand(one, index++), inner, AHEAD)),
-        scope,
-        { whole: true, checkpoints: false },
-      );
-      lanes.push({ ...lane, blocked: buffer.blocked });
-      buffer.fill();
+      const inner = failed
+        ? once(element)
+        : expand(
+            fromArray([element], () => mark),
+            index++,
+          );
+      let pool!: Pool;
+      const update = (): void => {
+        running[pool.ended ? 'delete' : 'add'](pool);
+        blocked[pool.errors ? 'add' : 'delete'](pool);
+      };
+      const next = (): unknown => {
+        const pulled = pool.next();
+        update();
+        return pulled;
+      };
+      inners.add((own) => ({ next, mark: (pool = new Pool(inner, own, ahead)).mark }), update);
+      pool.fill();
+      update();
     };
+
+    const mayOpen = (): boolean =>
+      !tail && !blocked.size && running.size < concurrency && inners.size < concurrency + buffer;
 
     const next = (): unknown => {
       for (;;) {
-        while (!tail && lanes.length < concurrency && !blocked()) {
+        while (mayOpen()) {
           const element = attempt(outer.next);
           if (isWait(element)) break;
           if (isHalt(element) && (isFinal(element) || !scope.tolerant)) tail = element;
           else open(element);
         }
-        const before = lanes.length;
-        const stalled = before < concurrency && blocked();
-        const pulled = merged.next();
+        const full = !mayOpen();
+        const pulled = inners.next();
         if (!isHalt(pulled) || (pulled.reason !== 'end' && pulled.reason !== 'wait')) return pulled;
-        // A lane has ended, or the consumer has passed an error: another may start.
-        if (lanes.length < before || (stalled && !blocked())) continue;
-        if (before || !tail) return WAIT;
+        // An inner sequence has ended, or the consumer has passed an error: another may start.
+        if (full && mayOpen()) continue;
+        if (inners.size || !tail) return WAIT;
         const last = tail;
         if (!isFinal(last)) tail = undefined;
         return raise(last);
       }
     };
-    return { next, mark: merged.mark };
+    return { next, mark: inners.mark };
   };
 }

@@ -5,7 +5,8 @@ import type { Cursor, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { isHalt, locate, SKIP } from '../engine/halt.js';
 import { Pipeline, staged } from '../engine/pipeline.js';
-import { limitsOf, type ConcurrencyOptions } from '../engine/pool.js';
+import { limitsOf, type ConcurrencyOptions } from '../engine/concurrency.js';
+import { discardUnread } from '../sources/discard.js';
 import { from, isPlainArray } from '../sources/from.js';
 import { flatMapConcurrently } from './flat-map-concurrently.js';
 
@@ -15,7 +16,9 @@ function spread(source: Source, flavor: Flavor, call: Callback, raw = false): So
   return (scope) => {
     const outer = answers(scope.reordered());
     const task = outer.last?.task;
+    let input: unknown;
     let inner: Cursor | undefined;
+    if (task) discardUnread(scope, () => input, task);
 
     const pull = (): unknown => {
       for (;;) {
@@ -25,7 +28,7 @@ function spread(source: Source, flavor: Flavor, call: Callback, raw = false): So
           inner = undefined;
           if (task) task.lent = false;
         }
-        const input = outer.next();
+        input = outer.next();
         if (isHalt(input)) return input;
         if (raw ? Array.isArray(input) : isPlainArray(input, flavor)) {
           // An array needs no scope and no cursor.
@@ -54,7 +57,7 @@ export function flatMap(
 ): Source {
   const call = signalled(callback('flatMap', fn, flavor, flavor.read));
   const limits = limitsOf(call, options);
-  if (limits.concurrency === 1) return spread(source, flavor, call);
+  if (!limits) return spread(source, flavor, call);
   const { fn: expand } = call;
   return flatMapConcurrently(source, limits, (one, index) =>
     spread(one, flavor, { ...call, fn: (value, _, signal) => expand(value, index, signal) }),

@@ -1,7 +1,7 @@
 import { mapper, signalled, type UserFunction } from '../engine/callback.js';
 import type { Source } from '../engine/cursor.js';
 import { SYNC, type Flavor } from '../engine/flavor.js';
-import { concurrently, type ConcurrencyOptions } from '../engine/pool.js';
+import { concurrently, type ConcurrencyOptions } from '../engine/concurrency.js';
 
 export function map(
   source: Source,

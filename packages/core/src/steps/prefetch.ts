@@ -1,9 +1,10 @@
 import { checkCount } from '../engine/checks.js';
+import { readAhead } from '../engine/concurrency.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { pool } from '../engine/pool.js';
+import { Pool } from '../engine/pool.js';
 
 export function prefetch(source: Source, _: Flavor, capacity: number): Source {
   checkCount('prefetch', capacity, 1);
-  return (scope) => pool(source, scope, { concurrency: 1, ordered: true, capacity });
+  return (scope) => new Pool(source, scope, readAhead(capacity));
 }

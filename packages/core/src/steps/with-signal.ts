@@ -5,15 +5,21 @@ import { failure, type Flavor } from '../engine/flavor.js';
 import { raise, type Halt } from '../engine/halt.js';
 import { has } from '../engine/promises.js';
 
-/** One error for each signal, so that a handler sees one abort however many steps it reaches. */
-const errors = new WeakMap<AbortSignal, AbortedError>();
+/** The one listener on a signal, for any number of runs: Node warns of more than ten. */
+interface Watch {
+  readonly handleEvent: () => void;
+  readonly runs: Set<() => void>;
+  /** One error for each signal, so that a handler sees one abort however many steps it reaches. */
+  error?: AbortedError;
+}
 
-function errorOf(signal: AbortSignal): AbortedError {
-  const cause: unknown = signal.reason;
-  const message = `the run was aborted: ${messageOf(cause)}`;
-  const error = errors.get(signal) ?? libraryError({ kind: 'aborted', message, cause });
-  errors.set(signal, error);
-  return error;
+const watches = new WeakMap<AbortSignal, Watch>();
+
+function watchOf(signal: AbortSignal): Watch {
+  const runs = new Set<() => void>();
+  const watch = watches.get(signal) ?? { runs, handleEvent: () => runs.forEach((run) => run()) };
+  watches.set(signal, watch);
+  return watch;
 }
 
 export function withSignal(source: Source, flavor: Flavor, signal?: AbortSignal): Source {
@@ -23,19 +29,27 @@ export function withSignal(source: Source, flavor: Flavor, signal?: AbortSignal)
   return (scope) => {
     const inner = scope.fork();
     const { next: pull, mark } = source(inner);
+    const watch = watchOf(signal);
+    const { runs, handleEvent } = watch;
     let aborted: Halt | undefined;
 
     const abort = (): void => {
-      aborted = failure(flavor, errorOf(signal), signal.reason);
+      // The signal is a callback's, and the run that lent it is closing this sequence anyway.
+      if (scope.closed && scope.run.aborting) return;
+      const cause: unknown = signal.reason;
+      const message = `the run was aborted: ${messageOf(cause)}`;
+      watch.error ??= libraryError({ kind: 'aborted', message, cause });
+      aborted = failure(flavor, watch.error, cause);
       inner.abandon();
-      inner.interrupt(aborted);
+      inner.interrupt(aborted, signal);
     };
     if (signal.aborted) abort();
     else {
-      signal.addEventListener('abort', abort);
+      if (runs.add(abort).size === 1) signal.addEventListener('abort', handleEvent);
       // It outlasts the source, since the steps after this one may still be at work.
       scope.whole.deferLast(() => {
-        signal.removeEventListener('abort', abort);
+        runs.delete(abort);
+        if (!runs.size) signal.removeEventListener('abort', handleEvent);
       });
     }
     return { next: () => (aborted ? raise(aborted) : pull()), mark };

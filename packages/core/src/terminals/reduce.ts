@@ -9,8 +9,10 @@ import { misuse } from '../engine/checks.js';
 import { comparison, type Compare } from '../engine/compare.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { END } from '../engine/halt.js';
-import { concurrently, type ConcurrencyOptions } from '../engine/pool.js';
+import { END, SKIP } from '../engine/halt.js';
+import { limitsOf, type ConcurrencyOptions } from '../engine/concurrency.js';
+import { staged } from '../engine/pipeline.js';
+import { Pool } from '../engine/pool.js';
 import { noop } from '../engine/promises.js';
 import { accumulate, type Seed } from '../steps/scan.js';
 import { rearranged } from '../steps/sorted.js';
@@ -51,7 +53,12 @@ export function forEach(
   options?: ConcurrencyOptions,
 ): Source {
   const call = signalled(callback('forEach', fn, flavor, flavor.read));
-  return fold(concurrently(source, call, options), noop, noop);
+  const limits = limitsOf(call, options);
+  if (!limits) return fold(staged(source, call), noop, noop);
+  // Only an error has to wait for its turn, so a slow call need not hold the others back.
+  const unbounded = { ...limits, buffer: limits.buffer ?? Infinity };
+  const quiet = { ...call, decide: () => SKIP };
+  return fold((scope) => new Pool(source, scope, unbounded, quiet), noop, noop);
 }
 
 const zero = (): number => 0;

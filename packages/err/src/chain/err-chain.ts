@@ -48,7 +48,7 @@ function toPlain<K extends ErrKind, T>(
   sequence: object,
   step: (source: Source) => Source,
 ): Plain<K, T> {
-  return create(flavorOf(sequence).async ? AsyncSeq : Seq, step(sourceOf(sequence)));
+  return create(flavorOf(sequence).async ? AsyncSeq : Seq, step(sourceOf(sequence)), sequence);
 }
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `Chain` supplies the method. */

@@ -23,8 +23,27 @@ export type ValueOf<R> = R extends AnyResult
 /** `any` is taken for a plain value, or it would make every error type `unknown`. */
 type Known<R> = 0 extends 1 & R ? never : R;
 
-export type ErrorOf<R> = ErrorField<Exclude<Known<R>, { '~fatal': true }>>;
-export type FatalOf<R> = ErrorField<Extract<Known<R>, { '~fatal': true }>>;
+export type ErrorOf<R> = RecordError<Exclude<Known<R>, { '~fatal': true }>>;
+export type FatalOf<R> = RecordError<Extract<Known<R>, { '~fatal': true }>> | HeldFatal<Known<R>>;
+
+type RecordError<R> = R extends unknown
+  ? HoldsFatal<R> extends true
+    ? Exclude<ErrorField<R>, { '~fatal': true }>
+    : ErrorField<R>
+  : never;
+type HeldFatal<R> = R extends unknown
+  ? HoldsFatal<R> extends true
+    ? ErrorField<Extract<ErrorField<R>, { '~fatal': true }>>
+    : never
+  : never;
+
+/**
+ * `true` for an `Err` that holds a `Fatal`, as `mapErr(fatal)` leaves it. It asks by inference,
+ * which unlike a test gives an answer for a type parameter, so generic code keeps its plain `E`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type HoldsFatal<R> = R extends { error: { '~fatal': infer Mark } | infer _Other } ? Mark : false;
+
 type ErrorField<R> = R extends AnyResult & { error: infer E } ? E : never;
 
 /** An error sequence keeps its two kinds of error apart, which its loop does not. */

@@ -64,6 +64,7 @@ export function paginate(
 
   return (scope) => {
     const call = policy?.(scope) ?? plain;
+    scope.resume(options?.resumeFrom);
     const task = new Task(scope, true);
     let [following, skip] = origin;
     const repeats = repeatDetector(following);

@@ -1,15 +1,17 @@
 import {
-  after,
   branch,
   callback,
+  discardUnread,
   END,
   from,
   intercept,
   isHalt,
-  later,
+  isThenable,
   noop,
   once,
+  Task,
   thrown,
+  WAIT,
   type Cursor,
   type Flavor,
   type ForkOptions,
@@ -31,27 +33,51 @@ const BARRIER: ForkOptions = {
   translate: ({ error }) => thrown(error),
 };
 
-export function catchFatal(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  const ask = asking(callback('catchFatal', fn, flavor));
-  const fallback = (failure: Halt): Source =>
-    later(() =>
-      after(ask(failure), (answer) => {
-        const input = flavor.read?.(answer);
-        return isHalt(input) ? once(input) : from('catchFatal', input, flavor);
-      }),
-    );
+/** A `catchFatal` shows its two halves, so that one that is another's fallback can take its place. */
+type Guarded = Source & { recovery?: Recovery };
 
-  return (scope) => {
-    const input = branch(source, scope, BARRIER);
-    let cursor: Cursor = input;
+interface Recovery {
+  readonly source: Source;
+  readonly ask: (failure: Halt) => unknown;
+}
+
+export function catchFatal(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  const first: Recovery = { source, ask: asking(callback('catchFatal', fn, flavor)) };
+
+  const guarded: Guarded = (scope) => {
+    const task = new Task(scope, true);
+    let recovery: Recovery | undefined = first;
+    let cursor: Cursor = branch(source, scope, BARRIER);
+    let input: unknown;
+    if (flavor.async) discardUnread(scope, () => input, task);
+
+    const fallBack = (answer: unknown): Cursor => {
+      input = flavor.read?.(answer);
+      const fallback: Guarded = isHalt(input) ? once(input) : from('catchFatal', input, flavor);
+      recovery = fallback.recovery;
+      const options = { ...(recovery && BARRIER), checkpoints: false };
+      return branch(recovery?.source ?? fallback, scope, options);
+    };
+
     const next = (): unknown => {
-      const pulled = cursor.next();
-      if (cursor !== input || !isHalt(pulled) || pulled.reason !== 'fatal') return pulled;
-      cursor = fallback(pulled)(scope.reordered());
-      return cursor.next();
+      for (;;) {
+        let answer;
+        if (task.busy) return WAIT;
+        if (task.active) answer = task.take();
+        else {
+          const pulled = cursor.next();
+          if (!recovery || !isHalt(pulled) || pulled.reason !== 'fatal') return pulled;
+          answer = recovery.ask(pulled);
+          if (isThenable(answer)) return task.start(answer);
+        }
+        cursor = fallBack(answer);
+        if (scope.pace.rests(scope.wake)) return WAIT;
+      }
     };
     return { next, mark: () => cursor.mark?.() };
   };
+  guarded.recovery = first;
+  return guarded;
 }
 
 export function results(source: Source): Source {
