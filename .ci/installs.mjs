@@ -1,11 +1,11 @@
 // Installs the toolkit by the named routes, each in an empty folder outside the checkout, and uses it.
-// `tarballs` and `runtimes` need `npm run pack` first. The git routes install the last commit.
+// `tarballs`, `oldest` and `runtimes` need `npm run pack` first. The git routes install the last commit.
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inBrowser } from './browser.mjs';
-import { MANIFEST, output, PACKAGES, PNPM, ROOT, run } from './shell.mjs';
+import { MANIFEST, OLDEST_PEERS, output, PACKAGES, PNPM, ROOT, run } from './shell.mjs';
 
 const REPOSITORY = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`;
 const TYPES = `typescript@${MANIFEST.devDependencies.typescript} @types/node@20`;
@@ -41,6 +41,13 @@ const ROUTES = {
   tarballs(dir) {
     run(`npm install ${tarballs().join(' ')} zod ${DRIVER} ${TYPES}`, dir);
     use('tarballs', dir, '@seq/');
+  },
+  oldest(dir) {
+    // versions.mjs compiles and tests the oldest better-sqlite3.
+    const peers = OLDEST_PEERS.join(' ');
+    run(`npm install --ignore-scripts ${tarballs().join(' ')} zod ${peers} ${TYPES}`, dir);
+    expectWorks('the oldest peers', output('node main.mjs @seq/ none', dir));
+    compile(dir, '@seq/');
   },
   'npm-git'(dir) {
     run(`npm install "${REPOSITORY}" zod ${DRIVER} ${TYPES}`, dir);

@@ -7,6 +7,10 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const PACKAGES = ['core', 'err', 'io', 'db'];
 export const MANIFEST = JSON.parse(readFileSync(`${ROOT}package.json`, 'utf8'));
 export const PNPM = `npx --yes ${MANIFEST.packageManager}`;
+/** The lowest release of each peer that the root manifest allows, as `name@version`. */
+export const OLDEST_PEERS = Object.entries(MANIFEST.peerDependencies).map(
+  ([name, range]) => `${name}@${/[\d.]+/.exec(range)[0]}`,
+);
 
 /** Runs a command, shows its output, and throws if it fails. */
 export function run(command, cwd = ROOT, options = {}) {

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { err, errAsync, ok, okAsync } from 'neverthrow';
 import { describe, expect, test, vi } from 'vitest';
 import { postgres } from './drivers/pg.js';
-import { site, upTo, users } from './suites/support.js';
+import { site, upTo, users, warnings } from './suites/support.js';
 
 const table = (count: number) =>
   vi.fn((after: number | undefined, limit: number) =>
@@ -180,4 +180,20 @@ describe('timestamps with microseconds in PostgreSQL', () => {
   test('page in full as text', async () => {
     expect(await events('at::text').count()).toEqual(ok(100));
   });
+});
+
+test('warns of an unknown option, and of no known one', () => {
+  const warned = warnings();
+  const { signal } = new AbortController();
+  const known = {
+    fetch: () => [],
+    key: 'id',
+    after: 0,
+    pageSize: 1,
+    resumeFrom: null,
+    retry: 2,
+    signal,
+  };
+  paginateByKey({ ...known, pagesize: 5 } as never);
+  expect(warned()).toEqual([expect.stringMatching(/"pagesize" .* the nearest is "pageSize"/)]);
 });

@@ -1,4 +1,4 @@
-import { create, noop, type Source } from '@seq/core/engine';
+import { create, noop, warn, type Source } from '@seq/core/engine';
 import { AsyncErrSeq } from '@seq/err';
 import type { OnRead } from '../platform/bytes.js';
 import { inputOf, type ReadSource } from '../bytes/input.js';
@@ -30,6 +30,11 @@ export function reader<T, E, F>(
   const checked = checkReadOptions(caller, options);
   const input = inputOf(caller, source, options);
   const shard = checkShard(caller, kind, options.shard);
+  if ('shard' in options && options.shard === undefined) {
+    warn(
+      `${caller}: shard is undefined, so the whole file is read: check its index among the shards, or pass null if that is meant`,
+    );
+  }
   const checkpoint = checkCheckpoint(caller, kind, options.resumeFrom, shard);
   const settings = { ...checked, encoding: checked.encoding ?? shard?.encoding ?? undefined };
   const onRead = progressOf(options, shard);
