@@ -15,12 +15,13 @@ export interface ValidationError {
   readonly at?: Position;
 }
 
-/** The fatal error of `limitErrors`. */
+/** The fatal error of `limitErrors`, and of an import's `maxRejected`. */
 export interface TooManyErrors<E> {
   readonly kind: 'too-many-errors';
   readonly message: string;
+  /** The number or the ratio that was allowed. */
   readonly limit: number;
-  /** The error that went over the limit. */
+  /** The last record error. */
   readonly cause: E;
   readonly at?: Position;
 }

@@ -1,3 +1,4 @@
+export type { ErrorLimit } from '@seq/core/engine';
 export { AsyncErrSeq } from './async-err-seq.js';
 export type { AnyErrSeq } from './chain/any-err-seq.js';
 export { ErrSeq } from './err-seq.js';

@@ -13,6 +13,7 @@ import type {
   Answers,
   Awaits,
   ErrorIn,
+  ErrorLimit,
   FatalIn,
   Fn,
   IfAsync,
@@ -37,7 +38,8 @@ import type { Fatal } from '../fatal.js';
 import { strictly } from '../flavors.js';
 import { andThen, andThrough, tryMap } from '../steps/and-then.js';
 import { catchFatal, orThrow, results } from '../steps/exits.js';
-import { limitErrors, mapErr, orElse, skipErrors, tapErr } from '../steps/handlers.js';
+import { mapErr, orElse, skipErrors, tapErr } from '../steps/handlers.js';
+import { limitErrors } from '../steps/limit-errors.js';
 import { locateBy, locateErrors, withCheckpoint, withPosition } from '../steps/origins.js';
 import { validate, type StandardSchema } from '../steps/validate.js';
 import { partition } from '../terminals/partition.js';
@@ -256,8 +258,9 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
   }
 
   /**
-   * Lets `limit` record errors pass, and turns the next into the fatal `too-many-errors`. It belongs
-   * before `skipErrors`, and does not compile after it.
+   * Lets `limit` record errors pass, and turns the next into the fatal `too-many-errors`. A `{ ratio }`
+   * is judged at the end, and with `after` also from that many records on. It belongs before
+   * `skipErrors`, and does not compile after it.
    *
    * @example
    * ```ts
@@ -267,7 +270,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    */
   limitErrors(
     this: Provided<[E] extends [never] ? 'there are no record errors left to limit' : unknown>,
-    limit: number,
+    limit: ErrorLimit,
   ): Sequence<K, T, E, F | TooManyErrors<E>> {
     return derive(this, limitErrors, limit);
   }

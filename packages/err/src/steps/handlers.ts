@@ -1,12 +1,8 @@
 import {
   callback,
-  checkCount,
-  halt,
   intercept,
   invoke,
   isHalt,
-  libraryError,
-  messageOf,
   noop,
   readFatal,
   SKIP,
@@ -16,7 +12,6 @@ import {
   type Source,
   type UserFunction,
 } from '@seq/core/engine';
-import type { TooManyErrors } from '../errors.js';
 import { errorFrom, strictly } from '../flavors.js';
 
 /** Calls a handler with `(error, at)`. */
@@ -60,23 +55,4 @@ export function skipErrors(source: Source, flavor: Flavor, handler?: UserFunctio
     ask: handler ? asking(call) : noop,
     decide: (answer) => unlessFailed(call, answer, SKIP),
   });
-}
-
-function tooMany(limit: number, { error: cause, mark }: Halt): Halt {
-  const message = `more than ${limit} bad records: mend the input or raise limitErrors. The last: ${messageOf(cause)}`;
-  const at = mark?.position();
-  const fields = { kind: 'too-many-errors' as const, message, limit, cause, ...(at && { at }) };
-  return halt('fatal', libraryError<TooManyErrors<unknown>>(fields));
-}
-
-export function limitErrors(source: Source, _: Flavor, limit: number): Source {
-  checkCount('limitErrors', limit);
-  return (scope) => {
-    let seen = 0;
-    return intercept(source, {
-      reasons: ['error'],
-      ask: noop,
-      decide: (_, failure) => (seen++ < limit ? failure : tooMany(limit, failure)),
-    })(scope);
-  };
 }

@@ -1,0 +1,49 @@
+import type { CloseOptions } from './close.js';
+import type { Mark } from './cursor.js';
+import type { Halt } from './halt.js';
+import { Scope } from './scope.js';
+
+/** An output that is ready, and may take effect only if the consumer's own work does. */
+export interface Staged {
+  commit(): Promise<Halt | undefined>;
+  discard(failure?: unknown): Promise<Halt | undefined>;
+}
+
+/** The key of the method that opens a file of rejects. It is how db reaches io without importing it. */
+export const OPEN_REJECTS: unique symbol = Symbol.for('seq.rejects.v1');
+
+/** Where one import puts its rejects. Each method gives the fatal error, if there is one. */
+export interface RejectsLog extends Staged {
+  /** Comes before the first record is written, with that record's origin. */
+  begin(first: Mark | undefined): Promise<Halt | undefined>;
+  add(error: unknown, mark: Mark | undefined): Promise<Halt | undefined>;
+  /** Does all that is likely to fail, so that a failure still prevents the import's commit. */
+  seal(): Promise<Halt | undefined>;
+}
+
+interface Committing {
+  staged?: Staged[];
+}
+
+/** For a consumer that commits after its input has closed. It must then call `settleStaged`. */
+export function commitsLater(scope: Scope, staged: Staged[]): void {
+  (scope.run as Committing).staged = staged;
+}
+
+/** Leaves an output to the consumer's commit, and says whether there is one. */
+export function joinCommit(scope: Scope, output: Staged): boolean {
+  return !!(scope.run as Committing).staged?.push(output);
+}
+
+/** Commits every output, or after a `failure` discards them. Gives the first failure to commit. */
+export async function settleStaged(
+  staged: readonly Staged[],
+  failure: Halt | undefined,
+  options: CloseOptions,
+): Promise<Halt | undefined> {
+  const scope = new Scope({});
+  for (const output of [...staged].reverse()) {
+    scope.defer(() => (failure ? output.discard(failure.error) : output.commit()), options);
+  }
+  return (await scope.close(!!failure))?.halt;
+}

@@ -1,0 +1,16 @@
+import { errorLimit, isHalt, type ErrorLimit, type Flavor, type Source } from '@seq/core/engine';
+
+export function limitErrors(source: Source, _: Flavor, limit: ErrorLimit): Source {
+  const start = errorLimit('limitErrors', limit);
+  return (scope) => {
+    const { next: pull, mark } = source(scope);
+    const { good, bad, end } = start();
+    const next = (): unknown => {
+      const pulled = pull();
+      if (!isHalt(pulled)) return good(1) ?? pulled;
+      const { reason } = pulled;
+      return (reason === 'error' ? bad(pulled) : reason === 'end' ? end() : undefined) ?? pulled;
+    };
+    return { next, mark };
+  };
+}
