@@ -21,11 +21,11 @@ function shortened(text: string, limit: number): string {
   return `${head}…${tail}`;
 }
 
-function printable(text: string, limit: number): string {
+export function printable(text: string, limit: number): string {
   return shortened(text, limit).replace(UNPRINTABLE, escaped);
 }
 
-function fieldsOf(value: unknown): Readonly<Record<string, unknown>> {
+export function fieldsOf(value: unknown): Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
 }
 
@@ -35,11 +35,15 @@ function isPosition(at: unknown): at is Position {
   return typeof source === 'string' && typeof record === 'number';
 }
 
-function isLocated(fields: Readonly<Record<string, unknown>>): boolean {
-  return Object.keys(fields).sort().join() === 'at,error';
+/** An error without the wrapping of `locateErrors`, and the first position that is known for it. */
+export function located(error: unknown, at?: Position): [unknown, Position | undefined] {
+  const fields = fieldsOf(error);
+  const position = [at, fields.at].find(isPosition);
+  const wrapped = 'error' in fields && Object.keys(fields).sort().join() === 'at,error';
+  return wrapped ? located(fields.error, position) : [error, position];
 }
 
-function reasonOf(error: unknown): string {
+export function reasonOf(error: unknown): string {
   if (typeof error === 'symbol' || error === undefined) return String(error);
   if (typeof error === 'number' || typeof error === 'bigint') return String(error);
   if (typeof error === 'function') return 'a function';
@@ -66,9 +70,7 @@ function placeOf({ source, line, record }: Position): string {
  * ```
  */
 export function formatError(error: unknown, at?: Position): string {
-  const fields = fieldsOf(error);
-  const position = [at, fields.at].find(isPosition);
-  if (isLocated(fields)) return formatError(fields.error, position);
-  const reason = printable(reasonOf(error), MAX_MESSAGE);
+  const [inner, position] = located(error, at);
+  const reason = printable(reasonOf(inner), MAX_MESSAGE);
   return position ? `${placeOf(position)}: ${reason}` : reason;
 }

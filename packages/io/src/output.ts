@@ -1,6 +1,9 @@
 export { formatError } from './format-error.js';
 export type { UnwritableError, WriteError } from './write/errors.js';
 export type { WriteOptions } from './write/options.js';
+export { issuesOf, type RecordIssue } from './rejects/issues.js';
+export type { ReasonCount } from './rejects/reason-counts.js';
+export { rejectsFile, type RejectsFile, type RejectsFileOptions } from './rejects/rejects-file.js';
 export { saveRejects } from './rejects/save-rejects.js';
 export type { WriteTarget } from './write/target.js';
 export { writeCsv } from './formats/csv/write-csv.js';

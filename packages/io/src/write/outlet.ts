@@ -40,6 +40,12 @@ export class Outlet {
     return this.#queued ? WAIT : this.#failure;
   }
 
+  /** `stall` for an owner that can await: settles once there is room, or with the fatal error. */
+  async ready(): Promise<Halt | undefined> {
+    if (this.stall() === WAIT) await this.#queue;
+    return this.#failure;
+  }
+
   add(chunk: Chunk): void {
     if (typeof chunk !== 'string') {
       this.#flush();
@@ -58,6 +64,14 @@ export class Outlet {
     this.#sealed = true;
     this.#flush();
     this.#then((sink) => sink.seal());
+  }
+
+  /** Seals, and settles once only `commit` is left to do. */
+  async sealed(): Promise<Halt | undefined> {
+    await this.ready();
+    this.seal();
+    await this.#queue;
+    return this.#failure;
   }
 
   /** Makes the result visible. If that fails, it discards and gives the fatal error. */

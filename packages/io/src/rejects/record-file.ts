@@ -1,0 +1,76 @@
+import type { Position } from '@seq/core';
+import { halt, noop, type Halt, type Mark, type Staged } from '@seq/core/engine';
+import { formatError } from '../format-error.js';
+import type { Destination } from '../platform/sink.js';
+import { isRecordMark } from '../record-mark.js';
+import { writeFailed } from '../write/errors.js';
+import { Outlet } from '../write/outlet.js';
+import { statIfAny } from '../write/target.js';
+
+/** The path of the file that a record came from, if it came from one. */
+export function pathOf(mark: Mark | undefined): string | undefined {
+  const first = mark?.parts?.[0] ?? mark;
+  return (isRecordMark(first) ? first.file().path : undefined) ?? first?.position()?.source;
+}
+
+/** The fatal error if writing to `path` would replace the file `input`. */
+export async function overwritesInput(
+  caller: string,
+  input: string | undefined,
+  path: string,
+): Promise<Halt | undefined> {
+  const [a, b] = await Promise.all([input ?? '', path].map((name) => statIfAny(name).catch(noop)));
+  if (!a?.isFile() || a.ino !== b?.ino || a.dev !== b.dev) return undefined;
+  return halt('fatal', writeFailed(path, `it is the input; give ${caller} another path`));
+}
+
+/** One run's file of bad records, in their original text, so that it can be mended and read again. */
+export class RecordFile implements Staged {
+  readonly outlet: Outlet;
+
+  readonly #path: string;
+  #header: string | undefined;
+  #last: Position | undefined;
+  #started = false;
+
+  constructor(destination: Destination) {
+    this.outlet = new Outlet(destination);
+    this.#path = destination.name;
+  }
+
+  /** Adds a record, or a note where its text is not known. */
+  add(error: unknown, mark: Mark | undefined): void {
+    const [at, last] = [mark?.position(), this.#last];
+    // After `flatMap`, one record can have many errors.
+    if (at && at.record === last?.record && at.source === last.source && at.raw === last.raw)
+      return;
+    this.#last = at;
+    for (const part of mark?.parts ?? [mark]) this.#addRecord(error, part);
+  }
+
+  async commit(): Promise<Halt | undefined> {
+    // With nothing to save, no file is made, but an earlier run's rejects must not stay.
+    const saves = this.#started || (await statIfAny(this.#path).catch(noop));
+    return saves ? this.outlet.commit() : this.discard();
+  }
+
+  discard(): Promise<Halt | undefined> {
+    return this.outlet.discard();
+  }
+
+  #addRecord(error: unknown, mark: Mark | undefined): void {
+    const { outlet } = this;
+    const record = isRecordMark(mark) ? mark : undefined;
+    const { preamble, header } = record?.file() ?? {};
+    if (!this.#started && preamble) outlet.add(preamble);
+    this.#started = true;
+    if (header !== undefined && header !== this.#header) outlet.add(`${(this.#header = header)}\n`);
+
+    const original = record?.original();
+    const note = (what: string): string => `# ${what}: ${formatError(error, mark?.position())}`;
+    if (!original) outlet.add(mark?.position()?.raw ?? note('no text to keep'));
+    else if (original.kind === 'too-long') outlet.add(note('too long to keep'));
+    else outlet.add(original.kind === 'text' ? original.text : original.bytes);
+    outlet.add('\n');
+  }
+}
