@@ -4,7 +4,10 @@
  */
 
 /** The timed part. It returns a small JSON value, on which all contenders must agree. */
-export type Job = () => unknown;
+export type Job = (() => unknown) & {
+  /** Runs before each round, and is not timed. */
+  readonly reset?: () => unknown;
+};
 
 /** Runs in the contender's own process, and is not timed. Import a peer library here, lazily. */
 export type Contender<Input> = (input: Input) => Job | Promise<Job>;

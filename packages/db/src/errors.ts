@@ -28,6 +28,8 @@ export interface RowError {
   readonly code?: string;
   /** The driver's error. */
   readonly cause?: unknown;
+  /** With the option `rejects`: the column at fault, if the database names one. */
+  readonly column?: string;
   readonly at?: Position;
 }
 
@@ -47,6 +49,10 @@ export class Busy extends Error {}
 export function causedBy(cause: unknown): { cause: unknown; code?: string } {
   const { code } = Object(cause) as { code?: unknown };
   return typeof code === 'string' ? { cause, code } : { cause };
+}
+
+export function rejectedRow(cause: unknown): RowError {
+  return { kind: 'rejected-row', message: messageOf(cause), ...causedBy(cause) };
 }
 
 const KINDS = {
@@ -69,4 +75,15 @@ export function databaseError(cause: unknown, fault: Fault = 'query'): DatabaseE
 
 export function databaseFailure(cause: unknown, fault?: Fault): Halt {
   return halt('fatal', databaseError(cause, fault));
+}
+
+/** The codes with which the network and the common drivers report a connection that is gone. */
+const DISCONNECTED = /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EHOSTUNREACH|08|57P0|PROTOCOL_CONNECTION)/;
+/** pg and mysql2 give these no code. */
+const CLOSED = /^Connection terminated|is not queryable$|connection is in closed state$/;
+
+/** The error for what the user's own call to a database has thrown, whatever its driver. */
+export function thrownByClient(error: unknown): DatabaseError {
+  const lost = DISCONNECTED.test(causedBy(error).code ?? '') || CLOSED.test(messageOf(error));
+  return databaseError(error, lost ? 'connection' : 'query');
 }

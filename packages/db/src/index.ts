@@ -1,3 +1,4 @@
+export { insertBatches, type BatchOptions } from './batches/insert-batches.js';
 export {
   paginateByKey,
   type KeysetError,

@@ -1,11 +1,12 @@
-import type { AsyncErrSeq } from '@seq/err';
+import type { AsyncErrSeq, ErrorLimit } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';
-import { MYSQL } from './drivers/mysql/dialect.js';
+import { MYSQL } from './drivers/mysql/insert.js';
 import type { MysqlConnection, MysqlConnectionOf, MysqlPool } from './drivers/mysql/driver.js';
 import { mysqlDatabase } from './drivers/mysql/database.js';
 import { Results } from './drivers/mysql/results.js';
+import type { ErrorOf, InputError, RowInput, RowOf } from './import/options.js';
 import { insertInto } from './insert/insert.js';
-import type { ErrorOf, InputError, RowInput, RowOf } from './insert/options.js';
+import type { ImportResult, RejectOptions } from './insert/options.js';
 import { checkQuery } from './read/query.js';
 import { streamFrom } from './read/stream.js';
 import type { InsertError, InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
@@ -58,6 +59,20 @@ export function insertRows<
   Rows extends RowInput,
   Handled = never,
   Saved = never,
+  Kept = never,
+  Limit extends ErrorLimit = never,
+>(
+  db: Db,
+  table: TableName,
+  rows: Rows,
+  options: RejectOptions<Rows, MysqlConnectionOf<Db>, Handled, Saved, Kept, Limit>,
+): ImportResult<Rows, Handled, Saved, Kept, Limit>;
+/** Without `rejects`, the input's first record error ends the import. */
+export function insertRows<
+  Db extends MysqlPool | MysqlConnection,
+  Rows extends RowInput,
+  Handled = never,
+  Saved = never,
 >(
   db: Db,
   table: TableName,
@@ -66,6 +81,12 @@ export function insertRows<
 ): ResultAsync<
   { inserted: number },
   InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved>>
-> {
+>;
+export function insertRows(
+  db: MysqlPool | MysqlConnection,
+  table: TableName,
+  rows: unknown,
+  options?: object,
+): unknown {
   return insertInto(mysqlDatabase('insertRows', db), MYSQL, table, rows, options);
 }

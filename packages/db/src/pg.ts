@@ -1,13 +1,14 @@
 import { has, misuse, type OptionNames } from '@seq/core/engine';
-import type { AsyncErrSeq } from '@seq/err';
+import type { AsyncErrSeq, ErrorLimit } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';
-import { POSTGRES } from './drivers/pg/dialect.js';
+import { POSTGRES } from './drivers/pg/insert.js';
 import { pgDatabase } from './drivers/pg/database.js';
 import type { PgClient, PgClientOf, PgPool, PgStreamOptions } from './drivers/pg/driver.js';
 import { PgPortal } from './drivers/pg/portal.js';
 import { PostgresqlCursor } from './drivers/postgresql/cursor.js';
+import type { ErrorOf, InputError, RowInput, RowOf } from './import/options.js';
 import { insertInto } from './insert/insert.js';
-import type { ErrorOf, InputError, RowInput, RowOf } from './insert/options.js';
+import type { ImportResult, RejectOptions } from './insert/options.js';
 import { checkQuery, STREAM_OPTIONS } from './read/query.js';
 import { streamFrom } from './read/stream.js';
 import type { InsertError, InsertOptions, StreamError, TableName } from './types.js';
@@ -73,6 +74,20 @@ export function insertRows<
   Rows extends RowInput,
   Handled = never,
   Saved = never,
+  Kept = never,
+  Limit extends ErrorLimit = never,
+>(
+  db: Db,
+  table: TableName,
+  rows: Rows,
+  options: RejectOptions<Rows, PgClientOf<Db>, Handled, Saved, Kept, Limit>,
+): ImportResult<Rows, Handled, Saved, Kept, Limit>;
+/** Without `rejects`, the input's first record error ends the import. */
+export function insertRows<
+  Db extends PgPool | PgClient,
+  Rows extends RowInput,
+  Handled = never,
+  Saved = never,
 >(
   db: Db,
   table: TableName,
@@ -81,6 +96,12 @@ export function insertRows<
 ): ResultAsync<
   { inserted: number },
   InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved>>
-> {
+>;
+export function insertRows(
+  db: PgPool | PgClient,
+  table: TableName,
+  rows: unknown,
+  options?: object,
+): unknown {
   return insertInto(pgDatabase('insertRows', db), POSTGRES, table, rows, options);
 }

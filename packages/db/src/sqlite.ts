@@ -1,11 +1,12 @@
 import { create, flavorOf, withSignal } from '@seq/core/engine';
-import { ErrSeq } from '@seq/err';
+import { ErrSeq, type ErrorLimit } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';
-import { SQLITE } from './drivers/sqlite/dialect.js';
+import { sqliteBackend } from './drivers/sqlite/insert.js';
 import { sqliteDatabase, type SqliteDatabase, type SqliteHandle } from './drivers/sqlite/link.js';
 import { sqliteRows } from './drivers/sqlite/rows.js';
+import type { ErrorOf, InputError, RowInput, RowOf } from './import/options.js';
 import { insertInto } from './insert/insert.js';
-import type { ErrorOf, InputError, RowInput, RowOf } from './insert/options.js';
+import type { ImportResult, RejectOptions } from './insert/options.js';
 import { checkQuery } from './read/query.js';
 import type { InsertError, InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
 
@@ -55,6 +56,20 @@ export function insertRows<
   Rows extends RowInput,
   Handled = never,
   Saved = never,
+  Kept = never,
+  Limit extends ErrorLimit = never,
+>(
+  db: SqliteDatabase<Handle>,
+  table: TableName,
+  rows: Rows,
+  options: RejectOptions<Rows, Handle, Handled, Saved, Kept, Limit>,
+): ImportResult<Rows, Handled, Saved, Kept, Limit>;
+/** Without `rejects`, the input's first record error ends the import. */
+export function insertRows<
+  Handle extends SqliteHandle,
+  Rows extends RowInput,
+  Handled = never,
+  Saved = never,
 >(
   db: SqliteDatabase<Handle>,
   table: TableName,
@@ -63,6 +78,12 @@ export function insertRows<
 ): ResultAsync<
   { inserted: number },
   InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved>>
-> {
-  return insertInto(sqliteDatabase('insertRows', db), SQLITE, table, rows, options);
+>;
+export function insertRows(
+  db: SqliteDatabase,
+  table: TableName,
+  rows: unknown,
+  options?: object,
+): unknown {
+  return insertInto(sqliteDatabase('insertRows', db), sqliteBackend(db), table, rows, options);
 }

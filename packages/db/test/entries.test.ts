@@ -18,7 +18,7 @@ test('the entries load no driver, and export only their functions', () => {
   const output = execFileSync(process.execPath, flags, { cwd: root, encoding: 'utf8' });
   const both = ['insertRows', 'streamRows'];
   expect(JSON.parse(output)).toEqual({
-    names: { index: ['paginateByKey'], pg: both, mysql: both, sqlite: both },
+    names: { index: ['insertBatches', 'paginateByKey'], pg: both, mysql: both, sqlite: both },
     drivers: [],
   });
 });

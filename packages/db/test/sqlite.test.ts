@@ -1,38 +1,16 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { insertRows, streamRows } from '@seq/db/sqlite';
 import Database from 'better-sqlite3';
 import { ok } from 'neverthrow';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { handleOf, sqlite } from './drivers/sqlite.js';
+import { handleOf, sqlite, SQLITES } from './drivers/sqlite.js';
 import { copying, inserting, sharing } from './suites/inserting.js';
 import { reading } from './suites/reading.js';
 import { closing, prefixAndError, tableOn, users } from './suites/support.js';
 
-function builtIn(): any {
-  try {
-    return createRequire(import.meta.url)('node:sqlite').DatabaseSync;
-  } catch {
-    return undefined;
-  }
-}
-
-const drivers = [
-  {
-    name: 'better-sqlite3',
-    Sqlite: Database,
-    codes: { syntax: 'SQLITE_ERROR', duplicate: 'SQLITE_CONSTRAINT_PRIMARYKEY' },
-  },
-  {
-    name: 'node:sqlite',
-    Sqlite: builtIn(),
-    codes: { syntax: 'ERR_SQLITE_ERROR', duplicate: 'ERR_SQLITE_ERROR' },
-  },
-].filter(({ Sqlite }) => Sqlite);
-
-describe.each(drivers)('$name', ({ Sqlite, codes }) => {
+describe.each(SQLITES)('$name', ({ Sqlite, codes }) => {
   const driver = sqlite(codes);
   const open = (path = ':memory:') => closing(handleOf(new Sqlite(path)));
 

@@ -25,6 +25,7 @@ if (!contender) throw new Error(`${file} has no contender ${name} in ${id}`);
 const job = await contender(input ?? undefined);
 
 async function round(): Promise<void> {
+  await job.reset?.();
   const start = process.hrtime.bigint();
   const answer = await job();
   const ns = Number(process.hrtime.bigint() - start);

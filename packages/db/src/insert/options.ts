@@ -1,7 +1,17 @@
 import type { Checkpoint, CloseOptions } from '@seq/core';
-import { checkFunction, checkOptions, misuse, type Callable } from '@seq/core/engine';
-import type { RowError } from '../errors.js';
-import { checkSize } from '../read/query.js';
+import type { ErrorLimit } from '@seq/err';
+import type { ResultAsync } from 'neverthrow';
+import type { InsertError, RowError } from '../errors.js';
+import type {
+  ErrorOf,
+  FatalError,
+  Imported,
+  InputError,
+  LimitError,
+  Reject,
+  Rejects,
+  RowOf,
+} from '../import/options.js';
 
 /** A table's name, taken literally, or the parts of a qualified one: `['sales', 'orders']`. */
 export type TableName = string | readonly string[];
@@ -23,8 +33,15 @@ export interface InsertOptions<
 > extends CloseOptions {
   /** The most rows in one statement; 1,000 by default. The driver's limits may lower it. */
   readonly batchSize?: number | undefined;
-  /** By default the keys of the first row. A row that lacks one gets `NULL` there. */
+  /** By default the keys of the first row. */
   readonly columns?: readonly string[] | undefined;
+  /**
+   * What a column gets from a row that lacks its key: `NULL`, or with `'default'` the column's
+   * default. Then an upsert leaves that column alone, and without `columns` any row may add a key.
+   */
+  readonly missing?: 'null' | 'default' | undefined;
+  /** Stores the rows' own values in PostgreSQL's `GENERATED ALWAYS AS IDENTITY` columns. */
+  readonly overrideIdentity?: boolean | undefined;
   /** What to do with a row whose unique key is taken. The default is `'error'`. */
   readonly onConflict?: 'error' | 'ignore' | Upsert | undefined;
   /** Gets each row that cannot be inserted, in order, and lets the others land. */
@@ -39,67 +56,30 @@ export interface InsertOptions<
   readonly signal?: AbortSignal | undefined;
 }
 
-/** An object or an array, but not a `Result`. */
-type RowData = object & { readonly _unsafeUnwrap?: never };
+/** The options of an `insertRows` that counts its rejects. */
+export type RejectOptions<
+  Rows,
+  Connection,
+  Handled,
+  Saved,
+  Kept,
+  Limit extends ErrorLimit,
+> = InsertOptions<RowOf<Rows>, Connection, Handled, Saved> &
+  (
+    | {
+        /** Takes the input's record errors and the rows that the database refuses, in input order. */
+        readonly rejects: Rejects<Reject<Rows>, [connection: Connection], Kept>;
+        /** Ends the import with `too-many-errors`, before its commit, if there are more rejects. */
+        readonly maxRejected?: Limit | undefined;
+      }
+    | { readonly rejects?: undefined; readonly maxRejected: Limit }
+  );
 
-/** Any of the four sequences, or any iterable, of rows. */
-export type RowInput =
-  { readonly '~seq': { readonly value: RowData } } | Iterable<RowData> | AsyncIterable<RowData>;
-
-export type RowOf<I> = I extends { readonly '~seq': { readonly value: infer Row } }
-  ? Row
-  : I extends Iterable<infer Row> | AsyncIterable<infer Row>
-    ? Awaited<Row>
-    : never;
-
-export type InputError<I> = I extends { readonly '~seq': { error: infer E; fatal: infer F } }
-  ? E | F
-  : never;
-
-/** The error in what a callback returns. */
-export type ErrorOf<R> = 0 extends 1 & R
-  ? never
-  : R extends { isOk(): boolean; error: infer E }
-    ? E
-    : never;
-
-/** The arguments of `insertRows`, checked. */
-export interface Plan extends Omit<InsertOptions, 'onRejected' | 'saveCheckpoint'> {
-  readonly table: readonly string[];
-  readonly batchSize: number;
-  readonly onRejected: Callable | undefined;
-  readonly saveCheckpoint: Callable | undefined;
-}
-
-function checkNames(option: string, names: unknown): readonly string[] {
-  const valid =
-    Array.isArray(names) && names.length && names.every((name) => name && typeof name === 'string');
-  return valid ? (names as string[]) : misuse(`insertRows ${option}`, 'one name or more', names);
-}
-
-function checkConflict(rule: unknown): void {
-  if (rule === undefined || rule === 'error' || rule === 'ignore') return;
-  if (typeof rule !== 'object' || !rule) {
-    misuse('insertRows onConflict', "'error', 'ignore' or { key, update? }", rule);
-  }
-  const { key, update } = rule as Upsert;
-  checkNames('onConflict key', key);
-  if (update !== undefined) checkNames('onConflict update', update);
-}
-
-function checkCallback(option: string, fn: unknown): Callable | undefined {
-  return fn === undefined ? fn : (checkFunction(`insertRows ${option}`, fn) as Callable);
-}
-
-export function checkPlan(table: TableName, options?: InsertOptions<never, never>): Plan {
-  const given = checkOptions('insertRows', options);
-  if (given.columns !== undefined) checkNames('columns', given.columns);
-  checkConflict(given.onConflict);
-  return {
-    ...given,
-    table: checkNames('table', typeof table === 'string' && table ? [table] : table),
-    batchSize: checkSize('insertRows batchSize', given.batchSize),
-    onRejected: checkCallback('onRejected', given.onRejected),
-    saveCheckpoint: checkCallback('saveCheckpoint', given.saveCheckpoint),
-  };
-}
+/** What `insertRows` gives for `RejectOptions`. */
+export type ImportResult<Rows, Handled, Saved, Kept, Limit> = ResultAsync<
+  Imported,
+  | InsertError
+  | ([Kept] extends [never] ? InputError<Rows> : FatalError<Rows>)
+  | ErrorOf<Awaited<Handled | Saved | Kept>>
+  | LimitError<Rows, Limit>
+>;

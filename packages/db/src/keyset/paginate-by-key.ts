@@ -7,7 +7,6 @@ import {
   isHalt,
   isResult,
   libraryError,
-  messageOf,
   misuse,
   sourceOf,
   withSignal,
@@ -20,7 +19,7 @@ import {
 } from '@seq/core/engine';
 import { AsyncErrSeq, type Page, type RetryOptions, type StuckCursorError } from '@seq/err';
 import { err, ok, type Result, type ResultAsync } from 'neverthrow';
-import { causedBy, databaseError, type DatabaseError, type StreamError } from '../errors.js';
+import { thrownByClient, type DatabaseError, type StreamError } from '../errors.js';
 import { ASYNC_ERR } from '../flavor.js';
 import { checkSize } from '../read/query.js';
 import { decodeKey, encodeKey, identityOf, isNull } from './keys.js';
@@ -79,10 +78,6 @@ const OPTIONS: OptionNames<Options> = {
   retry: 1,
   signal: 1,
 };
-/** The codes with which the network and the common drivers report a connection that is gone. */
-const DISCONNECTED = /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EHOSTUNREACH|08|57P0|PROTOCOL_CONNECTION)/;
-/** pg and mysql2 give these no code. */
-const CLOSED = /^Connection terminated|is not queryable$|connection is in closed state$/;
 
 function startOf({ after, resumeFrom }: Options): Place {
   if (resumeFrom === undefined || resumeFrom === null)
@@ -124,8 +119,7 @@ function pages(options: Options, keyOf: Callable, start: Place): Source {
     try {
       answer = await fetch(after, limit, signal);
     } catch (error) {
-      const lost = DISCONNECTED.test(causedBy(error).code ?? '') || CLOSED.test(messageOf(error));
-      return err(databaseError(error, lost ? 'connection' : 'query'));
+      return err(thrownByClient(error));
     }
     const result = (isResult(answer) ? answer : ok(answer)) as Result<unknown, unknown>;
     return result.map((items) => {
@@ -138,8 +132,9 @@ function pages(options: Options, keyOf: Callable, start: Place): Source {
 }
 
 /** Checks each row's key before the row is delivered, and gives it a position and a checkpoint. */
-function keyed(source: Source, keyOf: Callable, start: Place): Source {
+function keyed(source: Source, keyOf: Callable, start: Place, { resumeFrom }: Options): Source {
   return (scope) => {
+    scope.resume(resumeFrom);
     const { next: pull } = source(scope);
     let { after, record } = start;
     let previous = identityOf(after);
@@ -197,6 +192,6 @@ export function paginateByKey<Row, Key, E = never>(
   const given = checkOptions(NAME, options, OPTIONS) as Options;
   const keyOf = keyReader(given.key);
   const start = startOf(given);
-  const source = keyed(pages(given, keyOf, start), keyOf, start);
+  const source = keyed(pages(given, keyOf, start), keyOf, start, given);
   return create(AsyncErrSeq, withSignal(source, ASYNC_ERR, given.signal));
 }

@@ -1,4 +1,6 @@
+import { createRequire } from 'node:module';
 import { insertRows, streamRows } from '@seq/db/sqlite';
+import Database from 'better-sqlite3';
 import { doubleQuote, type Driver, type Handle } from './driver.js';
 
 export function handleOf(db: any): Handle {
@@ -24,3 +26,25 @@ export function sqlite(codes: Driver['codes']): Driver {
     codes,
   };
 }
+
+function builtIn(): any {
+  try {
+    return createRequire(import.meta.url)('node:sqlite').DatabaseSync;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Each driver that this Node has. */
+export const SQLITES = [
+  {
+    name: 'better-sqlite3',
+    Sqlite: Database,
+    codes: { syntax: 'SQLITE_ERROR', duplicate: 'SQLITE_CONSTRAINT_PRIMARYKEY' },
+  },
+  {
+    name: 'node:sqlite',
+    Sqlite: builtIn(),
+    codes: { syntax: 'ERR_SQLITE_ERROR', duplicate: 'ERR_SQLITE_ERROR' },
+  },
+].filter(({ Sqlite }) => Sqlite);

@@ -8,6 +8,7 @@ export async function relay(url: string) {
   const port = Number(target.port);
   const sockets: Socket[] = [];
   let silent = false;
+  let [asked, roundTrips] = [false, 0];
 
   const keep = (socket: Socket) => sockets.push(socket.on('error', () => {}));
   const listener = createServer((near) => {
@@ -15,7 +16,9 @@ export async function relay(url: string) {
     if (silent) return;
     const far = connect(port, '127.0.0.1');
     keep(far);
-    near.pipe(far).pipe(near);
+    near.setNoDelay().pipe(far.setNoDelay()).pipe(near);
+    near.on('data', () => (asked = true));
+    far.on('data', () => ((roundTrips += Number(asked)), (asked = false)));
   }).listen(0, '127.0.0.1');
   await once(listener, 'listening');
   onTestFinished(() => {
@@ -26,6 +29,7 @@ export async function relay(url: string) {
   target.port = String((listener.address() as AddressInfo).port);
   return {
     url: target.href,
+    roundTrips: () => roundTrips,
     silence() {
       silent = true;
       for (const socket of sockets) socket.unpipe();

@@ -47,11 +47,14 @@ export class MysqlLink extends ServerLink {
     }
   }
 
-  /** Reads one number, whatever shape the user's settings give to rows. */
+  /** Reads rows as arrays of text, whatever shape the user's settings give them. */
+  values(sql: string): Promise<(string | null)[][]> {
+    const typeCast = (field: { string(encoding: string): string }): string => field.string('utf8');
+    return this.#send(sql, { rowsAsArray: true, nestTables: false, typeCast });
+  }
+
   async number(expression: string): Promise<number> {
-    const typeCast = (field: { string(): string }): string => field.string();
-    const settings = { rowsAsArray: true, nestTables: false, typeCast };
-    return Number((await this.#send<string[][]>(`SELECT ${expression}`, settings))[0]?.[0]);
+    return Number((await this.values(`SELECT ${expression}`))[0]?.[0]);
   }
 
   /** With autocommit off, a transaction is always under way, and it is the caller's to end. */

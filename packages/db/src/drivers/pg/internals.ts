@@ -2,7 +2,7 @@
  * All that this package uses of pg beyond its documented interface. `checkClient` refuses a client
  * that lacks a member which cannot be done without; the others are used where they are found.
  */
-import { has } from '@seq/core/engine';
+import { has, noop } from '@seq/core/engine';
 import type { Resizable, Withdraw } from '../../connection/link.js';
 import { checkMembers } from '../../connection/members.js';
 import type { Emitter } from '../../connection/server-link.js';
@@ -172,6 +172,16 @@ export function createQuery(client: Client, config: QueryConfig): PgQuery {
       if (!sent.bind && !sent.sync) wire.sync();
     },
   });
+}
+
+/** The function with which pg turns a parameter into text or bytes, under the user's settings. */
+export function valueMapperOf(client: Client): (value: object) => unknown {
+  let mapper = (_: unknown): unknown => undefined;
+  const bind = ({ valueMapper }: { valueMapper?: typeof mapper }): unknown =>
+    (mapper = valueMapper ?? mapper);
+  const silent = { parse: noop, bind, describe: noop, execute: noop, sync: noop };
+  createQuery(client, { text: '', values: [] }).prepare(intercept(client.connection, silent));
+  return (value) => mapper(value);
 }
 
 /** Has the client give its transaction status after this query. pg before 8.21 keeps none. */

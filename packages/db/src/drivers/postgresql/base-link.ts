@@ -3,7 +3,7 @@ import { sharedMap } from '../../connection/shared.js';
 import { Busy, type Fault } from '../../errors.js';
 
 /** Cardinality, bad values, constraints, a view's check, a value too large, a trigger's `RAISE`. */
-const DATA = /^(21|22|23|44|54000|P0001)/;
+export const DATA_STATES = /^(21|22|23|44|54000|P0001)/;
 /** The server is shutting down, or ends this session. */
 const FAREWELL = /^(57P0[1-5]|25P0[34])/;
 
@@ -44,6 +44,6 @@ export abstract class PostgresqlLink extends ServerLink {
   protected classify(error: unknown): Fault | undefined {
     const { code = '', severity } = Object(error) as { code?: string; severity?: string };
     if (this.isClosed(error) || severity === 'FATAL' || FAREWELL.test(code)) return 'connection';
-    return severity === undefined ? undefined : DATA.test(code) ? 'data' : 'query';
+    return severity === undefined ? undefined : DATA_STATES.test(code) ? 'data' : 'query';
   }
 }

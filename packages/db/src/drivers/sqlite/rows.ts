@@ -4,7 +4,7 @@ import type { Database } from '../../connection/link.js';
 import { Busy } from '../../errors.js';
 import type { Query } from '../../read/query.js';
 import { exactBytes } from '../../read/stored.js';
-import { bindable } from './dialect.js';
+import { bindable } from './values.js';
 import type { SqliteLink, Statement } from './link.js';
 
 function argumentsOf(params: object | undefined): unknown[] {

@@ -1,0 +1,147 @@
+import { messageOf, noop } from '@seq/core/engine';
+import type { Progress, Undone } from '../../import/progress.js';
+import type { Backend, Inserter, Insertion, Target } from '../../insert/backend.js';
+import { Cache } from '../../insert/cache.js';
+import { InsertBuilder, qualified, quote, type Insert } from '../../insert/sql.js';
+import { isAboutData } from '../../insert/transaction.js';
+import type { ValueBatch } from '../../insert/value-batch.js';
+import type { ColumnKind } from '../../insert/written-bytes.js';
+import { checkPacket, encode } from './binding.js';
+import type { Prepared, Summary } from './internals.js';
+import type { MysqlLink } from './link.js';
+import { Narrowing } from './narrowing.js';
+
+/** A row that fits no partition, which MySQL files under "general error". */
+const NO_PARTITION = [1526, 1748];
+/** A column without a default, which is one row's fault only if each row has its own keys. */
+const NO_DEFAULT = 1364;
+
+/**
+ * `INSERT IGNORE` would also swallow bad values, so a conflict updates a column to itself. That
+ * counts the skipped rows too, which `affectedRows` does not tell from new ones.
+ */
+function conflictClause({ columns, onConflict }: Target, updates: readonly string[]): string {
+  if (onConflict === 'error') return '';
+  const assignments = updates.map((c) => `${quote(c, '`')} = VALUES(${quote(c, '`')})`);
+  const first = quote(columns[0] as string, '`');
+  const skip = `${first} = IF(@seq_skipped := @seq_skipped + 1, ${first}, ${first})`;
+  return ` ON DUPLICATE KEY UPDATE ${assignments.join() || skip}`;
+}
+
+const SYNTAX = { quoteMark: '`', placeholder: () => '?', hasDefault: true, conflictClause };
+
+async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
+  const { link, target, transaction, rejectGap, sent } = insertion;
+  const builder = new InsertBuilder(target, SYNTAX);
+  const limit = await link.number('@@max_allowed_packet');
+  const narrowing = new Narrowing(link, rejectGap);
+  // The driver's own cache would keep each of these on the server for the connection's life.
+  const statements = new Cache(
+    (sql: string) => link.call<Prepared>((done) => link.core.prepare(sql, done)),
+    (prepared) => void prepared.then((statement) => link.lost ?? statement.close(), noop),
+  );
+  /** Whether a row of this batch has landed. */
+  let wrote = false;
+  /**
+   * A rollback warns if the transaction has written to a table without transactions. So one that
+   * passes after a write shows that a refused statement leaves nothing, and needs no savepoint.
+   */
+  let atomic = false;
+
+  const aboutData = (error: unknown): boolean => {
+    const { errno = 0 } = Object(error) as { errno?: number };
+    const lacksValue = errno === NO_DEFAULT && target.defaults;
+    return NO_PARTITION.includes(errno) || lacksValue || isAboutData(link, error);
+  };
+
+  /** Gives how many rows were skipped. */
+  const execute = async ({ sql, values, updates }: Insert): Promise<number> => {
+    const skips = target.onConflict !== 'error' && !updates;
+    if (skips) await link.run('SET @seq_skipped = 0');
+    const statement = await statements.get(sql);
+    const answer = link.call<Summary>((done) => statement.execute(values, done));
+    sent();
+    await answer;
+    return skips ? link.number('@seq_skipped') : 0;
+  };
+
+  const run = async (batch: ValueBatch, from: number, to: number): Promise<Progress> => {
+    const insert = builder.build(batch, from, to);
+    checkPacket(insert.values, limit);
+    try {
+      const written = insert.next - from - (await link.track(execute(insert)));
+      wrote ||= written > 0;
+      return { next: insert.next, written };
+    } catch (error) {
+      if (to - from > 1 && link.faultOf(error) && aboutData(error)) {
+        await link.interrupt();
+        await narrowing.note(error);
+      }
+      throw error;
+    }
+  };
+
+  const attempt = async (
+    batch: ValueBatch,
+    from: number,
+    to: number,
+  ): Promise<Progress | Undone> => {
+    if (!atomic) {
+      const outcome = await transaction.attempt(() => run(batch, from, to), aboutData);
+      atomic = wrote && 'error' in outcome;
+      return outcome;
+    }
+    transaction.checkGoing();
+    return run(batch, from, to).catch((error: unknown) => {
+      if (!aboutData(error)) throw error;
+      return { error };
+    });
+  };
+
+  return {
+    insert(batch, from) {
+      if (!from) wrote = false;
+      return narrowing.step(from, batch.sound, (start, end) => attempt(batch, start, end));
+    },
+    close: () => statements.clear(),
+  };
+}
+
+/** Without strict mode, the server stores 0 for `n/a` and cuts a long text, with only a warning. */
+async function setUp(link: MysqlLink): Promise<string | undefined> {
+  const mode = (await link.values('SELECT @@sql_mode'))[0]?.[0] ?? '';
+  if (mode.includes('STRICT_ALL_TABLES')) return undefined;
+  await link.run(`SET sql_mode = '${mode && `${mode},`}STRICT_ALL_TABLES'`);
+  return `SET sql_mode = '${mode}'`;
+}
+
+async function columnKinds(link: MysqlLink, { table, columns }: Target): Promise<ColumnKind[]> {
+  const declared = await link.values(`SHOW COLUMNS FROM ${qualified(table, '`')}`);
+  return columns.map((column) => {
+    const type = declared.find(([name]) => name?.toLowerCase() === column.toLowerCase())?.[1] ?? '';
+    // MariaDB's JSON is another name for LONGTEXT.
+    if (/^(json|longtext)/.test(type)) return 'json';
+    const binary = /^(\w*blob|\w*binary|bit|geom|(multi)?(point|linestring|polygon))/.test(type);
+    return binary ? 'binary' : undefined;
+  });
+}
+
+/** `Column 'id' cannot be null`, or `… for column `shop`.`orders`.`id` at row 1`. */
+function columnOf(error: unknown, columns: readonly string[]): string | undefined {
+  const named = /(?:^Column|^Field|for column) \S*?['`]([^'`]+)['`](?: |$)/.exec(messageOf(error));
+  return columns.find((column) => column.toLowerCase() === named?.[1]?.toLowerCase());
+}
+
+export const MYSQL: Backend<MysqlLink> = {
+  maxParameters: 65_535,
+  encode,
+  // `START TRANSACTION` would release the caller's `LOCK TABLES`.
+  begin: ({ borrowed }) =>
+    borrowed
+      ? { begin: 'START TRANSACTION' }
+      : { begin: 'SET autocommit = 0', after: 'SET autocommit = 1' },
+  setUp,
+  inserter,
+  columnKinds,
+  columnOf,
+};

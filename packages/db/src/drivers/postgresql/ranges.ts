@@ -1,0 +1,69 @@
+import { halvesLeft, middle } from '../../import/progress.js';
+import type { Target } from '../../insert/backend.js';
+import { overwritten } from '../../insert/sql.js';
+import type { Texts } from './row-text.js';
+
+/** Rows in the order in which to insert them, and the places at which each statement ends. */
+export interface Ranges {
+  readonly rows: readonly number[];
+  readonly ends: readonly number[];
+}
+
+/**
+ * For each row, the last earlier one whose key has the same text, or -1. One upsert cannot change
+ * a row twice. Keys that are equal but spelt differently are left to the server to find.
+ */
+export function repeatsIn(texts: Texts, target: Target): Int32Array | undefined {
+  const { columns, onConflict } = target;
+  if (typeof onConflict !== 'object' || !overwritten(target).length) return undefined;
+  const places = onConflict.key.map((column) => columns.indexOf(column));
+  if (places.includes(-1)) return undefined;
+  const earlier = new Int32Array(texts.length / columns.length);
+  const seen = new Map<string, number>();
+  for (let row = 0; row < earlier.length; row++) {
+    let key = '';
+    for (const place of places) key += `${texts[row * columns.length + place] ?? `\0${row}`}\0`;
+    earlier[row] = seen.get(key) ?? -1;
+    seen.set(key, row);
+  }
+  return seen.size < earlier.length ? earlier : undefined;
+}
+
+function inOrder(from: number, ends: readonly number[]): Ranges {
+  const rows = Array.from({ length: (ends.at(-1) ?? from) - from }, (_, i) => from + i);
+  return { rows, ends: ends.map((end) => end - from) };
+}
+
+/** Ranges of at most `size` rows, none of which has a key twice. */
+export function evenly(from: number, to: number, size: number, repeats?: Int32Array): Ranges {
+  const ends: number[] = [];
+  for (let row = from, start = from; row < to; row++) {
+    if (row - start >= size || (repeats?.[row] ?? -1) >= start) ends.push((start = row));
+  }
+  return inOrder(from, [...ends, to]);
+}
+
+/** The ranges that bisecting would go on with, without those that would fail for a repeated key. */
+export function byHalves(from: number, count: number, repeats?: Int32Array): Ranges {
+  const ends: number[] = [];
+  const add = (start: number, end: number): void => {
+    if (repeats?.subarray(start, end).some((earlier) => earlier >= start)) {
+      add(start, middle(start, end));
+      add(middle(start, end), end);
+    } else ends.push(end);
+  };
+  for (const end of halvesLeft(from, count).reverse()) add(ends.at(-1) ?? from, end);
+  return inOrder(from, ends);
+}
+
+/** The first row of each key, then the second of each, and so on. */
+export function inRounds(repeats: Int32Array): Ranges {
+  const rounds: number[][] = [];
+  const roundOf = new Int32Array(repeats.length);
+  repeats.forEach((earlier, row) => {
+    const round = (roundOf[row] = (roundOf[earlier] ?? -1) + 1);
+    (rounds[round] ??= []).push(row);
+  });
+  let end = 0;
+  return { rows: rounds.flat(), ends: rounds.map(({ length }) => (end += length)) };
+}

@@ -1,0 +1,111 @@
+import { messageOf } from '@seq/core/engine';
+import { bisect, refusedRow, type Progress } from '../../import/progress.js';
+import type { Backend, Inserter, Insertion } from '../../insert/backend.js';
+import { Cache } from '../../insert/cache.js';
+import { conflictClause, InsertBuilder } from '../../insert/sql.js';
+import { isAboutData } from '../../insert/transaction.js';
+import type { ValueBatch } from '../../insert/value-batch.js';
+import type { SqliteDatabase, SqliteLink } from './link.js';
+import { columnKinds, folded, traitsOf } from './schema.js';
+import { bindable, integral } from './values.js';
+
+/** A statement costs no round trip, and a short one compiles and runs faster for each row. */
+const STATEMENT_VALUES = 400;
+
+const SYNTAX = { quoteMark: '"', placeholder: () => '?', hasDefault: false, conflictClause };
+
+const ENDED =
+  "the transaction that the import ran in has ended. better-sqlite3's db.transaction() cannot wait for insertRows: run BEGIN, await the import, and run COMMIT";
+
+/** SQLite takes `id` and `ID` for one column, and would drop the second value without a word. */
+function checkDistinct(columns: readonly string[]): void {
+  const names = columns.map(folded);
+  const twice = columns.find((_, i) => names.indexOf(names[i] as string) < i);
+  if (twice !== undefined) throw new Error(`the column ${JSON.stringify(twice)} is named twice`);
+}
+
+function inserter({ link, target, transaction, rejectGap }: Insertion<SqliteLink>): Inserter {
+  checkDistinct(target.columns);
+  const builder = new InsertBuilder(target, SYNTAX);
+  const { view, rowWise } = traitsOf(link, target);
+  const statements = new Cache((sql: string) => link.prepare(sql));
+  const most = Math.ceil(STATEMENT_VALUES / target.columns.length);
+  const aboutData = (error: unknown): boolean => isAboutData(link, error);
+  /** The rows before this one go one by one, as a statement that held them has been refused. */
+  let suspectsEnd = 0;
+
+  const run = (batch: ValueBatch, from: number, to: number): Progress => {
+    const { sql, values, next } = builder.build(batch, from, to);
+    const { changes } = statements.get(sql).run(...values.map(integral));
+    return { next, written: view ? next - from : Number(changes) };
+  };
+
+  const runAll = (batch: ValueBatch, from: number, to: number): Progress => {
+    let written = 0;
+    for (let next = from; next < to;) {
+      const part = run(batch, next, Math.min(next + most, to));
+      written += part.written;
+      next = part.next;
+    }
+    return { next: to, written };
+  };
+
+  /** Needs no savepoints. An error costs as much as twenty rows, so each bad row gets just one or two. */
+  const untilRefused = (batch: ValueBatch, from: number): Progress => {
+    const { sound } = batch;
+    const singly = rejectGap() < most;
+    let written = 0;
+    for (let next = from; next < sound;) {
+      // After a refusal the rest has any length, and a statement for it would not be used again.
+      const size = singly || next < suspectsEnd || (from && sound - next < most) ? 1 : most;
+      const to = Math.min(next + size, sound);
+      try {
+        const part = run(batch, next, to);
+        written += part.written;
+        next = part.next;
+      } catch (error) {
+        if (!aboutData(error) || !link.inTransaction()) throw error;
+        if (to - next === 1) return { ...refusedRow(next, error), written };
+        suspectsEnd = to;
+      }
+    }
+    return { next: sound, written };
+  };
+
+  return {
+    insert(batch, from) {
+      // Each statement would commit by itself.
+      if (!link.inTransaction()) throw new Error(ENDED);
+      if (!from) suspectsEnd = 0;
+      if (rowWise) return untilRefused(batch, from);
+      return bisect(from, batch.sound, (start, end) =>
+        transaction.attempt(() => runAll(batch, start, end), aboutData),
+      );
+    },
+  };
+}
+
+/** `UNIQUE constraint failed: orders.id`, or `cannot store TEXT value in INT column orders.id`. */
+function columnOf(error: unknown, columns: readonly string[]): string | undefined {
+  const name = /(?:(?:UNIQUE|NULL) constraint failed:| column) [^,]*\.([^,.]+)$/.exec(
+    messageOf(error),
+  )?.[1];
+  return columns.find((column) => folded(column) === folded(name ?? ''));
+}
+
+/** The backend for one call. It must be made during that call, to see the caller's transaction. */
+export function sqliteBackend(db: SqliteDatabase): Backend<SqliteLink> {
+  const calledInTransaction = (db as { inTransaction?: unknown }).inTransaction === true;
+  return {
+    maxParameters: 32_766,
+    encode: bindable,
+    begin(link) {
+      // The rows would land although what the caller did with them was rolled back, or the reverse.
+      if (calledInTransaction && !link.inTransaction()) throw new Error(ENDED);
+      return { begin: 'BEGIN IMMEDIATE' };
+    },
+    inserter,
+    columnKinds,
+    columnOf,
+  };
+}

@@ -1,0 +1,69 @@
+import type { Target } from '../../insert/backend.js';
+import { quote } from '../../insert/sql.js';
+import type { ColumnKind } from '../../insert/written-bytes.js';
+import type { SqliteLink } from './link.js';
+
+/** What an import must know of a table. */
+export interface Traits {
+  /** It is a view, through which SQLite counts no changes. */
+  readonly view: boolean;
+  /** A refused statement leaves nothing behind, and no row's fate depends on a later one. */
+  readonly rowWise: boolean;
+}
+
+type Row = Record<string, string | null>;
+
+function select(link: SqliteLink, sql: string, ...values: unknown[]): Row[] {
+  const statement = link.prepare(sql);
+  const rows = statement.iterate(...values);
+  return [...{ [Symbol.iterator]: () => rows }] as Row[];
+}
+
+/** SQLite folds the case of ASCII letters alone. */
+export function folded(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
+/** The rows of a pragma about the table. */
+function pragma(link: SqliteLink, name: string, table: readonly string[]): Row[] {
+  const schema = table.length > 1 ? `${quote(table[0] as string)}.` : '';
+  return select(link, `PRAGMA ${schema}${name}(${quote(table.at(-1) as string)})`);
+}
+
+export function traitsOf(link: SqliteLink, { table }: Target): Traits {
+  const name = folded(table.at(-1) as string);
+  const schemas = select(link, 'PRAGMA database_list').map((row) => String(row.name));
+  // In the order in which SQLite looks a name up.
+  schemas.sort((a, b) => Number(b === 'temp') - Number(a === 'temp'));
+  const objects = schemas.flatMap((schema) =>
+    select(
+      link,
+      `SELECT ? AS schema, type, name, sql FROM ${quote(schema)}.sqlite_master
+        WHERE name = ? COLLATE NOCASE OR sql LIKE '%fail%'`,
+      schema,
+      name,
+    ),
+  );
+  const found = objects.find(
+    (row) =>
+      folded(String(row.name)) === name &&
+      (row.type === 'table' || row.type === 'view') &&
+      (table.length < 2 || folded(String(row.schema)) === folded(table[0] as string)),
+  );
+  // `FAIL`, in a conflict clause or a trigger, keeps what its statement had done so far.
+  const keepsPart = objects.some(({ sql }) => /\bFAIL\b/i.test(sql ?? ''));
+  const refersToItself = pragma(link, 'foreign_key_list', table).some(
+    (key) => folded(String(key.table)) === name,
+  );
+  const ordinary = /^CREATE TABLE/i.test(found?.sql ?? '');
+  return { view: found?.type === 'view', rowWise: ordinary && !keepsPart && !refersToItself };
+}
+
+export function columnKinds(link: SqliteLink, { table, columns }: Target): ColumnKind[] {
+  const declared = pragma(link, 'table_info', table);
+  return columns.map((column) => {
+    const type = declared.find(({ name }) => folded(String(name)) === folded(column))?.type ?? '';
+    if (/^(ANY)?$/i.test(type)) return 'untyped';
+    return /JSON/i.test(type) ? 'json' : /BLOB|BINARY/i.test(type) ? 'binary' : undefined;
+  });
+}

@@ -1,0 +1,12 @@
+/** The drivers bind every number as a float, which a `TEXT` column would store as `7.0`. */
+export function integral(value: unknown): unknown {
+  if (typeof value === 'boolean') return value ? 1n : 0n;
+  return Number.isSafeInteger(value) && !Object.is(value, -0) ? BigInt(value as number) : value;
+}
+
+/** What SQLite stores for a value. The drivers would take an object or an array for more parameters. */
+export function bindable(value: unknown): unknown {
+  if (Number.isNaN(value)) throw new RangeError('SQLite would store NaN as NULL');
+  if (typeof value !== 'object' || !value || ArrayBuffer.isView(value)) return integral(value);
+  return value instanceof Date ? value.toISOString() : JSON.stringify(value);
+}

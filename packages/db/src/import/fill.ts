@@ -1,0 +1,91 @@
+import {
+  attempt,
+  branch,
+  isHalt,
+  raise,
+  Task,
+  WAIT,
+  type Cursor,
+  type Halt,
+  type Scope,
+  type Source,
+} from '@seq/core/engine';
+import type { Batch } from './batch.js';
+import type { ImportPlan } from './options.js';
+import type { Failure, Store } from './store.js';
+import type { Writer } from './writer.js';
+
+/**
+ * Cuts `input` into batches and has them written, one at a time. It gives the input's end, or the
+ * first failure in the order of the input.
+ */
+export function fill<B extends Batch>(
+  input: Source,
+  scope: Scope,
+  { tolerant, saveCheckpoint }: ImportPlan,
+  store: Store<B>,
+  writer: Writer<B>,
+): Cursor {
+  const { next: pull, mark } = branch(input, scope, { checkpoints: !!saveCheckpoint, tolerant });
+  const task = new Task<Failure>(scope);
+  let batch = store.firstBatch;
+  let sent = 0;
+  let opened = false;
+  let readsAhead = false;
+  let full = false;
+  /** What came after the last record. */
+  let ending: Halt | undefined;
+
+  scope.defer(() => void (writer.stopped = true));
+
+  const open = async (): Promise<Failure> => {
+    opened = true;
+    const progress = (): number | undefined => (task.busy ? undefined : sent + batch.count);
+    const readAhead = (): void => {
+      readsAhead = true;
+      scope.wakeSoon();
+    };
+    return store.open({ scope, progress, readAhead }).then(
+      () => undefined,
+      (error: unknown) => store.failure(error),
+    );
+  };
+
+  /** Adds to the batch. Gives nothing once that is full. */
+  const gather = (): Halt | undefined => {
+    for (;;) {
+      const pulled = pull();
+      if (!isHalt(pulled)) {
+        if (!batch.add(pulled, mark?.())) return undefined;
+      } else if (!tolerant || pulled.reason !== 'error') return pulled;
+      else if (!batch.addBad(pulled)) return undefined;
+    }
+  };
+
+  /** What came before a fatal error is still tried, so that its rejects are reported. */
+  const writesBefore = ({ reason }: Halt): boolean =>
+    reason === 'end' || (reason === 'fatal' && tolerant && !saveCheckpoint);
+
+  const next = (): unknown => {
+    const failure = task.active && !task.busy ? task.take() : undefined;
+    if (failure) return raise(failure);
+    if (scope.closed) return WAIT;
+    if (!opened) return task.start(open());
+
+    if (!full && !ending && (!task.busy || readsAhead)) {
+      const halted = attempt(gather);
+      if (halted?.reason === 'wait') return halted;
+      [full, ending] = [!halted, halted];
+      if (full && task.busy) store.prepare?.(batch);
+    }
+    if (task.busy) return WAIT;
+    if (ending && (batch.empty || !writesBefore(ending))) return raise(ending);
+
+    const ready = batch;
+    sent += ready.count;
+    batch = ready.following() as B;
+    full = readsAhead = false;
+    return task.start(writer.write(ready, ending?.reason === 'end'));
+  };
+  return { next };
+}

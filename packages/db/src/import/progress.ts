@@ -1,0 +1,53 @@
+import type { Awaitable } from '@seq/core/engine';
+
+/** A row that the store refused, by its index in the batch. */
+export interface Refused {
+  readonly index: number;
+  readonly error: unknown;
+}
+
+/** What one step made of a batch. Each row before `next` is written, passed over or refused. */
+export interface Progress {
+  readonly next: number;
+  readonly written: number;
+  readonly refused?: readonly Refused[];
+}
+
+/** A write was refused for its data, and left nothing behind. */
+export interface Undone {
+  readonly error: unknown;
+}
+
+/** Writes the rows from `from` to `to`, or a first part of them, whole or not at all. */
+export type Attempt = (from: number, to: number) => Awaitable<Progress | Undone>;
+
+export function refusedRow(index: number, error: unknown): Progress {
+  return { next: index + 1, written: 0, refused: [{ index, error }] };
+}
+
+export function middle(from: number, to: number): number {
+  return (from + to) >>> 1;
+}
+
+/**
+ * The ends of the ranges that are left once a batch of `count` rows has been halved down to `from`,
+ * the last range first.
+ */
+export function halvesLeft(from: number, count: number): number[] {
+  const ends = [count];
+  for (let start = 0, end = count; start < from;) {
+    const half = middle(start, end);
+    if (from < half) ends.push((end = half));
+    else start = half;
+  }
+  return ends;
+}
+
+/** One step of bisecting a batch: tries the next range, and then ever smaller first halves of it. */
+export async function bisect(from: number, count: number, attempt: Attempt): Promise<Progress> {
+  for (let to = halvesLeft(from, count).pop() as number; ; to = middle(from, to)) {
+    const outcome = await attempt(from, to);
+    if ('next' in outcome) return outcome;
+    if (to - from === 1) return refusedRow(from, outcome.error);
+  }
+}

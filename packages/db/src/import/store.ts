@@ -1,0 +1,39 @@
+import type { Awaitable, Callable, Halt, Scope } from '@seq/core/engine';
+import type { RowError } from '../errors.js';
+import type { Batch } from './batch.js';
+import type { Progress } from './progress.js';
+
+/** What ends the import, if anything. */
+export type Failure = Halt | undefined;
+
+/** What a store may know of the run that fills it. */
+export interface Filling {
+  readonly scope: Scope;
+  /** A count that grows with the input; `undefined` during a write. */
+  readonly progress: () => number | undefined;
+  /** Lets the next batch be read before the write in progress has ended. */
+  readonly readAhead: () => void;
+}
+
+/** Where an import puts its rows. What its async methods throw goes to `failure`. */
+export interface Store<B extends Batch = Batch> {
+  readonly firstBatch: B;
+  /** Comes before the first pull. It hands `filling.scope` what stops the work in progress. */
+  open(filling: Filling): Promise<void>;
+  /** Does ahead of time what needs no connection, while the batch before is being written. */
+  prepare?(batch: B): void;
+  /** Goes on with a batch at the row `from`, for one row or more. */
+  write(batch: B, from: number): Awaitable<Progress | Halt>;
+  /** The column that is at fault in a row of this batch, if it is known. */
+  columnOf?(error: RowError, batch: B): string | undefined;
+  /** Calls a callback of the user's, with the store's own arguments after `args`. */
+  ask(fn: Callable, args: unknown[], usesConnection: boolean): Promise<unknown>;
+  /** With `saveCheckpoint`, these enclose each batch. */
+  beginBatch?(): Promise<void>;
+  commitBatch?(): Promise<void>;
+  failure(error: unknown): Halt;
+  /** Makes the import final, after its run has closed without a failure. */
+  commit?(): Promise<void>;
+  /** Undoes what is not final, and lets go of everything. Gives the failure to do so. */
+  close?(failed: boolean): Promise<Failure>;
+}

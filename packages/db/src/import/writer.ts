@@ -1,0 +1,144 @@
+import {
+  attempt,
+  halt,
+  isHalt,
+  libraryError,
+  misuse,
+  type Callable,
+  type Halt,
+  type RejectsLog,
+  type Tally,
+} from '@seq/core/engine';
+import { rejectedRow, type RowError } from '../errors.js';
+import { ASYNC_ERR } from '../flavor.js';
+import type { Batch } from './batch.js';
+import type { ImportPlan } from './options.js';
+import type { Failure, Store } from './store.js';
+
+const NO_CHECKPOINT =
+  'rows with checkpoints (from a file or paginateByKey, with no step that reorders or regroups them)';
+
+/** Writes batches to a store, and hands on their rejects in the order of the input. */
+export class Writer<B extends Batch> {
+  inserted = 0;
+  rejected = 0;
+  readonly log: RejectsLog | undefined;
+  readonly tally: Tally | undefined;
+  /** The run has closed, so no callback may be called. */
+  stopped = false;
+
+  readonly #store: Store<B>;
+  readonly #plan: ImportPlan;
+  #begun = false;
+  /** How many rows and how many record errors of the batch in progress have been accounted for. */
+  #rows = 0;
+  #bad = 0;
+
+  constructor(store: Store<B>, plan: ImportPlan) {
+    this.#store = store;
+    this.#plan = plan;
+    this.log = plan.openLog?.();
+    this.tally = plan.startTally?.();
+  }
+
+  /** The input has ended after the `last` batch. Never rejects. */
+  async write(batch: B, last: boolean): Promise<Failure> {
+    this.#rows = this.#bad = 0;
+    try {
+      return (await this.#begin(batch)) ?? (await this.#write(batch, last));
+    } catch (error) {
+      // The report is wanted most after a failure, so it gets what is known.
+      for (const { failure } of this.stopped ? [] : batch.bad.slice(this.#bad)) {
+        await this.log?.add(failure.error, failure.mark);
+      }
+      return this.#store.failure(error);
+    }
+  }
+
+  #begin(batch: B): Promise<Failure> | undefined {
+    if (this.#begun) return undefined;
+    this.#begun = true;
+    return this.log?.begin(batch.first);
+  }
+
+  async #write(batch: B, last: boolean): Promise<Failure> {
+    const { name, saveCheckpoint } = this.#plan;
+    if (!saveCheckpoint) return this.#place(batch);
+
+    const checkpoint = attempt(
+      () =>
+        batch.last?.checkpoint?.() ?? misuse(`${name} saveCheckpoint`, NO_CHECKPOINT, undefined),
+    );
+    if (isHalt(checkpoint)) return checkpoint;
+    await this.#store.beginBatch?.();
+    const failure =
+      (await this.#place(batch)) ??
+      (last ? this.tally?.end() : undefined) ??
+      (await this.#ask(saveCheckpoint, [checkpoint], true));
+    if (!failure) await this.#store.commitBatch?.();
+    return failure;
+  }
+
+  async #place(batch: B): Promise<Failure> {
+    const { sound, flaw } = batch;
+    for (let from = 0; from < sound;) {
+      const progress = await this.#store.write(batch, from);
+      if (isHalt(progress)) return progress;
+      this.inserted += progress.written;
+      for (const { index, error } of progress.refused ?? []) {
+        const failure = await this.#rejectRow(batch, index, rejectedRow(error));
+        if (failure) return failure;
+      }
+      from = progress.next;
+    }
+    return flaw ? this.#rejectRow(batch, sound, flaw) : this.#passTo(batch, sound);
+  }
+
+  /** Accounts for all that came before the row `index`: the rows that landed, and the record errors. */
+  async #passTo(batch: B, index: number): Promise<Failure> {
+    for (let bad; (bad = batch.bad[this.#bad]) && bad.before <= index;) {
+      this.#bad++;
+      const failure = this.#countTo(bad.before) ?? (await this.#reject(bad.failure));
+      if (failure) return failure;
+    }
+    return this.#countTo(index);
+  }
+
+  #countTo(index: number): Failure {
+    const landed = index - this.#rows;
+    this.#rows = index;
+    return this.tally?.good(landed);
+  }
+
+  async #rejectRow(batch: B, index: number, flaw: RowError): Promise<Failure> {
+    const failure = await this.#passTo(batch, index);
+    if (failure) return failure;
+    this.#rows++;
+    const mark = batch.marks[index];
+    const at = mark?.position();
+    const column = this.#plan.tolerant ? this.#store.columnOf?.(flaw, batch) : undefined;
+    const error = { ...flaw, ...(column && { column }), ...(at && { at }) };
+    return this.#reject(halt('error', error, mark), batch.rows[index]);
+  }
+
+  async #reject(failure: Halt, row?: unknown): Promise<Failure> {
+    const { error, mark } = failure;
+    const { rejects, onRejected } = this.#plan;
+    const fn = rejects ?? onRejected;
+    if (this.stopped) return undefined;
+    if (!fn && !this.log) return halt('fatal', libraryError(error as RowError));
+    this.rejected++;
+    const handled = fn
+      ? this.#ask(fn, [error, rejects ? mark?.position() : row], fn.length > 2)
+      : this.log?.add(error, mark);
+    return (await handled) ?? this.tally?.bad(failure);
+  }
+
+  async #ask(fn: Callable, args: unknown[], usesConnection: boolean): Promise<Failure> {
+    if (this.stopped) return undefined;
+    const answer = await this.#store.ask(fn, args, usesConnection);
+    if (isHalt(answer)) return answer;
+    const opened = ASYNC_ERR.read?.(answer);
+    return isHalt(opened) ? halt('fatal', opened.error) : undefined;
+  }
+}

@@ -1,0 +1,86 @@
+import { insertRows } from '@seq/db/mysql';
+import { ok } from 'neverthrow';
+import { describe, expect, test } from 'vitest';
+import { mariadb } from './drivers/mysql.js';
+import { hasMariaDb } from './servers/index.js';
+import { sparseRows } from './suites/missing.js';
+import { rejecting } from './suites/rejects.js';
+import { relay } from './suites/relay.js';
+import { rowByRow } from './suites/row-by-row.js';
+import { closing, site, tableOn, users } from './suites/support.js';
+
+describe.runIf(hasMariaDb())('an import through mysql2', () => {
+  const server = site(mariadb);
+  rejecting(mariadb, server.pool);
+  sparseRows(mariadb, server.connection, 'BLOB');
+  rowByRow(mariadb, server.pool);
+
+  test.each(['pool', 'connection'] as const)(
+    'is strict on a lax %s, and leaves its settings as they were',
+    async (kind) => {
+      const { db, query } = await server[kind]();
+      const table = await tableOn(server.admin(), 'n INT, text VARCHAR(3)');
+      for (const mode of ['', 'ANSI_QUOTES']) {
+        await query(`SET sql_mode = '${mode}'`);
+        const rows = [
+          { n: 'n/a', text: 'a' },
+          { n: 1, text: 'a' },
+          { n: 2, text: 'long' },
+        ];
+        const seen: unknown[] = [];
+        const result = await insertRows(db, table.name, rows, {
+          rejects: ({ column }) => seen.push(column),
+        });
+        expect([result, seen]).toEqual([ok({ inserted: 1, rejected: 2 }), ['n', 'text']]);
+        expect((await insertRows(db, table.name, rows)).isErr()).toBe(true);
+        expect(await query('SELECT @@sql_mode AS mode, @@autocommit AS auto')).toEqual([
+          { mode, auto: 1 },
+        ]);
+      }
+      expect(await table.count()).toBe(2);
+    },
+  );
+
+  test('a row without a partition is a reject', async () => {
+    const { name } = await tableOn(server.admin());
+    await server
+      .admin()
+      .query(`ALTER TABLE ${name} PARTITION BY RANGE (id) (PARTITION p VALUES LESS THAN (9))`);
+    const seen: unknown[] = [];
+    const result = await insertRows(server.pool().db, name, users(10), {
+      onRejected: (_, { id }) => seen.push(id),
+    });
+    expect([result, seen]).toEqual([ok({ inserted: 8 }), [9, 10]]);
+  });
+
+  test("keeps the caller's LOCK TABLES, whether it commits or fails", async () => {
+    const [{ db, query }, table, other] = [
+      await server.connection(),
+      await tableOn(server.admin()),
+      await tableOn(server.admin()),
+    ];
+    await query(`LOCK TABLES ${table.name} WRITE`);
+    expect(await insertRows(db, table.name, users(3))).toEqual(ok({ inserted: 3 }));
+    expect((await insertRows(db, table.name, users(9).reversed(), { batchSize: 2 })).isErr()).toBe(
+      true,
+    );
+    await expect(query(`SELECT * FROM ${other.name}`)).rejects.toThrow(/not locked/);
+    await query('ROLLBACK');
+    await query('UNLOCK TABLES');
+    expect(await table.count()).toBe(3);
+  });
+
+  test.each([10, 100])(
+    'with one row in %i refused, each costs a few round trips',
+    async (every) => {
+      const network = await relay(server.url());
+      const table = await tableOn(server.admin());
+      const rows = users(every * 200).map((row) => (row.id % every ? row : { ...row, id: 1 }));
+      const result = await insertRows(closing(mariadb.pool(network.url, 1)).db, table.name, rows, {
+        rejects() {},
+      });
+      expect(result._unsafeUnwrap().rejected).toBe(200);
+      expect(network.roundTrips() / 200).toBeLessThan(6);
+    },
+  );
+});

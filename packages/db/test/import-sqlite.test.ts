@@ -1,0 +1,86 @@
+import { insertRows, streamRows } from '@seq/db/sqlite';
+import Database from 'better-sqlite3';
+import { ok } from 'neverthrow';
+import { describe, expect, test } from 'vitest';
+import { handleOf, sqlite, SQLITES } from './drivers/sqlite.js';
+import { sparseRows } from './suites/missing.js';
+import { rejecting } from './suites/rejects.js';
+import { rowByRow } from './suites/row-by-row.js';
+import { closing, tableOn, users } from './suites/support.js';
+
+describe.each(SQLITES)('an import through $name', ({ Sqlite, codes }) => {
+  const driver = sqlite(codes);
+  const open = () => closing(handleOf(new Sqlite(':memory:')));
+  rejecting(driver, open);
+  sparseRows(driver, open, 'BLOB');
+  rowByRow(driver, open);
+
+  test('a whole number is an integer, as a value and as a parameter', async () => {
+    const handle = open();
+    const { name } = await tableOn(handle, 't TEXT, n, r REAL');
+    await insertRows(handle.db, name, [
+      { t: 7, n: 7, r: 7 },
+      { t: 1.5, n: 1e300, r: 0.5 },
+    ]);
+    const sql = `SELECT t, n / 2 AS half, r / 2 AS exact FROM ${name} WHERE t = ?`;
+    expect(streamRows(handle.db, sql, [7]).collect()).toEqual(
+      ok([{ t: '7', half: 3, exact: 3.5 }]),
+    );
+    expect(streamRows(handle.db, sql, [1.5]).collect()).toEqual(
+      ok([{ t: '1.5', half: 5e299, exact: 0.25 }]),
+    );
+  });
+
+  test('counts the rows that go through a view', async () => {
+    const handle = open();
+    const { name, count } = await tableOn(handle);
+    await handle.query(`CREATE VIEW v AS SELECT * FROM ${name};
+      CREATE TRIGGER t INSTEAD OF INSERT ON v BEGIN INSERT INTO ${name} VALUES (NEW.id, NEW.name); END`);
+    const result = await insertRows(handle.db, 'V', users(500).concat(users(2)), { rejects() {} });
+    expect([result, await count()]).toEqual([ok({ inserted: 500, rejected: 2 }), 500]);
+  });
+
+  test("a trigger's RAISE(FAIL) leaves nothing of its row", async () => {
+    const handle = open();
+    const [table, log] = [await tableOn(handle), await tableOn(handle, 'id')];
+    await handle.query(`CREATE TRIGGER t AFTER INSERT ON ${table.name} BEGIN
+      INSERT INTO ${log.name} VALUES (NEW.id); SELECT RAISE(FAIL, 'no') WHERE NEW.id % 50 = 0; END`);
+    await insertRows(handle.db, table.name, users(500), { rejects() {} });
+    expect([await table.count(), await log.count()]).toEqual([490, 490]);
+  });
+
+  test('a row may refer to a later one in its statement, after a reject too', async () => {
+    const handle = open();
+    await handle.query('CREATE TABLE tree (id INTEGER PRIMARY KEY, parent REFERENCES tree)');
+    const rows = [
+      { id: 1, parent: 9 },
+      { id: 2, parent: null },
+      { id: 3, parent: 4 },
+      { id: 4, parent: null },
+    ];
+    expect(await insertRows(handle.db, 'tree', rows, { rejects() {} })).toEqual(
+      ok({ inserted: 3, rejected: 1 }),
+    );
+  });
+
+  test('a row without any key gets every default', async () => {
+    const handle = open();
+    const table = await tableOn(handle, 'n DEFAULT 7');
+    await insertRows(handle.db, table.name, [{ n: 1 }, {}], { missing: 'default' });
+    expect(await table.rows()).toEqual([{ n: 1 }, { n: 7 }]);
+  });
+});
+
+test("an import inside better-sqlite3's db.transaction() fails, and writes nothing", async () => {
+  const handle = closing(handleOf(new Database(':memory:')));
+  const table = await tableOn(handle);
+  await insertRows(handle.db, table.name, users(2));
+  let importing: any;
+  const replace = handle.db.transaction(() => {
+    handle.db.exec(`DELETE FROM ${table.name}`);
+    return (importing = insertRows(handle.db, table.name, users(5).drop(2)));
+  });
+  expect(replace).toThrow(/promise/);
+  expect((await importing).error.message).toContain('db.transaction() cannot wait');
+  expect(await table.rows()).toEqual(users(2).collect());
+});
