@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,7 +7,7 @@ import { AsyncSeq, Seq } from '@seq/core';
 import { AsyncErrSeq, fatal } from '@seq/err';
 import { readLines, writeLines } from '@seq/io';
 import { err, ok } from 'neverthrow';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { forever, gate, outline, probe, turn } from './support.js';
 
 const numbers = (count: number) => probe(Seq.range(0, count));
@@ -132,6 +133,28 @@ test("an abort closes the consumers' runs, and does not wait for their functions
   controller.abort();
   expect((await run).mapErr((error: any) => error.kind)).toEqual(err('aborted'));
   expect([closed.mock.calls.length, seen.closed]).toEqual([1, seen.opened]);
+});
+
+test("the source runs in the caller's async context, and each consumer in its own", async () => {
+  const store = new AsyncLocalStorage<string>();
+  const own = (name: string) => (s: AsyncSeq<unknown>) =>
+    store.run(name, () => s.map((outer) => `${outer} ${store.getStore()}`).toSet());
+  const source = AsyncSeq.of(1, 2, 3).map(() => store.getStore());
+  expect(await store.run('caller', () => source.broadcast([own('a'), own('b')]))).toEqual([
+    new Set(['caller a']),
+    new Set(['caller b']),
+  ]);
+});
+
+test('takes many consumers without a warning, and needs no timer or queueMicrotask', async () => {
+  const warning = vi.fn();
+  process.on('warning', warning);
+  onTestFinished(() => void process.off('warning', warning));
+  vi.useFakeTimers({ toFake: ['queueMicrotask', 'setTimeout'] });
+  const consumers = Array.from({ length: 20 }, () => (s: AsyncSeq<number>) => s.sum());
+  expect(await AsyncSeq.of(1, 2).broadcast(consumers)).toEqual(Array(20).fill(3));
+  await turn();
+  expect(warning).not.toHaveBeenCalled();
 });
 
 test('says how it was misused', async () => {

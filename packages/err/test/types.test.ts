@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { AsyncErrSeq } from '@seq/err';
+import { ok } from 'neverthrow';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
@@ -54,4 +56,10 @@ test('map is struck out for a callback that returns a Result, and for no other',
     .getSuggestionDiagnostics(sample)
     .filter((found) => found.reportsDeprecated);
   expect(struck.map(({ start }) => start)).toEqual([SAMPLE.indexOf('map((line) => ok')]);
+});
+
+test('a promise that is the result of a terminal is awaited, as its type says', async () => {
+  const promise = Promise.resolve(1);
+  expect(await AsyncErrSeq.of(promise).first()).toEqual(ok(1));
+  expect((await AsyncErrSeq.of(promise).collect())._unsafeUnwrap()[0]).toBe(promise);
 });
