@@ -211,7 +211,7 @@ describe('timeoutMs', () => {
 
   test('an abort reaches the call, and leaves no timer or listener', async () => {
     const controller = new AbortController();
-    const call = vi.fn((_id, _index, _signal: AbortSignal) => forever());
+    const call = vi.fn<(...args: any[]) => Promise<never>>(forever);
     const run = outline(ids(1).andThen(call, { timeoutMs: 50 }).withSignal(controller.signal));
     await vi.advanceTimersByTimeAsync(1);
     controller.abort();

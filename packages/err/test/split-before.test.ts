@@ -1,8 +1,11 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { Seq } from '@seq/core';
 import { ErrSeq, fatal } from '@seq/err';
-import { readLines } from '@seq/io';
+import { readLines, saveRejects } from '@seq/io';
 import { err, ok } from 'neverthrow';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { outline } from './support.js';
 
 const LOG = ' orphan\nfirst\n at a\n at b\nsecond\nthird\n at c\n';
@@ -32,6 +35,17 @@ test('a group, and an error made of it, have the position of its first line', as
   const long = entries.andThen((entry) => (entry.length > 1 ? err('long') : ok(entry)));
   const { errors } = (await long.locateErrors().partition())._unsafeUnwrap();
   expect(errors.map(({ at }) => at?.line)).toEqual([2, 6]);
+});
+
+test('a file of rejects keeps every line of an entry', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'seq-entries-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const path = join(folder, 'rejects.log');
+  const checked = lines()
+    .splitBefore(starts)
+    .andThen((entry) => (entry.length > 1 ? err('long') : ok(entry)));
+  expect(await checked.pipe(saveRejects(path)).count()).toEqual(ok(2));
+  expect(readFileSync(path, 'utf8')).toBe('first\n at a\n at b\nthird\n at c\n');
 });
 
 test('resumes with the entry after a checkpoint', async () => {

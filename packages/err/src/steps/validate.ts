@@ -40,7 +40,7 @@ function plain({ message, path = [] }: StandardIssue): Issue {
   };
 }
 
-function refusal(found: readonly StandardIssue[], mark: Mark | undefined): unknown {
+function validationError(found: readonly StandardIssue[], mark: Mark | undefined): unknown {
   const issues = Array.from(found, plain);
   const message = issues
     .map(({ message, path }) => (path.length ? `${path.join('.')}: ${message}` : message))
@@ -59,7 +59,7 @@ export function validate(source: Source, flavor: Flavor, schema: StandardSchema)
     const decide = (answer: unknown): unknown => {
       // By `issues`, since a valibot failure has a `value` too.
       const result = answer as StandardResult<unknown>;
-      return result.issues ? refusal(result.issues, cursor.mark?.()) : result.value;
+      return result.issues ? validationError(result.issues, cursor.mark?.()) : result.value;
     };
     const cursor = staged(source, { ...call, decide })(scope);
     return cursor;
