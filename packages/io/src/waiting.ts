@@ -14,3 +14,8 @@ export function* awaited<T>(poll: () => T): Waiting<T> {
     yield WAIT;
   }
 }
+
+/** Waits until `poll` answers `true`. */
+export function* until(poll: () => boolean): Waiting<void> {
+  while (!poll()) yield WAIT;
+}

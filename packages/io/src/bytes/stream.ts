@@ -34,7 +34,9 @@ export function streamBytes(
   options: CloseOptions,
 ): Bytes {
   const translate = ({ error }: Halt): Halt => readFailure(name, error);
-  const { next: pull } = sourceOf(AsyncSeq.from(stream, options))(scope.fork({ translate }));
+  const { next: pull } = sourceOf(AsyncSeq.from(stream, { onCloseError: options.onCloseError }))(
+    scope.fork({ translate }),
+  );
   const facts: Facts = { path: pathOfStream(stream) };
   let rest: Uint8Array = new Uint8Array(0);
   /** The first half of a surrogate pair that ended the last string. */

@@ -66,7 +66,7 @@ function checkCurrency(name: string, currency: unknown): string | undefined {
   return known ?? misuse(name, 'a code such as "EUR", a sign such as "$", or "any"', currency);
 }
 
-function checkNulls(name: string, nulls: unknown): ReadonlySet<string> | undefined {
+export function checkNulls(name: string, nulls: unknown): ReadonlySet<string> | undefined {
   if (nulls === undefined) return undefined;
   if (!isStrings(nulls)) return misuse(name, 'an array of strings', nulls);
   return new Set(nulls.map((marker) => marker.trim()));

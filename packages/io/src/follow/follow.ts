@@ -1,11 +1,11 @@
 import { branch, isHalt, misuse, noop, Task } from '@seq/core/engine';
-import type { Cursor, Halt, Scope, Source } from '@seq/core/engine';
+import type { Cursor, Halt, Scope, Source, OptionNames } from '@seq/core/engine';
 import { gunzipped } from '../bytes/gunzip.js';
 import { pathOf } from '../bytes/input.js';
 import type { Bytes, OnRead } from '../platform/bytes.js';
 import { fileSystem } from '../platform/files.js';
 import type { Log } from '../platform/platform.js';
-import type { ReadOptions } from '../read/options.js';
+import { READ_OPTIONS, type ReadOptions } from '../read/options.js';
 import { awaited, type Waiting } from '../waiting.js';
 import { withoutHole } from './hole.js';
 
@@ -17,6 +17,8 @@ export interface LineOptions extends ReadOptions {
    */
   readonly follow?: boolean | undefined;
 }
+
+export const LINE_OPTIONS: OptionNames<LineOptions> = { ...READ_OPTIONS, follow: 1 };
 
 /** Reads the records of one file. Only if it `resumes` does it start at the checkpoint. */
 export type FileReader = (

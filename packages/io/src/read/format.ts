@@ -1,7 +1,7 @@
 import type { Halt } from '@seq/core/engine';
 import type { Reporter } from '../reporter.js';
-import type { Top } from '../resume/start.js';
-import type { ReaderKind } from '../resume/stored.js';
+import type { Start, Top } from '../resume/start.js';
+import type { CsvCheckpoint, ReaderKind } from '../resume/stored.js';
 import type { Feed } from '../text/feed.js';
 import type { Waiting } from '../waiting.js';
 
@@ -11,14 +11,16 @@ export interface Opened extends Top {
   readonly parse: () => unknown;
   readonly sepLine?: string | undefined;
   readonly header?: string | undefined;
-  /** What `onDetect` hears beside the encoding. */
-  readonly dialect?: object;
+  /** What the checkpoint of the record on this line keeps of the format's guesses. */
+  readonly remember?: (line: number) => CsvCheckpoint;
+  /** Reports what `onDetect` hears beside the encoding, at once and whenever that may have changed. */
+  readonly announce?: (report: (detection: object) => void) => void;
 }
 
 /** All that sets one reader apart from the others. */
 export interface Format {
   readonly caller: string;
   readonly kind: ReaderKind;
-  /** `delimiter` is the one that an earlier run found. */
-  open(feed: Feed, reporter: Reporter, delimiter?: string): Waiting<Opened | Halt>;
+  /** `start` holds what an earlier run has found. */
+  open(feed: Feed, reporter: Reporter, start: Start): Waiting<Opened | Halt>;
 }

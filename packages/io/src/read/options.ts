@@ -1,5 +1,11 @@
 import type { Checkpoint, CloseOptions } from '@seq/core';
-import { checkCount, checkFunction, misuse } from '@seq/core/engine';
+import {
+  checkCount,
+  checkFunction,
+  CLOSE_OPTIONS,
+  misuse,
+  type OptionNames,
+} from '@seq/core/engine';
 import { checkChoice } from '../checks.js';
 import type { Detected } from '../detected.js';
 import type { Shard } from '../resume/stored.js';
@@ -36,7 +42,7 @@ export interface TextOptions extends CloseOptions {
 
 /** The options of every reader. */
 export interface ReadOptions<D = Detection> extends TextOptions {
-  /** Called before the first record, and once more if later text shows that the file is Windows-1252. */
+  /** Called before the first record, and again if later text settles the encoding or a stream's quoting. */
   readonly onDetect?: ((detection: D) => void) | undefined;
   /** A checkpoint from `withCheckpoint`. Reading goes on with the record after it. */
   readonly resumeFrom?: Checkpoint | null | undefined;
@@ -51,6 +57,24 @@ export interface ReadOptions<D = Detection> extends TextOptions {
    */
   readonly lastLine?: 'provisional' | 'final' | 'hold' | undefined;
 }
+
+export const TEXT_OPTIONS: OptionNames<TextOptions> = {
+  ...CLOSE_OPTIONS,
+  encoding: 1,
+  skipLines: 1,
+  maxRecordBytes: 1,
+  name: 1,
+  signal: 1,
+  onProgress: 1,
+};
+
+export const READ_OPTIONS: OptionNames<ReadOptions> = {
+  ...TEXT_OPTIONS,
+  onDetect: 1,
+  resumeFrom: 1,
+  shard: 1,
+  lastLine: 1,
+};
 
 const DEFAULT_RECORD_BYTES = 16 * 1024 * 1024;
 /** Half of V8's longest string. */

@@ -99,7 +99,7 @@ class ReaderRun implements Reporter {
     const { feed, start } = this;
     const failure = (yield* feed.open()) ?? (yield* checkStart(feed, start));
     if (failure) return failure;
-    const opened = yield* this.format.open(feed, this, start.checkpoint?.delimiter ?? undefined);
+    const opened = yield* this.format.open(feed, this, start);
     if (isHalt(opened)) return opened;
     const before = yield* moveToStart(opened, start);
     if (isHalt(before)) return before;
@@ -121,22 +121,30 @@ class ReaderRun implements Reporter {
     return undefined;
   }
 
-  private *announce({ scanner, dialect }: Opened): Waiting<void> {
+  private *announce({ scanner, announce }: Opened): Waiting<void> {
     const { encoding, facts } = this.feed;
     // The first block may settle the encoding.
     const probe = scanner.lines.fork();
     yield* awaited(() => probe.scan());
     let reported: string | undefined;
-    encoding.onGuess = () => {
-      if (reported === encoding.codec.name) return;
-      reported = encoding.codec.name;
-      const detection = { encoding: detected(reported, encoding.given), gzip: !!facts.gzip };
-      this.options.onDetect?.({ ...detection, ...dialect } as never);
+    let ofFormat = {};
+    const report = (): void => {
+      const own = { encoding: detected(encoding.codec.name, encoding.given), gzip: !!facts.gzip };
+      const detection = { ...own, ...ofFormat };
+      const json = JSON.stringify(detection);
+      if (json === reported) return;
+      reported = json;
+      this.options.onDetect?.(detection as never);
     };
-    encoding.onGuess();
+    announce?.((detection) => {
+      ofFormat = detection;
+      report();
+    });
+    encoding.onGuess = report;
+    report();
   }
 
-  private checkpoint({ framing }: Opened, span: Span, record: number): FileCheckpoint {
+  private checkpoint({ remember }: Opened, span: Span, record: number): FileCheckpoint {
     const { shard } = this.start;
     const passed = !span.block.unterminated || !!shard || this.options.lastLine === 'final';
     return {
@@ -145,7 +153,7 @@ class ReaderRun implements Reporter {
       ...placeOf(this.feed, span, passed),
       record,
       passed,
-      delimiter: framing?.delimiter ?? null,
+      ...(remember?.(span.line) ?? { delimiter: null }),
       shard: rangeOf(shard),
     };
   }

@@ -5,7 +5,7 @@ import type { Scanner } from '../text/line-scanner.js';
 import type { Tally } from '../text/tally.js';
 import type { Waiting } from '../waiting.js';
 import { changed, checkFile, goTo } from './place.js';
-import type { FileCheckpoint, FileShard, Framing } from './stored.js';
+import { FRAMING_DEFAULTS, type FileCheckpoint, type FileShard, type Framing } from './stored.js';
 
 /** Where a run is to start, if not at the top. */
 export interface Start {
@@ -40,7 +40,8 @@ function mismatch(feed: Feed, split: Framing, read: Framing): Halt | undefined {
 /** Moves an opened file to its start, and gives the number of records before it. */
 export function* moveToStart(top: Top, { checkpoint, shard }: Start): Waiting<number | Halt> {
   const { scanner, tally, framing, skipsBlanks } = top;
-  const failure = shard?.csv && framing && mismatch(scanner.lines.feed, shard.csv, framing);
+  const split = shard?.csv && { ...FRAMING_DEFAULTS, ...shard.csv };
+  const failure = split && framing && mismatch(scanner.lines.feed, split, framing);
   if (failure) return failure;
   if (checkpoint) {
     const { record, passed } = checkpoint;

@@ -5,25 +5,52 @@ import { isCount, isPlace, type Place } from './place.js';
 
 export type ReaderKind = 'lines' | 'json-lines' | 'csv';
 
-export type FileCheckpoint = Place & {
-  readonly kind: ReaderKind;
-  readonly version: 1;
-  /** The number of the record at the place. */
-  readonly record: number;
-  /** Reading goes on after that record. If not, it had no line end yet and is read again. */
-  readonly passed: boolean;
-  readonly delimiter: string | null;
-  /** The first and the last line of the shard that was being read. */
-  readonly shard: readonly [number, number] | null;
+/** How a CSV protects delimiters and line ends within a field. */
+export type Quoting = {
+  readonly quote: string | false;
+  readonly escape: string | false;
+  readonly spaceAroundQuotes: boolean;
 };
 
+/** What a checkpoint remembers of a CSV. The optional fields are both present or both absent. */
+export type CsvCheckpoint = {
+  readonly delimiter: string | null;
+  /** `null` while no row has settled it. */
+  readonly quoting?: Quoting | null;
+  readonly headerLine?: number | null;
+};
+
+export type FileCheckpoint = Place &
+  CsvCheckpoint & {
+    readonly kind: ReaderKind;
+    readonly version: 1;
+    /** The number of the record at the place. */
+    readonly record: number;
+    /** Reading goes on after that record. If not, it had no line end yet and is read again. */
+    readonly passed: boolean;
+    /** The first and the last line of the shard that was being read. */
+    readonly shard: readonly [number, number] | null;
+  };
+
 /** What decides where a CSV's rows end. */
-export type Framing = {
+export type Framing = Quoting & {
   readonly delimiter: string;
-  readonly quote: string | false;
   readonly skipLines: number;
   readonly maxRecordBytes: number;
+  readonly comment: string | null;
+  readonly stopAt: string | null;
+  /** The line of the header, if `stopAt` depends on it. */
+  readonly header: number | null;
 };
+
+/** What a shard means that lacks these fields. */
+export const FRAMING_DEFAULTS = {
+  escape: false,
+  spaceAroundQuotes: false,
+  comment: null,
+  stopAt: null,
+  header: null,
+} as const;
 
 /** One part of a file, as `splitFile` makes it. It is JSON: store or send it whole. */
 export interface Shard {
@@ -50,7 +77,7 @@ export type FileShard = Shard &
     readonly blanks: number;
     /** The `encoding` that `splitFile` was given. */
     readonly encoding: string | null;
-    readonly csv: Framing | null;
+    readonly csv: (Omit<Framing, keyof typeof FRAMING_DEFAULTS> & Partial<Framing>) | null;
   };
 
 export function checkShard(
@@ -74,6 +101,14 @@ export function rangeOf(shard: Shard | undefined): FileCheckpoint['shard'] {
   return shard ? [shard.line, shard.lastLine] : null;
 }
 
+function isCsvCheckpoint({ quoting, headerLine }: Checkpoint): boolean {
+  const { quote, escape, spaceAroundQuotes } = (quoting ?? {}) as Record<string, unknown>;
+  const isCharacter = (one: unknown): boolean =>
+    one === false || (typeof one === 'string' && one.length === 1);
+  const isQuoting = [quote, escape].every(isCharacter) && typeof spaceAroundQuotes === 'boolean';
+  return (!quoting || isQuoting) && isCount(headerLine ?? 0);
+}
+
 export function checkCheckpoint(
   caller: string,
   kind: ReaderKind,
@@ -83,7 +118,8 @@ export function checkCheckpoint(
   if (given === undefined || given === null) return undefined;
   const name = `${caller} resumeFrom`;
   const known = given.kind === kind && given.version === 1;
-  if (!known || !isPlace(given) || !isCount(given.record) || typeof given.passed !== 'boolean') {
+  const isWhole = isPlace(given) && isCount(given.record) && typeof given.passed === 'boolean';
+  if (!known || !isWhole || !isCsvCheckpoint(given)) {
     return misuse(name, `a version 1 checkpoint of ${caller}`, given);
   }
   const checkpoint = given as FileCheckpoint;

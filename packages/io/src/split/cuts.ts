@@ -1,7 +1,7 @@
 import { END, isHalt, WAIT, type Halt, type Scope } from '@seq/core/engine';
 import { countRow, type Tally } from '../text/tally.js';
 import type { Feed } from '../text/feed.js';
-import type { Scanner } from '../text/line-scanner.js';
+import type { Scanner, Span } from '../text/line-scanner.js';
 import type { Waiting } from '../waiting.js';
 import { digest, placeOf, type Place } from '../resume/place.js';
 
@@ -21,13 +21,15 @@ function advance(scope: Scope, scanner: Scanner, offset: number, tally: Tally): 
 
 /**
  * Walks the whole file with the readers' own scanner, so a cut is where an unbroken run would start
- * a record. Gives the start of each of `count` shards, and then the end of the file.
+ * a record. Gives the start of each of `count` shards, and then the end of the file, or the row that
+ * `stop` gives.
  */
 export function* findCuts(
   scope: Scope,
   feed: Feed,
   scanner: Scanner,
   count: number,
+  stop?: () => Span | undefined,
 ): Waiting<Cut[] | Halt> {
   const size = feed.facts.size ?? 0;
   const target = (index: number): number => (index < count ? (size * index) / count : Infinity);
@@ -44,8 +46,10 @@ export function* findCuts(
       countRow(tally, scanner);
     }
   }
-  const { offset, head } = feed.window;
-  const line = scanner.lines.line + 1;
+  const { head } = feed.window;
+  const last = stop?.();
+  const offset = last ? last.block.offsetOf(last.start) : feed.window.offset;
+  const line = last?.line ?? scanner.lines.line + 1;
   const end = { offset, line, guess: null, size, head: digest(head), text: digest(''), ...tally };
   while (cuts.length <= count) cuts.push(end);
   return cuts;

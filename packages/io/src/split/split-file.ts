@@ -14,7 +14,8 @@ import { AsyncErrSeq, type StandardSchema } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';
 import { inputOf, pathOf } from '../bytes/input.js';
 import type { Overrides } from '../columns/spec.js';
-import { openTable, type DialectOptions } from '../formats/csv/dialect.js';
+import type { DialectOptions } from '../formats/csv/dialect.js';
+import { CSV_OPTIONS, type LayoutOptions } from '../formats/csv/options.js';
 import { planCsv } from '../formats/csv/plan.js';
 import type { SplitError } from '../errors.js';
 import { sourceFailure } from '../failure.js';
@@ -26,11 +27,12 @@ import { located } from '../read/run.js';
 import { Feed } from '../text/feed.js';
 import { LineScanner } from '../text/line-scanner.js';
 import { awaited, type Waiting } from '../waiting.js';
+import { openCsv } from './csv.js';
 import { findCuts, type Cut } from './cuts.js';
 import type { FileShard, Framing, Shard } from '../resume/stored.js';
 
 /** The options of `splitFile`. Give the readers the same ones. */
-export interface SplitOptions extends TextOptions, DialectOptions {
+export interface SplitOptions extends TextOptions, DialectOptions, LayoutOptions {
   /** `'lines'`, the default, serves `readLines` and `readJsonLines`. `'csv'` never cuts within quotes. */
   readonly format?: 'lines' | 'csv' | undefined;
   /** The reader's `columns`, whose names help to detect the delimiter. */
@@ -40,6 +42,8 @@ export interface SplitOptions extends TextOptions, DialectOptions {
 }
 
 const NAME = 'splitFile';
+/** The reader's options are all known, so that one object serves both. */
+const SPLIT_OPTIONS = { ...CSV_OPTIONS, format: 1 } as const;
 const MOST_SHARDS = 1_000_000;
 
 function shardsOf(cuts: readonly Cut[], feed: Feed, csv: Framing | null): FileShard[] {
@@ -70,7 +74,7 @@ export function splitFile(
   count: number,
   options?: SplitOptions,
 ): ResultAsync<Shard[], SplitError> {
-  const given = checkOptions(NAME, options);
+  const given = checkOptions(NAME, options, SPLIT_OPTIONS);
   const files = fileSystem(NAME);
   const file = pathOf(NAME, path) ?? misuse(NAME, 'a path or a file URL', path);
   const valid = Number.isInteger(count) && count >= 1 && count <= MOST_SHARDS;
@@ -99,9 +103,15 @@ export function splitFile(
         'a gzip cannot be split, as it can be read only from its start: unpack it first',
       );
     }
-    const table = format === 'csv' ? yield* openTable(feed, plan.given, plan.isHeader) : undefined;
+    const table = format === 'csv' ? yield* openCsv(feed, plan) : undefined;
     if (isHalt(table)) return table;
-    const cuts = yield* findCuts(scope, feed, table?.scanner ?? new LineScanner(feed), count);
+    const cuts = yield* findCuts(
+      scope,
+      feed,
+      table?.scanner ?? new LineScanner(feed),
+      count,
+      table?.stop,
+    );
     return isHalt(cuts) ? cuts : shardsOf(cuts, feed, table?.framing ?? null);
   }
 

@@ -14,6 +14,28 @@ const piece = fc.constantFrom(
   ...[',', ',', ',', ';', '"', '""', ',"', '",', '\n', '\n', '\n', '\n', '\r\n', '\r\n', '\r'],
 );
 
+/** Signs of the other dialects, and rows that are sound only in those. */
+const dialectPiece = fc.constantFrom(
+  ...[
+    '\\',
+    '\\',
+    '\\"',
+    '\\,',
+    '\\\n',
+    '\\N',
+    "'",
+    ",'",
+    "',",
+    ', "',
+    '" ',
+    '\n#',
+    '\nTotal',
+    '||',
+    '|',
+  ],
+  ...['4,"x\\"y"\n', '5,x\\\ny\n', "6,'x, y'\n", '7, "x,\ny" \n', '8||"x||y"\n', '# "note\n'],
+);
+
 const soundRow = fc.constantFrom('1,x\n', '2.5,"y\nz"\n', '3,"é ""q"""\r\n', '7\n', '\n', ',\n');
 
 /** Text with everything in it that a reader must mind, under a header or a title. */
@@ -21,6 +43,14 @@ export const messyText = fc
   .tuple(
     fc.constantFrom('', 'a,b\n', 'a,b\n', 'a,b\r\n', 'a;b\n', 'Title\n\na,b\n'),
     fc.array(fc.oneof(piece, piece, soundRow), { maxLength: 60, size: 'max' }),
+  )
+  .map(([head, pieces]) => head + pieces.join(''));
+
+/** The same with the syntax of every dialect. */
+export const dialectText = fc
+  .tuple(
+    fc.constantFrom('', 'a,b\n', 'a,b\n', 'a, "b"\r\n', "'a','b'\n", 'a||b\n', 'Title\n\na,b\n'),
+    fc.array(fc.oneof(piece, dialectPiece, dialectPiece, soundRow), { maxLength: 40, size: 'max' }),
   )
   .map(([head, pieces]) => head + pieces.join(''));
 

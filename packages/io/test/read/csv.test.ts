@@ -92,7 +92,8 @@ describe('the delimiter', () => {
 
   test.each([',', ';'])('a title above a table with %j is never read as its header', async (d) => {
     const text = `Report\na${d}b\n1${d}2\n`;
-    expect((await firstError(read(text))).message).toContain('`skipLines`');
+    expect(await rows(text)).toEqual([{ a: '1', b: '2' }]);
+    expect((await firstError(read(text, { skipLines: 0 }))).message).toContain('`skipLines`');
     expect(await rows(text, { skipLines: 1 })).toEqual([{ a: '1', b: '2' }]);
   });
 
@@ -148,8 +149,9 @@ describe('the header', () => {
   });
 
   test('rows that end in a delimiter are read despite a footer, unless a value follows it', async () => {
-    const text = 'a,b\n1,2,\n1,2,345\nRows: 2\n';
-    const expected = [{ a: '1', b: '2' }, 'field-count@3', 'field-count@4'];
+    const text = 'a,b\n1,2,\nRows: 2\n';
+    const expected = [{ a: '1', b: '2' }, 'field-count@3'];
+    expect(await rows('a,b\n1,2,\n1,2,345\n')).toEqual(['field-count@2', 'field-count@3']);
     expect(await rows(text)).toEqual(expected);
     expect(await rows(text, { columns: { a: 'string', b: 'string' } })).toEqual(expected);
   });
@@ -177,7 +179,7 @@ describe('blank rows', () => {
 
 test.each([
   { delimiter: '' },
-  { delimiter: '::' },
+  { delimiter: ':\n' },
   { delimiter: '"' },
   { quote: '\n' },
   { header: ['a', 'a'] },

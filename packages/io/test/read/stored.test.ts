@@ -2,9 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { readCsv, readJsonLines, readLines } from '@seq/io';
 import { expect, test } from 'vitest';
-import { entries, fixture, type Records } from './support.js';
+import { checkpoints, entries, fixture, scratch, type Records } from './support.js';
 
 const saved = JSON.parse(readFileSync(fixture('stored/version-1.json'), 'utf8'));
+const dialects = JSON.parse(readFileSync(fixture('stored/version-1-dialects.json'), 'utf8'));
+const write = scratch();
 const events = fixture('stored/events.jsonl');
 const orders = fixture('stored/orders.csv');
 const columns = { id: 'integer', name: 'string', total: 'number' } as const;
@@ -51,3 +53,18 @@ test('version 1 shards open, also with a checkpoint', async () => {
   expect([await csv(0), await csv(1)]).toEqual([ORDERS.slice(0, 2), ORDERS.slice(2)]);
   expect(await csv(1, saved.withinShard)).toEqual(ORDERS.slice(4));
 });
+
+test.each<[string, any]>(Object.entries(dialects))(
+  'version 1 values count the records of a file with %s as they did when they were made',
+  async (_, { text, options, records, checkpoint, shards }) => {
+    const path = write(text);
+    const read = (start?: object) => readCsv(path, { ...options, ...start });
+    expect(await numbered(read())).not.toEqual(records);
+
+    expect(await numbered(read({ resumeFrom: checkpoint }))).toEqual(records.slice(1));
+    const [next] = await checkpoints(read({ resumeFrom: checkpoint }));
+    expect(await numbered(read({ resumeFrom: next }))).toEqual(records.slice(2));
+    const parts = await Promise.all(shards.map((shard: object) => numbered(read({ shard }))));
+    expect(parts.flat()).toEqual(records);
+  },
+);

@@ -1,51 +1,49 @@
-import { isHalt, type Halt } from '@seq/core/engine';
-import { detached } from '../../failure.js';
-import { openLines } from '../../text/tally.js';
-import type { Framing } from '../../resume/stored.js';
-import type { Feed } from '../../text/feed.js';
-import { textOf } from '../../text/line-scanner.js';
-import { awaited, type Waiting } from '../../waiting.js';
-import { detectDelimiter, type Choice, type IsHeader } from './delimiter.js';
-import { RowScanner } from './row-scanner.js';
+import type { OptionNames } from '@seq/core/engine';
+import type { Quoting } from '../../resume/stored.js';
 
 /** The options that say how lines become cells. */
 export interface DialectOptions {
-  /** One character. The default detects a comma, a semicolon, a tab, a pipe or a `sep=` line. */
+  /** One character or several. The default detects a comma, a semicolon, a tab, a pipe or a `sep=` line. */
   readonly delimiter?: string | undefined;
-  /** One character, or `false` where quotes are ordinary text. The default is `"`. */
+  /** One character, or `false` where quotes are ordinary text. The default is `"`, or `'` if only that is sound. */
   readonly quote?: string | false | undefined;
+  /** The character that makes the next one text, such as `'\\'`. The default is `false`, unless only a backslash is sound. */
+  readonly escape?: string | false | undefined;
+  /** Whether spaces and tabs may stand around a quoted field, as in `1, "Oslo"`. The default detects it. */
+  readonly spaceAroundQuotes?: boolean | undefined;
+  /** Lines that start with this text are passed over. */
+  readonly comment?: string | undefined;
 }
 
-export interface Table {
-  readonly scanner: RowScanner;
-  readonly framing: Framing;
-  readonly sepLine: string | undefined;
-  readonly doubt: Halt | undefined;
+export const DIALECT_OPTIONS: OptionNames<DialectOptions> = {
+  delimiter: 1,
+  quote: 1,
+  escape: 1,
+  spaceAroundQuotes: 1,
+  comment: 1,
+};
+
+/** How lines become cells. */
+export interface Dialect extends Quoting {
+  readonly delimiter: string;
+  readonly comment: string | undefined;
 }
 
-/** Excel's way to name the delimiter. Excel pads it to the table's width when it saves again. */
-const SEP_LINE = /^("?)sep=([^"])\1(?:\2*| *)$/i;
+/** A dialect that may change once, before the first row that would read differently. */
+export interface DialectSource {
+  readonly dialect: Dialect;
+  /** It will not change any more. */
+  readonly settled: boolean;
+  /** Makes sure that `dialect` is right for the row on this line. Answers `false` if that takes waiting. */
+  inspect(line: number): boolean;
+}
 
-/** Settles the dialect, and gives a scanner that has passed the `skipLines` and a `sep=` line. */
-export function* openTable(
-  feed: Feed,
-  options: DialectOptions,
-  isHeader: IsHeader | undefined,
-): Waiting<Table | Halt> {
-  const { quote = '"' } = options;
-  const { scanner: lines } = yield* openLines(feed);
-  const probe = lines.fork();
-  const declared = (yield* awaited(() => probe.scan())) ? null : SEP_LINE.exec(textOf(probe));
-  if (declared) lines.scan();
-  const sepLine = declared ? detached(declared[0]) : undefined;
+/** The syntax of RFC 4180, as far as the user has not said otherwise. */
+export function standardDialect(delimiter: string, given: DialectOptions): Dialect {
+  const { quote = '"', escape = false, spaceAroundQuotes = false, comment } = given;
+  return { delimiter, quote, escape, spaceAroundQuotes, comment };
+}
 
-  const known = options.delimiter ?? declared?.[2];
-  const choice: Choice | Halt = known
-    ? { delimiter: known }
-    : yield* detectDelimiter(lines, quote, isHeader);
-  if (isHalt(choice)) return choice;
-  const { delimiter, doubt } = choice;
-  const { skipLines, maxRecordBytes } = feed.options;
-  const framing = { delimiter, quote, skipLines, maxRecordBytes };
-  return { scanner: new RowScanner(lines, framing), framing, sepLine, doubt };
+export function fixed(dialect: Dialect): DialectSource {
+  return { dialect, settled: true, inspect: () => true };
 }

@@ -1,93 +1,82 @@
-import { isHalt, type Halt } from '@seq/core/engine';
-import { bindColumns } from '../../columns/bind.js';
-import type { Sample } from '../../columns/cells.js';
-import type { Column } from '../../columns/column.js';
+import { isHalt } from '@seq/core/engine';
+import type { Bound } from '../../columns/bind.js';
 import { detected } from '../../detected.js';
 import type { Format } from '../../read/format.js';
-import type { Reporter } from '../../reporter.js';
-import type { Waiting } from '../../waiting.js';
-import { openTable } from './dialect.js';
-import { headlessLayout, readHeader, type Layout } from './header.js';
-import { duplicateHeaders, locate, repeated } from './names.js';
-import { objectMaker } from '../../columns/objects.js';
+import type { Detection } from '../../read/options.js';
+import type { CsvCheckpoint } from '../../resume/stored.js';
+import type { Dialect } from './dialect.js';
+import { openRows, type Header } from './header.js';
+import { layoutOf, type Layout } from './layout.js';
 import type { CsvDetection } from './options.js';
 import type { CsvPlan } from './plan.js';
 import { checkRow } from './row-check.js';
-import type { RowScanner } from './row-scanner.js';
-import { sample } from './sample.js';
+import { shapeOf } from './shapes.js';
+import { framingOf, openTable } from './table.js';
 
-/** How a sound row of the right width becomes a value. */
-interface Shape {
-  readonly make: () => unknown;
-  readonly conventions?: CsvDetection['conventions'];
-  readonly currencies?: CsvDetection['currencies'];
-}
-
-function* typedShape(
-  scanner: RowScanner,
-  layout: Layout,
-  columns: readonly Column[],
-  reporter: Reporter,
-): Waiting<Shape | Halt> {
-  const indexes = locate(scanner.lines.feed.name, layout.names, columns);
-  if (isHalt(indexes)) return indexes;
-  const { width, fullWidth } = layout;
-  const fits = (row: RowScanner): boolean =>
-    row.isSound() && row.splitter.count >= width && row.splitter.count <= fullWidth;
-  const rows: Sample = (visit) =>
-    sample(scanner, (row, count) => visit(fits(row) ? row.splitter : undefined, count));
-  return yield* bindColumns(columns, { indexes, cells: scanner.splitter, sample: rows }, reporter);
+/** A setting that is off is reported only if the user gave it. */
+function detectionOf(
+  plan: CsvPlan,
+  { delimiter, quote, escape, spaceAroundQuotes }: Dialect,
+  header: Header | undefined,
+  { trailingDelimiter }: Layout,
+  { conventions, currencies }: Bound,
+): Omit<CsvDetection, keyof Detection> {
+  const given = { ...plan.given, trailingDelimiter: plan.trailingDelimiter };
+  const unusual = Object.entries({ escape, spaceAroundQuotes, trailingDelimiter })
+    .map(([name, value]) => {
+      return [name, detected(value, given[name as keyof typeof given] !== undefined)] as const;
+    })
+    .filter(([, { value, origin }]) => !!value || origin === 'given');
+  return {
+    delimiter: detected(delimiter, given.delimiter !== undefined),
+    quote: detected(quote, given.quote !== undefined),
+    ...Object.fromEntries(unusual),
+    headerLine: header?.line,
+    conventions,
+    ...(currencies && { currencies }),
+  };
 }
 
 export function csvFormat(plan: CsvPlan): Format {
-  const { given, header, columns, isHeader, skipBlankRows } = plan;
-
-  const open: Format['open'] = function* (feed, reporter, remembered) {
-    const delimiter = given.delimiter ?? remembered;
-    const table = yield* openTable(feed, { ...given, delimiter }, isHeader);
+  const open: Format['open'] = function* (feed, reporter, start) {
+    const table = yield* openTable(feed, plan, start);
     if (isHalt(table)) return table;
-    const { scanner, framing, sepLine, doubt } = table;
-    if (doubt && !isHeader) return doubt;
-
     const tally = { rows: 0, blanks: 0 };
-    const layout = yield* header === true
-      ? readHeader(scanner, tally, columns)
-      : headlessLayout(scanner, header || undefined);
-    if (isHalt(layout)) return layout;
-    const { names, width } = layout;
-    const duplicates = repeated(columns ? names.filter((name) => name.trim()) : names);
-    if (duplicates.length) return duplicateHeaders(feed.name, duplicates);
-
-    const { splitter } = scanner;
-    const getters = names.map((_, index) => () => splitter.cell(index));
-    const shape: Shape | Halt = columns
-      ? yield* typedShape(scanner, layout, columns, reporter)
-      : { make: header ? objectMaker(names, getters) : () => splitter.cells() };
+    const header = yield* openRows(table, tally, plan, start.checkpoint?.headerLine ?? undefined);
+    if (isHalt(header)) return header;
+    const layout = yield* layoutOf(table, plan, header);
+    const { scanner, quoting } = table;
+    const shape = yield* shapeOf(scanner, layout, plan, reporter);
     if (isHalt(shape)) return shape;
-    const { make, conventions = {}, currencies } = shape;
 
-    // With `columns`, a nameless column of the header is ignored like any other.
-    const usable = columns ? layout.headerWidth : width;
+    const { cells } = scanner;
+    const { make } = shape;
+    const { width } = layout;
+    const asTheyAre = !plan.header && plan.ragged === 'any';
     const parse = (): unknown =>
-      splitter.count === width && !scanner.flaw
+      (cells.count === width || asTheyAre) && !scanner.flaw
         ? make()
-        : (checkRow(scanner, layout, usable, reporter) ?? make());
-    const dialect = {
-      delimiter: detected(framing.delimiter, given.delimiter !== undefined),
-      quote: detected(framing.quote, given.quote !== undefined),
-      headerLine: layout.line,
-      conventions,
-      ...(currencies && { currencies }),
+        : (checkRow(scanner, layout, reporter) ?? make());
+
+    const remember = (line: number): CsvCheckpoint => {
+      const { delimiter } = quoting.dialect;
+      if (table.firstVersion) return { delimiter };
+      return { delimiter, quoting: quoting.quotingAt(line), headerLine: header?.line ?? null };
+    };
+    const announce = (report: (detection: object) => void): void => {
+      quoting.onGuess = () => report(detectionOf(plan, quoting.dialect, header, layout, shape));
+      quoting.onGuess();
     };
     return {
       scanner,
       tally,
-      skipsBlanks: skipBlankRows,
+      skipsBlanks: plan.skipBlankRows,
       parse,
-      sepLine,
-      header: layout.text,
-      framing,
-      dialect,
+      sepLine: table.sepLine,
+      header: header?.text,
+      framing: framingOf(table, plan, header?.line),
+      remember,
+      announce,
     };
   };
   return { caller: 'readCsv', kind: 'csv', open };

@@ -1,94 +1,132 @@
-import { END, type Halt } from '@seq/core/engine';
+import { END, isHalt, type Halt } from '@seq/core/engine';
 import { detached, sourceFailure } from '../../failure.js';
-import { countRow, type Tally } from '../../text/tally.js';
 import { textOf } from '../../text/line-scanner.js';
+import { countRow, type Tally } from '../../text/tally.js';
 import { awaited, type Waiting } from '../../waiting.js';
+import { dialectAdvice } from './advice.js';
+import { detectTitles } from './detect-title.js';
 import { missingColumns, missingFrom, type Wanted } from './names.js';
-import type { RowScanner } from './row-scanner.js';
+import type { CsvPlan } from './plan.js';
+import type { IsStop, RowScanner } from './row-scanner.js';
 import { OPENING_ROWS, sample } from './sample.js';
+import type { Table } from './table.js';
 
-/** The columns of a table. */
-export interface Layout {
+/** A file's header row. */
+export interface Header {
+  /** Without the nameless ones at its end. */
   readonly names: readonly string[];
-  /** The cells in a row, without the nameless ones at its end. */
-  readonly width: number;
-  /** The same with those that the header row has too. */
-  readonly headerWidth: number;
-  /** The same with all of them. */
-  readonly fullWidth: number;
-  /** The header row, if the file has one. */
-  readonly text?: string;
-  readonly line?: number;
+  /** The number of its cells, with those. */
+  readonly count: number;
+  readonly text: string;
+  readonly line: number;
 }
 
-/**
- * Some programs end every row with a delimiter, but not the header. One row of the header's own
- * width speaks against that; a row that fits neither way, such as a footer, has no say.
- */
-function* endsInDelimiter(scanner: RowScanner, width: number): Waiting<boolean> {
-  let always = false;
-  yield* sample(scanner, ({ flaw, splitter }, count) => {
-    if (!flaw && splitter.count === width) return (always = false);
-    always ||= !flaw && splitter.count === width + 1 && splitter.isVoid(width);
-    return count < OPENING_ROWS;
-  });
-  return always;
+function headerOf(scanner: RowScanner, { namesOf }: CsvPlan): Header {
+  const { cells, line } = scanner;
+  const names = namesOf(cells.all().slice(0, cells.used()).map(detached));
+  return { names, count: cells.count, text: detached(textOf(scanner)), line };
 }
 
-function* layoutOf(scanner: RowScanner): Waiting<Layout> {
-  const { splitter, line } = scanner;
-  const { count } = splitter;
-  let width = count;
-  while (width > 1 && splitter.isVoid(width - 1)) width--;
-  const names = splitter.cells().slice(0, width).map(detached);
-  const text = detached(textOf(scanner));
-  const fullWidth = count + Number(yield* endsInDelimiter(scanner, count));
-  return { names, width, headerWidth: count, fullWidth, text, line };
+/** Moves to the next row that is not blank. */
+function* nextRow(scanner: RowScanner, tally: Tally): Waiting<Halt | undefined> {
+  do {
+    const halt = yield* awaited(() => scanner.scan());
+    if (halt) return halt;
+    countRow(tally, scanner);
+  } while (scanner.isBlank());
+  return undefined;
 }
 
-/** Passes the header: the first row that has all the `wanted` names, or else the first row. */
-export function* readHeader(
+/** Passes the first row that has all the `wanted` names. */
+function* namedHeader(
   scanner: RowScanner,
   tally: Tally,
-  wanted: readonly Wanted[] | undefined,
-): Waiting<Layout | Halt> {
+  plan: CsvPlan,
+  wanted: readonly Wanted[],
+): Waiting<Header | Halt> {
   const { name, options } = scanner.lines.feed;
   let closest: readonly string[] = [];
   let closestScore = -Infinity;
   while (tally.rows - tally.blanks < OPENING_ROWS) {
-    const halt = yield* awaited(() => scanner.scan());
-    if (halt === END && wanted && !(options.growing && !closest.length)) break;
+    const halt = yield* nextRow(scanner, tally);
+    if (halt === END && !(options.growing && !closest.length)) break;
     if (halt) return halt;
-    countRow(tally, scanner);
-    if (scanner.isBlank()) continue;
-    if (wanted) {
-      const cells = scanner.flaw ? [textOf(scanner)] : scanner.splitter.cells();
-      const missing = missingFrom(cells, wanted).length;
-      if (!missing && !scanner.flaw) return yield* layoutOf(scanner);
-      // Among rows that match equally, a wide one is more likely the header than a title is.
-      const score = -missing - 1 / (1 + cells.filter(Boolean).length);
-      if (score > closestScore) [closest, closestScore] = [cells, score];
-    } else if (scanner.isSound()) return yield* layoutOf(scanner);
-    else {
-      const fault = scanner.block.fault?.replaceAll('-', ' ') ?? 'bad quoting';
-      const reason = `the header on line ${scanner.line} cannot be read (${fault}): mend it, or check \`encoding\`, \`quote\` and \`maxRecordBytes\``;
-      return sourceFailure('invalid-header', name, reason);
-    }
+    const cells = scanner.flaw ? [textOf(scanner)] : plan.namesOf(scanner.cells.all());
+    const missing = missingFrom(cells, wanted).length;
+    if (!missing && !scanner.flaw) return headerOf(scanner, plan);
+    // Among rows that match equally, a wide one is more likely the header than a title is.
+    const score = -missing - 1 / (1 + cells.filter(Boolean).length);
+    if (score > closestScore) [closest, closestScore] = [cells, score];
   }
-  return missingColumns(name, wanted ?? [], closest);
+  return missingColumns(name, wanted, closest);
 }
 
-/** The layout of a file without a header. Without `names`, its first sound row sets the width. */
-export function* headlessLayout(scanner: RowScanner, names?: readonly string[]): Waiting<Layout> {
-  if (names) {
-    const width = names.length;
-    const fullWidth = width + Number(yield* endsInDelimiter(scanner, width));
-    return { names, width, headerWidth: width, fullWidth };
+/** Passes the first row on or after `line`. */
+function* headerAt(
+  scanner: RowScanner,
+  tally: Tally,
+  plan: CsvPlan,
+  line: number,
+): Waiting<Header | Halt> {
+  do {
+    const halt = yield* nextRow(scanner, tally);
+    if (halt) return halt;
+  } while (scanner.line < line);
+  if (scanner.isSound()) return headerOf(scanner, plan);
+  const fault = scanner.block.fault?.replaceAll('-', ' ') ?? 'bad quoting';
+  const advice =
+    dialectAdvice(scanner) ?? 'mend it, or check `encoding`, `quote` and `maxRecordBytes`';
+  const reason = `the header on line ${scanner.line} cannot be read (${fault}): ${advice}`;
+  return sourceFailure('invalid-header', scanner.lines.feed.name, reason);
+}
+
+function* findHeader(
+  table: Table,
+  tally: Tally,
+  plan: CsvPlan,
+  remembered?: number,
+): Waiting<Header | Halt> {
+  const { scanner, doubt, firstVersion } = table;
+  if (plan.columns) return yield* namedHeader(scanner, tally, plan, plan.columns);
+  const sampled = plan.given.delimiter === undefined && !table.sepLine;
+  const detects = plan.detectsTitles && !firstVersion;
+  const line = detects ? (remembered ?? (yield* detectTitles(scanner, sampled))) : undefined;
+  if (doubt && line === undefined) return doubt;
+  return yield* headerAt(scanner, tally, plan, line ?? 0);
+}
+
+/** The test for the end of a table whose rows come after the scanner's line. */
+function* stopOf(
+  scanner: RowScanner,
+  stopAt: RegExp | 'blank-row',
+  headed: boolean,
+): Waiting<IsStop> {
+  if (stopAt !== 'blank-row') {
+    return (row) =>
+      row.block.fault !== 'record-too-long' &&
+      (stopAt.test(textOf(row)) || stopAt.test(row.cells.trimmed(0)));
   }
-  let width = 1;
-  yield* sample(scanner, (row) => {
-    if (row.isSound()) width = row.splitter.count;
-    return !row.isSound();
-  });
-  return { names: [], width, headerWidth: width, fullWidth: width };
+  // Without a header, blank rows at the top do not end a table that has not begun.
+  let first = headed ? 0 : Infinity;
+  if (!headed) yield* sample(scanner, (row) => !(first = row.line));
+  return (row) => row.line > first && row.isBlank();
+}
+
+/**
+ * Passes the titles and the header, if the file has one, and makes the scanner end where the table
+ * does. `remembered` is the header's line as an earlier run found it.
+ */
+export function* openRows(
+  table: Table,
+  tally: Tally,
+  plan: CsvPlan,
+  remembered?: number,
+): Waiting<Header | Halt | undefined> {
+  const { scanner, doubt } = table;
+  const headless = plan.ragged ? undefined : doubt;
+  const header =
+    plan.header === true ? yield* findHeader(table, tally, plan, remembered) : headless;
+  if (plan.stopAt && !isHalt(header))
+    scanner.isStop = yield* stopOf(scanner, plan.stopAt, !!header);
+  return header;
 }

@@ -8,6 +8,9 @@ export interface Wanted {
   readonly mayBeAbsent: boolean;
 }
 
+/** Tells the header row by its cells. */
+export type IsHeader = (cells: readonly string[]) => boolean;
+
 /** A header as it is compared with the names in `columns`. */
 export function normalized(name: string): string {
   return name.normalize('NFKC').replace(/[\s_]/g, '').toLowerCase();
@@ -32,8 +35,23 @@ export function repeated(names: readonly string[]): string[] {
   return [...new Set(names.filter((name) => seen.size === seen.add(name).size))];
 }
 
+/** Numbers the second and later of equal names, as `Labels_2`. Without `all`, only the blank ones. */
+export function distinct(names: readonly string[], all: boolean): string[] {
+  const taken = new Set(names);
+  const counts = new Map<string, number>();
+  return names.map((name) => {
+    let count = (counts.get(name) ?? 0) + 1;
+    const isKept = count === 1 || (!all && !!name.trim());
+    while (!isKept && taken.has(`${name}_${count}`)) count++;
+    counts.set(name, count);
+    if (isKept) return name;
+    taken.add(`${name}_${count}`);
+    return `${name}_${count}`;
+  });
+}
+
 export function duplicateHeaders(source: string, names: readonly string[]): Halt {
-  const reason = `the header repeats ${listed(names)}: rename the columns, or pass over that row with \`skipLines\` (\`header\` takes names of your own)`;
+  const reason = `the header repeats ${listed(names)}: pass \`renameDuplicates: true\`, or, if the file has no header row, \`header: false\` or a list of names as \`header\``;
   return sourceFailure('duplicate-headers', source, reason, { names });
 }
 
@@ -44,7 +62,7 @@ export function missingColumns(
 ): Halt {
   const missing = missingFrom(found, wanted);
   const reason = found.length
-    ? `no column ${listed(missing)} among ${listed(found)}: name the header with \`from\`, or check \`delimiter\` and \`skipLines\``
+    ? `no column ${listed(missing)} among ${listed(found)}: name the header with \`from\`, check \`delimiter\`, or, if the file has no header row, pass a list of names as \`header\` (\`header: false\` gives arrays)`
     : `the file is empty, so it has no column ${listed(missing)}`;
   return sourceFailure('missing-columns', source, reason, { missing, found });
 }

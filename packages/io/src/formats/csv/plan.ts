@@ -1,58 +1,105 @@
 import { misuse } from '@seq/core/engine';
 import { checkChoice } from '../../checks.js';
-import { checkColumns, type TableOptions } from '../../columns/check.js';
+import { checkColumns, checkNulls, type TableOptions } from '../../columns/check.js';
 import type { Column } from '../../columns/column.js';
-import type { IsHeader } from './delimiter.js';
 import type { DialectOptions } from './dialect.js';
-import { missingFrom, repeated } from './names.js';
-import type { CsvOptions } from './options.js';
+import { distinct, missingFrom, repeated, type IsHeader } from './names.js';
+import type { CsvOptions, LayoutOptions } from './options.js';
 
 /** The options that concern CSV, checked and with their defaults. Nothing below reads the options. */
 export interface CsvPlan {
   /** As much of the dialect as the user gave. */
   readonly given: DialectOptions;
   readonly header: boolean | readonly string[];
+  /** The keys that the cells of a header row give. */
+  readonly namesOf: (cells: readonly string[]) => readonly string[];
   readonly columns: readonly Column[] | undefined;
   readonly isHeader: IsHeader | undefined;
+  /** Titles are told from the header by their look, since no option says where it is. */
+  readonly detectsTitles: boolean;
+  readonly stopAt: LayoutOptions['stopAt'];
+  readonly ragged: LayoutOptions['ragged'];
+  readonly trailingDelimiter: boolean | undefined;
   readonly skipBlankRows: boolean;
+  readonly nulls: ReadonlySet<string> | undefined;
 }
 
-function checkDialect(caller: string, { delimiter, quote = '"' }: DialectOptions): void {
-  const isCharacter = (value: unknown): boolean =>
-    typeof value === 'string' && /^[^\r\n]$/.test(value);
-  if (quote !== false && !isCharacter(quote)) {
-    misuse(`${caller} quote`, 'one character or false', quote);
-  }
-  if (delimiter !== undefined && (!isCharacter(delimiter) || delimiter === quote)) {
-    misuse(`${caller} delimiter`, 'one character other than the quote', delimiter);
-  }
+const BOOLEANS = [true, false];
+
+function isText(value: unknown): value is string {
+  return typeof value === 'string' && /^[^\r\n]+$/.test(value);
 }
 
-function checkHeader(caller: string, header: CsvOptions['header'], typed: boolean): void {
-  const name = `${caller} header`;
+function checkCharacter(name: string, value: unknown): void {
+  if (value === undefined || value === false || (isText(value) && value.length === 1)) return;
+  misuse(name, 'one character or false', value);
+}
+
+function checkDialect(caller: string, options: DialectOptions): DialectOptions {
+  const { delimiter, quote, spaceAroundQuotes, comment } = options;
+  checkCharacter(`${caller} quote`, quote);
+  checkCharacter(`${caller} escape`, options.escape);
+  // Other parsers say so that quotes are doubled, which they always may be.
+  const escape = options.escape === (quote ?? '"') ? false : options.escape;
+  const holds = (text: string): boolean =>
+    [quote ?? '"', escape].some((c) => c && text.includes(c));
+  if (delimiter !== undefined && (!isText(delimiter) || holds(delimiter))) {
+    misuse(`${caller} delimiter`, 'text without a line end, the quote or the escape', delimiter);
+  }
+  if (comment !== undefined && !isText(comment)) {
+    misuse(`${caller} comment`, 'the text with which a comment starts, such as "#"', comment);
+  }
+  checkChoice(`${caller} spaceAroundQuotes`, spaceAroundQuotes, BOOLEANS);
+  return { delimiter, quote, escape, spaceAroundQuotes, comment };
+}
+
+function checkHeader(name: string, header: unknown, typed: boolean): CsvPlan['header'] {
   if (header === false && typed) misuse(name, 'true or a list of names, for columns', header);
-  if (header === undefined || typeof header === 'boolean') return;
+  if (typeof header === 'boolean') return header;
   const isList = Array.isArray(header) && header.every((key) => typeof key === 'string');
-  if (!isList || !header.length || repeated(header).length) {
-    misuse(name, 'a boolean or a list of distinct names', header);
+  if (isList && header.length && !repeated(header).length) return [...header];
+  return misuse(name, 'a boolean or a list of distinct names', header);
+}
+
+function checkStopAt(name: string, stopAt: unknown): CsvPlan['stopAt'] {
+  if (stopAt === undefined || stopAt === 'blank-row') return stopAt;
+  if (Object.prototype.toString.call(stopAt) !== '[object RegExp]') {
+    return misuse(name, 'a regular expression or "blank-row"', stopAt);
   }
+  // With `g`, a test would start where the last one ended.
+  const { source, flags } = stopAt as RegExp;
+  return new RegExp(flags.includes('y') ? `^(?:${source})` : source, flags.replace(/[gy]/g, ''));
 }
 
 export function planCsv(
   caller: string,
   options: Omit<CsvOptions, 'onDetect' | 'columns'> & TableOptions,
 ): CsvPlan {
-  const { delimiter, quote, header = true, skipBlankRows = true } = options;
-  checkDialect(caller, options);
-  checkChoice(`${caller} skipBlankRows`, skipBlankRows, [true, false]);
+  const { skipBlankRows = true, renameDuplicates = false, header: asked = true } = options;
+  const given = checkDialect(caller, options);
   const columns = checkColumns(caller, options);
-  checkHeader(caller, options.header, !!columns);
+  const header = checkHeader(`${caller} header`, asked, !!columns);
+  const ragged = checkChoice(`${caller} ragged`, options.ragged, ['pad', 'any']);
+  checkChoice(`${caller} renameDuplicates`, renameDuplicates, BOOLEANS);
+  const namesOf: CsvPlan['namesOf'] = (cells) =>
+    columns && !renameDuplicates ? cells : distinct(cells, renameDuplicates);
   const wanted = header === true ? columns : undefined;
   return {
-    given: { delimiter, quote },
-    header: typeof header === 'boolean' ? header : [...header],
+    given,
+    header,
+    namesOf,
     columns,
-    isHeader: wanted && ((cells) => !missingFrom(cells, wanted).length),
-    skipBlankRows,
+    isHeader: wanted && ((cells) => !missingFrom(namesOf(cells), wanted).length),
+    detectsTitles:
+      header === true && !columns && options.skipLines === undefined && ragged !== 'any',
+    stopAt: checkStopAt(`${caller} stopAt`, options.stopAt),
+    ragged,
+    trailingDelimiter: checkChoice(
+      `${caller} trailingDelimiter`,
+      options.trailingDelimiter,
+      BOOLEANS,
+    ),
+    skipBlankRows: checkChoice(`${caller} skipBlankRows`, skipBlankRows, BOOLEANS),
+    nulls: checkNulls(`${caller} nulls`, options.nulls),
   };
 }

@@ -7,10 +7,11 @@ import type { Columns, OutputOf, RowOf } from '../../columns/spec.js';
 import type { CellsError, CsvReadError, CsvRowError, SchemaError } from '../../errors.js';
 import { reader } from '../../read/reader.js';
 import { csvFormat } from './format.js';
-import type { CsvOptions, CsvSchemaOptions } from './options.js';
+import { CSV_OPTIONS, type CsvOptions, type CsvSchemaOptions } from './options.js';
 import { planCsv } from './plan.js';
 
 type Named = true | readonly string[] | undefined;
+type WithNulls = { readonly nulls: readonly string[]; readonly columns?: undefined };
 
 /**
  * Reads the rows of a CSV by a Standard Schema, whose fields are the columns and whose output is the
@@ -47,6 +48,24 @@ export function readCsv<const C extends Columns>(
   source: ReadSource,
   options: Omit<CsvOptions, 'columns'> & { readonly columns: C; readonly header?: Named },
 ): AsyncErrSeq<RowOf<C>, CsvRowError | CellsError, CsvReadError>;
+/** Reads the rows of a CSV without a header, as arrays in which the `nulls` are `null`. */
+export function readCsv(
+  source: ReadSource,
+  options: CsvOptions & WithNulls & { readonly header: false },
+): AsyncErrSeq<(string | null)[], CsvRowError, CsvReadError>;
+/**
+ * Reads the rows of a CSV as objects of strings, in which the `nulls` are `null`.
+ *
+ * @example
+ * ```ts
+ * const csv = Buffer.from('a,b\nNA,"NA"\n');
+ * await readCsv(csv, { nulls: ['NA'] }).collect(); // => ok([{ a: null, b: 'NA' }])
+ * ```
+ */
+export function readCsv(
+  source: ReadSource,
+  options: CsvOptions & WithNulls & { readonly header?: Named },
+): AsyncErrSeq<Record<string, string | null>, CsvRowError, CsvReadError>;
 /**
  * Reads the rows of a CSV without a header, as arrays of untouched strings.
  *
@@ -81,7 +100,7 @@ export function readCsv(
   source: ReadSource,
   options?: Omit<CsvOptions, 'columns'> & TableOptions,
 ): AsyncErrSeq<unknown, unknown, CsvReadError> {
-  const given = checkOptions('readCsv', options);
+  const given = checkOptions('readCsv', options, CSV_OPTIONS);
   const rows = reader<unknown, unknown, CsvReadError>(
     csvFormat(planCsv('readCsv', given)),
     source,

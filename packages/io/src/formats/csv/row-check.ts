@@ -1,55 +1,69 @@
 import type { Halt } from '@seq/core/engine';
 import type { Reporter } from '../../reporter.js';
-import type { Layout } from './header.js';
+import { dialectAdvice } from './advice.js';
+import type { Layout } from './layout.js';
 import type { RowScanner } from './row-scanner.js';
 
-const ADVICE = 'double each quote inside a quoted field, or pass `quote: false`';
-const TOO_MANY = 'quote any field that holds the delimiter';
-const TOO_FEW = 'the row is cut short, or is not a row of the table';
+const DOUBLE = 'double each quote inside a quoted field, or pass `quote: false`';
+const CLOSE = 'close it, or pass `quote: false`';
+const CONTINUED =
+  'the line ends in an escape, but its row never ends: double the escape, or pass `escape: false`';
+const DROP = "pass `ragged: 'any'` to take long rows";
+const TOO_MANY = `quote any field that holds the delimiter, or ${DROP}`;
+const TRAILING =
+  'quote any field that holds the delimiter, or pass `trailingDelimiter: true` if rows may end in one';
+const TOO_FEW = "pass `ragged: 'pad'` if rows may be short, or `stopAt` if the table ends here";
 const ONE_COLUMN =
-  'if the first line is a title, pass `skipLines` or `columns`; if not, check `delimiter`';
+  "if the first line is a title, pass `skipLines` or `columns`; if not, check `delimiter`, or pass `ragged: 'any'`";
 
 function flawed(scanner: RowScanner, reporter: Reporter): Halt {
-  const { flaw, lookahead, lines } = scanner;
+  const { flaw, lookahead, lines, cells } = scanner;
+  if (flaw === 'continued') return reporter.fail('unclosed-quote', CONTINUED);
+  const advice = dialectAdvice(scanner);
   if (flaw === 'broken') {
-    const field = scanner.splitter.count;
-    return reporter.fail(
-      'text-after-quote',
-      `text follows the closing quote of field ${field}: ${ADVICE}`,
-    );
+    const message = `text follows the closing quote of field ${cells.count}: ${advice ?? DOUBLE}`;
+    return reporter.fail('text-after-quote', message);
   }
-  const later = `, or text follows its closing quote on line ${lookahead?.lines.line ?? 0}`;
+  const later = `, or text follows its closing quote on line ${lookahead?.reached.line ?? 0}`;
   const limit = ` within \`maxRecordBytes\` (${lines.feed.options.maxRecordBytes})`;
   const detail = flaw === 'broken-later' ? later : flaw === 'overlong' ? limit : '';
-  const message = `a quote is not closed${detail}: close it, or pass \`quote: false\``;
-  return reporter.fail('unclosed-quote', message);
+  return reporter.fail('unclosed-quote', `a quote is not closed${detail}: ${advice ?? CLOSE}`);
 }
 
-/**
- * The error of a row that is flawed or not of the usual width, unless it will do all the same.
- * Cells beyond the first `usable` must be empty.
- */
+/** `last` is the last field that has a value, if the row's only fault is that. */
+function widthAdvice({ cells }: RowScanner, { width }: Layout, last: number | undefined): string {
+  if (width === 1) return ONE_COLUMN;
+  if (cells.count < width) return TOO_FEW;
+  if (last) return `field ${last} has no name in the header: give it one, or ${DROP}`;
+  return cells.count === width + 1 && cells.isVoid(width) ? TRAILING : TOO_MANY;
+}
+
+/** Whether a sound row has a cell for each column, once a short one has been padded as `ragged` asks. */
+export function fill({ cells }: RowScanner, { width, fullWidth, ragged }: Layout): boolean {
+  if (ragged && cells.count < width) cells.pad(cells.count, width);
+  return cells.count >= width && cells.count <= fullWidth;
+}
+
+/** The error of a row that is flawed or not of the usual width, unless it will do all the same. */
 export function checkRow(
   scanner: RowScanner,
-  { width, fullWidth }: Layout,
-  usable: number,
+  layout: Layout,
   reporter: Reporter,
 ): Halt | undefined {
   if (scanner.flaw) return flawed(scanner, reporter);
-  const { splitter } = scanner;
+  const { cells } = scanner;
+  const { width, usable } = layout;
   if (scanner.isBlank()) {
-    splitter.clear(width);
+    cells.pad(0, width);
     return undefined;
   }
-  const found = splitter.count;
-  const fits = found > width && found <= fullWidth;
+  const fits = fill(scanner, layout);
+  const found = cells.count;
   let last = found;
-  while (fits && last > width && (last <= usable || !splitter.trimmed(last - 1))) last--;
-  if (last === width) return undefined;
+  while (fits && last > usable && !cells.trimmed(last - 1)) last--;
+  if (fits && last <= usable) return undefined;
 
-  let advice = fits ? `field ${last} has no name in the header` : TOO_MANY;
-  if (found < width) advice = TOO_FEW;
-  if (width === 1) advice = ONE_COLUMN;
+  const advice = dialectAdvice(scanner) ?? widthAdvice(scanner, layout, fits ? last : undefined);
   const message = `expected ${width} ${width === 1 ? 'field' : 'fields'}, got ${found}: ${advice}`;
   return reporter.fail('field-count', message, { expected: width, found });
 }

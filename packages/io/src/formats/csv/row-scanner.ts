@@ -1,10 +1,22 @@
-import type { Halt } from '@seq/core/engine';
-import { isBlank, NO_BLOCK, type LineScanner, type Scanner } from '../../text/line-scanner.js';
+import { END, WAIT, type Halt } from '@seq/core/engine';
+import {
+  isBlank,
+  NO_BLOCK,
+  textOf,
+  type LineScanner,
+  type Scanner,
+} from '../../text/line-scanner.js';
+import { CellList } from './cell-list.js';
+import type { Dialect, DialectSource } from './dialect.js';
 import { Lookahead } from './lookahead.js';
-import { Splitter, type Dialect } from './splitter.js';
+import { isUnfinished, type Splitter, type Unfinished } from './splitter.js';
+import { splitterOf } from './splitters.js';
 
 /** What is wrong with a row's quoting. Such a row is only its first line. */
-export type Flaw = 'unclosed' | 'overlong' | 'broken' | 'broken-later';
+export type Flaw = 'unclosed' | 'continued' | 'overlong' | 'broken' | 'broken-later';
+
+/** Tells the row before which the table ends. */
+export type IsStop = (row: RowScanner) => boolean;
 
 /** Walks the rows of a CSV. */
 export class RowScanner implements Scanner {
@@ -13,40 +25,60 @@ export class RowScanner implements Scanner {
   end = 0;
   line = 0;
   flaw: Flaw | undefined;
-  readonly splitter: Splitter;
+  /** Only after `step`. A comment has no cells. */
+  isComment = false;
+  /** The current row is the one before which the table ends. */
+  stopped = false;
+  readonly cells = new CellList();
+  dialect: Dialect;
   lookahead: Lookahead | undefined;
 
-  /** The current line ended within quotes, and the rest of its row has not come yet. */
-  private unfinished = false;
+  private splitter: Splitter;
+  /** The current line left its row so, and the rest has not come yet. */
+  private unfinished: Unfinished | undefined;
+  /** The dialect may still change. */
+  private unsettled: boolean;
+  private readonly comment: string | undefined;
   private readonly delimiterCode: number;
 
   constructor(
     readonly lines: LineScanner,
-    readonly dialect: Dialect,
+    private readonly source: DialectSource,
+    public isStop?: IsStop,
   ) {
-    this.splitter = new Splitter(dialect);
-    this.delimiterCode = dialect.delimiter.charCodeAt(0);
+    const { dialect } = source;
+    this.dialect = dialect;
+    this.splitter = splitterOf(this.cells, dialect);
+    this.unsettled = !source.settled;
+    this.comment = dialect.comment;
+    this.delimiterCode = dialect.delimiter.length > 1 ? -1 : dialect.delimiter.charCodeAt(0);
   }
 
   scan(): Halt | undefined {
-    if (this.unfinished) return this.finish();
-    const { lines, splitter } = this;
-    const halt = lines.scan();
-    if (halt) return halt;
-    if (this.block !== lines.block) splitter.reset((this.block = lines.block).text);
-    this.line = lines.line;
-    const ending = splitter.split((this.start = lines.start), (this.end = lines.end));
-    if (ending === 'open') return this.finish();
-    this.flaw = ending === 'whole' ? undefined : ending;
-    return undefined;
+    for (;;) {
+      const halt = this.step();
+      if (halt || !this.isComment) return halt;
+    }
+  }
+
+  /** Moves to the next row or comment. */
+  step(): Halt | undefined {
+    if (this.stopped) return END;
+    const halt = this.unfinished ? this.finish(this.unfinished) : this.read();
+    if (halt || !this.isStop || this.isComment) return halt;
+    this.stopped = this.isStop(this);
+    return this.stopped ? END : undefined;
   }
 
   isBlank(): boolean {
-    return isBlank(this, this.delimiterCode);
+    if (this.delimiterCode >= 0) return isBlank(this, this.delimiterCode);
+    const { cells } = this;
+    if (!this.isSound() || !cells.isVoid(0)) return false;
+    return /^[ \t]*$/.test(textOf(this).replaceAll(this.dialect.delimiter, ''));
   }
 
   holdsBack(): boolean {
-    return this.unfinished || this.lines.holdsBack();
+    return !!this.unfinished || this.lines.holdsBack();
   }
 
   /** Whether the row's cells can be trusted. */
@@ -55,25 +87,58 @@ export class RowScanner implements Scanner {
   }
 
   fork(): RowScanner {
-    return new RowScanner(this.lines.fork(), this.dialect);
+    return new RowScanner(this.lines.fork(), this.source, this.isStop);
   }
 
-  private finish(): Halt | undefined {
+  private read(): Halt | undefined {
+    if (this.unsettled && !this.followSource()) return WAIT;
+    const { lines, splitter, comment } = this;
+    const halt = lines.scan();
+    if (halt) return halt;
+    if (this.block !== lines.block) splitter.reset((this.block = lines.block).text);
+    this.line = lines.line;
+    const start = (this.start = lines.start);
+    const end = (this.end = lines.end);
+    if (comment !== undefined) {
+      this.isComment = this.block.text.startsWith(comment, start);
+      if (this.isComment) return undefined;
+    }
+    const ending = splitter.split(start, end);
+    if (ending === 'whole') this.flaw = undefined;
+    else if (isUnfinished(ending)) return this.finish(ending);
+    else this.flaw = ending;
+    return undefined;
+  }
+
+  /** Takes the dialect that is right for the next row. Answers `false` if that takes waiting. */
+  private followSource(): boolean {
+    const { source } = this;
+    if (!source.inspect(this.lines.line + 1)) return false;
+    this.unsettled = !source.settled;
+    if (source.dialect === this.dialect) return true;
+    this.dialect = source.dialect;
+    this.splitter = splitterOf(this.cells, source.dialect);
+    this.block = NO_BLOCK;
+    this.lookahead = undefined;
+    return true;
+  }
+
+  private finish(from: Unfinished): Halt | undefined {
     const { lines, splitter } = this;
     const lookahead = (this.lookahead ??= new Lookahead(lines, this.dialect));
-    const ending = lookahead.search();
-    this.unfinished = true;
+    const ending = lookahead.search(from);
+    this.unfinished = from;
     if (ending === 'whole') {
       const block = (this.block = lookahead.join());
       splitter.reset(block.text);
       splitter.split((this.start = 0), (this.end = block.text.length));
-      lines.moveTo(lookahead.lines);
+      lines.moveTo(lookahead.reached);
       this.flaw = undefined;
     } else if (typeof ending === 'string') {
-      this.flaw = ending === 'open' ? 'overlong' : 'broken-later';
+      this.flaw = ending === 'broken' ? 'broken-later' : 'overlong';
     } else if (ending.reason !== 'end' || lines.feed.options.growing) return ending;
-    else this.flaw = 'unclosed';
-    this.unfinished = false;
+    else this.flaw = from === 'open' ? 'unclosed' : from;
+    this.unfinished = undefined;
     return undefined;
   }
 }

@@ -2,13 +2,13 @@ import { awaited, type Waiting } from '../../waiting.js';
 import type { RowScanner } from './row-scanner.js';
 
 /** The most text that is looked at ahead, since all of it stays in memory. */
-const SAMPLE_LENGTH = 4 * 1024 * 1024;
+export const SAMPLE_LENGTH = 4 * 1024 * 1024;
 
 /** How many rows are looked at for the header, the delimiter and the shape of the table. */
 export const OPENING_ROWS = 100;
 
 /**
- * Shows `visit` each coming row that is not blank, until it answers `false`. The scanner itself
+ * Shows `visit` each coming row that is neither blank nor a comment, until it answers `false`. The scanner itself
  * stays where it is.
  */
 export function* sample(
@@ -16,9 +16,9 @@ export function* sample(
   visit: (row: RowScanner, count: number) => boolean,
 ): Waiting<void> {
   const row = scanner.fork();
-  const scan = (): unknown => row.scan();
+  const step = (): unknown => row.step();
   for (let length = 0, count = 0; length < SAMPLE_LENGTH; length += row.end - row.start + 1) {
-    if (yield* awaited(scan)) return;
-    if (!row.isBlank() && !visit(row, ++count)) return;
+    if (yield* awaited(step)) return;
+    if (!row.isComment && !row.isBlank() && !visit(row, ++count)) return;
   }
 }

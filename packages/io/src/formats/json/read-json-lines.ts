@@ -3,7 +3,7 @@ import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
 import type { JsonLineError, JsonReadError } from '../../errors.js';
 import { detached } from '../../failure.js';
-import type { LineOptions } from '../../follow/follow.js';
+import { LINE_OPTIONS, type LineOptions } from '../../follow/follow.js';
 import { textOf } from '../../text/line-scanner.js';
 import { openLines } from '../../text/tally.js';
 import type { Format } from '../../read/format.js';
@@ -49,5 +49,10 @@ export function readJsonLines(
   source: ReadSource,
   options?: LineOptions,
 ): AsyncErrSeq<unknown, JsonLineError, JsonReadError> {
-  return reader(JSON_LINES, source, checkOptions(JSON_LINES.caller, options), options?.follow);
+  return reader(
+    JSON_LINES,
+    source,
+    checkOptions(JSON_LINES.caller, options, LINE_OPTIONS),
+    options?.follow,
+  );
 }

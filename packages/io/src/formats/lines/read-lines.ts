@@ -2,7 +2,7 @@ import { checkOptions } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
 import type { LineError, ReadError } from '../../errors.js';
-import type { LineOptions } from '../../follow/follow.js';
+import { LINE_OPTIONS, type LineOptions } from '../../follow/follow.js';
 import { textOf } from '../../text/line-scanner.js';
 import { openLines } from '../../text/tally.js';
 import type { Format } from '../../read/format.js';
@@ -30,5 +30,5 @@ export function readLines(
   source: ReadSource,
   options?: LineOptions,
 ): AsyncErrSeq<string, LineError, ReadError> {
-  return reader(LINES, source, checkOptions(LINES.caller, options), options?.follow);
+  return reader(LINES, source, checkOptions(LINES.caller, options, LINE_OPTIONS), options?.follow);
 }

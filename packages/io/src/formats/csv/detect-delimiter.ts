@@ -2,6 +2,9 @@ import type { Halt } from '@seq/core/engine';
 import { sourceFailure } from '../../failure.js';
 import { textOf, type LineScanner } from '../../text/line-scanner.js';
 import type { Waiting } from '../../waiting.js';
+import { headerBelowTitles, outlineOf, type Outline } from './detect-title.js';
+import type { DialectSource } from './dialect.js';
+import type { IsHeader } from './names.js';
 import { RowScanner } from './row-scanner.js';
 import { OPENING_ROWS, sample } from './sample.js';
 
@@ -9,21 +12,19 @@ const CANDIDATES = [',', ';', '\t', '|'];
 const COMMA_IN_TEXT = /(?<!\d),|,(?!\d)/;
 const NUMBER_WITH_COMMA = /^\s*[-+−]?[\d.\s]+,\d+\s*$/;
 
-/** Tells the header row by its cells. */
-export type IsHeader = (cells: readonly string[]) => boolean;
-
 export interface Choice {
   readonly delimiter: string;
   /** The delimiter fits the rows but not the first line, so one of the two would be misread. */
   readonly doubt?: Halt;
 }
 
-interface Row {
-  readonly line: number;
+interface Row extends Outline {
   readonly text: string;
   /** The number of cells, or 0 if the row cannot be split. */
   readonly width: number;
   readonly isHeader: boolean;
+  /** Whether its quotes pair up around cells, or leave one over in a cell. */
+  readonly quotes: 'paired' | 'odd' | undefined;
 }
 
 /** The opening rows, as one delimiter splits them. */
@@ -71,11 +72,31 @@ function absent(trials: readonly Trial[]): Choice {
   return { delimiter: trial?.delimiter ?? ',' };
 }
 
-function judge(name: string, trials: readonly Trial[]): Choice | Halt {
+function quotesOf({ flaw, cells, dialect }: RowScanner): Row['quotes'] {
+  const { quote } = dialect;
+  if (flaw || !quote) return undefined;
+  const unquoted = cells.unquoted();
+  if (unquoted.some((cell) => cell.split(quote).length % 2 === 0)) return 'odd';
+  return unquoted.length < cells.count ? 'paired' : undefined;
+}
+
+/** A row does not count as split if that parts quotes which pair up under another delimiter. */
+function respectingQuotes(trials: readonly Trial[]): Trial[] {
+  const paired = trials.flatMap(({ rows }) => rows.filter((row) => row.quotes === 'paired'));
+  const parts = ({ line, quotes }: Row): boolean =>
+    quotes === 'odd' && paired.some((row) => row.line <= line && line <= row.lastLine);
+  return trials.map(({ delimiter, rows }) => ({
+    delimiter,
+    rows: rows.map((row) => (parts(row) ? { ...row, width: 0 } : row)),
+  }));
+}
+
+function judge(name: string, trials: readonly Trial[], firstVersion: boolean): Choice | Halt {
   const [chosen, rival] = best(best(best(trials, headerFit), likelihood), widthOf);
   const [body] = best(best(trials, bodyFit), likelihood);
   if (!chosen || !body) return { delimiter: ',' };
   const titled = bodyFit(body) > 0.5 && headerFit(chosen) < 0.5;
+  const hasTitles = ({ rows }: Trial): boolean => !firstVersion && !!headerBelowTitles(rows);
   const shown = (trial: Trial): string => JSON.stringify(trial.delimiter);
 
   if (headerFit(chosen) && (!titled || body === chosen)) {
@@ -86,7 +107,7 @@ function judge(name: string, trials: readonly Trial[]): Choice | Halt {
   const commas = body.rows.filter((row) => row.text.includes(','));
   const numbers = commas.length > 0 && commas.every((row) => NUMBER_WITH_COMMA.test(row.text));
   if (numbers || chosen.rows[0]?.isHeader) return absent(trials);
-  if (!titled || body.delimiter === ',') return { delimiter: ',' };
+  if (!(titled || hasTitles(body)) || body.delimiter === ',') return { delimiter: ',' };
   const reason = `${shown(body)} splits the rows but not the first line: pass \`skipLines\` or \`columns\` if that is a title, or else \`delimiter\``;
   return { delimiter: body.delimiter, doubt: sourceFailure('ambiguous-delimiter', name, reason) };
 }
@@ -101,30 +122,37 @@ function twoHeaders(name: string, trials: readonly Trial[]): Halt | undefined {
   return sourceFailure('ambiguous-delimiter', name, reason);
 }
 
+export interface Clues {
+  readonly isCandidate: (delimiter: string) => boolean;
+  readonly dialectOf: (delimiter: string) => DialectSource;
+  readonly isHeader: IsHeader | undefined;
+  /** Decide as for a shard that stores no quoting, which must find its delimiter again. */
+  readonly firstVersion: boolean;
+}
+
 /** Chooses the delimiter under which the opening rows have as many cells as the header. */
 export function* detectDelimiter(
   lines: LineScanner,
-  quote: string | false,
-  isHeader: IsHeader | undefined,
+  { isCandidate, dialectOf, isHeader, firstVersion }: Clues,
 ): Waiting<Choice | Halt> {
   function* tryAll(limit: number): Waiting<Trial[]> {
     const trials: Trial[] = [];
-    for (const delimiter of CANDIDATES.filter((candidate) => candidate !== quote)) {
+    for (const delimiter of CANDIDATES.filter(isCandidate)) {
       const rows: Row[] = [];
-      yield* sample(new RowScanner(lines, { delimiter, quote }), (row, count) => {
-        const { line, flaw, splitter } = row;
-        const width = flaw ? 0 : splitter.count;
+      yield* sample(new RowScanner(lines, dialectOf(delimiter)), (row, count) => {
+        const { flaw, cells } = row;
         rows.push({
-          line,
+          ...outlineOf(row),
           text: textOf(row),
-          width,
-          isHeader: !flaw && !!isHeader?.(splitter.cells()),
+          width: flaw ? 0 : cells.count,
+          isHeader: !flaw && !!isHeader?.(cells.all()),
+          quotes: quotesOf(row),
         });
         return count < limit;
       });
       trials.push({ delimiter, rows });
     }
-    return trials;
+    return firstVersion ? trials : respectingQuotes(trials);
   }
 
   // Two rows settle an ordinary file, so that a live stream need not wait for more.
@@ -136,5 +164,5 @@ export function* detectDelimiter(
   const trials = yield* tryAll(OPENING_ROWS);
   const headed = fromHeader(trials);
   const { name } = lines.feed;
-  return twoHeaders(name, trials) ?? judge(name, headed.length ? headed : trials);
+  return twoHeaders(name, trials) ?? judge(name, headed.length ? headed : trials, firstVersion);
 }

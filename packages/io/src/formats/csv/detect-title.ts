@@ -1,0 +1,101 @@
+/** Tells titles above a table from its header, without knowing the names. */
+import { textOf } from '../../text/line-scanner.js';
+import type { Waiting } from '../../waiting.js';
+import type { RowScanner } from './row-scanner.js';
+import { OPENING_ROWS, sample } from './sample.js';
+
+const MOST_TITLES = 30;
+/** A number, an amount, a date or a time. */
+const FIGURE = /^[-+(]?\p{Sc}?\s?\d[\d\s.,:/'+TZ-]*[%)\p{Sc}]?$/u;
+const YEAR = /^(19|20)\d\d$/;
+
+/** A row, as far as it shows what it is for. */
+export interface Outline {
+  readonly line: number;
+  readonly lastLine: number;
+  readonly count: number;
+  /** Without the void ones at its end. A row that cannot be split is one cell. */
+  readonly cells: readonly string[];
+}
+
+export function outlineOf(row: RowScanner): Outline {
+  const { line, flaw, cells } = row;
+  const used = flaw ? [textOf(row)] : cells.all().slice(0, cells.used());
+  return { line, lastLine: row.lines.line, count: flaw ? 1 : cells.count, cells: used };
+}
+
+const filled = ({ cells }: Outline): string[] => cells.map((cell) => cell.trim()).filter(Boolean);
+const isFigure = (cell: string): boolean => FIGURE.test(cell.trim());
+const words = (row: Outline): number => filled(row).join(' ').split(/\s+/).length;
+/** Its delimiters may be the commas of a sentence. */
+const isProse = ({ cells }: Outline): boolean =>
+  cells.slice(1).some((cell) => cell.startsWith(' '));
+
+/** Distinct names, of which one may be missing. Only a series of years may be figures. */
+function hasNames(row: Outline): boolean {
+  const names = filled(row);
+  const figures = names.filter(isFigure);
+  const areYears = figures.length > 1 && figures.every((figure) => YEAR.test(figure));
+  if (names.length < Math.max(2, row.cells.length - 1)) return false;
+  return new Set(names).size * 2 > names.length && (!figures.length || areYears);
+}
+
+/** Whether figures stand under one of the names. */
+function headsFigures(header: Outline, body: readonly Outline[]): boolean {
+  return header.cells.some(
+    (name, index) =>
+      !isFigure(name) &&
+      body.filter((row) => isFigure(row.cells[index] ?? '')).length * 2 > body.length,
+  );
+}
+
+function isHeaderBelow(
+  titles: readonly Outline[],
+  header: Outline,
+  rest: readonly Outline[],
+): boolean {
+  if (titles.some((title) => title.cells.length >= header.cells.length)) return false;
+  const fits = (row: Outline): boolean =>
+    row.cells.length <= header.count && row.count >= header.cells.length;
+  const body = rest.filter(fits);
+  if (!hasNames(header) || !body.length || body.length * 2 < rest.length) return false;
+
+  const [first] = titles as [Outline];
+  // Words or figures, one to a line, are a table of one column.
+  const isValue = (title: Outline): boolean => words(title) === 1 || filled(title).every(isFigure);
+  if (titles.length > 1 && titles.slice(1).every(isValue) && words(first) === 1) return false;
+  const apart = header.line > (titles.at(-1) as Outline).lastLine + 1;
+  if (apart || titles.every((title) => title.cells[0]?.startsWith('#'))) return true;
+
+  if (titles.length > body.length + (words(first) > 1 ? 4 : 1)) return false;
+  if (headsFigures(header, body)) return !hasNames(first) || isProse(first);
+  // Text under text could be one column whose values hold the delimiter, so the title must read as one.
+  const reads =
+    words(first) >= (header.cells.length > 2 ? 2 : 3) || /[\d:]/.test(first.cells.join());
+  return reads && !isProse(header) && titles.every((title) => filled(title).length === 1);
+}
+
+/** The row that is clearly the header although others stand above it. */
+export function headerBelowTitles(rows: readonly Outline[]): Outline | undefined {
+  return rows
+    .slice(0, MOST_TITLES + 1)
+    .find((row, index) => index && isHeaderBelow(rows.slice(0, index), row, rows.slice(index + 1)));
+}
+
+/** Whether two rows show an ordinary table, so that a live stream need not wait for more. */
+function opensTable(first: Outline, second: Outline, sampled: boolean): boolean {
+  if (second.count !== first.count || second.cells.length > first.cells.length) return false;
+  if (first.count === 1) return !sampled && words(first) === 1 && words(second) === 1;
+  return first.cells.length > 1 && !filled(first).some((cell) => /^#.|:$|\d{3}/.test(cell));
+}
+
+/** The line of the header, if titles stand above it. `sampled` says that detection has read ahead anyway. */
+export function* detectTitles(scanner: RowScanner, sampled: boolean): Waiting<number | undefined> {
+  const rows: Outline[] = [];
+  yield* sample(scanner, (row, count) => {
+    rows.push(outlineOf(row));
+    const [first, second] = rows as [Outline, Outline];
+    return count === 2 ? !opensTable(first, second, sampled) : count < OPENING_ROWS;
+  });
+  return headerBelowTitles(rows)?.line;
+}

@@ -1,0 +1,57 @@
+import { isHalt, type Halt } from '@seq/core/engine';
+import { bindColumns, type Bound } from '../../columns/bind.js';
+import type { Sample } from '../../columns/cells.js';
+import { objectMaker } from '../../columns/objects.js';
+import type { Reporter } from '../../reporter.js';
+import type { Waiting } from '../../waiting.js';
+import type { CellList } from './cell-list.js';
+import type { Layout } from './layout.js';
+import { duplicateHeaders, locate, repeated } from './names.js';
+import type { CsvPlan } from './plan.js';
+import { fill } from './row-check.js';
+import type { RowScanner } from './row-scanner.js';
+import { sample } from './sample.js';
+
+function cellOrNull(cells: CellList, index: number, nulls: ReadonlySet<string>): string | null {
+  const cell = cells.cell(index);
+  return nulls.has(cell.trim()) && !cells.isLiteral(index) ? null : cell;
+}
+
+function arrays(cells: CellList, { width, ragged }: Layout, { nulls }: CsvPlan): () => unknown {
+  return () => {
+    // An empty last field that was dropped.
+    if (ragged !== 'any') cells.count = width;
+    if (!nulls) return cells.all();
+    return Array.from({ length: cells.count }, (_, index) => cellOrNull(cells, index, nulls));
+  };
+}
+
+function objects(cells: CellList, { names }: Layout, { nulls }: CsvPlan): () => unknown {
+  const getterOf = (_: string, index: number): (() => unknown) =>
+    nulls ? () => cellOrNull(cells, index, nulls) : () => cells.cell(index);
+  return objectMaker(names, names.map(getterOf));
+}
+
+/** How a row that fits the layout becomes a value: an array, an object of strings, or a typed object. */
+export function* shapeOf(
+  scanner: RowScanner,
+  layout: Layout,
+  plan: CsvPlan,
+  reporter: Reporter,
+): Waiting<Bound | Halt> {
+  const { cells } = scanner;
+  const { name } = scanner.lines.feed;
+  const { columns } = plan;
+  if (!columns) {
+    const duplicates = repeated(layout.names);
+    if (duplicates.length) return duplicateHeaders(name, duplicates);
+    return { make: (plan.header ? objects : arrays)(cells, layout, plan), conventions: {} };
+  }
+  const indexes = locate(name, layout.names, columns);
+  if (isHalt(indexes)) return indexes;
+  const rows: Sample = (visit) =>
+    sample(scanner, (row, count) =>
+      visit(row.isSound() && fill(row, layout) ? row.cells : undefined, count),
+    );
+  return yield* bindColumns(columns, { indexes, cells, sample: rows }, reporter);
+}
