@@ -19,8 +19,11 @@ type OfSource<Kind extends string> = {
 /** A record error of any reader. */
 export type LineError = AtRecord<'invalid-bytes'> | AtRecord<'record-too-long'>;
 
-/** A record error of `readJsonLines`. */
+/** A record error of `readJsonLines` and `readJsonArray`. */
 export type JsonLineError = LineError | AtRecord<'invalid-json'>;
+
+/** A JSON record has an integer beyond 2⁵³, which a `number` would round. */
+export type UnsafeIntegerError = AtRecord<'unsafe-integer'>;
 
 /** A record error of `readCsv`. */
 export type CsvRowError =
@@ -62,6 +65,9 @@ export type ReadError =
 
 /** A fatal error of `readJsonLines`. */
 export type JsonReadError = ReadError | AtRecord<'not-json-lines'>;
+
+/** A fatal error of `readJsonArray`. */
+export type JsonArrayReadError = ReadError | OfSource<'not-json-array'> | AtRecord<'corrupt-json'>;
 
 /** A fatal error of `readCsv`. */
 export type CsvReadError =

@@ -1,7 +1,7 @@
 import { halt, libraryError, messageOf, type Halt } from '@seq/core/engine';
-import type { CsvReadError, SplitError } from './errors.js';
+import type { CsvReadError, JsonArrayReadError, SplitError } from './errors.js';
 
-type Kind = Extract<CsvReadError | SplitError, { source: string }>['kind'];
+type Kind = Extract<CsvReadError | JsonArrayReadError | SplitError, { source: string }>['kind'];
 
 /** A fatal error that concerns the whole source. It has no position, so its message names the source. */
 export function sourceFailure(kind: Kind, source: string, reason: string, fields?: object): Halt {

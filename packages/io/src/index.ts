@@ -4,7 +4,8 @@ export type { CsvDetection, CsvOptions, CsvSchemaOptions } from './formats/csv/o
 export { readCsv } from './formats/csv/read-csv.js';
 export type * from './errors.js';
 export type { LineOptions } from './follow/follow.js';
-export { readJsonLines } from './formats/json/read-json-lines.js';
+export { readJsonArray, type JsonArrayOptions } from './formats/json/read-json-array.js';
+export { readJsonLines, type JsonLinesOptions } from './formats/json/read-json-lines.js';
 export { readLines } from './formats/lines/read-lines.js';
 export type { Detected } from './detected.js';
 export type { Detection, Progress, ReadOptions } from './read/options.js';

@@ -8,6 +8,13 @@ export type Original =
   /** The record was over `maxRecordBytes`, and was never held. */
   | { readonly kind: 'too-long' };
 
+/** What stands around and between records that are not lines. */
+export interface Enclosure {
+  readonly opening: string;
+  readonly separator: string;
+  readonly closing: string;
+}
+
 /** What the records of one run share. */
 export interface RecordFile {
   /** Where the file is, whatever `name` it was given. */
@@ -16,6 +23,7 @@ export interface RecordFile {
   readonly preamble: string;
   /** The text of the CSV header row, without its line end, if the file has one. */
   readonly header: string | undefined;
+  readonly enclosure: Enclosure | undefined;
 }
 
 /** The mark of a record that a file reader gave, good or bad. */

@@ -1,4 +1,5 @@
 import type { Halt } from '@seq/core/engine';
+import type { Enclosure } from '../record-mark.js';
 import type { Reporter } from '../reporter.js';
 import type { Start, Top } from '../resume/start.js';
 import type { CsvCheckpoint, ReaderKind } from '../resume/stored.js';
@@ -11,6 +12,7 @@ export interface Opened extends Top {
   readonly parse: () => unknown;
   readonly sepLine?: string | undefined;
   readonly header?: string | undefined;
+  readonly enclosure?: Enclosure;
   /** What the checkpoint of the record on this line keeps of the format's guesses. */
   readonly remember?: (line: number) => CsvCheckpoint;
   /** Reports what `onDetect` hears beside the encoding, at once and whenever that may have changed. */
@@ -21,6 +23,10 @@ export interface Opened extends Top {
 export interface Format {
   readonly caller: string;
   readonly kind: ReaderKind;
+  /** Its records are not lines, so a line may be of any length. */
+  readonly inPieces?: true;
+  /** Another way out, if the first record is too long. */
+  readonly ifFirstTooLong?: string;
   /** `start` holds what an earlier run has found. */
   open(feed: Feed, reporter: Reporter, start: Start): Waiting<Opened | Halt>;
 }

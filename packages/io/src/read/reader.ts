@@ -36,7 +36,11 @@ export function reader<T, E, F>(
     );
   }
   const checkpoint = checkCheckpoint(caller, kind, options.resumeFrom, shard);
-  const settings = { ...checked, encoding: checked.encoding ?? shard?.encoding ?? undefined };
+  const settings = {
+    ...checked,
+    encoding: checked.encoding ?? shard?.encoding ?? undefined,
+    inPieces: format.inPieces,
+  };
   const onRead = progressOf(options, shard);
 
   const read: FileReader = (scope, bytes, given, resumes) => {

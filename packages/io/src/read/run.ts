@@ -91,7 +91,8 @@ class ReaderRun implements Reporter {
       const message = `the record has bytes that are not valid ${codec.name}: mend it, or pass the file's \`encoding\``;
       return this.fail(fault, message);
     }
-    const message = `the record is longer than ${this.feed.options.maxRecordBytes} bytes: raise \`maxRecordBytes\` to read it`;
+    const other = (this.record === 1 && this.format.ifFirstTooLong) || '';
+    const message = `the record is longer than ${this.feed.options.maxRecordBytes} bytes: raise \`maxRecordBytes\` to read it${other}`;
     return this.fail('record-too-long', message);
   }
 
@@ -113,6 +114,7 @@ class ReaderRun implements Reporter {
       path: feed.facts.path,
       preamble: preambleOf(feed, opened),
       header: opened.header,
+      enclosure: opened.enclosure,
       checkpoint: this.scope.checkpoints ? checkpoint : undefined,
     };
     this.record = before;

@@ -2,7 +2,7 @@ import type { Position } from '@seq/core';
 import { halt, noop, type Halt, type Mark, type Staged } from '@seq/core/engine';
 import { formatError } from '../format-error.js';
 import type { Destination } from '../platform/sink.js';
-import { isRecordMark } from '../record-mark.js';
+import { isRecordMark, type Enclosure } from '../record-mark.js';
 import { writeFailed } from '../write/errors.js';
 import { Outlet } from '../write/outlet.js';
 import { statIfAny } from '../write/target.js';
@@ -31,6 +31,8 @@ export class RecordFile implements Staged {
   readonly #path: string;
   #header: string | undefined;
   #last: Position | undefined;
+  /** That of the first record. */
+  #enclosure: Enclosure | undefined;
   #started = false;
 
   constructor(destination: Destination) {
@@ -61,16 +63,25 @@ export class RecordFile implements Staged {
   #addRecord(error: unknown, mark: Mark | undefined): void {
     const { outlet } = this;
     const record = isRecordMark(mark) ? mark : undefined;
-    const { preamble, header } = record?.file() ?? {};
-    if (!this.#started && preamble) outlet.add(preamble);
+    const { preamble = '', header, enclosure } = record?.file() ?? {};
+    if (this.#started) outlet.add(this.#enclosure?.separator ?? '');
+    else {
+      this.#enclosure = enclosure;
+      outlet.add(preamble + (enclosure?.opening ?? ''));
+      outlet.closing = enclosure?.closing ?? '';
+    }
     this.#started = true;
     if (header !== undefined && header !== this.#header) outlet.add(`${(this.#header = header)}\n`);
 
     const original = record?.original();
-    const note = (what: string): string => `# ${what}: ${formatError(error, mark?.position())}`;
+    const note = (what: string): string => {
+      const text = `${what}: ${formatError(error, mark?.position())}`;
+      // Within an array, the note's own quotes and brackets must not count.
+      return `# ${this.#enclosure ? JSON.stringify(text) : text}`;
+    };
     if (!original) outlet.add(mark?.position()?.raw ?? note('no text to keep'));
     else if (original.kind === 'too-long') outlet.add(note('too long to keep'));
     else outlet.add(original.kind === 'text' ? original.text : original.bytes);
-    outlet.add('\n');
+    if (!this.#enclosure) outlet.add('\n');
   }
 }

@@ -96,10 +96,12 @@ export function* checkFile(feed: Feed, { size, head }: Place): Waiting<Halt | un
 export function* goTo(scanner: Scanner, place: Place, passed: boolean): Waiting<Halt | undefined> {
   const { feed } = scanner.lines;
   const different = (): Halt => changed(feed, `line ${place.line} is different or gone`);
-  if (!(yield* scanner.lines.jump(place.offset, place.line))) return different();
+  const { offset, line } = place;
+  if (!(yield* scanner.jump?.(offset, line) ?? scanner.lines.jump(offset, line)))
+    return different();
   if (place.guess) feed.encoding.adopt(place.guess, -1);
 
-  const probe = passed ? scanner : scanner.fork();
+  const probe = passed ? scanner : (scanner.fork?.() ?? scanner.lines.fork());
   const halt = yield* awaited(() => probe.scan());
   if (isHalt(halt)) return halt.reason === 'end' && !probe.holdsBack() ? different() : halt;
   const text = textOf(probe);

@@ -3,7 +3,7 @@ import type { Checkpoint } from '@seq/core';
 import { misuse } from '@seq/core/engine';
 import { isCount, isPlace, type Place } from './place.js';
 
-export type ReaderKind = 'lines' | 'json-lines' | 'csv';
+export type ReaderKind = 'lines' | 'json-lines' | 'json-array' | 'csv';
 
 /** How a CSV protects delimiters and line ends within a field. */
 export type Quoting = {

@@ -5,7 +5,7 @@ import { UTF8, type Codec } from './codec.js';
 export type Fault = 'invalid-bytes' | 'record-too-long';
 
 /**
- * Whole lines of text and their place in the file. A block never changes, so a mark may keep it.
+ * Whole lines or pieces of text, and their place in the file. A block never changes, so a mark may keep it.
  * It holds a single line where bytes cannot be counted from text: a faulty line, or GBK and the like.
  */
 export class Block {

@@ -4,14 +4,14 @@ import type { Codec } from './codec.js';
 const LF = 10;
 const CR = 13;
 
-function unitAt(bytes: Uint8Array, index: number, codec: Codec): number | undefined {
+export function unitAt(bytes: Uint8Array, index: number, codec: Codec): number | undefined {
   if (codec.unit === 1) return bytes[index];
   if (index + 2 > bytes.length) return undefined;
   const [first, second] = [bytes[index] ?? 0, bytes[index + 1] ?? 0];
   return codec.name === 'utf-16le' ? first | (second << 8) : (first << 8) | second;
 }
 
-function isBreak(unit: number | undefined): boolean {
+export function isBreak(unit: number | undefined): boolean {
   return unit === LF || unit === CR;
 }
 

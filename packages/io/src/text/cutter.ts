@@ -5,6 +5,7 @@ import { afterBreak, aligned, firstBreak, wholeLines } from './breaks.js';
 import type { ByteWindow } from './byte-window.js';
 import { UTF8 } from './codec.js';
 import type { Encoding } from './encoding.js';
+import { firstPiece, wholePieces } from './pieces.js';
 
 /** Small, since V8 grows its young generation by what survives there, and a kept line keeps its block. */
 const BLOCK_BYTES = 16 * 1024;
@@ -15,6 +16,8 @@ export interface CutterOptions {
   readonly skipLines: number;
   /** The file is still being written: what is unfinished at its end is left unread. */
   readonly growing: boolean;
+  /** Records are not lines: after the `skipLines`, a block ends after any piece of a line. */
+  readonly inPieces?: boolean | undefined;
 }
 
 /** Cuts bytes into blocks of whole lines, and decodes them. */
@@ -44,24 +47,28 @@ export class Cutter {
     const encoding = this.#encoding;
     const { maxRecordBytes, growing } = this.#options;
     const judged = this.#unjudged-- <= 0;
+    const inPieces = judged && !!this.#options.inPieces;
+    const whole = inPieces ? wholePieces : wholeLines;
     for (;;) {
       const singly = !judged || window.offset < this.#singlyUntil;
       // No line within this limit can be too long.
       const limit = Math.min(BLOCK_BYTES, maxRecordBytes);
-      const several = singly ? 0 : wholeLines(window.bytes, limit, encoding.codec);
-      const found = several || (yield* this.#line());
+      const several = singly ? 0 : whole(window.bytes, limit, encoding.codec);
+      const found =
+        several ||
+        (yield* inPieces ? firstPiece(window, BLOCK_BYTES, encoding.codec) : this.#line());
       if (typeof found !== 'number') return found;
 
       let length = found;
       if (judged && encoding.doubts(window.bytes.subarray(0, length))) {
         const objection = yield* encoding.review(length, growing);
         if (objection) {
-          length = wholeLines(window.bytes, objection.index, UTF8);
+          length = whole(window.bytes, objection.index, UTF8);
           const { message } = objection;
           if (!length) return halt('fatal', libraryError({ kind: 'unknown-encoding', message }));
         }
       }
-      const block = this.#decode(length, several > 0);
+      const block = this.#decode(length, several > 0, inPieces);
       if (block) return block;
       this.#singlyUntil = window.offset + length;
     }
@@ -100,7 +107,7 @@ export class Cutter {
   }
 
   /** The next `length` bytes as a block, unless they are several lines that must be taken singly. */
-  #decode(length: number, several: boolean): Block | undefined {
+  #decode(length: number, several: boolean, inPieces: boolean): Block | undefined {
     const window = this.#window;
     const { codec } = this.#encoding;
     const bytes = window.bytes.subarray(0, length);
@@ -114,6 +121,7 @@ export class Cutter {
     const fault = valid === undefined ? 'invalid-bytes' : undefined;
     const kept = fault || !codec.encode ? new Uint8Array(bytes) : undefined;
     window.drop(length);
-    return new Block(text, offset, length, codec, last !== 10 && last !== 13, fault, kept);
+    const unterminated = !inPieces && last !== 10 && last !== 13;
+    return new Block(text, offset, length, codec, unterminated, fault, kept);
   }
 }

@@ -21,8 +21,10 @@ export interface Scanner extends Span {
   isBlank(): boolean;
   /** Whether `scan` met the end because an unfinished record is left for a later run. */
   holdsBack(): boolean;
-  /** A scanner that looks ahead from here, and leaves this one where it is. */
-  fork(): Scanner;
+  /** A scanner that looks ahead from here, and leaves this one where it is. Only lines are left unfinished, and need it. */
+  fork?(): Scanner;
+  /** Does for records that do not start lines what `lines.jump` does. */
+  jump?(offset: number, line: number): Waiting<boolean>;
 }
 
 export const NO_BLOCK = new Block('', 0, 0, UTF8);
@@ -135,7 +137,8 @@ export class LineScanner implements Scanner {
     return true;
   }
 
-  private load(): Halt | undefined {
+  /** Moves to the start of the next block. */
+  load(): Halt | undefined {
     const block = this.feed.get(this.number + 1);
     if (isHalt(block)) {
       this.feed.endLine = this.line + 1;

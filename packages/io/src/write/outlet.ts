@@ -11,6 +11,8 @@ const CHUNK_LENGTH = 64 * 1024;
 export class Outlet {
   /** Called whenever an operation has settled. */
   wake: () => void = noop;
+  /** What the output ends with, if it is sealed. */
+  closing = '';
 
   readonly #destination: Destination;
   #sink: Sink | undefined;
@@ -62,6 +64,7 @@ export class Outlet {
   seal(): void {
     if (this.#sealed) return;
     this.#sealed = true;
+    this.#text += this.closing;
     this.#flush();
     this.#then((sink) => sink.seal());
   }

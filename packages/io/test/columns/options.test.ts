@@ -121,7 +121,7 @@ test('the types of rows follow the options', () => {
     size: 'S' | 'M';
     checked: number | null;
   }>();
-  const read = readCsv('a', { columns, timeZone: 'UTC' });
+  const read = readCsv('a', { columns, nulls: ['NA'], timeZone: 'UTC' });
   expectTypeOf<(typeof read)['~seq']['value']>().toEqualTypeOf<RowOf<typeof columns>>();
 });
 

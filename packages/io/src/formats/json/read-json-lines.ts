@@ -1,38 +1,39 @@
-import { checkOptions, messageOf } from '@seq/core/engine';
+import { checkOptions, type OptionNames } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
-import type { JsonLineError, JsonReadError } from '../../errors.js';
-import { detached } from '../../failure.js';
+import type { JsonLineError, JsonReadError, UnsafeIntegerError } from '../../errors.js';
 import { LINE_OPTIONS, type LineOptions } from '../../follow/follow.js';
-import { textOf } from '../../text/line-scanner.js';
-import { openLines } from '../../text/tally.js';
 import type { Format } from '../../read/format.js';
 import { reader } from '../../read/reader.js';
+import { textOf } from '../../text/line-scanner.js';
+import { openLines } from '../../text/tally.js';
+import { checkBigIntegers, jsonParser, type IntegerPolicy, type JsonOptions } from './parser.js';
+
+/** The options of `readJsonLines`. */
+export interface JsonLinesOptions extends LineOptions, JsonOptions {}
+
+const NAME = 'readJsonLines';
+const OPTIONS: OptionNames<JsonLinesOptions> = { ...LINE_OPTIONS, bigIntegers: 1 };
 
 /** How a JSON document that is spread over many lines begins. */
 const DOCUMENT_OPENING = /^\s*(?:\{\s*$|\[\s*(?:$|\{)|\[.*,\s*$|\{.*:\s*[[{]\s*$)/;
 
 const NOT_JSON_LINES =
-  "this is one JSON document spread over many lines, not JSON Lines: read it with JSON.parse, or convert it with jq -c '.[]'";
+  'this is one JSON document spread over many lines, not JSON Lines: read its array with readJsonArray';
 
-const JSON_LINES: Format = {
-  caller: 'readJsonLines',
-  kind: 'json-lines',
-  *open(feed, reporter) {
+function linesFormat(policy: IntegerPolicy): Format {
+  const open: Format['open'] = function* (feed, reporter) {
     const { scanner, tally } = yield* openLines(feed);
-    const parse = (): unknown => {
-      const text = textOf(scanner);
-      try {
-        return JSON.parse(text);
-      } catch (error) {
-        return reporter.record === 1 && DOCUMENT_OPENING.test(text)
-          ? reporter.stop('not-json-lines', NOT_JSON_LINES)
-          : reporter.fail('invalid-json', detached(`not valid JSON: ${messageOf(error)}`));
-      }
-    };
-    return { scanner, tally, skipsBlanks: true, parse };
-  },
-};
+    const parseText = jsonParser(policy, feed.name, reporter, (text, message) =>
+      reporter.record === 1 && DOCUMENT_OPENING.test(text)
+        ? reporter.stop('not-json-lines', NOT_JSON_LINES)
+        : reporter.fail('invalid-json', message),
+    );
+    return { scanner, tally, skipsBlanks: true, parse: () => parseText(textOf(scanner)) };
+  };
+  const ifFirstTooLong = ', or use readJsonArray if the file is one array';
+  return { caller: NAME, kind: 'json-lines', ifFirstTooLong, open };
+}
 
 /**
  * Reads one JSON value from each line that is not blank. The values are `unknown` until `validate`
@@ -47,12 +48,18 @@ const JSON_LINES: Format = {
  */
 export function readJsonLines(
   source: ReadSource,
-  options?: LineOptions,
-): AsyncErrSeq<unknown, JsonLineError, JsonReadError> {
-  return reader(
-    JSON_LINES,
-    source,
-    checkOptions(JSON_LINES.caller, options, LINE_OPTIONS),
-    options?.follow,
-  );
+  options?: LineOptions & { readonly bigIntegers?: 'bigint' | 'string' | undefined },
+): AsyncErrSeq<unknown, JsonLineError, JsonReadError>;
+/** Reads JSON Lines, where a line with an integer beyond 2⁵³ may be a record error. */
+export function readJsonLines(
+  source: ReadSource,
+  options?: JsonLinesOptions,
+): AsyncErrSeq<unknown, JsonLineError | UnsafeIntegerError, JsonReadError>;
+export function readJsonLines(
+  source: ReadSource,
+  options?: JsonLinesOptions,
+): AsyncErrSeq<unknown, JsonLineError | UnsafeIntegerError, JsonReadError> {
+  const given = checkOptions(NAME, options, OPTIONS);
+  const policy = checkBigIntegers(NAME, given) ?? 'warn-if-changed';
+  return reader(linesFormat(policy), source, given, given.follow);
 }

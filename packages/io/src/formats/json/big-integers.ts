@@ -1,0 +1,73 @@
+/** Finds the integers of a JSON text that a `number` cannot be trusted to hold. */
+import { BACKSLASH, QUOTE } from './syntax.js';
+
+/** No integer with fewer digits is unsafe. */
+const LEAST_DIGITS = 16;
+
+type Range = readonly [start: number, end: number];
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+/** Whether a text has a long run of digits that is no fraction. It looks at one character in 16 of most. */
+export function mayHaveBigInteger(text: string): boolean {
+  for (let index = LEAST_DIGITS - 1; index < text.length; index += LEAST_DIGITS) {
+    if (!isDigit(text.charCodeAt(index))) continue;
+    let start = index;
+    while (start > 0 && isDigit(text.charCodeAt(start - 1))) start--;
+    while (index < text.length && isDigit(text.charCodeAt(index))) index++;
+    const before = start ? text[start - 1] : '';
+    if (index - start >= LEAST_DIGITS && before !== '.' && before !== '"') return true;
+  }
+  return false;
+}
+
+const NUMBER = /-?\d+([.e][-+e\d]*)?/iy;
+
+/** Where the unsafe integers of a valid JSON text are. A number with a fraction or an exponent is none. */
+export function bigIntegersIn(text: string): Range[] {
+  const found: Range[] = [];
+  let inString = false;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === QUOTE) inString = !inString;
+    else if (code === BACKSLASH) index++;
+    else if (!inString && (code === 45 || isDigit(code))) {
+      NUMBER.lastIndex = index;
+      const [number, rest] = NUMBER.exec(text) as RegExpExecArray;
+      const end = index + number.length;
+      if (!rest && !Number.isSafeInteger(Number(number))) found.push([index, end]);
+      index = end - 1;
+    }
+  }
+  return found;
+}
+
+/** The value of a text, with the integers in these ranges as strings. */
+export function withStrings(text: string, ranges: readonly Range[]): unknown {
+  let [quoted, done] = ['', 0];
+  for (const [start, end] of ranges) {
+    quoted += `${text.slice(done, start)}"${text.slice(start, end)}"`;
+    done = end;
+  }
+  return JSON.parse(quoted + text.slice(done));
+}
+
+type Container = Record<string, unknown>;
+
+/** Makes a bigint of each string in `exact` that is a number in `rounded`, at any depth. */
+export function withBigints(rounded: unknown, exact: unknown): unknown {
+  const root: Container = { value: exact };
+  const pending: [Container, Container][] = [[{ value: rounded }, root]];
+  for (let pair; (pair = pending.pop());) {
+    const [numbers, strings] = pair;
+    for (const key of Object.keys(strings)) {
+      const [number, string] = [numbers[key], strings[key]];
+      if (typeof number === 'number' && typeof string === 'string') strings[key] = BigInt(string);
+      else if (typeof string === 'object' && string)
+        pending.push([number as Container, string as Container]);
+    }
+  }
+  return root.value;
+}

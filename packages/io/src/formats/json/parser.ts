@@ -1,0 +1,65 @@
+import { messageOf, warn } from '@seq/core/engine';
+import { checkChoice } from '../../checks.js';
+import { detached, quoted } from '../../failure.js';
+import type { Reporter } from '../../reporter.js';
+import { bigIntegersIn, mayHaveBigInteger, withBigints, withStrings } from './big-integers.js';
+
+/** What becomes of an integer beyond 2⁵³, which a `number` would round. */
+export type BigIntegers = 'bigint' | 'string' | 'error';
+
+/** The option of both JSON readers. */
+export interface JsonOptions {
+  /** Gives an integer beyond 2⁵³ as a `'bigint'` or a `'string'`, or makes its record an `'error'`. */
+  readonly bigIntegers?: BigIntegers | undefined;
+}
+
+/** The user's choice, or a reader's default for an integer whose digits would change. */
+export type IntegerPolicy = BigIntegers | 'warn-if-changed' | 'error-if-changed';
+
+const ADVICE = 'pass `bigIntegers` as "bigint" or "string"';
+
+export function checkBigIntegers(caller: string, options: JsonOptions): BigIntegers | undefined {
+  return checkChoice(`${caller} bigIntegers`, options.bigIntegers, ['bigint', 'string', 'error']);
+}
+
+/** JavaScript writes a large `number` with zeros for its last digits, and reads that back unchanged. */
+function changes(integer: string): boolean {
+  return String(Number(integer)) !== integer;
+}
+
+/** Makes the function that gives the value of a record's text. `invalid` makes the error of one that is not JSON. */
+export function jsonParser(
+  policy: IntegerPolicy,
+  source: string,
+  reporter: Reporter,
+  invalid: (text: string, message: string) => unknown,
+): (text: string) => unknown {
+  let warned = false;
+
+  const exactly = (text: string, value: unknown): unknown => {
+    const ranges = bigIntegersIn(text);
+    if (!ranges.length) return value;
+    if (policy === 'string') return withStrings(text, ranges);
+    if (policy === 'bigint') return withBigints(value, withStrings(text, ranges));
+    const integers = ranges.map((range) => text.slice(...range));
+    const lost = policy === 'error' ? integers[0] : integers.find(changes);
+    if (lost === undefined) return value;
+    const message = detached(
+      `the integer ${quoted(lost)} is too large to be exact as a number: ${ADVICE}`,
+    );
+    if (policy !== 'warn-if-changed') return reporter.fail('unsafe-integer', message);
+    warned = true;
+    warn(`${source}: record ${reporter.record} is rounded, and later ones may be: ${message}`);
+    return value;
+  };
+
+  return (text) => {
+    let value: unknown;
+    try {
+      value = JSON.parse(text);
+    } catch (error) {
+      return invalid(text, detached(`not valid JSON: ${messageOf(error)}`));
+    }
+    return warned || !mayHaveBigInteger(text) ? value : exactly(text, value);
+  };
+}

@@ -1,0 +1,186 @@
+import type { Halt } from '@seq/core/engine';
+import { NO_BLOCK, type LineScanner, type Span } from '../../text/line-scanner.js';
+import { Gathering, isCountable, startOffset, trimmedEnd } from './gathering.js';
+import {
+  BACKSLASH,
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  CR,
+  isSpace,
+  LF,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+} from './syntax.js';
+
+/** No code unit of text takes more bytes than this. */
+const MOST_BYTES_PER_UNIT = 4;
+
+/**
+ * Walks JSON text from one value to the next. It follows only quotes and brackets, and leaves the
+ * rest of the syntax to `JSON.parse`. It is itself the span of the last value that it has kept.
+ */
+export class ValueScanner implements Span {
+  block = NO_BLOCK;
+  start = 0;
+  end = 0;
+  /** Where the last value starts. */
+  line = 0;
+  /** Where the scanner is. */
+  currentLine: number;
+
+  private text = '';
+  private position = 0;
+  private depth = 0;
+  private inString = false;
+  /** The last block ended with a backslash that escapes. */
+  private escaping = false;
+  /** A value has begun, and has not ended yet. */
+  private within = false;
+  private gathering: Gathering | undefined;
+
+  /** `lines` holds the current block, and has passed the lines to skip. */
+  constructor(readonly lines: LineScanner) {
+    this.currentLine = lines.line + 1;
+  }
+
+  /** The offset in the file of the character that `peek` has found. */
+  get offset(): number {
+    return startOffset(this.lines.block, this.position);
+  }
+
+  /** Whether the text has ended within a value's quotes or brackets. */
+  get unclosed(): boolean {
+    return this.inString || this.depth > 0;
+  }
+
+  /** Passes white space, and gives the code of the next character. */
+  peek(): number | Halt {
+    for (;;) {
+      const { text } = this;
+      for (; this.position < text.length; this.position++) {
+        const code = text.charCodeAt(this.position);
+        if (!isSpace(code)) return code;
+        this.count(code, this.position);
+      }
+      const halt = this.load();
+      if (halt) return halt;
+    }
+  }
+
+  /** Passes the character that `peek` or `value` has found. */
+  take(): void {
+    this.position++;
+  }
+
+  /** Leaves the rest of the block, since the feed has moved on to the start of a value on `line`. */
+  moved(line: number): void {
+    this.position = this.text.length;
+    this.currentLine = line;
+  }
+
+  /**
+   * Passes a value, and gives the code of the comma, colon or closing bracket after it. Unless it
+   * is to `keep` the value, it holds none of its text. What the end of the text cuts short is kept too.
+   */
+  value(keep: boolean): number | Halt {
+    if (!this.within) {
+      const first = this.peek();
+      this.line = this.currentLine;
+      if (typeof first !== 'number') return this.ended(first);
+      this.within = true;
+    }
+    for (;;) {
+      const { position: start, text } = this;
+      const end = this.advance();
+      if (keep) this.keep(start, end);
+      if (end < text.length) {
+        this.finish();
+        return text.charCodeAt(end);
+      }
+      const halt = this.load();
+      if (halt) return this.ended(halt);
+    }
+  }
+
+  private ended(halt: Halt): Halt {
+    if (halt.reason === 'wait') return halt;
+    this.start = this.end = 0;
+    this.block = NO_BLOCK;
+    this.finish();
+    return halt;
+  }
+
+  private keep(start: number, end: number): void {
+    const { block, feed } = this.lines;
+    const { maxRecordBytes } = feed.options;
+    const isWhole = end < block.text.length && !this.gathering;
+    if (isWhole && isCountable(block) && (end - start) * MOST_BYTES_PER_UNIT <= maxRecordBytes) {
+      this.block = block;
+      this.start = start;
+      this.end = trimmedEnd(block.text, start, end);
+    } else {
+      this.gathering ??= new Gathering(startOffset(block, start), maxRecordBytes);
+      this.gathering.add(block, start, end);
+    }
+  }
+
+  private finish(): void {
+    this.within = false;
+    if (!this.gathering) return;
+    const block = (this.block = this.gathering.block());
+    this.start = 0;
+    this.end = block.text.length;
+    this.gathering = undefined;
+  }
+
+  /** Moves to the end of the value, or else of the block. */
+  private advance(): number {
+    const { text } = this;
+    let { position, depth, inString } = this;
+    if (this.escaping && position < text.length) position += this.escapes(position);
+    for (; position < text.length; position++) {
+      const code = text.charCodeAt(position);
+      if (code === QUOTE) inString = !inString;
+      else if (code <= CR) this.count(code, position);
+      else if (inString) {
+        if (code === BACKSLASH) position += this.escapes(position + 1);
+      } else if (code === OPEN_OBJECT || code === OPEN_ARRAY) depth++;
+      else if (code === CLOSE_OBJECT || code === CLOSE_ARRAY) {
+        if (!depth) break;
+        depth--;
+      } else if (!depth && (code === COMMA || code === COLON)) break;
+    }
+    this.depth = depth;
+    this.inString = inString;
+    return (this.position = position);
+  }
+
+  /** 1 if the character at `index`, after a backslash, is one that would otherwise count. */
+  private escapes(index: number): number {
+    this.escaping = index === this.text.length;
+    const code = this.escaping ? 0 : this.text.charCodeAt(index);
+    return code === QUOTE || code === BACKSLASH ? 1 : 0;
+  }
+
+  /** No block ends between a CR and its LF. */
+  private count(code: number, index: number): void {
+    if (code === CR || (code === LF && (!index || this.text.charCodeAt(index - 1) !== CR))) {
+      this.currentLine++;
+    }
+  }
+
+  private load(): Halt | undefined {
+    const { lines } = this;
+    const halt = lines.load();
+    if (halt) {
+      lines.feed.endLine = this.currentLine;
+      return halt;
+    }
+    this.text = lines.block.text;
+    this.position = 0;
+    return undefined;
+  }
+}
