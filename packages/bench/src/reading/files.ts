@@ -73,6 +73,17 @@ export function jsonFile(
   return fileOf(dir, `${name}.jsonl`, count, (id) => `${line(id)}\n`);
 }
 
+/** The same records as one array on one line. */
+export function jsonArrayFile(
+  dir: string,
+  name = 'read',
+  count = JSON_RECORDS,
+  line = jsonLine,
+): string {
+  const piece = (id: number): string => `${id ? ',' : '['}${line(id)}${id < count - 1 ? '' : ']'}`;
+  return fileOf(dir, `${name}.json`, count, piece);
+}
+
 export function csvFile(dir: string, name = 'read', count = CSV_RECORDS, line = csvLine): string {
   return fileOf(dir, `${name}.csv`, count + 1, (id) => `${id ? line(id) : CSV_HEADER}\n`);
 }

@@ -1,7 +1,15 @@
-import { readCsv, readJsonLines, readLines } from '@seq/io';
+import { readCsv, readJsonArray, readJsonLines, readLines } from '@seq/io';
 import type { AsyncErrSeq } from '@seq/err';
 import { unwrapped } from '../reading/contender.js';
-import { COLUMNS, csvFile, csvLine, fileOf, jsonFile, jsonLine } from '../reading/files.js';
+import {
+  COLUMNS,
+  csvFile,
+  csvLine,
+  fileOf,
+  jsonArrayFile,
+  jsonFile,
+  jsonLine,
+} from '../reading/files.js';
 import { workload, type Contender, type Workload } from '../workload.js';
 
 const RECORDS = 100_000;
@@ -72,6 +80,12 @@ const CSV_DAMAGE = [
 export default [
   tenthBad(['read-bad-json', 'JSON Lines', 34], readJsonLines, [jsonFile, jsonLine], (line) =>
     line.slice(0, -9),
+  ),
+  tenthBad(
+    ['read-bad-array', 'a JSON array', 34.5],
+    readJsonArray,
+    [jsonArrayFile, jsonLine],
+    (line) => line.replace(/\d+/, 'n/a'),
   ),
   tenthBad(
     ['read-bad-csv', 'CSV', 35],

@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { createInterface } from 'node:readline';
-import { readJsonLines, readLines } from '@seq/io';
+import { readJsonArray, readJsonLines, readLines } from '@seq/io';
 import { reading, unwrapped, type Files, type Reader } from '../reading/contender.js';
-import { JSON_RECORDS, jsonFile } from '../reading/files.js';
+import { JSON_RECORDS, jsonArrayFile, jsonFile } from '../reading/files.js';
 import { workload, type Contender, type Context } from '../workload.js';
 
 /** The hand loop. It knows only UTF-8 and LF, and checks nothing. */
@@ -93,5 +94,27 @@ export default [
       { against: 'best peer', atMost: 0.9 },
       { against: 'hand loop', atMost: 1.1 },
     ],
+  }),
+  workload({
+    id: 'read-array',
+    title: 'the same as one JSON array, beside parsing the whole file in memory',
+    order: 31.5,
+    rounds: 7,
+    records: JSON_RECORDS,
+    prepare: ({ dir }): Files => ({
+      path: jsonArrayFile(dir),
+      others: [jsonArrayFile(dir, 'other', 5000)],
+    }),
+    contenders: {
+      seq: reading(
+        quantity,
+        () => (path, weigh) => unwrapped(readJsonArray(path).map(weigh).sum()),
+      ),
+      'JSON.parse': reading(quantity, () => async (path, weigh) => {
+        const orders = JSON.parse(await readFile(path, 'utf8')) as unknown[];
+        return orders.reduce<number>((sum, order) => sum + weigh(order), 0);
+      }),
+    },
+    targets: [{ against: 'JSON.parse' }],
   }),
 ];

@@ -2,9 +2,9 @@ import { createReadStream, createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type { AsyncErrSeq } from '@seq/err';
-import { readCsv, readJsonLines, readLines } from '@seq/io';
+import { readCsv, readJsonArray, readJsonLines, readLines } from '@seq/io';
 import { unwrapped } from '../reading/contender.js';
-import { COLUMNS, csvFile, jsonFile } from '../reading/files.js';
+import { COLUMNS, csvFile, jsonArrayFile, jsonFile } from '../reading/files.js';
 import { flatMemory, type Workload } from '../workload.js';
 
 const RECORDS = 300_000;
@@ -43,6 +43,7 @@ export default [
   memory(['lines', 'readLines', 40], jsonFile, readLines),
   memory(['json', 'readJsonLines', 40.1], jsonFile, readJsonLines),
   memory(['gzip', 'readJsonLines, gzipped', 40.2], gzipFile, readJsonLines),
+  memory(['array', 'readJsonArray, on one line', 40.25], jsonArrayFile, readJsonArray),
   memory(['csv', 'readCsv', 40.3], csvFile, readCsv),
   memory(['typed', 'readCsv with columns', 40.4], csvFile, (path) =>
     readCsv(path, { columns: COLUMNS }),

@@ -87,12 +87,12 @@ function speed(
 
 export default [
   speed(
-    ['write-csv', 'Objects to a CSV file', 38],
+    ['write-csv', 'Objects to a CSV file', 39.5],
     writeCsv,
     handLoop((first) => `${Object.keys(first).join()}\n`, csvLine),
   ),
   speed(
-    ['write-json', 'Objects to a JSON Lines file', 38.5],
+    ['write-json', 'Objects to a JSON Lines file', 39.6],
     writeJsonLines,
     handLoop(
       () => '',

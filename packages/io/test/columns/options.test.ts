@@ -1,5 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { readCsv, saveRejects, splitFile, type ColumnType, type RowOf } from '@seq/io';
+import type { AsyncErrSeq } from '@seq/err';
+import {
+  readCsv,
+  saveRejects,
+  splitFile,
+  type CellsError,
+  type ColumnType,
+  type CsvReadError,
+  type CsvRowError,
+  type RowOf,
+} from '@seq/io';
 import fc from 'fast-check';
 import { ok } from 'neverthrow';
 import { describe, expect, expectTypeOf, test, vi } from 'vitest';
@@ -121,8 +131,9 @@ test('the types of rows follow the options', () => {
     size: 'S' | 'M';
     checked: number | null;
   }>();
-  const read = readCsv('a', { columns, nulls: ['NA'], timeZone: 'UTC' });
-  expectTypeOf<(typeof read)['~seq']['value']>().toEqualTypeOf<RowOf<typeof columns>>();
+  expectTypeOf(readCsv('a', { columns, nulls: ['NA'], timeZone: 'UTC' })).toEqualTypeOf<
+    AsyncErrSeq<RowOf<typeof columns>, CsvRowError | CellsError, CsvReadError>
+  >();
 });
 
 test.each<ColumnType>(['string', 'integer', 'number', 'boolean', 'date', 'datetime'])(
