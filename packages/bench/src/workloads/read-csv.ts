@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { readCsv, type Columns } from '@seq/io';
 import { reading, unwrapped, type Files, type Reader } from '../reading/contender.js';
 import { COLUMNS, CSV_RECORDS, csvFile, csvLine, otherTables } from '../reading/files.js';
+import { udsv } from '../reading/udsv.js';
 import { workload, type Contender, type Context } from '../workload.js';
 
 type Row = Record<string, unknown>;
@@ -23,26 +24,6 @@ function seq(typed: boolean): Reader<Row> {
             .sum(),
         )
       : unwrapped(readCsv(path).map(weigh).sum());
-}
-
-async function udsv(typed: boolean): Promise<Reader<Row>> {
-  const { inferSchema, initParser } = await import('udsv');
-  return async (path, weigh) => {
-    let sum = 0;
-    let parser: ReturnType<typeof initParser> | undefined;
-    const each = (row: Row): boolean => ((sum += weigh(row)), true);
-    for await (const chunk of createReadStream(path, 'utf8') as AsyncIterable<string>) {
-      if (!parser) {
-        const schema = inferSchema(chunk);
-        // The others leave a date as text, so uDSV is spared making a `Date`.
-        for (const column of schema.cols) if ((column.type as string) === 'd') column.type = 's';
-        parser = initParser(schema);
-      }
-      parser.chunk<Row>(chunk, typed ? parser.typedObjs : (parser.stringObjs as never), each);
-    }
-    parser?.end();
-    return sum;
-  };
 }
 
 async function papa(typed: boolean): Promise<Reader<Row>> {
