@@ -10,7 +10,7 @@ async function load(get) {
   const copy = { nt: await get('neverthrow'), z: (await get('zod')).z };
   for (const [name, entry] of Object.entries(entries)) copy[name] = await get(prefix + entry);
   // These must load although their drivers are not installed.
-  for (const entry of ['db', 'db/pg', 'db/mysql']) await get(prefix + entry);
+  for (const entry of ['db', 'db/pg', 'db/postgres', 'db/mysql']) await get(prefix + entry);
   return copy;
 }
 

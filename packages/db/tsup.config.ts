@@ -3,5 +3,5 @@ import { base } from '../../tsup.base.js';
 
 export default defineConfig({
   ...base,
-  entry: ['src/index.ts', 'src/pg.ts', 'src/mysql.ts', 'src/sqlite.ts'],
+  entry: ['src/index.ts', 'src/pg.ts', 'src/postgres.ts', 'src/mysql.ts', 'src/sqlite.ts'],
 });

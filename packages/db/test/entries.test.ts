@@ -8,17 +8,23 @@ test('the entries load no driver, and export only their functions', () => {
   const program = `
     import { createRequire } from 'node:module';
     const names = {};
-    for (const entry of ['index', 'pg', 'mysql', 'sqlite']) {
+    for (const entry of ['index', 'pg', 'postgres', 'mysql', 'sqlite']) {
       names[entry] = Object.keys(await import('./packages/db/src/' + entry + '.ts'));
     }
     const loaded = Object.keys(createRequire(import.meta.url).cache);
-    const drivers = loaded.filter((path) => /node_modules.(pg|mysql2|better-sqlite3)/.test(path));
+    const drivers = loaded.filter((path) => /node_modules.(pg|postgres|mysql2|better-sqlite3)/.test(path));
     console.log(JSON.stringify({ names, drivers }));`;
   const flags = ['--import', 'tsx', '--input-type=module', '--eval', program];
   const output = execFileSync(process.execPath, flags, { cwd: root, encoding: 'utf8' });
   const both = ['insertRows', 'streamRows'];
   expect(JSON.parse(output)).toEqual({
-    names: { index: ['insertBatches', 'paginateByKey'], pg: both, mysql: both, sqlite: both },
+    names: {
+      index: ['insertBatches', 'paginateByKey'],
+      pg: both,
+      postgres: both,
+      mysql: both,
+      sqlite: both,
+    },
     drivers: [],
   });
 });

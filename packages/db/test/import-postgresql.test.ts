@@ -1,12 +1,12 @@
 import { describe } from 'vitest';
-import { postgres } from './drivers/pg.js';
+import { POSTGRESQL_DRIVERS } from './drivers/postgres.js';
 import { hasPgBouncer, startPgBouncer } from './servers/index.js';
 import { sparseRows } from './suites/missing.js';
 import { postgresqlImport } from './suites/postgresql-import.js';
 import { rejecting } from './suites/rejects.js';
 import { site } from './suites/support.js';
 
-describe.each([{ name: 'pg', driver: postgres }])('$name', ({ driver }) => {
+describe.each(POSTGRESQL_DRIVERS)('$name', ({ driver }) => {
   describe('directly', () => {
     const server = site(driver);
     rejecting(driver, server.pool);

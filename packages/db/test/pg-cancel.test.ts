@@ -9,6 +9,7 @@ import { streamRows } from '@seq/db/pg';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { postgres } from './drivers/pg.js';
+import { postgresJs } from './drivers/postgres.js';
 import { certificate, freePort } from './servers/index.js';
 import { cancelling } from './suites/cancelling.js';
 import { closing, prefixAndError, site } from './suites/support.js';
@@ -88,6 +89,29 @@ describe.each(Object.entries(ROUTES))('through %s', (_, route) => {
   };
   describe('a pool', () => cancelling(postgres, server, () => open(true)));
   describe('a client', () => cancelling(postgres, server, () => open(false)));
+});
+
+describe('postgres.js', () => {
+  const through = (route: () => Promise<[string, object]>) =>
+    cancelling(postgresJs, server, async () => {
+      const [url, settings] = await route();
+      return closing(postgresJs.pool(url, 1, settings));
+    });
+  for (const name of ['a proxy that takes only TLS', 'a Unix socket']) {
+    describe(`through ${name}`, () => through(ROUTES[name]!));
+  }
+  describe('through a proxy that takes TLS without being asked', () =>
+    through(async () => {
+      const proxy = tls.createServer({ ...certificate(), ALPNProtocols: ['postgresql'] }, forward);
+      return [at(await listening(proxy)), { ssl: 'require', sslnegotiation: 'direct' }];
+    }));
+  describe('through the option socket', () =>
+    through(async () => {
+      const port = await listening(createServer(forward));
+      return [at(await freePort()), { socket: async () => connect(port, '127.0.0.1') }];
+    }));
+  describe('that prefers TLS, to a server without it', () =>
+    through(async () => [server.url(), { ssl: 'prefer' }]));
 });
 
 describe('through a stream that has no address', () => {

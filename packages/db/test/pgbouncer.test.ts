@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { postgres } from './drivers/pg.js';
+import { POSTGRESQL_DRIVERS } from './drivers/postgres.js';
 import { hasPgBouncer, startPgBouncer } from './servers/index.js';
 import { cancelling } from './suites/cancelling.js';
 import { copying, inserting, sharing } from './suites/inserting.js';
@@ -7,7 +7,7 @@ import { reading } from './suites/reading.js';
 import { site } from './suites/support.js';
 
 describe.runIf(hasPgBouncer())('through PgBouncer in transaction mode', () => {
-  describe.each([{ name: 'pg', plain: postgres }])('$name', ({ plain }) => {
+  describe.each(POSTGRESQL_DRIVERS)('$name', ({ driver: plain }) => {
     const driver = { ...plain, start: startPgBouncer };
     const server = site(driver);
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { withSettings } from './drivers/driver.js';
 import { mariadb } from './drivers/mysql.js';
-import { postgres } from './drivers/pg.js';
+import { POSTGRESQL_DRIVERS } from './drivers/postgres.js';
 import { certificate, hasMariaDb, startMariaDb, startPostgres } from './servers/index.js';
 import { cancelling } from './suites/cancelling.js';
 import { inserting } from './suites/inserting.js';
@@ -9,7 +9,7 @@ import { reading } from './suites/reading.js';
 import { site } from './suites/support.js';
 
 describe.each([
-  { name: 'pg', plain: postgres, start: startPostgres },
+  ...POSTGRESQL_DRIVERS.map(({ name, driver }) => ({ name, plain: driver, start: startPostgres })),
   ...(hasMariaDb() ? [{ name: 'mysql2', plain: mariadb, start: startMariaDb }] : []),
 ])('$name over TLS', ({ plain, start }) => {
   const driver = withSettings({ ...plain, start: () => start({ tls: true }) }, () => ({

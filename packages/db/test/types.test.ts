@@ -2,6 +2,7 @@ import { Seq, type AsyncSeq, type Checkpoint } from '@seq/core';
 import { paginateByKey, type InsertError, type KeysetError, type StreamError } from '@seq/db';
 import * as my from '@seq/db/mysql';
 import * as postgres from '@seq/db/pg';
+import * as postgresJs from '@seq/db/postgres';
 import * as sqlite from '@seq/db/sqlite';
 import type { AsyncErrSeq, ErrSeq } from '@seq/err';
 import Database from 'better-sqlite3';
@@ -9,6 +10,7 @@ import type * as callbacks from 'mysql2';
 import type * as promises from 'mysql2/promise';
 import { err, ok, okAsync, type ResultAsync } from 'neverthrow';
 import type pg from 'pg';
+import type { ReservedSql, Sql, TransactionSql } from 'postgres';
 import { expectTypeOf, test } from 'vitest';
 
 // The compiler checks these; the functions are never called.
@@ -114,4 +116,21 @@ test('paginateByKey takes the row from fetch, and the key from fetch or after', 
   paginateByKey({ fetch: page, key: 'age' });
   // @ts-expect-error The key is not what fetch takes.
   paginateByKey({ fetch: page, key: (row) => row.name });
+});
+
+test('postgres.js gives the rows of a tagged query their type, and callbacks its own sql', () => {
+  expectTypeOf((db: Sql | ReservedSql | TransactionSql, sql: Sql) =>
+    postgresJs.streamRows(db, sql<User[]>`SELECT`, { exact: true }),
+  ).returns.toEqualTypeOf<AsyncErrSeq<User, never, StreamError>>();
+  expectTypeOf((sql: Sql<{ bigint: bigint }>) =>
+    postgresJs.streamRows<User>(sql, 'SELECT $1', [1]),
+  ).returns.toEqualTypeOf<AsyncErrSeq<User, never, StreamError>>();
+  expectTypeOf((sql: Sql, tx: TransactionSql, rows: User[]) => [
+    postgresJs.insertRows(sql, 't', rows, {
+      saveCheckpoint: (_, db) => expectTypeOf(db).toEqualTypeOf<ReservedSql>(),
+    }),
+    postgresJs.insertRows(tx, 't', rows, {
+      saveCheckpoint: (_, db) => expectTypeOf(db).toEqualTypeOf<TransactionSql>(),
+    }),
+  ]).toBeFunction();
 });

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { writeCsv, writeJsonLines } from '@seq/io';
 import { ok } from 'neverthrow';
-import pg from 'pg';
 import { describe, expect, test } from 'vitest';
 import { mariadb } from './drivers/mysql.js';
 import { postgres } from './drivers/pg.js';
+import { POSTGRESQL_DRIVERS } from './drivers/postgres.js';
 import { hasMariaDb } from './servers/index.js';
 import { prefixAndError, site } from './suites/support.js';
 import { inZone, scratchFile, ZONES } from './values/routes.js';
@@ -17,7 +17,7 @@ async function written(write: typeof writeCsv, rows: any) {
 
 const first = async (rows: any) => (await rows.first())._unsafeUnwrap();
 
-describe.each([{ name: 'pg', driver: postgres }])('$name', ({ driver }) => {
+describe.each(POSTGRESQL_DRIVERS)('$name', ({ driver }) => {
   const server = site(driver);
   const { streamRows } = driver;
   const DATES = `SELECT date '2024-03-01' AS day, timestamp '2024-03-31 02:30:00.000001' AS at,
@@ -74,8 +74,7 @@ describe.each([{ name: 'pg', driver: postgres }])('$name', ({ driver }) => {
 
   test.runIf(driver === postgres)('types sets the parsers of one query', async () => {
     const { db } = server.pool();
-    const types = new pg.TypeOverrides();
-    types.setTypeParser(pg.types.builtins.INT8, BigInt);
+    const types = { getTypeParser: () => BigInt };
     expect(await first(streamRows(db, 'SELECT 7::int8 AS n', [], { types }))).toEqual({ n: 7n });
     expect(await first(streamRows(db, 'SELECT 7::int8 AS n'))).toEqual({ n: '7' });
     expect(() => streamRows(db, 'SELECT 1', [], { types: {} })).toThrow(/streamRows types/);

@@ -50,5 +50,5 @@ export function reader<T, E, F>(
   const records: Source = checkChoice(`${caller} follow`, follow, [true, false])
     ? following(caller, source, options, read, onRead)
     : (scope) => read(scope, input.open(scope, onRead), options, true);
-  return create<AsyncErrSeq<T, E, F>>(AsyncErrSeq, records).withSignal(options.signal);
+  return create<AsyncErrSeq<T, E, F>>(AsyncErrSeq, records, source).withSignal(options.signal);
 }

@@ -7,7 +7,7 @@ import { isAboutData } from '../../insert/transaction.js';
 import type { ValueBatch } from '../../insert/value-batch.js';
 import type { ColumnKind } from '../../insert/written-bytes.js';
 import { checkPacket, encode } from './binding.js';
-import type { Prepared, Summary } from './internals.js';
+import type { Summary } from './internals.js';
 import type { MysqlLink } from './link.js';
 import { Narrowing } from './narrowing.js';
 
@@ -35,9 +35,8 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
   const builder = new InsertBuilder(target, SYNTAX);
   const limit = await link.number('@@max_allowed_packet');
   const narrowing = new Narrowing(link, rejectGap);
-  // The driver's own cache would keep each of these on the server for the connection's life.
   const statements = new Cache(
-    (sql: string) => link.call<Prepared>((done) => link.core.prepare(sql, done)),
+    (sql: string) => link.prepare(sql),
     (prepared) => void prepared.then((statement) => link.lost ?? statement.close(), noop),
   );
   /** Whether a row of this batch has landed. */

@@ -80,7 +80,7 @@ export interface Connection extends Emitter {
   execute(statement: Statement, values: []): Command;
   format(sql: string, values: object | undefined): string;
   prepare(sql: string, done: Done<Prepared>): void;
-  unprepare(statement: Statement): void;
+  unprepare(statement: Statement): Prepared | undefined;
   promise(): object;
   end(done: () => void): void;
   destroy(): void;

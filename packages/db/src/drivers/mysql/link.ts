@@ -1,6 +1,6 @@
 import { ServerLink, type Emitter } from '../../connection/server-link.js';
 import type { Fault } from '../../errors.js';
-import { checkConnection, type Connection, type Summary } from './internals.js';
+import { checkConnection, type Connection, type Prepared, type Summary } from './internals.js';
 import { killQuery } from './kill.js';
 
 /** Bad values, constraints, a view's check, a trigger's `SIGNAL`, truncation in strict mode. */
@@ -47,6 +47,17 @@ export class MysqlLink extends ServerLink {
     }
   }
 
+  /** Prepares a statement outside the driver's cache, which would keep it for the connection's life. */
+  async prepare(sql: string): Promise<Prepared> {
+    const { core } = this;
+    const statement = await this.call<Prepared>((done) => core.prepare(sql, done));
+    return {
+      execute: (values, done) => statement.execute(values, done),
+      // Older releases cache it all the same, and would hand it out again once it is closed.
+      close: () => void (core.unprepare({ sql }) === statement || statement.close()),
+    };
+  }
+
   /** Reads rows as arrays of text, whatever shape the user's settings give them. */
   values(sql: string): Promise<(string | null)[][]> {
     const typeCast = (field: { string(encoding: string): string }): string => field.string('utf8');
@@ -76,6 +87,8 @@ export class MysqlLink extends ServerLink {
   }
 
   protected async cancel(signal: AbortSignal): Promise<void> {
+    // While the driver hears no answer, it sends no further query that the KILL could hit.
+    this.core.stream.pause();
     try {
       await killQuery(this.core, signal);
     } finally {

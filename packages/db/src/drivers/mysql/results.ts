@@ -107,15 +107,12 @@ export class Results implements RowCursor {
     return command;
   }
 
-  /** The socket stays paused until the query is killed, so the next one cannot start and be hit. */
   async #stop(error: Error): Promise<void> {
-    const link = this.#link;
     this.#stopWatch();
     this.#end({ failure: { error } });
     // A short answer may have ended along with its first row, and then needs no killing.
     await new Promise((resolve) => process.nextTick(resolve));
-    if (link.running) link.core.stream.pause();
-    await link.interrupt();
+    await this.#link.interrupt();
   }
 
   #end(ending: Omit<Rows, 'rows'>): void {

@@ -1,9 +1,9 @@
 import { has, misuse } from '@seq/core/engine';
 import type { Database } from '../../connection/link.js';
 import { checkMembers } from '../../connection/members.js';
-import type { StreamFactory } from './cancel.js';
 import { checkClient, resizable, withdrawable, type Client, type Pool } from './internals.js';
 import { PgLink } from './link.js';
+import type { StreamFactory } from './route.js';
 
 const SHARING: Pick<Database<PgLink>, 'besideRead' | 'share'> = {
   besideRead: 'anything',

@@ -2,6 +2,7 @@
  * All that this package uses of pg beyond its documented interface. `checkClient` refuses a client
  * that lacks a member which cannot be done without; the others are used where they are found.
  */
+import type { ConnectionOptions, SecureContext, TLSSocket } from 'node:tls';
 import { has, noop } from '@seq/core/engine';
 import type { Resizable, Withdraw } from '../../connection/link.js';
 import { checkMembers } from '../../connection/members.js';
@@ -20,20 +21,12 @@ export interface Stream {
   destroy(): void;
 }
 
-export interface WireConfig {
-  readonly stream: object;
-  readonly ssl: unknown;
-  readonly sslNegotiation?: string | undefined;
-}
-
 /** pg's `Connection`, which sends the messages of the protocol. */
-export interface Wire extends Emitter, WireConfig {
-  readonly constructor: new (config: WireConfig) => Wire;
+export interface Wire extends Emitter {
   readonly stream: Stream;
+  readonly ssl: boolean | ConnectionOptions;
+  readonly sslNegotiation?: string;
   once(event: string, listener: (message: never) => void): unknown;
-  connect(port: number | string, host?: string): void;
-  requestSsl(): void;
-  cancel(processID: number, secretKey: number): void;
   query(text: string): void;
   parse(message: { text: string }): void;
   bind(message: object): void;
@@ -115,12 +108,13 @@ export interface Pool {
 const NEEDED = [
   'connection.parse',
   'connection.sync',
-  'connection.cancel',
+  'connection.stream',
   'constructor.Query.prototype.prepare',
   'constructor.Query.prototype.requiresPreparation',
   'constructor.Query.prototype.handleDataRow',
   'getTypeParser',
   'processID',
+  'secretKey',
   '_connected',
   '_queryable',
   '_ending',
@@ -151,7 +145,7 @@ export function override(query: PgQuery, methods: Partial<PgQuery>): PgQuery {
 }
 
 /** A wire on which some messages are replaced. */
-export function intercept(wire: Wire, messages: Partial<Omit<Wire, 'constructor'>>): Wire {
+export function intercept(wire: Wire, messages: Partial<Wire>): Wire {
   return Object.assign(Object.create(wire) as Wire, messages);
 }
 
@@ -201,6 +195,11 @@ export function sendBeforeQueued(client: Client, query: PgQuery): void {
   const queued = queue.splice(0);
   client.query(query);
   queue.push(...queued);
+}
+
+/** The keys with which a tunnel was opened. This member is Node's. */
+export function secureContextOf(tunnel: TLSSocket): SecureContext | undefined {
+  return (tunnel as { _tlsOptions?: { secureContext?: SecureContext } })._tlsOptions?.secureContext;
 }
 
 /** Calls `connect`, and gives the function that takes that request out of the pool's queue. */

@@ -1,8 +1,8 @@
 import { messageOf, noop } from '@seq/core/engine';
 import { causedBy } from '../../errors.js';
 import { PostgresqlLink, type TransactionStatus } from '../postgresql/base-link.js';
+import { sendCancel } from '../postgresql/cancel.js';
 import { IN_FAILED_TRANSACTION } from '../postgresql/cursor.js';
-import { sendCancel, type StreamFactory } from './cancel.js';
 import {
   createQuery,
   isClosed,
@@ -14,6 +14,7 @@ import {
   type PgQuery,
   type QueryConfig,
 } from './internals.js';
+import { routeOf, type StreamFactory } from './route.js';
 
 export { override } from './internals.js';
 
@@ -126,7 +127,7 @@ export class PgLink extends PostgresqlLink {
     // While the client hears no answer, it sends no further query that the request could hit.
     stream.pause?.();
     try {
-      await sendCancel(this.connection, this.openStream, signal);
+      await sendCancel(routeOf(this.connection, this.openStream), signal);
     } finally {
       stream.resume?.();
     }

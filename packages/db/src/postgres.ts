@@ -1,0 +1,124 @@
+import { has, misuse } from '@seq/core/engine';
+import type { AsyncErrSeq, ErrorLimit } from '@seq/err';
+import type { ResultAsync } from 'neverthrow';
+import { postgresDatabase } from './drivers/postgres/database.js';
+import type { PostgresQuery, PostgresSql, PostgresSqlOf } from './drivers/postgres/driver.js';
+import { POSTGRES_JS } from './drivers/postgres/insert.js';
+import { outlineOf, type PendingQuery } from './drivers/postgres/internals.js';
+import { PostgresJsPortal } from './drivers/postgres/portal.js';
+import { PostgresqlCursor } from './drivers/postgresql/cursor.js';
+import type { ErrorOf, InputError, RowInput, RowOf } from './import/options.js';
+import { insertInto } from './insert/insert.js';
+import type { ImportResult, RejectOptions } from './insert/options.js';
+import { checkQuery } from './read/query.js';
+import { streamFrom } from './read/stream.js';
+import type { InsertError, InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
+
+export type * from './types.js';
+export type { PostgresQuery, PostgresSql };
+
+/**
+ * The rows of a tagged query, fetched in batches. A pool's connection is reserved on the first pull
+ * and given back on every exit; one of yours stays usable, even between rows. A failure is fatal.
+ *
+ * @example
+ * ```ts
+ * import { streamRows } from '@seq/db/postgres';
+ * import { ok } from 'neverthrow';
+ * import postgres from 'postgres';
+ *
+ * const sql = postgres(process.env.DATABASE_URL ?? '');
+ * const query = sql<{ n: number }[]>`SELECT generate_series(1, ${1e9}::int) AS n`;
+ * await streamRows(sql, query).take(2).collect(); // => ok([{ n: 1 }, { n: 2 }])
+ * await sql.end();
+ * ```
+ */
+export function streamRows<Row>(
+  db: PostgresSql,
+  query: PostgresQuery<Row>,
+  options?: StreamOptions,
+): AsyncErrSeq<Row, never, StreamError>;
+/** The same for a text with `$1`, `$2` and so on, and their values. */
+export function streamRows<Row = Record<string, unknown>>(
+  db: PostgresSql,
+  sql: string,
+  params?: readonly unknown[],
+  options?: StreamOptions,
+): AsyncErrSeq<Row, never, StreamError>;
+export function streamRows(
+  db: PostgresSql,
+  sql: unknown,
+  third?: object,
+  options?: StreamOptions,
+): unknown {
+  const database = postgresDatabase('streamRows', db);
+  const model = has(sql, 'cursor') ? (sql as unknown as PendingQuery) : undefined;
+  if (third !== undefined && Array.isArray(third) === !!model) {
+    misuse(
+      'streamRows params',
+      model ? 'none after a tagged query, only options' : 'an array',
+      third,
+    );
+  }
+  const query = model
+    ? checkQuery(outlineOf(model), undefined, third)
+    : checkQuery(sql, third, options);
+  return streamFrom(
+    database,
+    query,
+    (link) => new PostgresqlCursor(link, query, new PostgresJsPortal(link, query, model)),
+  );
+}
+
+/**
+ * Inserts all the rows or none, in one transaction or under a savepoint in the caller's. A
+ * connection of yours must run nothing else meanwhile; a pool lends the import one of its own.
+ *
+ * @example
+ * ```ts
+ * import { insertRows } from '@seq/db/postgres';
+ * import { ok } from 'neverthrow';
+ * import postgres from 'postgres';
+ *
+ * const sql = postgres(process.env.DATABASE_URL ?? '');
+ * await sql`CREATE TABLE products (id int, name text)`;
+ * await insertRows(sql, 'products', [{ id: 1, name: 'pen' }]); // => ok({ inserted: 1 })
+ * await sql.end();
+ * ```
+ */
+export function insertRows<
+  Db extends PostgresSql,
+  Rows extends RowInput,
+  Handled = never,
+  Saved = never,
+  Kept = never,
+  Limit extends ErrorLimit = never,
+>(
+  db: Db,
+  table: TableName,
+  rows: Rows,
+  options: RejectOptions<Rows, PostgresSqlOf<Db>, Handled, Saved, Kept, Limit>,
+): ImportResult<Rows, Handled, Saved, Kept, Limit>;
+/** Without `rejects`, the input's first record error ends the import. */
+export function insertRows<
+  Db extends PostgresSql,
+  Rows extends RowInput,
+  Handled = never,
+  Saved = never,
+>(
+  db: Db,
+  table: TableName,
+  rows: Rows,
+  options?: InsertOptions<RowOf<Rows>, PostgresSqlOf<Db>, Handled, Saved>,
+): ResultAsync<
+  { inserted: number },
+  InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved>>
+>;
+export function insertRows(
+  db: PostgresSql,
+  table: TableName,
+  rows: unknown,
+  options?: object,
+): unknown {
+  return insertInto(postgresDatabase('insertRows', db), POSTGRES_JS, table, rows, options);
+}
