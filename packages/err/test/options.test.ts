@@ -23,12 +23,7 @@ test.each<[string, string, string, () => unknown]>([
   ['forEach', 'concurrent', 'concurrency', () => numbers.forEach(String, { concurrent: 2 })],
   ['andThen', 'retries', 'retry', () => numbers.andThen(ok, { retries: 3 })],
   ['tryMap', 'retries', 'retry', () => numbers.tryMap(String, String, { retries: 3 })],
-  [
-    'andThen retry',
-    'delay',
-    'delayMs',
-    () => numbers.andThen(ok, { retry: { attempts: 2, delay: 1 } }),
-  ],
+  ['retry', 'delay', 'delayMs', () => numbers.andThen(ok, { retry: { attempts: 2, delay: 1 } })],
   ['chunk', 'maxWait', 'maxWaitMs', () => numbers.chunk(2, { maxWait: 5 })],
   ['paginate', 'resume', 'resumeFrom', () => AsyncErrSeq.paginate(0, page, loose({ resume: {} }))],
   ['finally', 'onCloseErorr', 'onCloseError', () => numbers.finally(String, typo)],
@@ -59,6 +54,19 @@ test('a sync step warns of an option that only its async twin has', () => {
     'seq: paginate: the unknown option "retry" is ignored; the nearest is "resumeFrom"',
   ]);
 });
+
+test.each(['tap', 'filterMap', 'andThrough', 'validate'])(
+  '%s has no options, and says so',
+  (name) => {
+    numbers[name](
+      Object.assign(() => ok(), { '~standard': { validate: ok } }),
+      { retry: 3 },
+    );
+    expect(warnings).toEqual([
+      `seq: ${name}: the unknown option "retry" is ignored; it takes none here`,
+    ]);
+  },
+);
 
 test('known options, unset ones and stray arguments give no warning', () => {
   numbers.andThen(ok, { concurrency: 2, ordered: false, retry: { attempts: 2 }, other: undefined });

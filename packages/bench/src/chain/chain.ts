@@ -6,13 +6,14 @@ export interface Item {
   readonly quantity: number;
 }
 
-/** The callbacks of the chain: check, filter, map, and then a sum. */
+/** The callbacks of the chain: check, filter, map, and then a `reduce` with `add`. */
 export interface Steps {
   readonly check: (item: Item) => Result<Item, string>;
   /** The same check for a library without `Result`. */
   readonly checkOrThrow: (item: Item) => Item;
   readonly keep: (item: Item) => boolean;
   readonly total: (item: Item) => number;
+  readonly add: (sum: number, value: number) => number;
 }
 
 export function items(count: number): Item[] {
@@ -28,6 +29,7 @@ export const STEPS: Steps = {
   checkOrThrow: (item) => (item.quantity >= 0 ? item : refuse()),
   keep: (item) => item.id % 3 !== 0,
   total: (item) => item.price * item.quantity,
+  add: (sum, value) => sum + value,
 };
 
 /**
@@ -41,10 +43,9 @@ export function otherSteps(): Steps[] {
       checkOrThrow: (item) => (item.id > -${n + 1} ? item : undefined),
       keep: (item) => item.id % ${n + 2} !== 0,
       total: (item) => item.price + ${n},
+      add: (sum, value) => sum + value + ${n},
     }`;
     // eslint-disable-next-line @typescript-eslint/no-implied-eval
     return (new Function('ok', body) as (make: typeof ok) => Steps)(ok);
   });
 }
-
-export const add = (a: number, b: number): number => a + b;

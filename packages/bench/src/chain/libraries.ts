@@ -6,7 +6,7 @@ import type { AsyncErrSeq, ErrSeq } from '@seq/err';
 import type { Stream as AnabranchStream } from 'anabranch';
 import type { Stream } from 'effect';
 import type { Observable } from 'rxjs';
-import { add, type Item, type Steps } from './chain.js';
+import type { Item, Steps } from './chain.js';
 
 type Tail<Source> = (source: Source, steps: Steps, variant: number) => unknown;
 
@@ -15,7 +15,11 @@ export function lead<S>(source: S, variant: number, filtered: () => S, mapped: (
   return variant % 3 === 0 ? source : variant % 3 === 1 ? filtered() : mapped();
 }
 
-export const seq: Tail<ErrSeq<Item>> = (source, { check, checkOrThrow, keep, total }, variant) =>
+export const seq: Tail<ErrSeq<Item>> = (
+  source,
+  { check, checkOrThrow, keep, total, add },
+  variant,
+) =>
   lead(
     source,
     variant,
@@ -25,20 +29,20 @@ export const seq: Tail<ErrSeq<Item>> = (source, { check, checkOrThrow, keep, tot
     .andThen(check)
     .filter(keep)
     .map(total)
-    .sum()
+    .reduce(add, 0)
     .unwrapOr(NaN);
 
 /** The two types have the same methods, and only the terminal's wrapper differs. */
-export const asyncSeq = seq as unknown as Tail<AsyncErrSeq<Item>>;
+export const asyncSeq = seq as unknown as Tail<AsyncErrSeq<Item, never, unknown>>;
 
-interface Methods<T> {
+interface Methods<T> extends Iterable<T> {
   map<U>(fn: (value: T) => U): Methods<U>;
   filter(fn: (value: T) => boolean): Methods<T>;
   reduce(fn: (sum: number, value: T) => number, initial: number): unknown;
 }
 
 /** For all that have the methods of an array. */
-export const methods: Tail<unknown> = (given, { checkOrThrow, keep, total }, variant) => {
+export const methods: Tail<unknown> = (given, { checkOrThrow, keep, total, add }, variant) => {
   const source = given as Methods<Item>;
   return lead(
     source,
@@ -52,9 +56,23 @@ export const methods: Tail<unknown> = (given, { checkOrThrow, keep, total }, var
     .reduce(add, 0);
 };
 
+/** A `filter` and a `map`, read by a loop. */
+export const loop: Tail<unknown> = (given, { checkOrThrow, keep, total }, variant) => {
+  const source = given as Methods<Item>;
+  const led = lead(
+    source,
+    variant,
+    () => source.filter(keep),
+    () => source.map(checkOrThrow),
+  );
+  let sum = 0;
+  for (const value of led.filter(keep).map(total)) sum += value;
+  return sum;
+};
+
 export async function rxjs(): Promise<Tail<Observable<Item>>> {
   const { filter, lastValueFrom, map, reduce } = await import('rxjs');
-  return (source, { checkOrThrow, keep, total }, variant) =>
+  return (source, { checkOrThrow, keep, total, add }, variant) =>
     lastValueFrom(
       lead(
         source,
@@ -67,7 +85,7 @@ export async function rxjs(): Promise<Tail<Observable<Item>>> {
 
 export async function effect(): Promise<Tail<Stream.Stream<Item, unknown>>> {
   const { Effect, Stream } = await import('effect');
-  return (source, { checkOrThrow, keep, total }, variant) =>
+  return (source, { checkOrThrow, keep, total, add }, variant) =>
     lead(
       source,
       variant,
@@ -77,14 +95,14 @@ export async function effect(): Promise<Tail<Stream.Stream<Item, unknown>>> {
       Stream.map(checkOrThrow),
       Stream.filter(keep),
       Stream.map(total),
-      Stream.runSum,
+      Stream.runFold(() => 0, add),
       Effect.runPromise,
     );
 }
 
 export async function iterOps(): Promise<Tail<Iterable<Item> | AsyncIterable<Item>>> {
   const { filter, map, pipe, reduce } = await import('iter-ops');
-  return (given, { checkOrThrow, keep, total }, variant) => {
+  return (given, { checkOrThrow, keep, total, add }, variant) => {
     const source = given as Iterable<Item>;
     const led = lead(
       source,
@@ -98,7 +116,7 @@ export async function iterOps(): Promise<Tail<Iterable<Item> | AsyncIterable<Ite
 
 export async function anabranch(): Promise<Tail<AsyncIterable<Item>>> {
   const { Source } = await import('anabranch');
-  return (given, { checkOrThrow, keep, total }, variant) => {
+  return (given, { checkOrThrow, keep, total, add }, variant) => {
     const source: AnabranchStream<Item, Error> = Source.from<Item, Error>(given);
     return lead(
       source,
@@ -116,7 +134,7 @@ export async function anabranch(): Promise<Tail<AsyncIterable<Item>>> {
 export async function ix(): Promise<Tail<AsyncIterable<Item>>> {
   const { from, reduce } = await import('ix/asynciterable');
   const { filter, map } = await import('ix/asynciterable/operators');
-  return (given, { checkOrThrow, keep, total }, variant) => {
+  return (given, { checkOrThrow, keep, total, add }, variant) => {
     const source = from(given);
     const led = lead(
       source,

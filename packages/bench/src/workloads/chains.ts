@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import { Seq } from '@seq/core';
 import { AsyncErrSeq, ErrSeq } from '@seq/err';
 import { STEPS, type Item } from '../chain/chain.js';
 import { oneByOne, seasoned, whole, type Chain } from '../chain/contender.js';
@@ -64,7 +65,7 @@ const paged: Loaders<Item[][]> = {
   seq:
     () =>
     (pages, ...rest) =>
-      chain.asyncSeq(AsyncErrSeq.fromBatches(oneByOne(pages)), ...rest),
+      chain.asyncSeq(AsyncErrSeq.fromBatches(oneByOne(pages), String), ...rest),
   'hand loop': () => async (pages) => {
     let sum = 0;
     for await (const page of oneByOne(pages)) sum += sumByHand(page);
@@ -103,7 +104,7 @@ const single: Loaders<Item[]> = {
   seq:
     () =>
     (all, ...rest) =>
-      chain.asyncSeq(AsyncErrSeq.fromValues(oneByOne(all)), ...rest),
+      chain.asyncSeq(AsyncErrSeq.fromValues(oneByOne(all), String), ...rest),
   'hand loop': () => async (all) => {
     let sum = 0;
     for await (const item of oneByOne(all)) {
@@ -126,6 +127,22 @@ const single: Loaders<Item[]> = {
   async anabranch() {
     const run = await chain.anabranch();
     return (all, ...rest) => run(oneByOne(all), ...rest);
+  },
+};
+
+const loop: Loaders<Item[]> = {
+  seq:
+    () =>
+    (all, ...rest) =>
+      chain.loop(Seq.from(all), ...rest),
+  'hand loop': () => (all) => {
+    let sum = 0;
+    for (const item of all) if (STEPS.keep(item)) sum += STEPS.total(item);
+    return sum;
+  },
+  async iterare() {
+    const { iterate } = await import('iterare');
+    return (all, ...rest) => chain.loop(iterate(all), ...rest);
   },
 };
 
@@ -165,6 +182,12 @@ export default [
     1,
     whole,
     single,
+  ),
+  race(
+    { id: 'loop', title: '`for…of` over `filter` and `map`', order: 11.5, records: 1e6 },
+    1.2,
+    whole,
+    loop,
   ),
   workload({
     id: 'short',

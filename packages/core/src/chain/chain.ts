@@ -3,6 +3,7 @@ import { checkFunction } from '../engine/checks.js';
 import type { Compare } from '../engine/compare.js';
 import type { ConcurrencyOptions } from '../engine/concurrency.js';
 import type { CloseOptions } from '../engine/close.js';
+import { warnUnknown } from '../engine/options.js';
 import { derive } from '../engine/sequence.js';
 import { chunkBy, splitBefore } from '../steps/chunk-by.js';
 import { chunk, type ChunkOptions } from '../steps/chunk.js';
@@ -89,6 +90,8 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * ```
    */
   filterMap<R>(fn: Fn<T, R>): Joined<K, Exclude<ValueIn<K, R>, undefined>, E, F, R> {
+    // eslint-disable-next-line prefer-rest-params -- It has no options, but a script may pass some.
+    warnUnknown('filterMap', arguments[1]);
     return derive(this, filterMap, fn);
   }
 
@@ -131,6 +134,8 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * ```
    */
   tap<R>(this: Provided<Awaits<K, R>>, fn: Fn<T, R>): Joined<K, T, E, F, R> {
+    // eslint-disable-next-line prefer-rest-params -- It has no options, but a script may pass some.
+    warnUnknown('tap', arguments[1]);
     return derive(this, tap, fn);
   }
 

@@ -6,6 +6,8 @@ import type { Scope } from './scope.js';
 import { Shortcut, stageOf, STOP, type Stage } from './stage.js';
 import { Task } from './task.js';
 
+export type Sink<S = unknown> = (state: S, value: unknown, index: number) => S;
+
 /**
  * The cursor of all steps that call a callback with one element at a time. Neighbouring steps are
  * stages of one pipeline, which also reads arrays itself: in a real program no call between two
@@ -23,19 +25,23 @@ export class Pipeline implements Cursor {
   waiting: Stage | undefined;
   held: unknown;
   /** Takes each value in place of a consumer, and gives the next `state`. */
-  sink: ((state: unknown, value: unknown) => unknown) | undefined;
+  sink: Sink | undefined;
   state: unknown;
+  /** The values that the sink has taken. */
+  count = 0;
+  /** Waits for a state that is a promise. Without it, a promise is a state like any other. */
+  task: Task | undefined;
   readonly next = (): unknown => advance(this);
 
   constructor(
     readonly scope: Scope,
-    readonly pull: Cursor['next'],
-    readonly mark?: Cursor['mark'],
+    public pull: Cursor['next'],
+    public mark?: Cursor['mark'],
   ) {}
 }
 
 /** The new value, `SKIP`, or a halt. */
-function conclude(pipeline: Pipeline, { call }: Stage, value: unknown, answer: unknown): unknown {
+function outcomeOf(pipeline: Pipeline, { call }: Stage, value: unknown, answer: unknown): unknown {
   return locate(interpret(call, value, answer), pipeline);
 }
 
@@ -52,9 +58,10 @@ function suspend(
 }
 
 function advance(pipeline: Pipeline): unknown {
+  const { first, task } = pipeline;
   pulling: for (;;) {
     const { array, index } = pipeline;
-    let stage = pipeline.first;
+    let stage = first;
     let value: unknown;
 
     if (index < pipeline.limit && index < array.length) {
@@ -63,10 +70,10 @@ function advance(pipeline: Pipeline): unknown {
     } else {
       const { waiting, scope } = pipeline;
       if (waiting) {
-        const task = waiting.task as Task;
-        if (task.busy) return WAIT;
+        const pending = waiting.task as Task;
+        if (pending.busy) return WAIT;
         pipeline.waiting = undefined;
-        value = conclude(pipeline, waiting, pipeline.held, task.take());
+        value = outcomeOf(pipeline, waiting, pipeline.held, pending.take());
         stage = waiting.next;
       } else if (index < array.length) {
         const stride = scope.pace.grant(scope.wake, array.length - index);
@@ -80,7 +87,7 @@ function advance(pipeline: Pipeline): unknown {
       }
     }
 
-    while (stage.shortcut !== Shortcut.Stop) {
+    for (;;) {
       let answer;
       // Falling from one kind of stage to the next saves jumps, and gives each its own call sites.
       usual: {
@@ -115,13 +122,14 @@ function advance(pipeline: Pipeline): unknown {
           value = answer;
           stage = stage.next;
         }
+        if (stage.shortcut === Shortcut.Stop) break;
         continue;
       }
 
       if (stage.call.promises !== 'keep' && isThenable(answer)) {
         return suspend(pipeline, stage, value, answer);
       }
-      value = conclude(pipeline, stage, value, answer);
+      value = outcomeOf(pipeline, stage, value, answer);
       if (isHalt(value)) {
         if (value === SKIP) continue pulling;
         return value;
@@ -130,7 +138,8 @@ function advance(pipeline: Pipeline): unknown {
     }
     const { sink } = pipeline;
     if (sink === undefined) return value;
-    pipeline.state = sink(pipeline.state, value);
+    const state = (pipeline.state = sink(pipeline.state, value, pipeline.count++));
+    if (task !== undefined && isThenable(state)) return task.start(state);
   }
 }
 

@@ -44,15 +44,22 @@ export function pullSync<T>(source: Source, flavor: Flavor): Pull<T> {
   const run = new Run(source);
   let peeked: Step | undefined;
 
-  const next = (): Step => {
-    let step = peeked;
+  const { element, read } = flavor;
+
+  /** All but the usual case: what was peeked at, the end of the run, or what ends it. */
+  const unusual = (pulled: Halt | undefined): Step => {
+    const step = peeked ?? stepOf(pulled ? run.finish(pulled) : END, flavor);
     peeked = undefined;
-    if (!step) {
-      const open = !run.scope.closed;
-      const pulled = open ? run.poll() : END;
-      step = stepOf(open && isHalt(pulled) ? run.finish(pulled) : pulled, flavor);
-    }
     return step;
+  };
+  const next = (): Step => {
+    const pulls = !peeked && !run.scope.closed;
+    let value = pulls ? run.poll() : undefined;
+    let done: boolean | undefined = false;
+    if (!pulls || isHalt(value)) ({ value, done } = unusual(value as Halt | undefined));
+    else if (read) value = element(value);
+    // Made in one place, so that a loop into which this is inlined need not allocate it.
+    return { value, done } as Step;
   };
   const stop = (): void => {
     peeked = undefined;

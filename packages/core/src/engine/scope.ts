@@ -221,8 +221,10 @@ export class Scope {
       checkNesting(this.#depth);
       // Set first, since a release may stop the run that is releasing it.
       const closing: { outcome: Closed } = (this.#closing = { outcome: undefined });
-      this.#cancel();
-      closing.outcome = Scope.#unwind(this, failed);
+      if (this.#resources.length || this.#work.length) {
+        this.#cancel();
+        closing.outcome = Scope.#unwind(this, failed);
+      } else this.closed = this.#unwound = true;
     }
     return this.#closing.outcome;
   }

@@ -1,5 +1,6 @@
 import type { Awaitable, Mark, Source } from '../engine/cursor.js';
 import { attempt, isFinal, isHalt, locate, raise, SKIP, type Halt } from '../engine/halt.js';
+import { Pipeline } from '../engine/pipeline.js';
 import { after, isThenable, settle } from '../engine/promises.js';
 import { Task } from '../engine/task.js';
 
@@ -43,7 +44,10 @@ export function intercept(source: Source, { reasons, tolerant, ask, decide }: In
     const translate = (failure: Halt): Awaitable<Halt> =>
       reasons.includes(failure.reason) ? after(handle(failure), ([to]) => to as Halt) : failure;
 
-    const { next: pull, mark } = source(scope.fork({ tolerant, translate }));
+    const input = source(scope.fork({ tolerant, translate }));
+    // Until a pipeline has stages, its errors all come through `pull`, and its arrays can pass by.
+    const bare = input instanceof Pipeline && !input.last && !input.sink ? input : undefined;
+    const { next: pull, mark } = bare ? { next: bare.pull, mark: bare.mark } : input;
 
     const next = (): unknown => {
       origin = task.active ? origin : undefined;
@@ -62,6 +66,10 @@ export function intercept(source: Source, { reasons, tolerant, ask, decide }: In
         origin = undefined;
       }
     };
-    return { next, mark: (): Mark | undefined => (origin ? origin.mark : mark?.()) };
+    const marked = (): Mark | undefined => (origin ? origin.mark : mark?.());
+    if (!bare) return { next, mark: marked };
+    bare.pull = next;
+    bare.mark = marked;
+    return bare;
   };
 }

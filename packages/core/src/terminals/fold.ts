@@ -1,6 +1,6 @@
 import type { Source } from '../engine/cursor.js';
 import { isHalt, type Halt } from '../engine/halt.js';
-import { pipelineOf, type Pipeline } from '../engine/pipeline.js';
+import { pipelineOf, type Sink } from '../engine/pipeline.js';
 
 /*
  * A terminal is a source of one value, its result. The drivers in `engine/run.ts` pull that value
@@ -11,12 +11,12 @@ import { pipelineOf, type Pipeline } from '../engine/pipeline.js';
 export function fold<S>(
   source: Source,
   start: () => S,
-  add: (state: S, value: unknown) => S,
+  add: Sink<S>,
   finish: (state: S) => unknown = (state) => state,
 ): Source {
   return (scope) => {
     const pipeline = pipelineOf(source, scope);
-    pipeline.sink = add as Pipeline['sink'];
+    pipeline.sink = add as Sink;
     pipeline.state = start();
     const next = (): unknown => {
       const halt = pipeline.next() as Halt;

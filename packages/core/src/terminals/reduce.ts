@@ -1,19 +1,14 @@
-import {
-  callback,
-  mapper,
-  signalled,
-  type Callback,
-  type UserFunction,
-} from '../engine/callback.js';
-import { misuse } from '../engine/checks.js';
+import { callback, signalled, type Callback, type UserFunction } from '../engine/callback.js';
+import { checkFunction, misuse } from '../engine/checks.js';
 import { comparison, type Compare } from '../engine/compare.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { END, SKIP } from '../engine/halt.js';
+import { END, SKIP, WAIT, type Halt } from '../engine/halt.js';
 import { limitsOf, type ConcurrencyOptions } from '../engine/concurrency.js';
-import { staged } from '../engine/pipeline.js';
+import { pipelineOf, staged, type Sink } from '../engine/pipeline.js';
 import { Pool } from '../engine/pool.js';
 import { noop } from '../engine/promises.js';
+import { Task } from '../engine/task.js';
 import { accumulate, type Seed } from '../steps/scan.js';
 import { rearranged } from '../steps/sorted.js';
 import { fold } from './fold.js';
@@ -30,19 +25,31 @@ export function reduceWith(source: Source, flavor: Flavor, call: Callback, seed:
   return last(accumulate(source, call, seed), flavor, seed[0]);
 }
 
+/** `reduceWith` for a reducer whose answer is the state as it is, which the pipeline calls itself. */
 export function reduce(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
-  return reduceWith(source, flavor, mapper('reduce', fn, flavor), seed);
+  const add = checkFunction('reduce', fn) as Sink;
+  return (scope) => {
+    const pipeline = pipelineOf(source, scope);
+    const task = (pipeline.task = flavor.async ? new Task(scope, true) : undefined);
+    pipeline.sink = seed.length ? add : (_, first) => ((pipeline.sink = add), first);
+    pipeline.state = seed[0];
+    const next = (): unknown => {
+      if (task?.busy) return WAIT;
+      if (task?.active) pipeline.state = task.take();
+      const halt = pipeline.next() as Halt;
+      return halt.reason === 'end' ? pipeline.state : halt;
+    };
+    return { next };
+  };
 }
 
 export function reduceRight(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
-  const call = mapper('reduceRight', fn, flavor);
-  const { fn: step } = call;
+  const step = checkFunction('reduceRight', fn) as Sink;
   return (scope) => {
     let top = 0;
     const backward = rearranged(source, (all) => ((top = all.length - 1), all.reverse()));
-    const mirrored: Callback['fn'] = (state, value, index) =>
-      step(state, value, top - (index as number));
-    return reduceWith(backward, flavor, { ...call, fn: mirrored }, seed)(scope);
+    const mirrored: Sink = (state, value, index) => step(state, value, top - index);
+    return reduce(backward, flavor, mirrored, seed)(scope);
   };
 }
 

@@ -8,6 +8,7 @@ import {
   flavorOf,
   reduceWith,
   sourceOf,
+  warnUnknown,
 } from '@seq/core/engine';
 import type {
   Answers,
@@ -110,6 +111,8 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * ```
    */
   andThrough<R extends ResultAnswer<K>>(check: Fn<T, R>): Joined<K, T, E, F, R> {
+    // eslint-disable-next-line prefer-rest-params -- It has no options, but a script may pass some.
+    warnUnknown('andThrough', arguments[1]);
     return derive(this, andThrough, check);
   }
 
@@ -139,6 +142,8 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * ```
    */
   validate<Output>(schema: StandardSchema<Output>): Sequence<K, Output, E | ValidationError, F> {
+    // eslint-disable-next-line prefer-rest-params -- It has no options, but a script may pass some.
+    warnUnknown('validate', arguments[1]);
     return derive(this, validate, schema);
   }
 
