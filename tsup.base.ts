@@ -8,6 +8,8 @@ export const base: Options = {
   // Has Rollup make the CommonJS chunks. Without it Sucrase does, which breaks `a ?? (yield b)`.
   treeshake: true,
   clean: true,
+  // Deno and some bundlers know Node's modules only by the prefix.
+  removeNodeProtocol: false,
   dts: {
     // tsup sets `baseUrl`, which TypeScript 6 has deprecated.
     compilerOptions: { ignoreDeprecations: '6.0' },

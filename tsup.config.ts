@@ -1,9 +1,11 @@
 import { defineConfig } from 'tsup';
 import { base } from './tsup.base.js';
+import { browserEntry } from './tsup.browser.js';
 
 /** The root package holds all four, built in one run so that its entries share one engine. */
 export default defineConfig({
   ...base,
+  ...browserEntry('io.browser'),
   entry: {
     core: 'packages/core/src/index.ts',
     err: 'packages/err/src/index.ts',

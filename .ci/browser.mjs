@@ -11,6 +11,7 @@ const imports = {
   '@seq/core': '/node_modules/@seq/core/dist/index.js',
   '@seq/core/engine': '/node_modules/@seq/core/dist/engine.js',
   '@seq/err': '/node_modules/@seq/err/dist/index.js',
+  '@seq/io': '/node_modules/@seq/io/dist/browser.js',
   neverthrow: '/node_modules/neverthrow/dist/index.es.js',
 };
 const PAGE = `<script type="importmap" nonce="map">${JSON.stringify({ imports })}</script>

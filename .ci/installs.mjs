@@ -32,9 +32,22 @@ function compile(dir, prefix) {
   }
 }
 
+/** A bundler for browsers must find io's build for them, which imports nothing of Node. */
+function bundle(label, dir, prefix) {
+  const source = `import * as io from '${prefix}io'; import { webFiles } from './checks.mjs';
+    await webFiles(io); console.log('works');`;
+  writeFileSync(join(dir, 'page.mjs'), source);
+  run(
+    'npx --yes esbuild@0.28 page.mjs --bundle --format=esm --outfile=bundle.mjs --log-level=error',
+    dir,
+  );
+  expectWorks(`${label}, bundled for a browser`, output('node bundle.mjs', dir));
+}
+
 function use(label, dir, prefix) {
   expectWorks(label, output(`node main.mjs ${prefix} better-sqlite3`, dir));
   compile(dir, prefix);
+  bundle(label, dir, prefix);
 }
 
 const ROUTES = {

@@ -23,6 +23,15 @@ export async function chains({ Seq, AsyncSeq }, { ErrSeq, AsyncErrSeq, fatal }, 
   same((await endless.count()).error.kind, 'aborted');
 }
 
+/** A CSV goes through a web stream into a gzipped blob, and comes back. It runs in a browser too. */
+export async function webFiles(io) {
+  const { readable, writable } = new CompressionStream('gzip');
+  const blob = new Response(readable).blob();
+  same((await io.writeCsv(writable, [{ id: 1, name: 'Thé' }])).value, { written: 1 });
+  const rows = io.readCsv(await blob, { columns: { id: 'integer', name: 'string' } });
+  same((await rows.collect()).value, [{ id: 1, name: 'Thé' }]);
+}
+
 const ORDERS = ['{"id":1,"total":2.5}', '{"id":', '{"id":3,"total":"n/a"}', '{"id":4,"total":4}'];
 
 /** The main job: a gzipped file with bad lines goes into SQLite, and comes back as CSV. */

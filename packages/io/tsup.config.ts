@@ -1,4 +1,9 @@
 import { defineConfig } from 'tsup';
 import { base } from '../../tsup.base.js';
+import { browserEntry } from '../../tsup.browser.js';
 
-export default defineConfig({ ...base, entry: ['src/index.ts'] });
+export default defineConfig({
+  ...base,
+  ...browserEntry('browser'),
+  entry: { index: 'src/index.ts' },
+});

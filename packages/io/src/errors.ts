@@ -55,7 +55,10 @@ export interface SchemaError extends ValidationError {
 /** A fatal error of any reader. */
 export type ReadError =
   | OfSource<'file-not-found'>
-  | OfSource<'read-failed'>
+  | (OfSource<'read-failed'> & {
+      /** The HTTP status, if the source is a `Response` that is not ok. */
+      readonly status?: number;
+    })
   | OfSource<'corrupt-gzip'>
   | OfSource<'not-text'>
   | OfSource<'file-changed'>

@@ -5,8 +5,15 @@ import type { FileStatus, FileSystem } from '../platform/platform.js';
 import type { Destination, OnBroken, Sink } from '../platform/sink.js';
 import { webStreamSink } from './web-stream-sink.js';
 
+/** By its shape, so that a program for browsers needs no types of Node. */
+type NodeStream = {
+  write(chunk: Uint8Array): boolean;
+  end(): unknown;
+  on(event: never, listener: never): unknown;
+};
+
 /** Where a writer writes: a path, a file URL, a Node stream or a web stream. */
-export type WriteTarget = string | URL | NodeJS.WritableStream | WritableStream<Uint8Array>;
+export type WriteTarget = string | URL | NodeStream | WritableStream<Uint8Array>;
 
 export function statIfAny(path: string): Promise<FileStatus | undefined> {
   return fileSystem(path).status(path);

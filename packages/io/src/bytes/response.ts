@@ -1,0 +1,62 @@
+import type { CloseOptions } from '@seq/core';
+import { has, noop, refuse, type Scope } from '@seq/core/engine';
+import { sourceFailure } from '../failure.js';
+import type { Bytes, OnRead } from '../platform/bytes.js';
+import { memoryBytes } from './memory.js';
+import { streamBytes } from './stream.js';
+
+/** The `Response` of a `fetch`. */
+export type ResponseLike = {
+  readonly ok: boolean;
+  readonly status: number;
+  readonly statusText: string;
+  readonly url: string;
+  readonly headers: { get(name: string): string | null };
+  readonly bodyUsed: boolean;
+  readonly body: object | null;
+};
+
+export function isResponse(source: unknown): source is ResponseLike {
+  return has(source, 'arrayBuffer') && 'status' in source && 'body' in source;
+}
+
+/** Without its query, which may hold a secret and would end up in logs. */
+export function nameOfResponse({ url }: ResponseLike): string {
+  return (/^(?:https?|file):[^?#]*/.exec(url)?.[0] ?? '<response>').replace(/\/\/[^/]*@/, '//');
+}
+
+/** The length of a compressed body says nothing of the bytes that `fetch` makes of it. */
+function lengthOf({ headers }: ResponseLike): number {
+  return headers.get('content-encoding') ? NaN : Number(headers.get('content-length') ?? NaN);
+}
+
+function refusedBytes(
+  scope: Scope,
+  { status, statusText, body }: ResponseLike,
+  name: string,
+): Bytes {
+  // An unread body would keep its connection.
+  if (has(body, 'cancel')) scope.defer(() => Promise.resolve(body.cancel()).catch(noop));
+  const reason = `the server answered ${`${status} ${statusText}`.trim()}: check the request`;
+  const failure = sourceFailure('read-failed', name, reason, { status });
+  return { facts: {}, next: () => failure, seek: () => false };
+}
+
+export function responseBytes(
+  scope: Scope,
+  response: ResponseLike,
+  name: string,
+  onRead: OnRead,
+  options: CloseOptions,
+): Bytes {
+  const { body } = response;
+  if (!response.ok) return refusedBytes(scope, response, name);
+  if (response.bodyUsed) {
+    refuse(new TypeError(`${name}: the response has been read already: fetch it again`));
+  }
+  if (!body) return memoryBytes(scope, new Uint8Array(0), onRead);
+  const length = lengthOf(response);
+  // Another origin's content-encoding is hidden, and shows only when the length is passed.
+  const report: OnRead = (position) => onRead(position, position <= length ? length : undefined);
+  return streamBytes(scope, body as AsyncIterable<unknown>, name, report, options);
+}
