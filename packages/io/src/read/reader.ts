@@ -1,7 +1,7 @@
 import { create, noop, warn, type Source } from '@seq/core/engine';
 import { AsyncErrSeq } from '@seq/err';
 import type { OnRead } from '../platform/bytes.js';
-import { inputOf, type ReadSource } from '../bytes/input.js';
+import { inputOf, streamOf, type ReadSource } from '../bytes/input.js';
 import { checkChoice } from '../checks.js';
 import type { ReadError } from '../errors.js';
 import { following, type FileReader } from '../follow/follow.js';
@@ -50,5 +50,7 @@ export function reader<T, E, F>(
   const records: Source = checkChoice(`${caller} follow`, follow, [true, false])
     ? following(caller, source, options, read, onRead)
     : (scope) => read(scope, input.open(scope, onRead), options, true);
-  return create<AsyncErrSeq<T, E, F>>(AsyncErrSeq, records, source).withSignal(options.signal);
+  return create<AsyncErrSeq<T, E, F>>(AsyncErrSeq, records, streamOf(source)).withSignal(
+    options.signal,
+  );
 }

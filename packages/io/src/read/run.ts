@@ -4,6 +4,7 @@ import {
   halt,
   isHalt,
   libraryError,
+  serializable,
   WAIT,
   type Cursor,
   type Halt,
@@ -77,7 +78,9 @@ class ReaderRun implements Reporter {
 
   fail(kind: string, message: string, fields?: object): Halt {
     const mark = this.mark();
-    return halt('error', { kind, message, at: mark.position(), ...fields }, mark);
+    const error = { kind, message, at: mark.position(), ...fields };
+    // A column's own error may hold anything.
+    return halt('error', fields ? serializable(error) : error, mark);
   }
 
   stop(kind: string, message: string, fields?: object): Halt {
@@ -162,6 +165,8 @@ class ReaderRun implements Reporter {
 }
 
 export function runReader(...args: ConstructorParameters<typeof ReaderRun>): Cursor {
+  const [scope, , , start] = args;
+  scope.resume(start.checkpoint);
   const run = new ReaderRun(...args);
   return { next: () => run.next(), mark: () => run.mark() };
 }
