@@ -10,15 +10,19 @@ function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
 
-/** Whether a text has a long run of digits that is no fraction. It looks at one character in 16 of most. */
-export function mayHaveBigInteger(text: string): boolean {
-  for (let index = LEAST_DIGITS - 1; index < text.length; index += LEAST_DIGITS) {
-    if (!isDigit(text.charCodeAt(index))) continue;
-    let start = index;
-    while (start > 0 && isDigit(text.charCodeAt(start - 1))) start--;
-    while (index < text.length && isDigit(text.charCodeAt(index))) index++;
-    const before = start ? text[start - 1] : '';
-    if (index - start >= LEAST_DIGITS && before !== '.' && before !== '"') return true;
+/** Whether a stretch of text has a long run of digits that is no fraction. It looks at few of its characters. */
+export function mayHaveBigInteger(text: string, from: number, to: number): boolean {
+  // A window of that many characters is read from its end, and moves past the first that is no digit.
+  for (let start = from; start + LEAST_DIGITS <= to;) {
+    let index = start + LEAST_DIGITS - 1;
+    while (index >= start && isDigit(text.charCodeAt(index))) index--;
+    if (index < start) {
+      const before = start > from ? text[start - 1] : '';
+      if (before !== '.' && before !== '"') return true;
+      index = start + LEAST_DIGITS;
+      while (index < to && isDigit(text.charCodeAt(index))) index++;
+    }
+    start = index + 1;
   }
   return false;
 }

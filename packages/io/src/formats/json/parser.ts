@@ -2,6 +2,7 @@ import { messageOf, warn } from '@seq/core/engine';
 import { checkChoice } from '../../checks.js';
 import { detached, quoted } from '../../failure.js';
 import type { Reporter } from '../../reporter.js';
+import { textOf, type Span } from '../../text/line-scanner.js';
 import { bigIntegersIn, mayHaveBigInteger, withBigints, withStrings } from './big-integers.js';
 
 /** What becomes of an integer beyond 2⁵³, which a `number` would round. */
@@ -27,13 +28,13 @@ function changes(integer: string): boolean {
   return String(Number(integer)) !== integer;
 }
 
-/** Makes the function that gives the value of a record's text. `invalid` makes the error of one that is not JSON. */
+/** Makes the function that gives the value of a record. `invalid` makes the error of one that is not JSON. */
 export function jsonParser(
   policy: IntegerPolicy,
   source: string,
   reporter: Reporter,
   invalid: (text: string, message: string) => unknown,
-): (text: string) => unknown {
+): (record: Span) => unknown {
   let warned = false;
 
   const exactly = (text: string, value: unknown): unknown => {
@@ -53,13 +54,17 @@ export function jsonParser(
     return value;
   };
 
-  return (text) => {
+  return (record) => {
+    const text = textOf(record);
     let value: unknown;
     try {
       value = JSON.parse(text);
     } catch (error) {
-      return invalid(text, detached(`not valid JSON: ${messageOf(error)}`));
+      // The message quotes the text, which may be of several lines.
+      const reason = messageOf(error).replace(/[\r\n]\s*/g, ' ');
+      return invalid(text, detached(`not valid JSON: ${reason}`));
     }
-    return warned || !mayHaveBigInteger(text) ? value : exactly(text, value);
+    const suspect = !warned && mayHaveBigInteger(record.block.text, record.start, record.end);
+    return suspect ? exactly(text, value) : value;
   };
 }

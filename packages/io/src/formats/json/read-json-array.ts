@@ -5,7 +5,6 @@ import type { JsonArrayReadError, JsonLineError, UnsafeIntegerError } from '../.
 import type { Format } from '../../read/format.js';
 import { READ_OPTIONS, type ReadOptions } from '../../read/options.js';
 import { reader } from '../../read/reader.js';
-import { textOf } from '../../text/line-scanner.js';
 import { openLines } from '../../text/tally.js';
 import type { Step } from './document.js';
 import { ElementScanner } from './element-scanner.js';
@@ -51,10 +50,10 @@ function arrayFormat(path: readonly Step[], policy: IntegerPolicy): Format {
     const scanner = new ElementScanner(lines, path, reporter);
     const failure = yield* scanner.open();
     if (failure) return failure;
-    const parseText = jsonParser(policy, feed.name, reporter, (text, message) =>
+    const parseRecord = jsonParser(policy, feed.name, reporter, (text, message) =>
       reporter.fail('invalid-json', text ? message : NO_ELEMENT),
     );
-    const parse = (): unknown => parseText(textOf(scanner));
+    const parse = (): unknown => parseRecord(scanner);
     return { scanner, tally, skipsBlanks: false, parse, enclosure: scanner.document.enclosure() };
   };
   return { caller: NAME, kind: 'json-array', inPieces: true, open };

@@ -5,7 +5,6 @@ import type { JsonLineError, JsonReadError, UnsafeIntegerError } from '../../err
 import { LINE_OPTIONS, type LineOptions } from '../../follow/follow.js';
 import type { Format } from '../../read/format.js';
 import { reader } from '../../read/reader.js';
-import { textOf } from '../../text/line-scanner.js';
 import { openLines } from '../../text/tally.js';
 import { checkBigIntegers, jsonParser, type IntegerPolicy, type JsonOptions } from './parser.js';
 
@@ -24,12 +23,12 @@ const NOT_JSON_LINES =
 function linesFormat(policy: IntegerPolicy): Format {
   const open: Format['open'] = function* (feed, reporter) {
     const { scanner, tally } = yield* openLines(feed);
-    const parseText = jsonParser(policy, feed.name, reporter, (text, message) =>
+    const parseRecord = jsonParser(policy, feed.name, reporter, (text, message) =>
       reporter.record === 1 && DOCUMENT_OPENING.test(text)
         ? reporter.stop('not-json-lines', NOT_JSON_LINES)
         : reporter.fail('invalid-json', message),
     );
-    return { scanner, tally, skipsBlanks: true, parse: () => parseText(textOf(scanner)) };
+    return { scanner, tally, skipsBlanks: true, parse: () => parseRecord(scanner) };
   };
   const ifFirstTooLong = ', or use readJsonArray if the file is one array';
   return { caller: NAME, kind: 'json-lines', ifFirstTooLong, open };
