@@ -215,6 +215,14 @@ describe('a checkpoint', () => {
     expect(await readLines(log, options).collect()).toEqual(ok(['b', 'c']));
   });
 
+  test('remembers that a drop is done, also after a rotation', async () => {
+    append('title\na\nb\n');
+    const lines = (resumeFrom?: any) => readLines(log, { follow: true, resumeFrom }).drop(1);
+    const saved = (await lines().withCheckpoint().first())._unsafeUnwrap()?.checkpoint;
+    rotate('c\nd\n');
+    expect(await lines(saved).take(2).collect()).toEqual(ok(['b', 'c']));
+  });
+
   test('goes on far into a file', async () => {
     append(Seq.range(0, 100_000).join('\n') + '\n');
     const lines = readLines(log, { follow: true }).drop(99_998).withCheckpoint();
