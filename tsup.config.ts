@@ -12,6 +12,7 @@ export default defineConfig({
     io: 'packages/io/src/index.ts',
     db: 'packages/db/src/index.ts',
     'db/pg': 'packages/db/src/pg.ts',
+    'db/postgres': 'packages/db/src/postgres.ts',
     'db/mysql': 'packages/db/src/mysql.ts',
     'db/sqlite': 'packages/db/src/sqlite.ts',
   },

@@ -5,6 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import type { Connection } from 'mysql2/promise';
 import type { Database } from 'better-sqlite3';
 import type { ClientBase } from 'pg';
+import type { Sql } from 'postgres';
 import { hasMariaDb } from '../../../db/test/servers/installed.js';
 import { readTyped, ROWS, TABLE, writeFiles } from '../database/import-file.js';
 import { imports, type Importer, type Imports, type Input } from '../database/imports.js';
@@ -22,6 +23,16 @@ async function openPg(connectionString: string, pooled: boolean): Promise<Import
     run: (sql) => db.query(sql),
     runOn: (client: ClientBase, sql) => client.query(sql),
     insertRows: (table, rows, options) => insertRows(db, table, rows, options),
+  };
+}
+
+async function openPostgresJs(address: string): Promise<Importer> {
+  const { insertRows } = await import('@seq/db/postgres');
+  const sql = (await import('postgres')).default(address, { onnotice: () => undefined });
+  return {
+    run: (text) => sql.unsafe(text),
+    runOn: (reserved: Sql, text) => reserved.unsafe(text),
+    insertRows: (table, rows, options) => insertRows(sql, table, rows, options),
   };
 }
 
@@ -134,6 +145,10 @@ function memory({ id, title, order, start, open }: Imports, rows: number): Workl
 
 export default [
   imports(postgres),
+  variant(postgres, 'js', 'the same with postgres.js', {
+    open: openPostgresJs,
+    cases: postgres.cases,
+  }),
   variant(postgres, 'client', "the same on the caller's client, which cannot read ahead", {
     open: (address) => openPg(address, false),
   }),

@@ -10,7 +10,8 @@ export function rowMaker<Cell>(
   parsers: readonly (Parse<Cell> | undefined)[],
 ): (cells: readonly (Cell | null)[]) => unknown {
   const valueAt = (cells: readonly (Cell | null)[], i: number): unknown => {
-    const [cell, parse] = [cells[i] as Cell | null, parsers[i]];
+    const cell = cells[i] as Cell | null;
+    const parse = parsers[i];
     return cell === null || !parse ? cell : parse(cell);
   };
   if (!names) return (cells) => parsers.map((_, i) => valueAt(cells, i));

@@ -85,7 +85,7 @@ export interface Pool extends Sql {
   reserve(): Promise<Sql> & { cancel?(): unknown };
 }
 
-const EXPECTED = 'postgres.js 4';
+const EXPECTED = 'postgres.js 4.2 or later';
 
 export function checkSql(sql: Sql): void {
   checkMembers(
