@@ -22,16 +22,19 @@ class Ending extends Error {
 
 /** Any store, through a function that writes some rows whole or not at all. */
 export class FunctionStore implements Store {
-  readonly firstBatch: Batch;
-
+  readonly #batchSize: number;
   readonly #functions: Functions;
   readonly #closed = new AbortController();
 
   constructor(functions: Functions, batchSize: number) {
-    this.firstBatch = new Batch(batchSize);
+    this.#batchSize = batchSize;
     this.#functions = functions;
     // Building the chain checks the policy.
     this.#writing([]);
+  }
+
+  newBatch(): Batch {
+    return new Batch(this.#batchSize);
   }
 
   open({ scope }: Filling): Promise<void> {

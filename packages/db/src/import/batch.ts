@@ -9,7 +9,7 @@ export interface BadRecord {
 
 /** Consecutive records of the input: the rows of one write, and the record errors between them. */
 export class Batch {
-  /** How many rows it holds. The arrays may be longer, as growing them costs more than filling. */
+  /** How many rows it holds. The arrays may be longer. */
   count = 0;
   readonly rows: unknown[];
   readonly marks: (Mark | undefined)[];
@@ -19,10 +19,11 @@ export class Batch {
 
   protected readonly batchSize: number;
 
-  constructor(batchSize: number, expected = 0) {
+  /** It takes over the arrays of a `spare` batch, since large new ones are slow to get. */
+  constructor(batchSize: number, spare?: Batch) {
     this.batchSize = batchSize;
-    this.rows = new Array<unknown>(expected);
-    this.marks = new Array<Mark | undefined>(expected);
+    this.rows = spare?.rows ?? [];
+    this.marks = spare?.marks ?? [];
   }
 
   /** How many rows can be sent. */
@@ -45,9 +46,10 @@ export class Batch {
     return bad?.before === this.count ? bad.failure.mark : this.marks[this.count - 1];
   }
 
-  /** The empty batch that comes after this one. */
-  following(): Batch {
-    return new Batch(this.batchSize, this.count);
+  /** After a failure of the input: drops the records that were still waiting for a full write. */
+  dropUnfinished(finished = 0): void {
+    this.count = finished;
+    this.bad.length = this.bad.filter(({ before }) => before < finished).length;
   }
 
   /** Takes a row, and says whether there is room for another record. */
@@ -61,5 +63,15 @@ export class Batch {
   /** The same for a record error. */
   addBad(failure: Halt): boolean {
     return this.bad.push({ before: this.count, failure }) < this.batchSize;
+  }
+
+  /**
+   * Lets go of the records once they are written. The arrays live long, and so do the callbacks that
+   * drivers keep. Records that outlive a collection cost more than reading them did.
+   */
+  release(): void {
+    this.rows.fill(undefined);
+    this.marks.fill(undefined);
+    this.bad.length = 0;
   }
 }

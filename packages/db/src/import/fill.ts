@@ -28,7 +28,7 @@ export function fill<B extends Batch>(
 ): Cursor {
   const { next: pull, mark } = branch(input, scope, { checkpoints: !!saveCheckpoint, tolerant });
   const task = new Task<Failure>(scope);
-  let batch = store.firstBatch;
+  let batch = store.newBatch();
   let sent = 0;
   let opened = false;
   let readsAhead = false;
@@ -79,11 +79,12 @@ export function fill<B extends Batch>(
       if (full && task.busy) store.prepare?.(batch);
     }
     if (task.busy) return WAIT;
-    if (ending && (batch.empty || !writesBefore(ending))) return raise(ending);
+    if (ending && !writesBefore(ending)) batch.dropUnfinished();
+    if (ending && batch.empty) return raise(ending);
 
     const ready = batch;
     sent += ready.count;
-    batch = ready.following() as B;
+    batch = store.newBatch(ready);
     full = readsAhead = false;
     return task.start(writer.write(ready, ending?.reason === 'end'));
   };

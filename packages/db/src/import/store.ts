@@ -17,7 +17,8 @@ export interface Filling {
 
 /** Where an import puts its rows. What its async methods throw goes to `failure`. */
 export interface Store<B extends Batch = Batch> {
-  readonly firstBatch: B;
+  /** An empty batch, to follow the `previous` one. */
+  newBatch(previous?: B): B;
   /** Comes before the first pull. It hands `filling.scope` what stops the work in progress. */
   open(filling: Filling): Promise<void>;
   /** Does ahead of time what needs no connection, while the batch before is being written. */

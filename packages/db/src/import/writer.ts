@@ -45,7 +45,9 @@ export class Writer<B extends Batch> {
   async write(batch: B, last: boolean): Promise<Failure> {
     this.#rows = this.#bad = 0;
     try {
-      return (await this.#begin(batch)) ?? (await this.#write(batch, last));
+      const failure = (await this.#begin(batch)) ?? (await this.#write(batch, last));
+      batch.release();
+      return failure;
     } catch (error) {
       // The report is wanted most after a failure, so it gets what is known.
       for (const { failure } of this.stopped ? [] : batch.bad.slice(this.#bad)) {

@@ -34,6 +34,8 @@ export interface Insertion<L extends Link = Link> {
 export interface Inserter {
   /** Goes on with a batch at the row `from`, for one row or more. Throws what is not about data. */
   insert(batch: ValueBatch, from: number): Awaitable<Progress>;
+  /** Whether a batch may hold several statements' worth of rows, with the same outcome and to advantage. */
+  readonly takesMore?: boolean;
   /** Does ahead of time what needs no connection. */
   prepare?(batch: ValueBatch): void;
   close?(): void;

@@ -11,6 +11,8 @@ export interface AnyInsertOptions extends InsertOptions<never, never> {
 
 /** The arguments of `insertRows`, checked. */
 export interface InsertPlan extends ImportPlan, CloseOptions {
+  /** No option says where a batch must end. */
+  readonly flexible: boolean;
   readonly table: readonly string[];
   readonly columns: readonly string[] | undefined;
   /** A key that a row lacks stands for the column's default. */
@@ -54,6 +56,7 @@ export function checkInsert(table: TableName, options?: AnyInsertOptions): Inser
     ...checkImport('insertRows', given),
     table: checkNames('table', typeof table === 'string' && table ? [table] : table),
     columns: columns === undefined ? columns : checkNames('columns', columns),
+    flexible: given.batchSize === undefined && !given.saveCheckpoint,
     defaults: missing === 'default',
     overrideIdentity,
     onConflict: checkConflict(given.onConflict),

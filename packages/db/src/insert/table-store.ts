@@ -11,6 +11,11 @@ import { Transaction } from './transaction.js';
 import { ValueBatch } from './value-batch.js';
 import type { ColumnKind } from './written-bytes.js';
 
+/** Starting a `COPY` costs as much as several hundred rows. Larger batches only cost memory. */
+const MAX_MULTIPLE = 8;
+/** Batches grow only while their statements are far quicker than any usual `statement_timeout`. */
+const QUICK_MS = 100;
+
 /** What there is once the import has its connection. */
 interface Session<L extends Link> {
   readonly link: L;
@@ -27,12 +32,16 @@ interface Table {
 
 /** One table, written on one connection in a transaction. */
 export class TableStore<L extends Link> implements Store<ValueBatch> {
-  readonly firstBatch: ValueBatch;
-
   readonly #database: Database<L>;
   readonly #backend: Backend<L>;
   readonly #plan: InsertPlan;
   readonly #gap = new RejectGap();
+  /** How many statements' worth of rows the last batch could hold. */
+  #multiple = 1;
+  /** The last batch that was handed over to be written. */
+  #inProgress: ValueBatch | undefined;
+  /** How long the last step took. */
+  #stepMs = 0;
   #lease: Lease<L> | undefined;
   #session: Session<L> | undefined;
   #table: Table | undefined;
@@ -42,10 +51,22 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
   #lent: Promise<unknown> | undefined;
 
   constructor(database: Database<L>, backend: Backend<L>, plan: InsertPlan) {
-    this.firstBatch = new ValueBatch(plan, backend);
     this.#database = database;
     this.#backend = backend;
     this.#plan = plan;
+  }
+
+  newBatch(previous?: ValueBatch): ValueBatch {
+    const { flexible, tolerant } = this.#plan;
+    // On the caller's connection, the input could see that earlier rows have not come yet.
+    const unseen = tolerant || this.#session?.link.borrowed;
+    if (flexible && unseen && this.#table?.inserter.takesMore) {
+      const factor = this.#stepMs < QUICK_MS ? 2 : this.#stepMs < QUICK_MS * 4 ? 1 : 0.5;
+      this.#multiple = Math.max(1, Math.min(this.#multiple * factor, MAX_MULTIPLE));
+    } else this.#multiple = 1;
+    const spare = this.#inProgress;
+    this.#inProgress = previous;
+    return new ValueBatch(this.#plan, this.#backend, { previous, spare, multiple: this.#multiple });
   }
 
   async open({ scope, progress, readAhead }: Filling): Promise<void> {
@@ -82,7 +103,9 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
       if (batch.ambiguous) {
         batch.resolve((table.kinds ??= await this.#backend.columnKinds(link, table.target)));
       }
+      const started = performance.now();
       const progress = await table.inserter.insert(batch, from);
+      this.#stepMs = performance.now() - started;
       let counted = from;
       for (const { index } of progress.refused ?? []) {
         this.#gap.refuse(index - counted);

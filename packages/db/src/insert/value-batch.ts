@@ -15,7 +15,14 @@ const MAX_COLUMNS = 4096;
 export const ABSENT: unique symbol = Symbol('absent');
 
 type Row = Record<string, unknown>;
-type Settings = Pick<InsertPlan, 'batchSize' | 'columns' | 'defaults'>;
+type Settings = Pick<InsertPlan, 'batchSize' | 'columns' | 'defaults' | 'onRejected'>;
+
+interface Lineage {
+  readonly previous: ValueBatch | undefined;
+  /** A batch that has been released. */
+  readonly spare: ValueBatch | undefined;
+  readonly multiple: number;
+}
 
 function unknownColumn(what: string, columns: readonly string[]): RowError {
   const message = `${what} is outside the columns (${columns.join(', ')}): drop it from the row, or list it in the option columns`;
@@ -41,30 +48,29 @@ export class ValueBatch extends Batch {
   sparse = false;
   /** Whether some value is an array or `WrittenBytes`, whose form depends on its column's type. */
   ambiguous = false;
+  /** The most rows in one `INSERT`. */
+  statementRows = 0;
 
   readonly #settings: Settings;
   readonly #binding: Binding;
   /** Any row may add a column. */
   readonly #grows: boolean;
-  #capacity = 0;
+  readonly #multiple: number;
   #size = 0;
 
-  constructor(
-    settings: Settings,
-    binding: Binding,
-    columns = settings.columns ?? [],
-    expected = 0,
-  ) {
-    super(settings.batchSize, expected);
+  /** It has the columns of the `previous` batch, and room for `multiple` statements' worth of rows. */
+  constructor(settings: Settings, binding: Binding, { previous, spare, multiple }: Lineage) {
+    super(settings.batchSize, spare);
     this.#settings = settings;
     this.#binding = binding;
+    this.#multiple = multiple;
     this.#grows = settings.defaults && !settings.columns;
-    this.#name(columns);
-    this.values = new Array<unknown>(expected * columns.length);
+    this.#name(previous?.columns ?? settings.columns ?? []);
+    this.values = spare?.values ?? [];
   }
 
-  override following(): ValueBatch {
-    return new ValueBatch(this.#settings, this.#binding, this.columns, this.count);
+  override dropUnfinished(): void {
+    super.dropUnfinished(this.count - (this.count % this.statementRows));
   }
 
   /** The values of a range of rows. */
@@ -77,15 +83,21 @@ export class ValueBatch extends Batch {
   override add(row: unknown, mark: Mark | undefined): boolean {
     if (typeof row !== 'object' || !row || isResult(row)) refuseRow(row);
     const index = this.count;
-    super.add(row, mark);
+    // Only `onRejected` gets the row itself, and what is kept must survive collections.
+    super.add(this.#settings.onRejected && row, mark);
     if (!this.#copyInOrder(row as Row, index)) this.flaw = this.#copyAny(row, index, mark);
-    return index + 1 < this.#capacity && this.#size < MAX_SIZE && !this.flaw;
+    return this.count < this.statementRows * this.#multiple && this.#size < MAX_SIZE && !this.flaw;
+  }
+
+  override release(): void {
+    super.release();
+    this.values.fill(undefined);
   }
 
   #name(columns: readonly string[]): void {
     this.columns = columns;
     const parameters = this.#binding.maxParameters - (this.#grows ? MAX_COLUMNS : 0);
-    this.#capacity = Math.min(this.batchSize, Math.floor(parameters / columns.length));
+    this.statementRows = Math.min(this.batchSize, Math.floor(parameters / columns.length));
   }
 
   /** Nearly every row has just the columns as its keys, in order, and `for…in` reads those fastest. */

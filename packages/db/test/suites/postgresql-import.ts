@@ -1,6 +1,7 @@
 import { AsyncErrSeq } from '@seq/err';
-import { ok } from 'neverthrow';
-import { beforeAll, describe, expect, test } from 'vitest';
+import fc from 'fast-check';
+import { err, ok } from 'neverthrow';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { Handle, ServerDriver } from '../drivers/driver.js';
 import { POSTGRES_TYPES, postgresColumns, randomTable } from './random-rows.js';
 import { relay } from './relay.js';
@@ -119,6 +120,66 @@ export function postgresqlImport(driver: ServerDriver, site: Site) {
       },
     );
   });
+
+  /** What an import with default options gives and stores, by plain `INSERT` and by the faster ways. */
+  async function bothWays(columns: string, rows: unknown, options: (seen: unknown[]) => object) {
+    const run = async ({ db }: Handle, name: string) => {
+      const seen: unknown[] = [];
+      const result = await insertRows(db, name, rows, options(seen));
+      return { seen, result: result.isOk() ? result.value : (result.error.kind ?? result.error) };
+    };
+    const [a, b] = [await tableOn(site.admin(), columns), await tableOn(site.admin(), columns)];
+    await admin(`GRANT ALL ON ${a.name} TO slow`);
+    const plain = {
+      ...(await as('slow', (handle) => run(handle, a.name))),
+      stored: await a.rows(`${a.name}::text AS t`),
+    };
+    const fast = {
+      ...(await run(site.pool(), b.name)),
+      stored: await b.rows(`${b.name}::text AS t`),
+    };
+    expect(fast).toEqual(plain);
+    return plain;
+  }
+
+  test.each(['UTC', 'Europe/Berlin', 'America/St_Johns', 'Australia/Lord_Howe'])(
+    'dates and numbers have the text that the driver gives them, in %s',
+    async (zone) => {
+      vi.stubEnv('TZ', zone);
+      onTestFinished(() => void vi.unstubAllEnvs());
+      const decimal = fc.tuple(
+        fc.maxSafeInteger(),
+        fc.integer({ min: 0, max: 15 }),
+        fc.integer({ min: 0, max: 7 }),
+      );
+      const numbers = fc.oneof(
+        fc.double(),
+        decimal.map(([n, length, places]) => (n % 10 ** length) / 10 ** places),
+      );
+      // A year with its changes of offset, several times for each day.
+      const rows = fc
+        .sample(fc.noBias(numbers), { seed: 1, numRuns: 3000 })
+        .map((n, i) => ({ n, d: new Date(17e11 + i * 10_512_007) }));
+      expect((await bothWays('n text, d text', rows, () => ({}))).stored).toHaveLength(3000);
+    },
+  );
+
+  test.each([
+    [undefined, [5500, 9000, 12_100, 12_400]],
+    [12_600, [5500, 9000]],
+  ])(
+    'batches that grow report the same rows, with a failure of the input at %s',
+    async (failAt, expected) => {
+      const rows = AsyncErrSeq.fromValues(upTo(13_000)).andThen((id) =>
+        id === failAt ? err('cut') : ok({ id, data: id % 5000 ? 'a' : Buffer.from('b') }),
+      );
+      const columns = 'id int CHECK (id NOT IN (5500, 9000, 12100, 12400)), data text';
+      const { seen } = await bothWays(columns, rows, (seen) => ({
+        onRejected: (_: unknown, { id }: any) => seen.push(id),
+      }));
+      expect(seen).toEqual(expected);
+    },
+  );
 
   test.each([
     ['clerk', 0, 'COPY'],

@@ -83,7 +83,7 @@ export class FileLog implements RejectsLog {
   }
 
   async seal(): Promise<Failure> {
-    return (await this.#records.outlet.sealed()) ?? this.#ofReport(await this.#report?.sealed());
+    return (await this.#records.seal()) ?? this.#ofReport(await this.#report?.sealed());
   }
 
   async commit(): Promise<Failure> {

@@ -34,6 +34,7 @@ export class RecordFile implements Staged {
   /** That of the first record. */
   #enclosure: Enclosure | undefined;
   #started = false;
+  #sealed = false;
 
   constructor(destination: Destination) {
     this.outlet = new Outlet(destination);
@@ -50,10 +51,15 @@ export class RecordFile implements Staged {
     for (const part of mark?.parts ?? [mark]) this.#addRecord(error, part);
   }
 
-  async commit(): Promise<Halt | undefined> {
+  /** Does all of `commit` that is slow or likely to fail. */
+  async seal(): Promise<Halt | undefined> {
     // With nothing to save, no file is made, but an earlier run's rejects must not stay.
-    const saves = this.#started || (await statIfAny(this.#path).catch(noop));
-    return saves ? this.outlet.commit() : this.discard();
+    this.#sealed = this.#started || !!(await statIfAny(this.#path).catch(noop));
+    return this.#sealed ? this.outlet.sealed() : undefined;
+  }
+
+  commit(): Promise<Halt | undefined> {
+    return this.#sealed ? this.outlet.commit() : this.discard();
   }
 
   discard(): Promise<Halt | undefined> {

@@ -23,7 +23,7 @@ export type ErrorIn<R> = R extends { isOk(): boolean; error: infer E } ? E : nev
 
 /** The input may close long before the run ends, and what is done with its last values may yet fail. */
 async function replaceAtEnd(file: RecordFile, scope: Scope): Promise<Halt | undefined> {
-  const failure = await file.outlet.sealed();
+  const failure = await file.seal();
   if (failure) return (await file.discard(), failure);
   if (joinCommit(scope, file)) return undefined;
   if (scope.whole.closed) return file.commit();

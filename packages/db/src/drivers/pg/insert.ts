@@ -2,7 +2,13 @@ import { noop } from '@seq/core/engine';
 import type { Backend } from '../../insert/backend.js';
 import { postgresBackend } from '../postgresql/backend.js';
 import type { Answer, Session } from '../postgresql/session.js';
-import { override, valueMapperOf, type Answer as Result, type PgQuery } from './internals.js';
+import {
+  override,
+  sendCopyData,
+  valueMapperOf,
+  type Answer as Result,
+  type PgQuery,
+} from './internals.js';
 import type { PgLink } from './link.js';
 
 /** Values come as they are, whatever parsers the user has set. */
@@ -25,10 +31,7 @@ function sessionOf(link: PgLink): Session {
   const copy: Session['copy'] = async (text, data, sent) => {
     const query = override(queryOf(text), {
       handleCopyInResponse(wire) {
-        wire.stream.cork?.();
-        wire.sendCopyFromChunk(data);
-        wire.endCopyFrom();
-        wire.stream.uncork?.();
+        sendCopyData(wire, data);
         sent();
       },
     });

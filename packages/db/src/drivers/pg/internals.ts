@@ -14,6 +14,7 @@ import type { PgTypes } from './driver.js';
 export interface Stream {
   readonly remoteAddress?: string | undefined;
   readonly remotePort?: number | undefined;
+  write(chunk: Uint8Array): unknown;
   cork?(): void;
   uncork?(): void;
   pause?(): void;
@@ -35,7 +36,6 @@ export interface Wire extends Emitter {
   close(message: { type: 'P'; name: string }): void;
   flush(): void;
   sync(): void;
-  sendCopyFromChunk(chunk: Uint8Array): void;
   endCopyFrom(): void;
   sendCopyFail(reason: string): void;
 }
@@ -166,6 +166,17 @@ export function createQuery(client: Client, config: QueryConfig): PgQuery {
       if (!sent.bind && !sent.sync) wire.sync();
     },
   });
+}
+
+/** Sends all the data of a `COPY`. pg's own method would first copy it into a new buffer. */
+export function sendCopyData(wire: Wire, data: Uint8Array): void {
+  const header = Buffer.from('d....');
+  header.writeUInt32BE(data.length + 4, 1);
+  wire.stream.cork?.();
+  wire.stream.write(header);
+  wire.stream.write(data);
+  wire.endCopyFrom();
+  wire.stream.uncork?.();
 }
 
 /** The function with which pg turns a parameter into text or bytes, under the user's settings. */

@@ -4,10 +4,12 @@ import { conflictClause, InsertBuilder, tableWithColumns } from '../../insert/sq
 import { isAboutData, RELEASE, SAVEPOINT } from '../../insert/transaction.js';
 import type { ValueBatch } from '../../insert/value-batch.js';
 import { NO_SHORTCUTS, shortcutsOf, type Shortcuts } from './catalog.js';
-import { byHalves, evenly, inRounds, repeatsIn, type Ranges } from './ranges.js';
-import { arrayLiteral, copyData, firstWithNul, textsOf, type Texts } from './row-text.js';
+import { dateWriter } from './date-text.js';
+import { byHalves, evenly, repeatsIn, type Ranges } from './ranges.js';
+import { RowEncoder } from './row-text.js';
 import type { Diagnostics, Session } from './session.js';
 import { identityClause, INSUFFICIENT_PRIVILEGE, Sieve } from './sieve.js';
+import { asTexts, TextBatch } from './text-batch.js';
 
 /** Asking the catalog costs about as much as inserting this many rows. */
 const FEW_ROWS = 200;
@@ -20,13 +22,6 @@ interface ServerError extends Error {
   readonly severity?: string;
 }
 
-/** What has been worked out of a batch. Without `texts` it goes by `INSERT`. */
-interface Encoded {
-  readonly texts: Texts | undefined;
-  readonly repeats: Int32Array | undefined;
-  data?: Buffer;
-}
-
 /**
  * Takes the fastest way that has the outcome of `INSERT`: `COPY` while rows are seldom refused, and
  * else the sieve. Where neither fits the table, the rows or the server, it bisects with `INSERT`.
@@ -35,7 +30,11 @@ export class PostgresInserter implements Inserter {
   readonly #insertion: Insertion;
   readonly #session: Session;
   readonly #builder: InsertBuilder;
-  readonly #encoded = new WeakMap<ValueBatch, Encoded>();
+  /** One for the batch that is being written, and one for the next. */
+  readonly #encoders = [new RowEncoder(), new RowEncoder()];
+  /** The same two batches. One without a text goes by `INSERT`. */
+  readonly #texts = new Map<ValueBatch, TextBatch | undefined>();
+  readonly #valueText: (value: object) => unknown;
   readonly #policies = new Set<string>();
   #shortcuts: Shortcuts | undefined;
   #sieve: Sieve | undefined;
@@ -48,6 +47,11 @@ export class PostgresInserter implements Inserter {
   constructor(insertion: Insertion, session: Session) {
     this.#insertion = insertion;
     this.#session = session;
+    let dateText: ((date: Date) => unknown) | undefined;
+    this.#valueText = (value) =>
+      value instanceof Date
+        ? (dateText ??= dateWriter(session.textOf))(value)
+        : session.textOf(value);
     this.#builder = new InsertBuilder(insertion.target, {
       quoteMark: '"',
       placeholder: (n) => `$${n}`,
@@ -57,15 +61,28 @@ export class PostgresInserter implements Inserter {
     });
   }
 
+  get takesMore(): boolean {
+    return !!this.#shortcuts?.regroup && !!this.#sieve;
+  }
+
   prepare(batch: ValueBatch): void {
-    if (!this.#shortcuts || batch.ambiguous) return;
-    const encoded = this.#encode(batch, this.#shortcuts);
-    if (encoded.texts && this.#copies(batch)) {
-      encoded.data = copyData(encoded.texts, batch.columns.length);
-    }
+    const text = this.#shortcuts && !batch.ambiguous ? this.#textOf(batch) : undefined;
+    if (!text) return;
+    if (this.#copies(text)) text.copyData();
+    else if (this.#reorders(text) && text.repeats) text.rounds(text.repeats);
+    else if (!this.#insertion.stopsAtReject || this.#looksClean(text)) text.slice();
   }
 
   async insert(batch: ValueBatch, from: number): Promise<Progress> {
+    const progress = await this.#step(batch, from);
+    if (progress.next === batch.sound) {
+      this.#texts.get(batch)?.release();
+      this.#texts.delete(batch);
+    }
+    return progress;
+  }
+
+  async #step(batch: ValueBatch, from: number): Promise<Progress> {
     if (this.#stopped) return this.#alone(batch, from);
     if (!this.#shortcuts) {
       const { target } = this.#insertion;
@@ -83,9 +100,8 @@ export class PostgresInserter implements Inserter {
   }
 
   #repeatsKey(batch: ValueBatch): boolean {
-    const anyBytes = batch.columns.map(() => true);
-    const texts = batch.sparse ? undefined : textsOf(batch, anyBytes, this.#session);
-    return !!texts && !!repeatsIn(texts, this.#insertion.target);
+    const texts = asTexts(batch, [], this.#valueText);
+    return !!texts && !!repeatsIn(texts, batch.sound, this.#insertion.target);
   }
 
   async #lookUp(): Promise<void> {
@@ -98,51 +114,56 @@ export class PostgresInserter implements Inserter {
     if (shortcuts.types) this.#sieve = new Sieve(this.#session, target, shortcuts.types);
   }
 
-  #encode(batch: ValueBatch, { binary }: Shortcuts): Encoded {
-    let encoded = this.#encoded.get(batch);
-    if (!encoded) {
-      const texts =
-        batch.sparse || !binary.length ? undefined : textsOf(batch, binary, this.#session);
-      encoded = { texts, repeats: texts && repeatsIn(texts, this.#insertion.target) };
-      this.#encoded.set(batch, encoded);
+  #textOf(batch: ValueBatch): TextBatch | undefined {
+    if (!this.#texts.has(batch)) {
+      const { binary } = this.#shortcuts as Shortcuts;
+      const texts = binary.length ? asTexts(batch, binary, this.#valueText) : undefined;
+      const encoder = this.#encoders.reverse()[0] as RowEncoder;
+      this.#texts.set(
+        batch,
+        texts && new TextBatch(texts, batch.sound, this.#insertion.target, encoder),
+      );
     }
-    return encoded;
+    return this.#texts.get(batch);
   }
 
   /** Whether a batch is more likely than not to pass whole. */
-  #looksClean(batch: ValueBatch): boolean {
-    return this.#insertion.rejectGap() > batch.sound * 2;
+  #looksClean({ count }: TextBatch): boolean {
+    return this.#insertion.rejectGap() > count * 2;
   }
 
-  #copies(batch: ValueBatch): boolean {
-    return !!this.#shortcuts?.copy && !!this.#session.copy && this.#looksClean(batch);
+  #copies(text: TextBatch): boolean {
+    return !!this.#shortcuts?.copy && !!this.#session.copy && this.#looksClean(text);
+  }
+
+  #reorders(text: TextBatch): boolean {
+    return !!this.#shortcuts?.reorder && this.#looksClean(text);
   }
 
   /** Gives nothing if `INSERT` must do it. */
   async #quickly(batch: ValueBatch, from: number): Promise<Progress | undefined> {
-    const shortcuts = this.#shortcuts as Shortcuts;
-    const encoded = this.#encode(batch, shortcuts);
-    const { texts, repeats } = encoded;
-    if (!texts) return undefined;
+    const text = this.#textOf(batch);
+    if (!text) return undefined;
     const { rejectGap, stopsAtReject } = this.#insertion;
-    const { sound, columns } = batch;
+    const { count, repeats } = text;
 
-    if (!from && this.#copies(batch)) {
-      const copied = await this.#copy(encoded.data ?? copyData(texts, columns.length));
-      if (copied !== undefined) return { next: sound, written: copied };
+    if (!from && this.#copies(text)) {
+      const copied = await this.#copy(text.copyData());
+      if (copied !== undefined) return { next: count, written: copied };
     }
     if (!this.#sieve) return undefined;
-    if (!from && repeats && shortcuts.reorder && this.#looksClean(batch)) {
-      const sieved = await this.#sift(batch, texts, inRounds(repeats), true);
+    if (!from && repeats && this.#reorders(text)) {
+      const sieved = await this.#sift(...text.rounds(repeats), true);
       if (sieved) return sieved;
     }
-    if (!shortcuts.regroup) return this.#sift(batch, texts, byHalves(from, sound, repeats));
+    if (!this.#shortcuts?.regroup)
+      return this.#sift(text.slice(from), byHalves(from, count, repeats));
 
     // Rows after the first refusal would be sent in vain.
     const reach = stopsAtReject ? Math.ceil(rejectGap() * 3) + 16 : Infinity;
-    const to = firstWithNul(texts, columns.length, from, Math.min(from + reach, sound));
+    const to = text.firstWithNul(from, Math.min(from + reach, count));
     if (to === from) return this.#alone(batch, from);
-    return this.#sift(batch, texts, evenly(from, to, groupSize(rejectGap()), repeats));
+    return this.#sift(text.slice(from, to), evenly(from, to, groupSize(rejectGap()), repeats));
   }
 
   /** Gives how many rows were written, or nothing if none were. */
@@ -160,17 +181,22 @@ export class PostgresInserter implements Inserter {
 
   /** Gives nothing if the sieve has failed, and so has written nothing. */
   async #sift(
-    batch: ValueBatch,
-    texts: Texts,
-    { rows, ends }: Ranges,
+    literal: string,
+    { from, ends }: Ranges,
     whole = false,
   ): Promise<Progress | undefined> {
+    const count = ends.at(-1) as number;
     const { transaction, stopsAtReject, sent } = this.#insertion;
     const sieve = this.#sieve;
     if (!sieve) return undefined;
-    const quota = !this.#sample ? 0 : stopsAtReject ? 1 : rows.length;
-    const orders = { ends: [...ends].reverse(), quota, whole, policies: [...this.#policies] };
-    const literal = arrayLiteral(texts, batch.columns.length, rows);
+    const quota = !this.#sample ? 0 : stopsAtReject ? 1 : count;
+    const orders = {
+      ends: [...ends].reverse(),
+      quota,
+      whole,
+      infers: !!this.#shortcuts?.regroup,
+      policies: [...this.#policies],
+    };
     const outcome = await transaction.enclosed(
       () => sieve.run(literal, orders, () => transaction.checkGoing(), sent),
       this.#recoverable,
@@ -179,9 +205,8 @@ export class PostgresInserter implements Inserter {
       if (!whole && isUnsupported(outcome.error)) this.#sieve = undefined;
       return undefined;
     }
-    const from = rows[0] as number;
     const { next, written, refused } = outcome;
-    this.#stopped = next < rows.length && (!quota || refused.length < quota);
+    this.#stopped = next < count && (!quota || refused.length < quota);
     return {
       next: from + next,
       written,
@@ -204,7 +229,11 @@ export class PostgresInserter implements Inserter {
 
   #plain(batch: ValueBatch, from: number, to: number): Promise<Progress | Undone> {
     const { transaction, sent } = this.#insertion;
-    const { sql, values, next } = this.#builder.build(batch, from, to);
+    const { sql, values, next } = this.#builder.build(
+      batch,
+      from,
+      Math.min(to, from + batch.statementRows),
+    );
     return transaction.attempt(async () => {
       const { count } = await this.#session.query(sql, values, sent);
       return { next, written: count };
@@ -242,5 +271,5 @@ function violatesPolicy({ code, routine }: ServerError): boolean {
 
 /** A statement costs as much as several rows, and a refused one is sent again in halves. */
 function groupSize(gap: number): number {
-  return gap < 16 ? 1 : Math.round(Math.sqrt(gap) * 1.5);
+  return gap < 16 ? 1 : Math.round(Math.sqrt(gap) * 2);
 }

@@ -1,11 +1,11 @@
 import { halvesLeft, middle } from '../../import/progress.js';
 import type { Target } from '../../insert/backend.js';
 import { overwritten } from '../../insert/sql.js';
-import type { Texts } from './row-text.js';
+import type { Text } from './row-text.js';
 
-/** Rows in the order in which to insert them, and the places at which each statement ends. */
+/** How to cut rows into statements: the first row, and each statement's end counted from there. */
 export interface Ranges {
-  readonly rows: readonly number[];
+  readonly from: number;
   readonly ends: readonly number[];
 }
 
@@ -13,16 +13,23 @@ export interface Ranges {
  * For each row, the last earlier one whose key has the same text, or -1. One upsert cannot change
  * a row twice. Keys that are equal but spelt differently are left to the server to find.
  */
-export function repeatsIn(texts: Texts, target: Target): Int32Array | undefined {
+export function repeatsIn(
+  texts: readonly Text[],
+  count: number,
+  target: Target,
+): Int32Array | undefined {
   const { columns, onConflict } = target;
   if (typeof onConflict !== 'object' || !overwritten(target).length) return undefined;
   const places = onConflict.key.map((column) => columns.indexOf(column));
   if (places.includes(-1)) return undefined;
-  const earlier = new Int32Array(texts.length / columns.length);
-  const seen = new Map<string, number>();
-  for (let row = 0; row < earlier.length; row++) {
-    let key = '';
-    for (const place of places) key += `${texts[row * columns.length + place] ?? `\0${row}`}\0`;
+  const earlier = new Int32Array(count);
+  const seen = new Map<unknown, number>();
+  for (let row = 0; row < count; row++) {
+    let key: Text | undefined;
+    for (const place of places) {
+      const text = texts[row * columns.length + place] ?? `\0${row}`;
+      key = key === undefined ? text : `${key}\0${text}`;
+    }
     earlier[row] = seen.get(key) ?? -1;
     seen.set(key, row);
   }
@@ -30,8 +37,7 @@ export function repeatsIn(texts: Texts, target: Target): Int32Array | undefined 
 }
 
 function inOrder(from: number, ends: readonly number[]): Ranges {
-  const rows = Array.from({ length: (ends.at(-1) ?? from) - from }, (_, i) => from + i);
-  return { rows, ends: ends.map((end) => end - from) };
+  return { from, ends: ends.map((end) => end - from) };
 }
 
 /** Ranges of at most `size` rows, none of which has a key twice. */
@@ -57,13 +63,17 @@ export function byHalves(from: number, count: number, repeats?: Int32Array): Ran
 }
 
 /** The first row of each key, then the second of each, and so on. */
-export function inRounds(repeats: Int32Array): Ranges {
+export function inRounds(repeats: Int32Array): { rows: number[]; ends: number[] } {
   const rounds: number[][] = [];
   const roundOf = new Int32Array(repeats.length);
-  repeats.forEach((earlier, row) => {
-    const round = (roundOf[row] = (roundOf[earlier] ?? -1) + 1);
+  for (let row = 0; row < repeats.length; row++) {
+    const earlier = repeats[row] as number;
+    const round = (roundOf[row] = earlier < 0 ? 0 : (roundOf[earlier] as number) + 1);
     (rounds[round] ??= []).push(row);
-  });
+  }
   let end = 0;
-  return { rows: rounds.flat(), ends: rounds.map(({ length }) => (end += length)) };
+  return {
+    rows: ([] as number[]).concat(...rounds),
+    ends: rounds.map(({ length }) => (end += length)),
+  };
 }

@@ -1,41 +1,15 @@
-import type { ValueBatch } from '../../insert/value-batch.js';
-import type { Session } from './session.js';
+/** The text of a value. A number stays as it is, since its digits can go straight into a buffer. */
+export type Text = string | number | null;
 
-/** The text of each value of a batch, row after row. */
-export type Texts = readonly (string | null)[];
-
-/**
- * The text that the driver would send for each value. Gives nothing if a value has no such text:
- * bytes go in binary form, which only `bytea` reads as it reads hexadecimal text.
- */
-export function textsOf(
-  batch: ValueBatch,
-  binary: readonly boolean[],
-  session: Session,
-): Texts | undefined {
-  const { values } = batch;
-  const texts = new Array<string | null>(batch.sound * binary.length);
-  for (let i = 0; i < texts.length; i++) {
-    const value = values[i];
-    if (typeof value === 'string' || value === null) texts[i] = value;
-    else if (typeof value !== 'object') texts[i] = String(value as number);
-    else {
-      let text;
-      try {
-        text = session.textOf(value);
-      } catch {
-        return undefined;
-      }
-      if (typeof text === 'string' || text === null) texts[i] = text;
-      else if (binary[i % binary.length] && Buffer.isBuffer(text))
-        texts[i] = `\\x${text.toString('hex')}`;
-      else return undefined;
-    }
-  }
-  return texts;
-}
-
-const [TAB, LINE_FEED, RETURN, QUOTE, COMMA, BACKSLASH] = [9, 10, 13, 34, 44, 92];
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const QUOTE = 34;
+const COMMA = 44;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const BACKSLASH = 92;
 
 /** For each ASCII character, what follows the backslash that escapes it, or 0. */
 function escapes(pairs: Readonly<Record<number, string>>): Uint8Array {
@@ -46,6 +20,7 @@ function escapes(pairs: Readonly<Record<number, string>>): Uint8Array {
 
 const IN_COPY = escapes({ [TAB]: 't', [LINE_FEED]: 'n', [RETURN]: 'r', [BACKSLASH]: '\\' });
 const IN_ARRAY = escapes({ [QUOTE]: '"', [BACKSLASH]: '\\' });
+const NOTHING = escapes({});
 
 /** Beyond this length, a text is quicker to search and to encode natively. */
 const SHORT = 64;
@@ -70,51 +45,78 @@ function put(buffer: Buffer, start: number, text: string, table: Uint8Array): nu
   return start + buffer.write(escaped(text, table), start);
 }
 
-/** Room for any form of the texts: three bytes for each UTF-16 unit, and five around each value. */
-function roomFor(texts: Texts): number {
-  let size = 2;
-  for (const text of texts) size += (text?.length ?? 0) * 3 + 5;
-  return size;
+function putDigits(buffer: Buffer, start: number, n: number): number {
+  let end = start + 1;
+  for (let rest = n; rest > 9; rest = (rest / 10) | 0) end++;
+  for (let at = end, rest = n; at > start; rest = (rest / 10) | 0)
+    buffer[--at] = ZERO + (rest % 10);
+  return end;
 }
 
-/** The rows in the text format of `COPY`. */
-export function copyData(texts: Texts, width: number): Buffer {
-  const buffer = Buffer.allocUnsafe(roomFor(texts));
-  let at = 0;
-  let column = 0;
-  for (const text of texts) {
-    at = text === null ? put(buffer, at, '\\N', NOTHING) : put(buffer, at, text, IN_COPY);
-    if (++column === width) column = 0;
-    buffer[at++] = column ? TAB : LINE_FEED;
+/** Writes what `String` gives. Whole numbers and amounts with a few decimals are spared that call. */
+function putNumber(buffer: Buffer, start: number, n: number): number {
+  const size = Math.abs(n);
+  const whole = size | 0;
+  const fraction = Math.round((size - whole) * 1e4);
+  if (size >= 2 ** 31 || (whole * 1e4 + fraction) / 1e4 !== size)
+    return put(buffer, start, String(n), NOTHING);
+  if (n < 0) buffer[start++] = MINUS;
+  const point = putDigits(buffer, start, whole);
+  if (!fraction) return point;
+  // The leading 1 keeps the zeros after the point, and gives way to it.
+  let end = putDigits(buffer, point, 1e4 + fraction);
+  buffer[point] = POINT;
+  while (buffer[end - 1] === ZERO) end--;
+  return end;
+}
+
+/** Writes rows in PostgreSQL's text formats. What it gives is valid until its next call. */
+export class RowEncoder {
+  /** A buffer for each batch would pile up outside the heap, and force full collections. */
+  #buffer = Buffer.allocUnsafeSlow(0);
+
+  /** The rows in the text format of `COPY`. */
+  copyData(texts: readonly Text[], width: number, rows: number): Buffer {
+    let buffer = this.#buffer;
+    let at = 0;
+    let column = 0;
+    for (let i = 0; i < rows * width; i++) {
+      const text = texts[i] as Text;
+      buffer = this.#room(at, text);
+      if (typeof text === 'string') at = put(buffer, at, text, IN_COPY);
+      else at = text === null ? put(buffer, at, '\\N', NOTHING) : putNumber(buffer, at, text);
+      if (++column === width) column = 0;
+      buffer[at++] = column ? TAB : LINE_FEED;
+    }
+    return buffer.subarray(0, at);
   }
-  return buffer.subarray(0, at);
-}
 
-const NOTHING = escapes({});
-
-/** Some of the rows, one after another in a literal of `text[]`. */
-export function arrayLiteral(texts: Texts, width: number, rows: readonly number[]): string {
-  const buffer = Buffer.allocUnsafe(roomFor(texts));
-  let at = 0;
-  for (const row of rows) {
-    for (let i = row * width, end = i + width; i < end; i++) {
-      const text = texts[i] as string | null;
-      buffer[at++] = COMMA;
-      if (text === null) at = put(buffer, at, 'NULL', NOTHING);
-      else {
-        buffer[at++] = QUOTE;
-        at = put(buffer, at, text, IN_ARRAY);
-        buffer[at++] = QUOTE;
+  /** Some of the rows, one after another in a literal of `text[]`. */
+  arrayLiteral(texts: readonly Text[], width: number, rows: Iterable<number>): string {
+    let at = 0;
+    for (const row of rows) {
+      for (let i = row * width, end = i + width; i < end; i++) {
+        const text = texts[i] as Text;
+        const buffer = this.#room(at, text);
+        buffer[at++] = COMMA;
+        if (typeof text === 'string') {
+          buffer[at++] = QUOTE;
+          at = put(buffer, at, text, IN_ARRAY);
+          buffer[at++] = QUOTE;
+        } else at = text === null ? put(buffer, at, 'NULL', NOTHING) : putNumber(buffer, at, text);
       }
     }
+    return `{${this.#buffer.toString('utf8', 1, at)}}`;
   }
-  return `{${buffer.toString('utf8', 1, at)}}`;
-}
 
-/** The first of these rows that holds a NUL, which the server refuses before any statement runs. */
-export function firstWithNul(texts: Texts, width: number, from: number, to: number): number {
-  for (let i = from * width; i < to * width; i++) {
-    if (texts[i]?.includes('\0')) return Math.floor(i / width);
+  /** Makes room for any form of a text: three bytes for each UTF-16 unit, and its punctuation. */
+  #room(at: number, text: Text): Buffer {
+    const needed = at + 32 + (typeof text === 'string' ? text.length * 3 : 0);
+    if (needed > this.#buffer.length) {
+      const larger = Buffer.allocUnsafeSlow(needed + Math.max(at, 16_384));
+      this.#buffer.copy(larger, 0, 0, at);
+      this.#buffer = larger;
+    }
+    return this.#buffer;
   }
-  return to;
 }

@@ -29,7 +29,7 @@ export interface Session {
   /** The same for statements among which one is `COPY … FROM STDIN`. Absent if the connection cannot. */
   readonly copy?: (text: string, data: Buffer, sent: () => void) => Promise<Answer>;
   /** What `query` would send for a date, an array or another object: text, bytes or `null`. */
-  textOf(value: object): unknown;
+  readonly textOf: (value: object) => unknown;
   /** The fields of the driver's error for these diagnostics. */
   errorFields(diagnostics: Diagnostics): object;
 }

@@ -10,6 +10,8 @@ export interface Orders {
   readonly ends: readonly number[];
   /** How many rows it may refuse. It stops after the last of them, or with 0 before the first. */
   readonly quota: number;
+  /** If the first half of a refused range passes, the second is known to fail, and is halved at once. */
+  readonly infers: boolean;
   /** A refused range is an error, which undoes all. */
   readonly whole: boolean;
   /** The messages that row security is known to give. It shares its code with a lacking privilege. */
@@ -39,8 +41,8 @@ const DIAGNOSTICS: Readonly<Record<keyof Diagnostics, string>> = {
 };
 const FIELDS = Object.keys(DIAGNOSTICS);
 
-/** A block takes no parameters, so they are bound to settings that last for the transaction. */
-const LOAD = `SELECT concat(set_config('seq.rows', $1, true), set_config('seq.orders', $2, true)) = ''`;
+/** A block takes no parameters and gives no result. A cursor brings the one, and a setting takes the other. */
+const LOAD = 'DECLARE seq_rows NO SCROLL CURSOR FOR SELECT $1::text[], $2::jsonb';
 
 export function identityClause({ overrideIdentity }: Target): string {
   return overrideIdentity ? ' OVERRIDING SYSTEM VALUE' : '';
@@ -58,49 +60,52 @@ function block(target: Target, types: readonly string[]): string {
     types.map((type, i) => part(i + 1, type)).join(separator);
   return `#variable_conflict use_column
 <<seq_import>> DECLARE
-  cells text[] := current_setting('seq.rows')::text[];
-  orders jsonb := current_setting('seq.orders')::jsonb;
-  ends int[] := ARRAY(SELECT jsonb_array_elements_text(orders->'ends')::int);
-  quota int := orders->>'quota';
-  whole boolean := orders->>'whole';
-  policies jsonb := orders->'policies';
+  source refcursor := 'seq_rows';
+  cells text[]; orders jsonb; policies jsonb; ends int[]; top int; quota int; whole boolean; infers boolean;
   planning text := current_setting('plan_cache_mode');
-  top int := cardinality(ends);
-  lo int := 0; hi int; changed int; written int := 0;
+  lo int := 0; hi int; doomed int := 0; changed int; written int := 0;
   refused text[] := '{}';
   ${FIELDS.map((_, i) => `d${i} text;`).join(' ')}
   ${each((i, type) => `c${i} ${type};`, ' ')}
 BEGIN
-  PERFORM set_config('seq.rows', '', true), set_config('plan_cache_mode', 'force_generic_plan', true);
+  FETCH source INTO cells, orders;
+  CLOSE source;
+  ends := ARRAY(SELECT jsonb_array_elements_text(orders->'ends')::int); top := cardinality(ends);
+  quota := orders->>'quota'; whole := orders->>'whole'; infers := orders->>'infers'; policies := orders->'policies';
+  PERFORM set_config('plan_cache_mode', 'force_generic_plan', true);
   WHILE top > 0 LOOP
     hi := ends[top];
+    IF hi = doomed AND hi - lo > 1 THEN
+      top := top + 1; hi := (lo + hi) / 2; ends[top] := hi;
+    END IF;
     BEGIN
       IF hi - lo = 1 THEN
         ${each((i, type) => `c${i} := cells[lo * ${width} + ${i}]::${type};`, ' ')}
         ${head} VALUES (${each((i) => `seq_import.c${i}`)})${conflict};
       ELSE
         ${head} SELECT ${each((i, type) => `(seq_import.cells)[i + ${i}]::${type}`)}
-          FROM generate_series(seq_import.lo * ${width}, (seq_import.hi - 1) * ${width}, ${width}) i${conflict};
+          FROM (SELECT generate_series(seq_import.lo * ${width}, (seq_import.hi - 1) * ${width}, ${width}) i) s${conflict};
       END IF;
       GET DIAGNOSTICS changed = ROW_COUNT;
       written := written + changed; lo := hi; top := top - 1;
     EXCEPTION WHEN OTHERS THEN
-      IF whole OR SQLSTATE !~ '${DATA_STATES.source}|${INSUFFICIENT_PRIVILEGE}' THEN RAISE; END IF;
+      IF whole OR SQLSTATE !~ '${DATA_STATES.source}|^${INSUFFICIENT_PRIVILEGE}' THEN RAISE; END IF;
       IF hi - lo > 1 THEN
         top := top + 1; ends[top] := (lo + hi) / 2;
+        IF infers THEN doomed := hi; END IF;
       ELSE
         EXIT WHEN quota = 0 OR SQLSTATE = '${INSUFFICIENT_PRIVILEGE}' AND NOT jsonb_exists(policies, SQLERRM);
         GET STACKED DIAGNOSTICS ${Object.values(DIAGNOSTICS)
           .map((item, i) => `d${i} = ${item}`)
           .join()};
         refused := array_append(refused, to_json(ARRAY[lo::text, ${FIELDS.map((_, i) => `d${i}`).join()}])::text);
-        lo := hi; top := top - 1; quota := quota - 1;
+        lo := hi; top := top - 1; quota := quota - 1; doomed := 0;
         EXIT WHEN quota = 0;
       END IF;
     END;
   END LOOP;
   PERFORM set_config('plan_cache_mode', planning, true),
-    set_config('seq.orders', format('[%s,%s,[%s]]', lo, written, array_to_string(refused, ',')), true);
+    set_config('seq.outcome', format('[%s,%s,[%s]]', lo, written, array_to_string(refused, ',')), true);
 END`;
 }
 
@@ -121,7 +126,7 @@ export class Sieve {
   constructor(session: Session, target: Target, types: readonly string[]) {
     this.#session = session;
     const run = `DO ${dollarQuoted(block(target, types))}`;
-    this.#script = `${run}; SELECT current_setting('seq.orders'); ${RELEASE}`;
+    this.#script = `${run}; SELECT current_setting('seq.outcome'); ${RELEASE}`;
   }
 
   /** Runs under a savepoint of its own. `proceed` comes between the statements, and may throw. */
