@@ -37,16 +37,28 @@ describe('csv-to-postgres', () => {
   test('saves the lines that the reader, the schema and the database refuse', async () => {
     const [path, { env, count }] = [scratch(), await database()];
     writeFileSync(path('in.csv'), CSV);
-    expect(await run('csv-to-postgres', [path('in.csv'), path('out.csv')], { env })).toEqual({
+    expect(
+      await run(
+        'csv-to-postgres',
+        ['in.csv', 'out.csv', 'why.csv'].map((name) => path(name)),
+        { env },
+      ),
+    ).toEqual({
       code: 0,
       stdout: 'orders imported: 2996\nlines rejected: 4\n',
       stderr: '',
     });
-    const columns = { line: 'integer', reason: 'string', text: 'string' } as const;
-    const rejects = await readCsv(path('out.csv'), { columns }).orThrow().collect();
-    expect(new Map(rejects.map(({ line, text }) => [line, text]))).toEqual(BAD);
+    const columns = { line: 'integer', reason: 'string' } as const;
+    const rejects = await readCsv(path('why.csv'), { columns }).orThrow().collect();
+    const [header, ...texts] = linesOf(readFileSync(path('out.csv'), 'utf8'));
+    expect(new Map(rejects.map(({ line }, i) => [line, texts[i]]))).toEqual(BAD);
     expect(rejects.find(({ line }) => line === 1201)?.reason).toContain('duplicate key');
     expect(await count('orders')).toBe(2996);
+
+    const mended = texts.map((text, i) => text.replace(/^\d+(.*),.*$/, `${4000 + i}$1,1`));
+    writeFileSync(path('mended.csv'), [header, ...mended].join('\n'));
+    await run('csv-to-postgres', [path('mended.csv'), path('out.csv')], { env });
+    expect([await count('orders'), readFileSync(path('out.csv'), 'utf8')]).toEqual([3000, '']);
   });
 
   test.each([

@@ -68,6 +68,17 @@ it('imports a gzipped CSV from where it was typed, and then its mended rejects',
   expect(readdirSync(path()).sort()).toEqual(['march.csv.gz', 'march.rejects.csv', 'shop.db']);
 });
 
+it('saves a malformed line, a failed check and a repeated key in one file', async () => {
+  const path = scratch();
+  const bad = ['2,2024-03-01,tea', '3,2024-03-01,tea,-1', '1,2024-03-02,cocoa,2'];
+  const header = 'id,day,product,total';
+  writeFileSync(path('a.csv'), [header, '1,2024-03-01,tea,5', ...bad].join('\n'));
+  const { stdout, stderr } = await run('import-orders', ['a.csv'], typedIn(path()));
+  expect(tidy(stdout)[0]).toBe('orders imported: 1, rejected: 3');
+  expect(linesOf(stderr)[2]).toBe('a.csv:5: UNIQUE constraint failed: orders.id');
+  expect(linesOf(readFileSync(path('a.rejects.csv'), 'utf8'))).toEqual([header, ...bad]);
+});
+
 it('exits with 1 after a fatal error, and leaves the table and the input unchanged', async () => {
   const path = scratch();
   const { goodIds } = writeOrders(path('few.jsonl'), 5);

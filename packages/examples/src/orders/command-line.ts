@@ -5,7 +5,7 @@ import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { usage } from '../fail.js';
-import { ORDERS_TABLE } from './order.js';
+import { KEYED_ORDERS_TABLE } from './order.js';
 import { readOrders, type OrderFileOptions, type Problem } from './read-orders.js';
 import { rejectsPathFor } from './rejects-path.js';
 import { createReport, type Report } from './report.js';
@@ -64,7 +64,7 @@ function parse(): Job {
   const records = readOrders(file, options)
     .withSignal(interruption())
     .finally(report.clearProgress);
-  return { records, rejectsPath, report, db: new Database(db).exec(ORDERS_TABLE) };
+  return { records, rejectsPath, report, db: new Database(db).exec(KEYED_ORDERS_TABLE) };
 }
 
 /** The import that the arguments ask for. Paths are relative to where the user typed the command. */

@@ -10,7 +10,12 @@ export const Order = z.object({
 /** How the cells of a CSV file become those fields. */
 export const COLUMNS = { id: 'integer', day: 'date', product: 'string', total: 'number' } as const;
 
-/** For SQLite and PostgreSQL alike. It has no key, so nothing hides a row that is imported twice. */
+/** For SQLite and PostgreSQL alike. */
+export const KEYED_ORDERS_TABLE = `CREATE TABLE IF NOT EXISTS orders (
+  id BIGINT PRIMARY KEY, day DATE NOT NULL, product TEXT NOT NULL, total NUMERIC(10, 2) NOT NULL
+)`;
+
+/** The same without a key, so that nothing hides a row that is imported twice. */
 export const ORDERS_TABLE = `CREATE TABLE IF NOT EXISTS orders (
   id BIGINT NOT NULL, day DATE NOT NULL, product TEXT NOT NULL, total NUMERIC NOT NULL
 )`;

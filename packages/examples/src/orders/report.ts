@@ -1,4 +1,6 @@
-import type { Progress } from '@seq/io';
+import type { Position } from '@seq/core';
+import type { Imported } from '@seq/db';
+import { formatError, type Progress } from '@seq/io';
 
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\u001b[K';
@@ -7,8 +9,8 @@ const CLEAR_LINE = '\r\u001b[K';
 export interface Report {
   readonly progress: (progress: Progress) => void;
   readonly clearProgress: () => void;
-  readonly badLine: (text: string) => void;
-  readonly imported: (count: number) => void;
+  readonly badLine: (error: unknown, at: Position | undefined) => void;
+  readonly imported: (counts: Imported) => void;
   readonly total: (row: { product: string; count: number; total: number }) => void;
 }
 
@@ -17,7 +19,6 @@ function megabytes(bytes: number): string {
 }
 
 export function createReport(rejectsPath: string): Report {
-  let rejected = 0;
   let drawnAt = -Infinity;
   let drawn = false;
 
@@ -35,13 +36,13 @@ export function createReport(rejectsPath: string): Report {
       drawnAt = performance.now();
       drawn = true;
     },
-    badLine(text) {
+    badLine(error, at) {
       clearProgress();
-      console.warn(text);
-      rejected++;
+      console.warn(formatError(error, at));
     },
-    imported(count) {
-      console.log(`orders imported: ${count}, rejected: ${rejected}`);
+    imported({ inserted, rejected }) {
+      clearProgress();
+      console.log(`orders imported: ${inserted}, rejected: ${rejected}`);
       if (rejected) console.log(`rejected lines saved in ${rejectsPath}`);
     },
     total({ product, count, total }) {
