@@ -5,7 +5,7 @@ import {
   misuse,
   raise,
   type Flavor,
-  type Reader,
+  type Unwrap,
   type ResultLike,
 } from '@seq/core/engine';
 import { Err, Ok, ResultAsync, type Result } from 'neverthrow';
@@ -27,11 +27,11 @@ function verdict(answer: unknown): unknown {
 }
 
 /** Reads the answer of a callback that must give a `Result`. */
-export function strictly(name: string, expected = 'a Result'): Reader {
+export function requireResult(name: string, expected = 'a Result'): Unwrap {
   return (answer) => (isResult(answer) ? open(answer) : misuse(name, expected, answer));
 }
 
-export function quick(answer: unknown): unknown {
+export function fastRead(answer: unknown): unknown {
   const result = answer as Ok<unknown, unknown> | undefined;
   return result?.constructor === Ok ? result.value : undefined;
 }

@@ -105,7 +105,7 @@ export abstract class AsyncChain<K extends Kind, T, E, F> {
   }
 
   /**
-   * Starts a run that feeds a channel, which fails on an error. Closing the channel ends the run.
+   * Starts a run that fills a channel, which fails on an error. Closing the channel ends the run.
    *
    * @example
    * ```ts

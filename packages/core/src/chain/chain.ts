@@ -11,7 +11,7 @@ import { append, concat, cycle, prepend } from '../steps/concat.js';
 import { distinct } from '../steps/distinct.js';
 import { drop, dropWhile } from '../steps/drop.js';
 import { filter, filterMap } from '../steps/filter.js';
-import { lastly } from '../steps/finally.js';
+import { finallyStep } from '../steps/finally.js';
 import { flatMap, flatten } from '../steps/flat-map.js';
 import { enumerate, map } from '../steps/map.js';
 import { mergeSorted } from '../steps/merge-sorted.js';
@@ -428,7 +428,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
     fn: () => R,
     options?: CloseOptions,
   ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>> {
-    return derive(this, lastly, fn, options);
+    return derive(this, finallyStep, fn, options);
   }
 
   /**

@@ -5,8 +5,8 @@ import { pullAsync, pullSync, type AsyncPull, type Pull } from '../engine/pull.j
 import { conclude, flavorOf, sourceOf } from '../engine/sequence.js';
 import type { Seed } from '../steps/scan.js';
 import { groupBy, into, join } from '../terminals/collect.js';
-import { count, extreme, forEach, last, reduce, reduceRight, sum } from '../terminals/reduce.js';
-import { equals, find, first, quantify } from '../terminals/search.js';
+import { count, minOrMax, forEach, last, reduce, reduceRight, sum } from '../terminals/reduce.js';
+import { equals, find, first, someOrEvery } from '../terminals/search.js';
 import type {
   Answers,
   Apply,
@@ -195,7 +195,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * ```
    */
   min(compare?: Compare<T>): Outcome<K, T | undefined, E | F> {
-    return conclude(this, extreme, 'min' as const, compare);
+    return conclude(this, minOrMax, 'min' as const, compare);
   }
 
   /**
@@ -207,7 +207,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * ```
    */
   max(compare?: Compare<T>): Outcome<K, T | undefined, E | F> {
-    return conclude(this, extreme, 'max' as const, compare);
+    return conclude(this, minOrMax, 'max' as const, compare);
   }
 
   /**
@@ -259,7 +259,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * ```
    */
   some<R>(predicate: Fn<T, R> & Decides<K, R>): Judged<K, boolean, E | F, R> {
-    return conclude(this, quantify, 'some', predicate);
+    return conclude(this, someOrEvery, 'some', predicate);
   }
 
   /**
@@ -271,7 +271,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * ```
    */
   every<R>(predicate: Fn<T, R> & Decides<K, R>): Judged<K, boolean, E | F, R> {
-    return conclude(this, quantify, 'every', predicate);
+    return conclude(this, someOrEvery, 'every', predicate);
   }
 
   /**

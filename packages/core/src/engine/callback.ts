@@ -1,6 +1,6 @@
 import { checkFunction, misuse } from './checks.js';
 import type { Awaitable } from './cursor.js';
-import type { Flavor, Reader } from './flavor.js';
+import type { Flavor, Unwrap } from './flavor.js';
 import { halt, isHalt, SKIP } from './halt.js';
 import { after, isThenable } from './promises.js';
 
@@ -20,12 +20,12 @@ export interface Callback {
    * function that declares the parameter gets one of its own for each call.
    */
   readonly signal: 'none' | 'shared' | 'own';
-  /** Opens an answer. One that does not leave primitives as they are needs `quick` or `decide`. */
-  readonly read: Reader | undefined;
+  /** Opens an answer. One that does not leave primitives as they are needs `fastRead` or `decide`. */
+  readonly read: Unwrap | undefined;
   /** The step's own say on each answer that `read` has found no error in. */
-  readonly decide: Reader | undefined;
+  readonly decide: Unwrap | undefined;
   /** Does the work of `read` for the usual answer, and gives `undefined` for any other. */
-  readonly quick: Reader | undefined;
+  readonly fastRead: Unwrap | undefined;
   /** The answer keeps or drops the value, and does not replace it. */
   readonly filters: boolean;
 }
@@ -35,11 +35,16 @@ export function callback(
   name: string,
   fn: UserFunction,
   { async }: Pick<Flavor, 'async'>,
-  read?: Reader,
-  { decide, quick, filters = false, promises = async ? 'await' : 'refuse' }: Partial<Callback> = {},
+  read?: Unwrap,
+  {
+    decide,
+    fastRead,
+    filters = false,
+    promises = async ? 'await' : 'refuse',
+  }: Partial<Callback> = {},
 ): Callback {
   checkFunction(name, fn);
-  return { name, fn: fn as Callable, promises, signal: 'none', read, decide, quick, filters };
+  return { name, fn: fn as Callable, promises, signal: 'none', read, decide, fastRead, filters };
 }
 
 /** A callback for which, on the sync types, a promise is a value like any other. */
@@ -48,7 +53,7 @@ export function mapper(name: string, fn: UserFunction, flavor: Pick<Flavor, 'asy
 }
 
 /** The same callback, but on the async types it gets a signal as its third argument. */
-export function signalled(call: Callback): Callback {
+export function abortable(call: Callback): Callback {
   if (call.promises !== 'await') return call;
   return { ...call, signal: call.fn.length > 2 ? 'own' : 'shared' };
 }

@@ -2,15 +2,15 @@ import type { Awaitable } from './cursor.js';
 import { halt, isHalt, thrown, type Halt } from './halt.js';
 
 /** Turns what a callback returned into a value or a halt. */
-export type Reader = (answer: unknown) => unknown;
+export type Unwrap = (answer: unknown) => unknown;
 
 /** All that tells the four sequence types apart at run time. */
 export interface Flavor {
   readonly async: boolean;
   /** On the error types: opens a `Result`, and passes anything else. */
-  readonly read?: Reader;
+  readonly read?: Unwrap;
   /** On the error types: the same for a predicate, whose `Result` must hold a boolean. */
-  readonly verdict?: Reader;
+  readonly verdict?: Unwrap;
   /** What a loop yields for a value, or for the error that ends it. */
   readonly element: (pulled: unknown) => unknown;
   /** What a terminal returns for its result or error; when async, for a promise of it. */

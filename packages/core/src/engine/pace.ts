@@ -14,7 +14,7 @@ export class Pace {
   #allowance = FEW;
   #looked = 0;
   #since = 0;
-  #sleepers: Set<() => void> | undefined;
+  #waiters: Set<() => void> | undefined;
   readonly #async: boolean;
 
   constructor(async: boolean) {
@@ -36,11 +36,11 @@ export class Pace {
 
   /** If the run rests now, has `wake` called after that, and says so. */
   join(wake: () => void): boolean {
-    return !!this.#sleepers?.add(wake);
+    return !!this.#waiters?.add(wake);
   }
 
   #sleep(wake: () => void): boolean {
-    if (!this.#sleepers) {
+    if (!this.#waiters) {
       const time = this.#async ? now() : 0;
       const slow = time - this.#looked > 1;
       this.#allowance = slow ? FEW : Math.min(this.#allowance * 2, MANY);
@@ -49,14 +49,14 @@ export class Pace {
         this.#pulls = this.#allowance;
         return false;
       }
-      const sleepers = (this.#sleepers = new Set());
+      const waiters = (this.#waiters = new Set());
       nextTurn(() => {
-        this.#sleepers = undefined;
+        this.#waiters = undefined;
         this.#since = 0;
-        for (const sleeper of sleepers) {
+        for (const waiter of waiters) {
           // Each gets some pulls, even if an earlier one has used up the next slice.
           this.#pulls = FEW;
-          sleeper();
+          waiter();
         }
       });
     }

@@ -91,11 +91,11 @@ function advance(pipeline: Pipeline): unknown {
       let answer;
       // Falling from one kind of stage to the next saves jumps, and gives each its own call sites.
       usual: {
-        if (stage.shortcut === Shortcut.Quick) {
+        if (stage.shortcut === Shortcut.FastRead) {
           const { fn, signal } = stage;
           answer =
             signal === undefined ? fn(value, stage.index++) : fn(value, stage.index++, signal);
-          const opened = stage.quick(answer);
+          const opened = stage.fastRead(answer);
           if (opened === undefined) break usual;
           value = opened;
           stage = stage.next;

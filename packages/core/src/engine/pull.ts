@@ -78,12 +78,12 @@ export function pullSync<T>(source: Source, flavor: Flavor): Pull<T> {
 
 export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
   /** The calls of `next` that have no answer yet. */
-  const asking: ((step: Step | Promise<Step>) => void)[] = [];
+  const requests: ((step: Step | Promise<Step>) => void)[] = [];
   let peeked: Promise<Step> | undefined;
   /** Set once the run ends; settles when it has closed. */
   let ended: Promise<unknown> | undefined;
   /** The abort that ended the run while nobody was asking. */
-  let untold: Promise<Halt> | undefined;
+  let unreported: Promise<Halt> | undefined;
   let polling = false;
 
   const done = (): Step => stepOf(END, flavor);
@@ -92,25 +92,25 @@ export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
     // A callback may call `next` on its own run; the loop below will get to that call.
     if (polling) return;
     polling = true;
-    while (asking.length && !ended) {
+    while (requests.length && !ended) {
       const pulled = run.poll();
       if (isWait(pulled)) break;
-      const answer = asking.shift() as (typeof asking)[number];
+      const answer = requests.shift() as (typeof requests)[number];
       if (isHalt(pulled)) answer(end(pulled).then((outcome) => stepOf(outcome, flavor)));
       else answer(stepOf(pulled, flavor));
     }
     polling = false;
     if (!ended) return;
-    for (const answer of asking.splice(0)) {
-      answer(untold ? untold.then((outcome) => stepOf(outcome, flavor)) : ended.then(done));
-      untold = undefined;
+    for (const answer of requests.splice(0)) {
+      answer(unreported ? unreported.then((outcome) => stepOf(outcome, flavor)) : ended.then(done));
+      unreported = undefined;
     }
   };
   const run = new Run(source, () => {
     wake();
     // An abort closes the source even if the consumer never comes back.
     const abort = run.scope.orInterruption(WAIT);
-    if (!ended && abort !== WAIT) untold = end(abort);
+    if (!ended && abort !== WAIT) unreported = end(abort);
   });
 
   /** Closes on an empty stack, since `stop` may come from a callback in mid-pull. */
@@ -126,14 +126,14 @@ export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
     const step =
       peeked ??
       new Promise<Step>((resolve) => {
-        asking.push(resolve);
+        requests.push(resolve);
         wake();
       });
     peeked = undefined;
     return step;
   };
   const stop = (): Promise<void> => {
-    peeked = untold = undefined;
+    peeked = unreported = undefined;
     const stopped = ended ? ended.then(noop) : end(END).then(throwFailure);
     wake();
     return stopped;

@@ -1,5 +1,5 @@
 import { callback, type Callable, type Callback } from './callback.js';
-import { SYNC, type Reader } from './flavor.js';
+import { SYNC, type Unwrap } from './flavor.js';
 import { noop } from './promises.js';
 import type { Task } from './task.js';
 
@@ -12,8 +12,8 @@ export const enum Shortcut {
   Primitive,
   /** A boolean keeps or drops the value. */
   Verdict,
-  /** The callback's `quick` opens the usual answer. */
-  Quick,
+  /** The callback's `fastRead` opens the usual answer. */
+  FastRead,
   /** The end of the list. */
   Stop,
 }
@@ -22,7 +22,7 @@ export const enum Shortcut {
 export interface Stage {
   readonly fn: Callable;
   shortcut: Shortcut;
-  readonly quick: Reader;
+  readonly fastRead: Unwrap;
   readonly call: Callback;
   readonly signal: AbortSignal | undefined;
   readonly task: Task | undefined;
@@ -30,8 +30,8 @@ export interface Stage {
   next: Stage;
 }
 
-function shortcutOf({ quick, decide, filters, read, promises }: Callback): Shortcut {
-  if (quick) return Shortcut.Quick;
+function shortcutOf({ fastRead, decide, filters, read, promises }: Callback): Shortcut {
+  if (fastRead) return Shortcut.FastRead;
   if (decide) return Shortcut.None;
   if (filters) return Shortcut.Verdict;
   return read || promises !== 'keep' ? Shortcut.Primitive : Shortcut.Any;
@@ -42,7 +42,7 @@ export function stageOf(call: Callback, next: Stage, task?: Task): Stage {
   return {
     fn: signal === 'own' ? (value, index) => fn(value, index, task?.signal(true)) : fn,
     shortcut: shortcutOf(call),
-    quick: call.quick ?? noop,
+    fastRead: call.fastRead ?? noop,
     call,
     signal: signal === 'shared' ? task?.signal() : undefined,
     task,

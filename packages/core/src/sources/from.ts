@@ -7,7 +7,7 @@ import {
 } from '../engine/callback.js';
 import { misuse } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
-import type { Flavor, Reader } from '../engine/flavor.js';
+import type { Flavor, Unwrap } from '../engine/flavor.js';
 import { later } from '../engine/later.js';
 import { staged } from '../engine/pipeline.js';
 import { after, has, isThenable } from '../engine/promises.js';
@@ -17,12 +17,12 @@ import type { Scope } from '../engine/scope.js';
 import { flavorOf, isSequence, sourceOf } from '../engine/sequence.js';
 import { fromArray } from './array.js';
 import { discardUnread } from './discard.js';
-import { fromIterator, type Foreign } from './iterator.js';
+import { fromIterator, type AnyIterator } from './iterator.js';
 import { streamOpener } from './streams.js';
 
 export interface InputOptions extends CloseOptions {
   /** Opens each element. Without it, an error sequence is read as a loop reads it. */
-  readonly read?: Reader | undefined;
+  readonly read?: Unwrap | undefined;
   /** More rules for taking each element. */
   readonly rules?: Partial<Callback>;
 }
@@ -52,7 +52,7 @@ export function from(
     return staged(source, callback(name, identity, flavor, read, { ...options.rules, promises }));
   };
   const iterating = (open: () => unknown, awaits: boolean): Source =>
-    opened(fromIterator(open as () => Foreign, async, options), awaits);
+    opened(fromIterator(open as () => AnyIterator, async, options), awaits);
 
   if (Array.isArray(input)) return opened(fromArray(input), async);
   if (isSequence(input)) {

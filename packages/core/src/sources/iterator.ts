@@ -6,7 +6,7 @@ import type { CloseOptions } from '../engine/close.js';
 import { Task } from '../engine/task.js';
 
 /** An iterator of either kind. */
-export interface Foreign {
+export interface AnyIterator {
   next(): Awaitable<IteratorResult<unknown>>;
   return?(): unknown;
 }
@@ -31,11 +31,15 @@ export function claim<T extends object>(once: T): T {
 }
 
 /** Reads an iterator. As in a `for` loop, one that ends or throws gets no `return()`. */
-export function fromIterator(open: () => Foreign, async: boolean, options?: CloseOptions): Source {
+export function fromIterator(
+  open: () => AnyIterator,
+  async: boolean,
+  options?: CloseOptions,
+): Source {
   return (scope) => {
     const { pace, wake } = scope;
     const task = async ? new Task<IteratorResult<unknown>>(scope) : undefined;
-    let iterator: Foreign | undefined;
+    let iterator: AnyIterator | undefined;
     let live = false;
 
     const close = (): unknown => {

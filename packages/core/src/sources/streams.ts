@@ -1,5 +1,5 @@
 import { has, noop } from '../engine/promises.js';
-import { claim, type Foreign } from './iterator.js';
+import { claim, type AnyIterator } from './iterator.js';
 
 interface NodeStream extends AsyncIterable<unknown> {
   readonly destroyed: boolean;
@@ -11,7 +11,7 @@ interface NodeStream extends AsyncIterable<unknown> {
 }
 
 /** Through a reader, since `cancel` interrupts a pending read and an iterator's `return` cannot. */
-function readWebStream(stream: ReadableStream<unknown>): Foreign {
+function readWebStream(stream: ReadableStream<unknown>): AnyIterator {
   const reader = stream.getReader();
   const { closed } = reader;
   let locked = true;
@@ -31,7 +31,7 @@ function readWebStream(stream: ReadableStream<unknown>): Foreign {
 }
 
 /** Node's own iterator cannot end a pending read, and does not wait for the stream to close. */
-function readNodeStream(stream: NodeStream): Foreign {
+function readNodeStream(stream: NodeStream): AnyIterator {
   const iterator = stream[Symbol.asyncIterator]();
   const state = stream._readableState ?? {};
   const closing =
@@ -71,7 +71,7 @@ function readNodeStream(stream: NodeStream): Foreign {
 }
 
 /** How to read `input`, if it is a web or a Node stream. */
-export function streamOpener(input: unknown): (() => Foreign) | undefined {
+export function streamOpener(input: unknown): (() => AnyIterator) | undefined {
   if (has(input, 'getReader')) return () => readWebStream(claim(input) as ReadableStream<unknown>);
   if (has(input, Symbol.asyncIterator) && has(input, 'destroy') && has(input, 'once')) {
     return () => readNodeStream(claim(input) as unknown as NodeStream);

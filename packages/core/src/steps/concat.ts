@@ -14,7 +14,7 @@ type Joined = Source & { parts?: readonly Joined[]; receiver?: Source };
 const APART = { whole: true, checkpoints: false };
 
 /** Runs parts one after another. `following` learns whether the last one gave a value. */
-function succession(scope: Scope, following: (gave: boolean) => Branch | undefined): Cursor {
+function inSeries(scope: Scope, following: (gave: boolean) => Branch | undefined): Cursor {
   let part: Branch | undefined;
   let gave = true;
   const next = (): unknown => {
@@ -43,7 +43,7 @@ function join(receiver: Source, parts: readonly Joined[]): Source {
   const joined: Joined = (scope) => {
     /** Each part with its chain if it is a receiver; or no part, where that chain is over. */
     const stack: [Joined | undefined, Scope | undefined][] = [[joined, scope]];
-    return succession(scope, () => {
+    return inSeries(scope, () => {
       for (let top; (top = stack.pop());) {
         const [part, chain] = top;
         if (!part) {
@@ -79,6 +79,6 @@ export function cycle(source: Source, _: Flavor, times: number): Source {
   checkCount('cycle', times);
   return (scope) => {
     let left = times;
-    return succession(scope, (gave) => (gave && left-- ? branch(source, scope, APART) : undefined));
+    return inSeries(scope, (gave) => (gave && left-- ? branch(source, scope, APART) : undefined));
   };
 }

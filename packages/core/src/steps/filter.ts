@@ -1,6 +1,6 @@
-import { callback, signalled, type Callback, type UserFunction } from '../engine/callback.js';
+import { callback, abortable, type Callback, type UserFunction } from '../engine/callback.js';
 import type { Source } from '../engine/cursor.js';
-import type { Flavor, Reader } from '../engine/flavor.js';
+import type { Flavor, Unwrap } from '../engine/flavor.js';
 import { SKIP } from '../engine/halt.js';
 import { staged } from '../engine/pipeline.js';
 import { concurrently, type ConcurrencyOptions } from '../engine/concurrency.js';
@@ -10,7 +10,7 @@ export function predicate(
   name: string,
   fn: UserFunction,
   flavor: Flavor,
-  decide?: Reader,
+  decide?: Unwrap,
 ): Callback {
   return callback(name, fn, flavor, flavor.verdict, { filters: true, decide });
 }
@@ -21,7 +21,7 @@ export function filter(
   fn: UserFunction,
   options?: ConcurrencyOptions,
 ): Source {
-  return concurrently(source, signalled(predicate('filter', fn, flavor)), options);
+  return concurrently(source, abortable(predicate('filter', fn, flavor)), options);
 }
 
 export function filterMap(source: Source, flavor: Flavor, fn: UserFunction): Source {

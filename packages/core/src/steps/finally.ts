@@ -3,7 +3,7 @@ import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { closeOptions, type CloseOptions } from '../engine/close.js';
 
-export function lastly(
+export function finallyStep(
   source: Source,
   flavor: Flavor,
   fn: UserFunction,

@@ -1,5 +1,5 @@
 import { branch } from '../engine/branch.js';
-import { callback, identity, signalled } from '../engine/callback.js';
+import { callback, identity, abortable } from '../engine/callback.js';
 import type { Callback, UserFunction } from '../engine/callback.js';
 import type { Cursor, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
@@ -11,7 +11,7 @@ import { from, isPlainArray } from '../sources/from.js';
 import { flatMapConcurrently } from './flat-map-concurrently.js';
 
 /** The elements of each answer. A `raw` one holds plain values, so nobody looks into them. */
-function spread(source: Source, flavor: Flavor, call: Callback, raw = false): Source {
+function concatMap(source: Source, flavor: Flavor, call: Callback, raw = false): Source {
   const answers = staged(source, call);
   return (scope) => {
     const outer = answers(scope.reordered());
@@ -55,15 +55,15 @@ export function flatMap(
   fn: UserFunction,
   options?: ConcurrencyOptions,
 ): Source {
-  const call = signalled(callback('flatMap', fn, flavor, flavor.read));
+  const call = abortable(callback('flatMap', fn, flavor, flavor.read));
   const limits = limitsOf(call, options);
-  if (!limits) return spread(source, flavor, call);
+  if (!limits) return concatMap(source, flavor, call);
   const { fn: expand } = call;
   return flatMapConcurrently(source, limits, (one, index) =>
-    spread(one, flavor, { ...call, fn: (value, _, signal) => expand(value, index, signal) }),
+    concatMap(one, flavor, { ...call, fn: (value, _, signal) => expand(value, index, signal) }),
   );
 }
 
 export function flatten(source: Source, flavor: Flavor, name = 'flatten', raw = false): Source {
-  return spread(source, flavor, callback(name, identity, flavor, flavor.read), raw);
+  return concatMap(source, flavor, callback(name, identity, flavor, flavor.read), raw);
 }

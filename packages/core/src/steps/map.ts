@@ -1,4 +1,4 @@
-import { mapper, signalled, type UserFunction } from '../engine/callback.js';
+import { mapper, abortable, type UserFunction } from '../engine/callback.js';
 import type { Source } from '../engine/cursor.js';
 import { SYNC, type Flavor } from '../engine/flavor.js';
 import { concurrently, type ConcurrencyOptions } from '../engine/concurrency.js';
@@ -9,7 +9,7 @@ export function map(
   fn: UserFunction,
   options?: ConcurrencyOptions,
 ): Source {
-  return concurrently(source, signalled(mapper('map', fn, flavor)), options);
+  return concurrently(source, abortable(mapper('map', fn, flavor)), options);
 }
 
 export function enumerate(source: Source): Source {

@@ -1,4 +1,4 @@
-import { callback, signalled, type Callback, type UserFunction } from '../engine/callback.js';
+import { callback, abortable, type Callback, type UserFunction } from '../engine/callback.js';
 import { checkFunction, misuse } from '../engine/checks.js';
 import { comparison, type Compare } from '../engine/compare.js';
 import type { Source } from '../engine/cursor.js';
@@ -59,7 +59,7 @@ export function forEach(
   fn: UserFunction,
   options?: ConcurrencyOptions,
 ): Source {
-  const call = signalled(callback('forEach', fn, flavor, flavor.read));
+  const call = abortable(callback('forEach', fn, flavor, flavor.read));
   const limits = limitsOf(call, options);
   if (!limits) return fold(staged(source, call), noop, noop);
   // Only an error has to wait for its turn, so a slow call need not hold the others back.
@@ -81,7 +81,7 @@ export function sum(source: Source): Source {
 }
 
 /** The first of the least, or of the greatest, elements. */
-export function extreme(
+export function minOrMax(
   source: Source,
   _: Flavor,
   name: 'min' | 'max',

@@ -18,7 +18,12 @@ export function find(source: Source, flavor: Flavor, fn: UserFunction): Source {
 }
 
 /** `some` looks for a match, and `every` for a miss. */
-export function quantify(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+export function someOrEvery(
+  source: Source,
+  flavor: Flavor,
+  name: string,
+  fn: UserFunction,
+): Source {
   const wanted = name === 'some';
   const call = predicate(name, fn, flavor, (verdict) => !!verdict === wanted);
   return head(staged(source, call), () => wanted, !wanted);
@@ -34,5 +39,5 @@ export function equals(
   const missing = {};
   const pairs = rows([source, from('equals', input, flavor)], { with: missing });
   const matches = ([a, b]: unknown[]): unknown => a !== missing && b !== missing && alike(a, b);
-  return quantify(pairs, flavor, 'equals', matches);
+  return someOrEvery(pairs, flavor, 'equals', matches);
 }

@@ -36,7 +36,7 @@ import type { Result } from 'neverthrow';
 import type { CallOptions, TimedOut } from '../call-policy.js';
 import type { IncompleteError, Located, TooManyErrors, ValidationError } from '../errors.js';
 import type { Fatal } from '../fatal.js';
-import { strictly } from '../flavors.js';
+import { requireResult } from '../flavors.js';
 import { andThen, andThrough, tryMap } from '../steps/and-then.js';
 import { catchFatal, orThrow, results } from '../steps/exits.js';
 import { mapErr, orElse, skipErrors, tapErr } from '../steps/handlers.js';
@@ -344,7 +344,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
     fn: Reducer<A, T, R>,
     initial: A,
   ): Judged<K, A, E | F, R> {
-    const call = callback('reduceOrErr', fn, flavorOf(this), strictly('reduceOrErr'));
+    const call = callback('reduceOrErr', fn, flavorOf(this), requireResult('reduceOrErr'));
     return conclude(this, reduceWith, call, [initial] as const);
   }
 }

@@ -13,7 +13,7 @@ import {
   type Source,
 } from '@seq/core/engine';
 import type { Fatal } from '../fatal.js';
-import { errorFrom, quick, strictly } from '../flavors.js';
+import { errorFrom, fastRead, requireResult } from '../flavors.js';
 
 /** What follows the input of a source that can throw. `toError` makes the throw a fatal error. */
 export type SourceArguments<F, Options = CloseOptions> =
@@ -42,9 +42,12 @@ export function fromResults(
   input: unknown,
   rest: SourceArguments<unknown>,
 ): Source {
-  const read = strictly('from', 'each element to be a Result (for plain values use fromValues)');
+  const read = requireResult(
+    'from',
+    'each element to be a Result (for plain values use fromValues)',
+  );
   return guarded(flavor, rest, (options) =>
-    from('from', input, flavor, { ...closeOptions('from', options), read, rules: { quick } }),
+    from('from', input, flavor, { ...closeOptions('from', options), read, rules: { fastRead } }),
   );
 }
 

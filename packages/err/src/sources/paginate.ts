@@ -21,7 +21,7 @@ import {
 } from '@seq/core/engine';
 import { CALL_OPTIONS, callPolicy, type AnyCallOptions } from '../call-policy.js';
 import type { StuckCursorError } from '../errors.js';
-import { strictly } from '../flavors.js';
+import { requireResult } from '../flavors.js';
 import { isJson, repeatDetector } from './page-cursors.js';
 
 /** What `fetchPage` gives. Without a `next`, it is the last page. */
@@ -57,7 +57,7 @@ export function paginate(
   fetchPage: UserFunction,
   options?: PaginateOptions & AnyCallOptions,
 ): Source {
-  const plain = callback(NAME, fetchPage, flavor, strictly(NAME));
+  const plain = callback(NAME, fetchPage, flavor, requireResult(NAME));
   const policy = callPolicy(plain, options);
   const known = { resumeFrom: 1, ...(flavor.async && CALL_OPTIONS) } as const;
   const origin = startOf(start, checkOptions<PaginateOptions>(NAME, options, known).resumeFrom);

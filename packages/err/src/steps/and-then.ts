@@ -6,7 +6,7 @@ import {
   concurrently,
   invoke,
   isThenable,
-  signalled,
+  abortable,
   tap,
   type Callable,
   type Callback,
@@ -17,7 +17,7 @@ import {
   type UserFunction,
 } from '@seq/core/engine';
 import { CALL_OPTIONS, callPolicy, type AnyCallOptions } from '../call-policy.js';
-import { errorFrom, quick, strictly } from '../flavors.js';
+import { errorFrom, fastRead, requireResult } from '../flavors.js';
 
 type Options = ConcurrencyOptions & AnyCallOptions;
 
@@ -40,12 +40,12 @@ export function andThen(
   fn: UserFunction,
   options?: Options,
 ): Source {
-  const call = signalled(callback('andThen', fn, flavor, strictly('andThen'), { quick }));
+  const call = abortable(callback('andThen', fn, flavor, requireResult('andThen'), { fastRead }));
   return calling(source, call, options);
 }
 
 export function andThrough(source: Source, flavor: Flavor, check: UserFunction): Source {
-  return tap(source, flavor, check, 'andThrough', strictly('andThrough'));
+  return tap(source, flavor, check, 'andThrough', requireResult('andThrough'));
 }
 
 export function tryMap(
@@ -55,7 +55,7 @@ export function tryMap(
   toError: UserFunction,
   options?: Options,
 ): Source {
-  const call = signalled(callback('tryMap', fn, flavor));
+  const call = abortable(callback('tryMap', fn, flavor));
   const convert = callback('tryMap toError', toError, flavor);
   const { fn: risky } = call;
   const caught = (thrown: unknown): unknown =>

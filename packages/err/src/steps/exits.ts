@@ -21,7 +21,7 @@ import {
 } from '@seq/core/engine';
 import { Err, Ok } from 'neverthrow';
 import { fatal } from '../fatal.js';
-import { asking } from './handlers.js';
+import { errorHandler } from './handlers.js';
 
 /*
  * The steps after which the input's fatal errors have no place in the type. If the consumer leaves
@@ -42,7 +42,7 @@ interface Recovery {
 }
 
 export function catchFatal(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  const first: Recovery = { source, ask: asking(callback('catchFatal', fn, flavor)) };
+  const first: Recovery = { source, ask: errorHandler(callback('catchFatal', fn, flavor)) };
 
   const guarded: Guarded = (scope) => {
     const task = new Task(scope, true);

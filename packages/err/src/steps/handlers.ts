@@ -12,10 +12,10 @@ import {
   type Source,
   type UserFunction,
 } from '@seq/core/engine';
-import { errorFrom, strictly } from '../flavors.js';
+import { errorFrom, requireResult } from '../flavors.js';
 
 /** Calls a handler with `(error, at)`. */
-export function asking(call: Callback): (failure: Halt) => unknown {
+export function errorHandler(call: Callback): (failure: Halt) => unknown {
   return ({ error, mark }) => invoke(call, error, mark?.position());
 }
 
@@ -28,7 +28,7 @@ function unlessFailed(call: Callback, answer: unknown, otherwise: unknown): unkn
 export function mapErr(source: Source, flavor: Flavor, fn: UserFunction): Source {
   return intercept(source, {
     reasons: ['error', 'fatal'],
-    ask: asking(callback('mapErr', fn, flavor)),
+    ask: errorHandler(callback('mapErr', fn, flavor)),
     decide: (made, { reason }) => errorFrom(made, reason as 'error' | 'fatal'),
   });
 }
@@ -37,14 +37,14 @@ export function tapErr(source: Source, flavor: Flavor, fn: UserFunction): Source
   const call = callback('tapErr', fn, flavor, flavor.read);
   return intercept(source, {
     reasons: ['error', 'fatal'],
-    ask: asking(call),
+    ask: errorHandler(call),
     decide: (answer, failure) => unlessFailed(call, answer, failure),
   });
 }
 
 export function orElse(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  const ask = asking(callback('orElse', fn, flavor));
-  return intercept(source, { reasons: ['error'], ask, decide: strictly('orElse') });
+  const ask = errorHandler(callback('orElse', fn, flavor));
+  return intercept(source, { reasons: ['error'], ask, decide: requireResult('orElse') });
 }
 
 export function skipErrors(source: Source, flavor: Flavor, handler?: UserFunction): Source {
@@ -52,7 +52,7 @@ export function skipErrors(source: Source, flavor: Flavor, handler?: UserFunctio
   return intercept(source, {
     reasons: ['error'],
     tolerant: true,
-    ask: handler ? asking(call) : noop,
+    ask: handler ? errorHandler(call) : noop,
     decide: (answer) => unlessFailed(call, answer, SKIP),
   });
 }
