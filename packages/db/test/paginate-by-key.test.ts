@@ -197,3 +197,14 @@ test('warns of an unknown option, and of no known one', () => {
   paginateByKey({ ...known, pagesize: 5 } as never);
   expect(warned()).toEqual([expect.stringMatching(/"pagesize" .* the nearest is "pageSize"/)]);
 });
+
+test('a drop is not applied again after its own checkpoint', async () => {
+  const rows = (resumeFrom?: any) =>
+    paginateByKey({ fetch: table(4), key: 'id', resumeFrom }).drop(1);
+  const first = await rows().withCheckpoint().orThrow().first();
+  expect(
+    await rows(first?.checkpoint)
+      .map(({ id }) => id)
+      .collect(),
+  ).toEqual(ok([3, 4]));
+});

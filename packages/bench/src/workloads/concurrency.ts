@@ -94,14 +94,14 @@ export default [
     targets: [{ of: '4,000 open', against: '400 open', atMost: 3 }],
   }),
   flatMemory(
-    { id: 'memory-reconnect', title: '100,000 and 1M reconnects by `catchFatal`', order: 17 },
+    { id: 'memory-reconnect', title: '0.3M and 3M reconnects by `catchFatal`', order: 17 },
     async (_, scale) => {
       const connection = AsyncErrSeq.from([ok(1), fatal('lost')]);
       const live = (): AsyncErrSeq<number> => connection.catchFatal(live);
       const count = await live()
-        .take(100_000 * scale)
+        .take(300_000 * scale)
         .count();
-      if (count.unwrapOr(0) !== 100_000 * scale) throw new Error('the run ended early');
+      if (count.unwrapOr(0) !== 300_000 * scale) throw new Error('the run ended early');
     },
   ),
   flatMemory(
