@@ -20,6 +20,8 @@ export class Outlet {
   /** The end of the line of operations, once opening has begun. It never rejects. */
   #queue: Promise<void> | undefined;
   #queued = 0;
+  /** An operation has settled, and the next has yet to begin. */
+  #owesWake = false;
   #failure: Halt | undefined;
   #sealed = false;
   #discarded = false;
@@ -121,15 +123,23 @@ export class Outlet {
     this.#enqueue(async () => this.#sink && operation(this.#sink));
   }
 
+  #wakeUp(): void {
+    this.#owesWake = false;
+    this.wake();
+  }
+
   #enqueue(operation: () => Promise<void>): void {
     const run = async (): Promise<void> => {
       try {
-        if (!this.#failure && !this.#discarded) await operation();
+        const running = !this.#failure && !this.#discarded && operation();
+        // Only with this operation under way, so that the next chunk fills while the system writes.
+        if (this.#owesWake) this.#wakeUp();
+        await running;
       } catch (cause) {
         this.#failure ??= this.#fatal(cause);
       }
-      this.#queued--;
-      this.wake();
+      if (--this.#queued) this.#owesWake = true;
+      else this.#wakeUp();
     };
     this.#queued++;
     this.#queue = (this.#queue ?? Promise.resolve()).then(run);
