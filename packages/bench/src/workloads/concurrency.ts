@@ -79,7 +79,7 @@ export default [
       seq: () => () => AsyncSeq.from(JOBS).forEach(job, { concurrency: 10 }),
       async 'p-map'() {
         const { default: pMap } = await import('p-map');
-        return async () => void (await pMap(JOBS, job, { concurrency: 10 }));
+        return () => pMap(JOBS, job, { concurrency: 10 }).then(() => undefined);
       },
     },
     targets: [{ against: 'p-map', atMost: 1.1 }],

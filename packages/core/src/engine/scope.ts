@@ -198,8 +198,8 @@ export class Scope {
     const deliver = (halt: Awaitable<Halt>): void => {
       for (let scope; !last?.closed && !isThenable(halt) && (scope = reached.shift());) {
         scope.interruption = halt;
-        if (scope === last) return scope.wake();
-        halt = scope.#translate(halt);
+        if (scope === last) scope.wake();
+        else halt = scope.#translate(halt);
       }
       if (isThenable(halt)) void halt.then(deliver);
     };

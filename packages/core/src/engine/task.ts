@@ -27,9 +27,10 @@ export class Task<T = unknown> implements Work {
     this.#resolve = (outcome) => {
       this.busy = false;
       this.outcome = outcome;
-      if (!scope.closed) return onSettled();
-      this.onLate?.();
-      scope.notify();
+      if (scope.closed) {
+        this.onLate?.();
+        scope.notify();
+      } else onSettled();
     };
   }
 
