@@ -73,7 +73,7 @@ function putNumber(buffer: Buffer, start: number, n: number): number {
 /** Writes rows in PostgreSQL's text formats. What it gives is valid until its next call. */
 export class RowEncoder {
   /** A buffer for each batch would pile up outside the heap, and force full collections. */
-  #buffer = Buffer.allocUnsafeSlow(0);
+  #buffer: Buffer = Buffer.allocUnsafeSlow(0);
 
   /** The rows in the text format of `COPY`. */
   copyData(texts: readonly Text[], width: number, rows: number): Buffer {
