@@ -19,7 +19,7 @@ test("works under OpenTelemetry's instrumentation with SQL comments, and is trac
   // The instrumentation patches pg when it is required.
   const pg = createRequire(import.meta.url)('pg');
   const server = await startPostgres();
-  const pool = new pg.Pool({ connectionString: server.url });
+  const pool = new pg.Pool({ connectionString: server.url }).on('error', () => {});
   onTestFinished(() => pool.end().then(server.stop));
 
   const { rows } = await pool.query('SELECT current_query() AS text');

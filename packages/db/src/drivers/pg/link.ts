@@ -7,6 +7,7 @@ import {
   createQuery,
   isClosed,
   isIdle,
+  override,
   sendBeforeQueued,
   watchStatus,
   type Answer,
@@ -15,8 +16,6 @@ import {
   type QueryConfig,
 } from './internals.js';
 import { routeOf, type StreamFactory } from './route.js';
-
-export { override } from './internals.js';
 
 /** pg takes 0 for "the client's own setting". */
 const NO_TIMEOUT = 2 ** 31 - 1;
@@ -144,7 +143,7 @@ export class PgLink extends PostgresqlLink {
   #send(query: PgQuery, before = noop, after?: (error: Error | null) => void): Promise<Answer> {
     const client = this.connection;
     return this.call((done) => {
-      query.callback = (error, answer) => (after?.(error), done(error, answer));
+      override(query, { callback: (error, answer) => (after?.(error), done(error, answer)) });
       whenIdle(client, () => {
         const { stream } = client.connection;
         before();
