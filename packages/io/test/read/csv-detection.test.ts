@@ -60,6 +60,7 @@ describe('backslashes', () => {
   test.each([
     ['both readings are sound', '1,a\\nb\n2,"\\\\"\n', ['a\\nb', '\\\\']],
     ['a path ends a quoted field', '1,"C:\\temp\\"\n2,"x"\n', ['C:\\temp\\', 'x']],
+    ['a later row ends in a quote', '1,"C:\\temp\\"\n2,5"\n', ['C:\\temp\\', '5"']],
     ['one is no known escape', '1,"a\\"b"\n2,C:\\data\n', ['text-after-quote@2', 'C:\\data']],
     ['they would join a good row to a bad one', '1,2,a\\\n3,b\n', ['field-count@2', 'b']],
   ])('are text where %s', async (_, body, expected) => {
@@ -134,6 +135,7 @@ describe('titles without columns', () => {
     ['with a comma', 'Orders, March\nid\tname\tcity\n1\tAnn\tOslo\n', 2],
     ["as a bank's keys and values", 'Account:;DE12\nFrom:;May\n\nday;name;sum\n1.5.;Ann;5,0\n', 4],
     ['with bad quotes', '"Best" shops\nid,name\n1,Ann\n', 2],
+    ['that span columns', 'Person,,,Sums\nid,name,city,total\n1,Ann,Oslo,5\n', 2],
     ['above years', 'Output\n\nname,2020,2021\nAnn,1,2\n', 3],
     ['written as comments', '# made by a script\nname,city\nAnn,Oslo\n', 2],
   ])('are passed over %s', async (_, text, headerLine) => {
@@ -162,6 +164,10 @@ describe('names', () => {
     expect(await rows(',a,,,b\n1,2,3,4,5\n')).toEqual([
       { '': '1', a: '2', _2: '3', _3: '4', b: '5' },
     ]);
+  });
+
+  test('and are not taken for titles because the first record lacks a figure', async () => {
+    expect(await rows(',,n\na,b,NA\nc,d,1\n')).toHaveLength(2);
   });
 
   test('a repeated one is ignored unless columns asks for it', async () => {

@@ -186,6 +186,12 @@ test.each<[string, string, CsvOptions]>([
   expect((await readCsv(utf8(text), options).count()).isOk()).toBe(true);
 });
 
+test('a total that its columns refuse names stopAt', async () => {
+  expect(await refusal('id,n\n1,2\nTotal,2\n', { columns: { id: 'integer' } })).toContain(
+    '`stopAt`',
+  );
+});
+
 test('a file without a header is not told to skip its first row', async () => {
   const messages = [
     await refusal('1,1\n2,3\n'),

@@ -7,6 +7,8 @@ import { OPENING_ROWS, sample } from './sample.js';
 const MOST_TITLES = 30;
 /** A number, an amount, a date or a time. */
 const FIGURE = /^[-+(]?\p{Sc}?\s?\d[\d\s.,:/'+TZ-]*[%)\p{Sc}]?$/u;
+/** What a record holds in place of a figure. */
+const GAP = /^\s*(n\/?a|nan|null|none|unknown|\W*)\s*$/i;
 const YEAR = /^(19|20)\d\d$/;
 
 /** A row, as far as it shows what it is for. */
@@ -27,6 +29,8 @@ export function outlineOf(row: RowScanner): Outline {
 const filled = ({ cells }: Outline): string[] => cells.map((cell) => cell.trim()).filter(Boolean);
 const isFigure = (cell: string): boolean => FIGURE.test(cell.trim());
 const words = (row: Outline): number => filled(row).join(' ').split(/\s+/).length;
+/** As headings that each span several columns are. */
+const isSparse = (row: Outline): boolean => filled(row).length + 2 <= row.cells.length;
 /** Its delimiters may be the commas of a sentence. */
 const isProse = ({ cells }: Outline): boolean =>
   cells.slice(1).some((cell) => cell.startsWith(' '));
@@ -54,11 +58,16 @@ function isHeaderBelow(
   header: Outline,
   rest: readonly Outline[],
 ): boolean {
-  if (titles.some((title) => title.cells.length >= header.cells.length)) return false;
+  const wide = titles.filter((title) => title.cells.length >= header.cells.length);
+  if (!wide.every(isSparse)) return false;
   const fits = (row: Outline): boolean =>
     row.cells.length <= header.count && row.count >= header.cells.length;
   const body = rest.filter(fits);
   if (!hasNames(header) || !body.length || body.length * 2 < rest.length) return false;
+
+  // A row as wide as the table could be its header, and the next one a record with gaps.
+  if (wide.length)
+    return headsFigures(header, body) && !header.cells.some((cell) => GAP.test(cell));
 
   const [first] = titles as [Outline];
   // Words or figures, one to a line, are a table of one column.
@@ -86,7 +95,11 @@ export function headerBelowTitles(rows: readonly Outline[]): Outline | undefined
 function opensTable(first: Outline, second: Outline, sampled: boolean): boolean {
   if (second.count !== first.count || second.cells.length > first.cells.length) return false;
   if (first.count === 1) return !sampled && words(first) === 1 && words(second) === 1;
-  return first.cells.length > 1 && !filled(first).some((cell) => /^#.|:$|\d{3}/.test(cell));
+  return (
+    first.cells.length > 1 &&
+    !isSparse(first) &&
+    !filled(first).some((cell) => /^#.|:$|\d{3}/.test(cell))
+  );
 }
 
 /** The line of the header, if titles stand above it. `sampled` says that detection has read ahead anyway. */

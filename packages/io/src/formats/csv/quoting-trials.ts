@@ -22,15 +22,16 @@ interface Context extends Doubts {
 
 interface Row {
   readonly line: number;
-  /** The number of cells, or 0 if quotes are left over or the row cannot be split. */
+  /** The number of cells, or 0 if the row cannot be split. */
   readonly width: number;
+  readonly leavesQuotes: boolean;
 }
 
 interface Trial {
   readonly dialect: Dialect;
   readonly rows: readonly Row[];
   readonly hasHeader: boolean;
-  readonly signs: Doubts;
+  readonly signs: Doubts & { readonly spacedSingleQuotes: boolean };
   /** A backslash stands before a character that no program escapes, as in `C:\data`. */
   readonly hasPaths: boolean;
 }
@@ -75,15 +76,20 @@ function isInSingleQuotes({ cells }: RowScanner): boolean {
 
 function* tryDialect(lines: LineScanner, dialect: Dialect, context: Context): Waiting<Trial> {
   const rows: Row[] = [];
-  const signs = { singleQuotes: false, backslashes: false, spaces: false };
+  const signs = {
+    singleQuotes: false,
+    backslashes: false,
+    spaces: false,
+    spacedSingleQuotes: false,
+  };
   let hasHeader = false;
   let hasPaths = false;
   yield* sample(new RowScanner(lines, fixed(dialect)), (row, count) => {
     const { line, flaw, cells } = row;
     if (line > lines.line + OPENING_ROWS) return false;
     const opensTable = count === 1 && context.width === undefined;
-    const unsound = flaw ?? (leavesQuotes(row) || (opensTable && isInSingleQuotes(row)));
-    rows.push({ line, width: unsound ? 0 : cells.count });
+    const leaves = leavesQuotes(row) || (opensTable && isInSingleQuotes(row));
+    rows.push({ line, width: flaw ? 0 : cells.count, leavesQuotes: leaves });
     hasHeader ||= !flaw && !!context.isHeader?.(cells.all());
 
     const escapes = escapesIn(textOf(row), dialect);
@@ -91,6 +97,7 @@ function* tryDialect(lines: LineScanner, dialect: Dialect, context: Context): Wa
     signs.backslashes ||= escapes === 'known';
     signs.singleQuotes ||= cells.unquoted().some((cell) => /^\s*'/.test(cell));
     signs.spaces ||= hasSpacedQuote(row);
+    signs.spacedSingleQuotes ||= cells.unquoted().some((cell) => /^\s+'|'\s+$/.test(cell));
     return true;
   });
   return { dialect, rows, hasHeader, signs, hasPaths };
@@ -103,22 +110,39 @@ function usualWidth({ rows }: Trial): number | undefined {
   return widths.toSorted((a, b) => count(b) - count(a))[0];
 }
 
-/** The first trial with the fewest bad rows, of those that read every row that the standard one reads. */
-function soundest(standard: Trial, others: readonly Trial[], before: number | undefined): Trial {
+interface Score {
+  readonly dialect: Dialect;
+  /** The lines of the rows that have the table's width, and of those among them that leave no quotes. */
+  readonly fitting: readonly number[];
+  readonly sound: readonly number[];
+  readonly faults: number;
+}
+
+function scoreOf(trial: Trial, width: number | undefined, before: number | undefined): Score {
+  const { dialect, rows, hasHeader } = trial;
+  const fitting = rows.filter((row) => row.width === width);
+  const sound = fitting.filter((row) => !row.leavesQuotes).map((row) => row.line);
+  const misfit = before !== undefined && width !== before;
+  const faults = rows.length - sound.length + Number(misfit) + Number(!hasHeader);
+  return { dialect, fitting: fitting.map((row) => row.line), sound, faults };
+}
+
+/** Whether a reading loses a row that the standard one reads, by spoiling it or by joining it to another. */
+function spoils({ dialect, fitting, sound }: Score, standard: Score): boolean {
+  if (standard.sound.some((line) => !sound.includes(line))) return true;
+  // With spaces, the second line of a quoted field may well look like a row that ends in a quote.
+  return !dialect.spaceAroundQuotes && standard.fitting.some((line) => !fitting.includes(line));
+}
+
+/** The first of the trials with the fewest bad rows. `before` is the width of the row above them. */
+function soundest(standard: Trial, others: readonly Trial[], before: number | undefined): Dialect {
   const fitsBefore = ({ rows }: Trial): boolean => rows.some((row) => row.width === before);
   const known = before !== 1 && [standard, ...others].some(fitsBefore) ? before : undefined;
-  const score = (trial: Trial): { trial: Trial; sound: Set<number>; faults: number } => {
-    const width = known ?? usualWidth(trial);
-    const sound = new Set(trial.rows.filter((row) => row.width === width).map((row) => row.line));
-    const misfit = width !== before && before !== undefined;
-    const faults = trial.rows.length - sound.size + Number(misfit) + Number(!trial.hasHeader);
-    return { trial, sound, faults };
-  };
+  const score = (trial: Trial): Score => scoreOf(trial, known ?? usualWidth(trial), before);
   const first = score(standard);
-  return others.map(score).reduce((best, next) => {
-    const spoils = [...first.sound].some((line) => !next.sound.has(line));
-    return next.faults < best.faults && !spoils ? next : best;
-  }, first).trial;
+  const better = (best: Score, next: Score): Score =>
+    next.faults < best.faults && !spoils(next, first) ? next : best;
+  return others.map(score).reduce(better, first).dialect;
 }
 
 /** The dialect of the rows that follow `lines`. */
@@ -133,11 +157,12 @@ export function* judgeQuoting(
   const add = (change: Partial<Dialect>): void => {
     dialects = [...dialects, ...dialects.map((dialect) => ({ ...dialect, ...change }))];
   };
-  if (context.spaces) add({ spaceAroundQuotes: true });
+  if (context.spaces && (signs.spaces || signs.spacedSingleQuotes))
+    add({ spaceAroundQuotes: true });
   if (context.backslashes && signs.backslashes && !hasPaths) add({ escape: '\\' });
   if (context.singleQuotes && signs.singleQuotes) add({ quote: "'" });
 
   const others: Trial[] = [];
   for (const dialect of dialects.slice(1)) others.push(yield* tryDialect(lines, dialect, context));
-  return { dialect: soundest(first, others, context.width).dialect, sawSpacedQuote: signs.spaces };
+  return { dialect: soundest(first, others, context.width), sawSpacedQuote: signs.spaces };
 }

@@ -12,6 +12,8 @@ import { fill } from './row-check.js';
 import type { RowScanner } from './row-scanner.js';
 import { sample } from './sample.js';
 
+const TOTAL = /^(grand )?(totals?|sum)\b/i;
+
 function cellOrNull(cells: CellList, index: number, nulls: ReadonlySet<string>): string | null {
   const cell = cells.cell(index);
   return nulls.has(cell.trim()) && !cells.isLiteral(index) ? null : cell;
@@ -30,6 +32,19 @@ function objects(cells: CellList, { names }: Layout, { nulls }: CsvPlan): () => 
   const getterOf = (_: string, index: number): (() => unknown) =>
     nulls ? () => cellOrNull(cells, index, nulls) : () => cells.cell(index);
   return objectMaker(names, names.map(getterOf));
+}
+
+/** Adds the way out to the error of a row that looks like a table's total. */
+function advising(reporter: Reporter, cells: CellList): Reporter {
+  const advice = (): string =>
+    TOTAL.test(cells.trimmed(0)) ? '; if the table ends before this row, pass `stopAt`' : '';
+  return {
+    get record() {
+      return reporter.record;
+    },
+    fail: (kind, message, fields) => reporter.fail(kind, message + advice(), fields),
+    stop: (kind, message, fields) => reporter.stop(kind, message, fields),
+  };
 }
 
 /** How a row that fits the layout becomes a value: an array, an object of strings, or a typed object. */
@@ -53,5 +68,5 @@ export function* shapeOf(
     sample(scanner, (row, count) =>
       visit(row.isSound() && fill(row, layout) ? row.cells : undefined, count),
     );
-  return yield* bindColumns(columns, { indexes, cells, sample: rows }, reporter);
+  return yield* bindColumns(columns, { indexes, cells, sample: rows }, advising(reporter, cells));
 }
