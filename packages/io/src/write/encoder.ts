@@ -1,4 +1,5 @@
 import type { Mark } from '@seq/core/engine';
+import type { ByteBuffer } from './byte-buffer.js';
 
 export const BOM = '\uFEFF';
 
@@ -15,8 +16,15 @@ export class Unfit {
 export interface Encoder {
   /** What the output starts with, even if there are no values. */
   readonly opening?: string;
-  /** The value's text, with its line end. `mark` gives its origin. */
-  readonly encode: (value: unknown, mark: (() => Mark | undefined) | undefined) => string | Unfit;
+  /**
+   * The value's text, with its line end. `mark` gives its origin. An encoder may instead add every
+   * record to `buffer`, and then gives `''`.
+   */
+  readonly encode: (
+    value: unknown,
+    buffer: ByteBuffer,
+    mark: (() => Mark | undefined) | undefined,
+  ) => string | Unfit;
 }
 
 /** The text as it is, unless UTF-8 would turn a part of it into U+FFFD. */

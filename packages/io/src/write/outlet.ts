@@ -1,8 +1,9 @@
 import { halt, noop, WAIT, type Halt } from '@seq/core/engine';
+import { ByteBuffer } from './byte-buffer.js';
 import { writeFailed } from './errors.js';
 import type { Chunk, Destination, Sink } from '../platform/sink.js';
 
-const CHUNK_LENGTH = 64 * 1024;
+const CHUNK_LENGTH = 32 * 1024;
 
 /**
  * A destination that a cursor can poll. It gathers text into chunks, and writes one while the next
@@ -13,6 +14,8 @@ export class Outlet {
   wake: () => void = noop;
   /** What the output ends with, if it is sealed. */
   closing = '';
+  /** Records that follow the text. Its user calls `add` after each, if only with `''`. */
+  readonly buffer = new ByteBuffer();
 
   readonly #destination: Destination;
   #sink: Sink | undefined;
@@ -54,7 +57,7 @@ export class Outlet {
     if (typeof chunk !== 'string') {
       this.#flush();
       this.#then((sink) => sink.write(chunk));
-    } else if ((this.#text += chunk).length >= CHUNK_LENGTH) this.#flush();
+    } else if ((this.#text += chunk).length + this.buffer.length >= CHUNK_LENGTH) this.#flush();
   }
 
   /** No more comes for now, so a reader at the other end should get what there is. */
@@ -117,6 +120,15 @@ export class Outlet {
     const text = this.#text;
     this.#text = '';
     if (text) this.#then((sink) => sink.write(text));
+    const { buffer } = this;
+    if (!buffer.length) return;
+    // A stream may keep what it is given. A file has done with it once it is written.
+    const kept = this.#sink?.live;
+    const bytes = kept ? buffer.copy() : buffer.lend();
+    this.#then(async (sink) => {
+      await sink.write(bytes);
+      if (!kept) buffer.giveBack(bytes);
+    });
   }
 
   #then(operation: (sink: Sink) => Promise<void>): void {

@@ -48,7 +48,7 @@ function pump(name: string, source: Source, encoder: Encoder, outlet: Outlet): S
         if (isResult(value)) {
           misuse(name, 'plain values (read Results with ErrSeq.from or andThen)', value);
         }
-        const text = encode(value, mark);
+        const text = encode(value, outlet.buffer, mark);
         if (typeof text !== 'string') {
           return halt('fatal', unwritable(text.reason, written + 1, mark?.()?.position()));
         }

@@ -46,6 +46,30 @@ describe('nullAs', () => {
   });
 });
 
+it('numbers are written as String writes them', async () => {
+  const prices = fc.tuple(fc.nat(), fc.nat(3)).map(([n, places]) => n / 10 ** places);
+  const any = fc.double({ noNaN: true, noDefaultInfinity: true });
+  const edges = [0, -0, 0.01, 0.1, 10, 100.05, 1e-9, 0.1 + 0.2, 21_474_836.47, 21_474_836.48];
+  const numbers = [...edges, ...fc.sample(fc.oneof(prices, any), { ...SEEDED, numRuns: 20_000 })];
+  expect(
+    await textOf(
+      writeCsv,
+      numbers.map((n) => [n]),
+    ),
+  ).toBe(`${numbers.join('\n')}\n`);
+});
+
+it('a stream keeps its chunks, and gets no part of a row that fails', async () => {
+  const chunks: Uint8Array[] = [];
+  const stream = new WritableStream<Uint8Array>({ write: (chunk) => void chunks.push(chunk) });
+  const rows = Array.from({ length: 30_000 }, (_, n) => [n, n % 1000 ? 'thé' : 'é'.repeat(9000)]);
+  const error = await errorOf(writeCsv(stream, [...rows, [1, NaN]], { end: false }));
+  expect(error).toMatchObject({ kind: 'unwritable' });
+  const text = `${rows.join('\n')}\n`;
+  expect(Buffer.concat(chunks).toString() === text).toBe(true);
+  expect((await textOf(writeCsv, rows)) === text).toBe(true);
+});
+
 describe('dates', () => {
   it('are written as toISOString writes them', async () => {
     const years = {

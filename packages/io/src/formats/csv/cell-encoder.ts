@@ -1,4 +1,5 @@
 import { describe, has, storedText } from '@seq/core/engine';
+import type { ByteBuffer } from '../../write/byte-buffer.js';
 import { plainDateText } from '../../write/dates.js';
 import { typeOf, Unfit, wellFormed } from '../../write/encoder.js';
 
@@ -14,12 +15,6 @@ const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$|^sep=/i;
 /** Most cells are cleared by this one class of characters, and by a look at their two ends. */
 const NEEDS_CARE = /[",;|\t\r\n=\ud800-\udfff]/;
 
-/** The same for ASCII. Over short text, a loop through it is quicker than a call of the expression. */
-const ASCII_NEEDS_CARE = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(NEEDS_CARE.test(String.fromCharCode(code))),
-);
-const SHORT_TEXT = 20;
-
 /** How cells are written. */
 export interface CellStyle {
   readonly delimiter: string;
@@ -33,19 +28,13 @@ export function canStandBare(text: string, delimiter: string): boolean {
   return !NEEDS_QUOTES.test(text) && !text.includes(delimiter) && wellFormed(text) === text;
 }
 
-function isPlain(text: string): boolean {
-  if (!text) return true;
+/** Whether a text has visible ASCII at both ends, and no `+`, `-` or `@` at its start. */
+function hasPlainEnds(text: string): boolean {
+  if (!text) return false;
   const first = text.charCodeAt(0);
   const last = text.charCodeAt(text.length - 1);
-  // Visible ASCII at both ends, and no `+`, `-` or `@` at the start.
   if (first <= 32 || first > 126 || first === 43 || first === 45 || first === 64) return false;
-  if (last <= 32 || last > 126) return false;
-  if (text.length > SHORT_TEXT) return !NEEDS_CARE.test(text);
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code < 128 ? ASCII_NEEDS_CARE[code] : code >= 0xd800) return false;
-  }
-  return true;
+  return last > 32 && last <= 126;
 }
 
 function quoted(text: string): string {
@@ -61,7 +50,7 @@ export function cellEncoder(style: CellStyle): (value: unknown) => string | Unfi
 
   const fromText = (text: string): string | Unfit => {
     const likeNull = nullAs !== undefined && (text === nullAs || !text);
-    if (!likeNull && isPlain(text)) return plain(text);
+    if (!likeNull && hasPlainEnds(text) && !NEEDS_CARE.test(text)) return plain(text);
     const checked = wellFormed(text);
     if (checked !== text) return checked;
     if (escapeFormulas && FORMULA.test(text) && !SIGNED_NUMBER.test(text)) {
@@ -93,5 +82,20 @@ export function cellEncoder(style: CellStyle): (value: unknown) => string | Unfi
     if (typeof value === 'bigint') return fromValue(String(value));
     const text = Object(value) === value ? fromObject(value) : undefined;
     return text ?? new Unfit(`a cell cannot hold ${typeOf(value)}; map it to text first`);
+  };
+}
+
+/** Makes the function that adds a value to a buffer, if it is one of the usual ones that need no care. */
+export function plainCellWriter(style: CellStyle): (value: unknown, buffer: ByteBuffer) => boolean {
+  const { delimiter, nullAs } = style;
+  const barred = Uint8Array.from({ length: 128 }, (_, code) => {
+    const character = String.fromCharCode(code);
+    return Number(character === delimiter || NEEDS_CARE.test(character));
+  });
+  const numbers = !/[\d.]/.test(delimiter + (nullAs ?? ''));
+  return (value, buffer) => {
+    if (typeof value === 'number') return numbers && buffer.addSmallNumber(value);
+    if (typeof value !== 'string') return false;
+    return hasPlainEnds(value) && value !== nullAs && buffer.addAscii(value, barred);
   };
 }

@@ -1,5 +1,6 @@
 import { describe, misuse } from '@seq/core/engine';
-import { cellEncoder, type CellStyle } from './cell-encoder.js';
+import type { ByteBuffer } from '../../write/byte-buffer.js';
+import { cellEncoder, plainCellWriter, type CellStyle } from './cell-encoder.js';
 import { BOM, isRecord, Unfit, typeOf, type Encoder } from '../../write/encoder.js';
 
 /** The options of `writeCsv`, checked and with their defaults. */
@@ -52,58 +53,81 @@ function arranger(columns: readonly string[]): (row: Row) => unknown[] | Unfit {
 export function csvEncoder(layout: CsvLayout): Encoder {
   const { header, delimiter, lineEnd, nullAs } = layout;
   const cell = cellEncoder(layout);
+  const addPlain = plainCellWriter(layout);
   let { columns } = layout;
   let arrange = columns && arranger(columns);
   let width = columns?.length;
   let begun = false;
 
-  const shielded = (text: string): string => {
-    if (begun) return text;
+  /** What must stand before a line that starts with this cell. */
+  const shield = (first: string | Unfit): string => {
+    const needed = !begun && typeof first === 'string' && SEP_CELL.test(first);
     begun = true;
-    return SEP_CELL.test(text) ? lineEnd + text : text;
+    return needed ? lineEnd : '';
   };
+  const unfitAt = (index: number, { reason }: Unfit): Unfit =>
+    new Unfit(`${columns?.[index] ?? `cell ${index + 1}`}: ${reason}`);
 
-  const line = (values: readonly unknown[], empty = ''): string | Unfit => {
+  const line = (values: readonly unknown[], buffer: ByteBuffer): '' | Unfit => {
     width ??= values.length;
     if (!values.length) return new Unfit('it has no cells; give it a value, or pass columns');
     if (values.length !== width) {
       return new Unfit(`expected ${width} cells as in every row, got ${values.length}`);
     }
-    let text = '';
+    if (!begun) buffer.add(shield(cell(values[0])));
+    const start = buffer.end;
+    let blank = true;
     for (let index = 0; index < width; index++) {
-      const encoded = cell(values[index]);
-      if (typeof encoded !== 'string') {
-        return new Unfit(`${columns?.[index] ?? `cell ${index + 1}`}: ${encoded.reason}`);
+      if (index) buffer.add(delimiter);
+      const value = values[index];
+      if (!addPlain(value, buffer)) {
+        const text = cell(value);
+        if (typeof text !== 'string') return unfitAt(index, text);
+        if (!text) continue;
+        buffer.add(text);
       }
-      text += index ? delimiter + (encoded || empty) : encoded || empty;
+      blank = false;
     }
     // A reader would skip a row of bare delimiters as blank.
-    if (text.length >= width) return shielded(text + lineEnd);
-    return nullAs === undefined ? line(values, '""') : ALL_NULL;
-  };
-  const heading = (names: readonly string[]): string | Unfit => {
-    const text = header ? line(names, '""') : '';
-    if (typeof text !== 'string' || !text.includes('"') || /^\s*"/.test(text)) return text;
-    // A reader that tried another delimiter could take a closing quote for an opening one. After a
-    // quoted first name, only the true delimiter fits.
-    const end = text.indexOf(delimiter);
-    return `"${text.slice(0, end)}"${text.slice(end)}`;
+    if (blank) {
+      if (nullAs !== undefined) return ALL_NULL;
+      buffer.end = start;
+      buffer.add(`${`""${delimiter}`.repeat(width - 1)}""`);
+    }
+    buffer.add(lineEnd);
+    buffer.endRecord();
+    return '';
   };
 
-  const encode: Encoder['encode'] = (row, mark) => {
-    if (Array.isArray(row)) return line(row);
+  const heading = (names: readonly string[]): string | Unfit => {
+    if (!header) return '';
+    const cells: string[] = [];
+    for (const name of names) {
+      const text = cell(name);
+      if (typeof text !== 'string') return unfitAt(cells.length, text);
+      cells.push(text || '""');
+    }
+    // A reader that tried another delimiter could take a closing quote for an opening one. After a
+    // quoted first name, only the true delimiter fits.
+    const [first = ''] = cells;
+    if (!first.startsWith('"') && cells.some((text) => text.includes('"'))) cells[0] = `"${first}"`;
+    return shield(first) + cells.join(delimiter) + lineEnd;
+  };
+
+  const encode: Encoder['encode'] = (row, buffer, mark) => {
+    buffer.startRecord();
+    if (Array.isArray(row)) return line(row, buffer);
     if (!isRecord(row)) return new Unfit(`expected an object or an array, got ${typeOf(row)}`);
-    let above: string | Unfit = '';
     if (!arrange) {
       if (width) return new Unfit('an object cannot follow arrays, unless you pass columns');
       columns = mark?.()?.keysOf?.(row) ?? Object.keys(row);
       arrange = arranger(columns);
-      above = heading(columns);
+      const above = heading(columns);
+      if (typeof above !== 'string') return above;
+      buffer.add(above);
     }
-    if (typeof above !== 'string') return above;
     const values = arrange(row);
-    const text = values instanceof Unfit ? values : line(values);
-    return typeof text === 'string' ? above + text : text;
+    return Array.isArray(values) ? line(values, buffer) : values;
   };
 
   const opening = columns ? heading(columns) : '';
