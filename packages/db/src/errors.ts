@@ -52,7 +52,10 @@ export function causedBy(cause: unknown): { cause: unknown; code?: string } {
 }
 
 export function rejectedRow(cause: unknown): RowError {
-  return { kind: 'rejected-row', message: messageOf(cause), ...causedBy(cause) };
+  return Object.assign(
+    { kind: 'rejected-row' as const, message: messageOf(cause) },
+    causedBy(cause),
+  );
 }
 
 const KINDS = {

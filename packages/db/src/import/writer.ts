@@ -112,14 +112,15 @@ export class Writer<B extends Batch> {
     return this.tally?.good(landed);
   }
 
-  async #rejectRow(batch: B, index: number, flaw: RowError): Promise<Failure> {
+  async #rejectRow(batch: B, index: number, error: RowError): Promise<Failure> {
     const failure = await this.#passTo(batch, index);
     if (failure) return failure;
     this.#rows++;
     const mark = batch.marks[index];
     const at = mark?.position();
-    const column = this.#plan.tolerant ? this.#store.columnOf?.(flaw, batch) : undefined;
-    const error = { ...flaw, ...(column && { column }), ...(at && { at }) };
+    const column = this.#plan.tolerant ? this.#store.columnOf?.(error, batch) : undefined;
+    if (column) Object.assign(error, { column });
+    if (at) Object.assign(error, { at });
     return this.#reject(halt('error', error, mark), batch.rows[index]);
   }
 

@@ -174,8 +174,8 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     const inserter = await this.#backend.inserter({
       ...this.#opened,
       target,
-      // With the connection, `onRejected` may mend what later rows depend on.
-      stopsAtReject: onRejected ? onRejected.length > 2 : !tolerant,
+      // If it can reach the connection, `onRejected` may mend what later rows depend on.
+      stopsAtReject: onRejected ? onRejected.length > 2 || !this.#opened.link.borrowed : !tolerant,
       rejectGap: this.#gap.estimate,
     });
     return (this.#table = { target, inserter });

@@ -24,6 +24,8 @@ interface Entry {
 /** Counts issues by their column and reason. */
 export class ReasonCounts {
   readonly #entries = new Map<string, Entry>();
+  /** Most messages come again word for word, and need not be taken apart. */
+  readonly #recent = new Map<string, Entry>();
 
   add(error: unknown): void {
     const [inner] = located(error);
@@ -32,11 +34,11 @@ export class ReasonCounts {
     const rule = String(constraint ?? constraint_name);
     for (const [named, reason] of faultsOf(inner)) {
       const column = typeof named === 'string' && named ? named : undefined;
-      const parts = reason.slice(0, MAX_LENGTH).split(VARIABLE);
-      let key = `${String(column)}\0${rule}`;
-      for (let i = 0; i < parts.length; i += 2) key += `\0${parts[i] as string}`;
-      const known = this.#entries.has(key) || this.#entries.size < MOST;
-      this.#count(known ? key : '', known ? column : undefined, known ? parts : ['other reasons']);
+      const whole = `${String(column)}\0${rule}\0${reason}`;
+      const entry = this.#recent.get(whole) ?? this.#entryFor(column, rule, reason);
+      if (this.#recent.size >= MOST) this.#recent.clear();
+      if (reason.length <= MAX_LENGTH) this.#recent.set(whole, entry);
+      entry.count++;
     }
   }
 
@@ -51,9 +53,22 @@ export class ReasonCounts {
       .sort((a, b) => b.count - a.count);
   }
 
-  #count(key: string, column: string | undefined, parts: string[]): void {
-    const entry = this.#entries.get(key) ?? { column, parts, count: 0 };
-    if (!entry.count++) this.#entries.set(key, entry);
-    for (let i = 1; i < parts.length; i += 2) if (entry.parts[i] !== parts[i]) entry.parts[i] = '…';
+  #entryFor(column: string | undefined, rule: string, reason: string): Entry {
+    const parts = reason.slice(0, MAX_LENGTH).split(VARIABLE);
+    const key = [column, rule, ...parts.filter((_, i) => i % 2 === 0)].join('\0');
+    const known = this.#entries.get(key);
+    if (known) {
+      for (const [i, part] of parts.entries()) if (known.parts[i] !== part) known.parts[i] = '…';
+      return known;
+    }
+    const room = this.#entries.size < MOST;
+    const other = this.#entries.get('') ?? {
+      column: undefined,
+      parts: ['other reasons'],
+      count: 0,
+    };
+    const entry = room ? { column, parts, count: 0 } : other;
+    this.#entries.set(room ? key : '', entry);
+    return entry;
   }
 }

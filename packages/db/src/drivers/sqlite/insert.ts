@@ -1,5 +1,5 @@
 import { messageOf } from '@seq/core/engine';
-import { bisect, refusedRow, type Progress } from '../../import/progress.js';
+import { bisect, type Progress, type Refused } from '../../import/progress.js';
 import type { Backend, Inserter, Insertion } from '../../insert/backend.js';
 import { Cache } from '../../insert/cache.js';
 import { conflictClause, InsertBuilder } from '../../insert/sql.js';
@@ -24,7 +24,19 @@ function checkDistinct(columns: readonly string[]): void {
   if (twice !== undefined) throw new Error(`the column ${JSON.stringify(twice)} is named twice`);
 }
 
-function inserter({ link, target, transaction, rejectGap }: Insertion<SqliteLink>): Inserter {
+/** Taking a stack is most of what an error costs, and that of a refused row tells nothing. */
+function withoutStacks<T>(action: () => T): T {
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  try {
+    return action();
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  }
+}
+
+function inserter(insertion: Insertion<SqliteLink>): Inserter {
+  const { link, target, transaction, rejectGap, stopsAtReject } = insertion;
   checkDistinct(target.columns);
   const builder = new InsertBuilder(target, SYNTAX);
   const { view, rowWise } = traitsOf(link, target);
@@ -36,7 +48,8 @@ function inserter({ link, target, transaction, rejectGap }: Insertion<SqliteLink
 
   const run = (batch: ValueBatch, from: number, to: number): Progress => {
     const { sql, values, next } = builder.build(batch, from, to);
-    const { changes } = statements.get(sql).run(...values.map(integral));
+    for (let i = 0; i < values.length; i++) values[i] = integral(values[i]);
+    const { changes } = statements.get(sql).run(...values);
     return { next, written: view ? next - from : Number(changes) };
   };
 
@@ -51,25 +64,26 @@ function inserter({ link, target, transaction, rejectGap }: Insertion<SqliteLink
   };
 
   /** Needs no savepoints. An error costs as much as twenty rows, so each bad row gets just one or two. */
-  const untilRefused = (batch: ValueBatch, from: number): Progress => {
+  const sift = (batch: ValueBatch, from: number): Progress => {
     const { sound } = batch;
     const singly = rejectGap() < most;
-    let written = 0;
-    for (let next = from; next < sound;) {
+    const refused: Refused[] = [];
+    let [next, written] = [from, 0];
+    while (next < sound && !(stopsAtReject && refused.length)) {
       // After a refusal the rest has any length, and a statement for it would not be used again.
-      const size = singly || next < suspectsEnd || (from && sound - next < most) ? 1 : most;
-      const to = Math.min(next + size, sound);
+      const odd = (from || refused.length) && sound - next < most;
+      const to = Math.min(next + (singly || odd || next < suspectsEnd ? 1 : most), sound);
       try {
         const part = run(batch, next, to);
         written += part.written;
         next = part.next;
       } catch (error) {
         if (!aboutData(error) || !link.inTransaction()) throw error;
-        if (to - next === 1) return { ...refusedRow(next, error), written };
-        suspectsEnd = to;
+        if (to - next === 1) refused.push({ index: next++, error });
+        else suspectsEnd = to;
       }
     }
-    return { next: sound, written };
+    return { next, written, refused };
   };
 
   return {
@@ -77,7 +91,8 @@ function inserter({ link, target, transaction, rejectGap }: Insertion<SqliteLink
       // Each statement would commit by itself.
       if (!link.inTransaction()) throw new Error(ENDED);
       if (!from) suspectsEnd = 0;
-      if (rowWise) return untilRefused(batch, from);
+      if (rowWise && rejectGap() < batch.sound) return withoutStacks(() => sift(batch, from));
+      if (rowWise) return sift(batch, from);
       return bisect(from, batch.sound, (start, end) =>
         transaction.attempt(() => runAll(batch, start, end), aboutData),
       );
@@ -90,7 +105,8 @@ function columnOf(error: unknown, columns: readonly string[]): string | undefine
   const name = /(?:(?:UNIQUE|NULL) constraint failed:| column) [^,]*\.([^,.]+)$/.exec(
     messageOf(error),
   )?.[1];
-  return columns.find((column) => folded(column) === folded(name ?? ''));
+  if (name === undefined || columns.includes(name)) return name;
+  return columns.find((column) => folded(column) === folded(name));
 }
 
 /** The backend for one call. It must be made during that call, to see the caller's transaction. */

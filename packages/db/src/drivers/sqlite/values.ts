@@ -1,7 +1,7 @@
 /** The drivers bind every number as a float, which a `TEXT` column would store as `7.0`. */
 export function integral(value: unknown): unknown {
-  if (typeof value === 'boolean') return value ? 1n : 0n;
-  return Number.isSafeInteger(value) && !Object.is(value, -0) ? BigInt(value as number) : value;
+  if (typeof value !== 'number') return typeof value === 'boolean' ? BigInt(value) : value;
+  return Number.isSafeInteger(value) && !Object.is(value, -0) ? BigInt(value) : value;
 }
 
 /** What SQLite stores for a value. The drivers would take an object or an array for more parameters. */
