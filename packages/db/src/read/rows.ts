@@ -1,25 +1,46 @@
 /** Makes the value of a column from what the driver gives. */
 export type Parse<Cell> = (cell: Cell) => unknown;
 
+type Parsers<Cell> = readonly (Parse<Cell> | undefined)[];
+type MakeRow<Cell> = (cells: readonly (Cell | null)[]) => unknown;
+
+/** One literal with a call site for each column, which V8 runs several times faster than a loop. */
+function compiled<Cell>(
+  names: readonly string[] | undefined,
+  parsers: Parsers<Cell>,
+): MakeRow<Cell> {
+  const valueAt = (i: number): string =>
+    parsers[i] ? `c[${i}] === null ? null : p[${i}](c[${i}])` : `c[${i}]`;
+  // Written plainly, this one key would set the prototype.
+  const keyOf = (name: string): string =>
+    name === '__proto__' ? '["__proto__"]' : JSON.stringify(name);
+  const literal = names
+    ? `{${names.map((name, i) => `${keyOf(name)}: ${valueAt(i)}`).join()}}`
+    : `[${parsers.map((_, i) => valueAt(i)).join()}]`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval
+  const make = new Function('p', `return (c) => (${literal})`) as (p: unknown) => MakeRow<Cell>;
+  return make(parsers);
+}
+
+function looped<Cell>(names: readonly string[] | undefined, parsers: Parsers<Cell>): MakeRow<Cell> {
+  return (cells) => {
+    const values = cells.map((cell, i) => (cell === null || !parsers[i] ? cell : parsers[i](cell)));
+    return names ? Object.fromEntries(names.map((name, i) => [name, values[i]])) : values;
+  };
+}
+
 /**
  * Makes the function that turns a row's cells into an object, or with no `names` into an array. A
  * column without a parser keeps its cells, and `null` stays `null`.
  */
 export function rowMaker<Cell>(
   names: readonly string[] | undefined,
-  parsers: readonly (Parse<Cell> | undefined)[],
-): (cells: readonly (Cell | null)[]) => unknown {
-  const valueAt = (cells: readonly (Cell | null)[], i: number): unknown => {
-    const cell = cells[i] as Cell | null;
-    const parse = parsers[i];
-    return cell === null || !parse ? cell : parse(cell);
-  };
-  if (!names) return (cells) => parsers.map((_, i) => valueAt(cells, i));
-  // A copy has its shape at once, and takes a column named `__proto__` as any other.
-  const blank: Record<string, unknown> = Object.fromEntries(names.map((name) => [name, null]));
-  return (cells) => {
-    const row = { ...blank };
-    for (let i = 0; i < names.length; i++) row[names[i] as string] = valueAt(cells, i);
-    return row;
-  };
+  parsers: Parsers<Cell>,
+): MakeRow<Cell> {
+  try {
+    return compiled(names, parsers);
+  } catch {
+    // The runtime forbids generated code.
+    return looped(names, parsers);
+  }
 }
