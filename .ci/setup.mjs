@@ -1,4 +1,5 @@
 // Installs the workspace's dependencies, unless the last install was made from the same inputs.
+// With --start it installs only what `npm start` runs on, none of which is compiled.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { PNPM, ROOT, run } from './shell.mjs';
@@ -12,17 +13,31 @@ for (const file of inputs.filter((file) => existsSync(file))) hash.update(readFi
 const abi = process.versions.modules;
 const wanted = `${abi} ${hash.digest('hex')}`;
 
+/** The dependencies of the examples alone, at the lockfile's versions. */
+const FOR_START = [
+  // Within the workspace, pnpm adds the root's peers, the drivers, whatever the filter.
+  '--dir packages/examples --ignore-workspace --lockfile-dir .',
+  '--prod --ignore-scripts --config.confirm-modules-purge=false',
+  // The packages' sources and the `start` script look for these at the root.
+  '--public-hoist-pattern neverthrow --public-hoist-pattern tsx',
+].join(' ');
+const forStart = process.argv.includes('--start');
+const partial = `${wanted} start`;
+
 const stamp = 'node_modules/.installed';
 const found = existsSync(stamp) ? readFileSync(stamp, 'utf8') : undefined;
-if (found !== wanted) {
+// A whole install is kept whole.
+const whole = !forStart || (found ? !found.endsWith(' start') : existsSync('node_modules/vitest'));
+
+if (found !== (whole ? wanted : partial)) {
   const options = {
     env: { ...process.env, SEQ_SKIP_PREPARE: '1' },
     stdio: ['ignore', process.stderr, process.stderr],
   };
-  run(`${PNPM} install --frozen-lockfile`, ROOT, options);
+  run(`${PNPM} install --frozen-lockfile ${whole ? '' : FOR_START}`, ROOT, options);
   // A native module built for one Node does not load in another.
-  if (found && !found.startsWith(`${abi} `)) {
+  if (whole && found && !found.startsWith(`${abi} `)) {
     run(`${PNPM} --recursive rebuild better-sqlite3`, ROOT, options);
   }
-  writeFileSync(stamp, wanted);
+  writeFileSync(stamp, whole ? wanted : partial);
 }

@@ -17,7 +17,7 @@ import {
 } from './support/program.js';
 
 const DATA = join(ROOT, 'packages/examples/data');
-const TOTALS = ['cocoa 1 19.80', 'coffee 3 1296.25', 'maté 1 12.00', 'tea 2 21.75'];
+const TOTALS = ['product orders total', 'cocoa 1 19.80', 'coffee 3 1296.25', 'maté 1 12.00', 'tea 2 21.75'];
 
 /** The environment of `npm start`, typed in `folder`. */
 const typedIn = (folder: string) => ({ env: { npm_lifecycle_event: 'start', INIT_CWD: folder } });

@@ -1,6 +1,6 @@
 import type { AsyncErrSeq } from '@seq/err';
 import { formatError } from '@seq/io';
-import Database from 'better-sqlite3';
+import Database from 'libsql'; // The API of better-sqlite3, with nothing to compile.
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -49,7 +49,7 @@ function parse(): Job {
     },
   });
   // An empty name gives a temporary database on disk, so memory stays flat whatever the file's size.
-  const { db = '', rejects, help, ...dialect } = values;
+  const { db: dbPath = '', rejects, help, ...dialect } = values;
   if (help) {
     console.log(USAGE);
     process.exit();
@@ -64,7 +64,9 @@ function parse(): Job {
   const records = readOrders(file, options)
     .withSignal(interruption())
     .finally(report.clearProgress);
-  return { records, rejectsPath, report, db: new Database(db).exec(KEYED_ORDERS_TABLE) };
+  const db = new Database(dbPath, { timeout: 5000 });
+  db.exec(KEYED_ORDERS_TABLE);
+  return { records, rejectsPath, report, db };
 }
 
 /** The import that the arguments ask for. Paths are relative to where the user typed the command. */

@@ -18,9 +18,14 @@ function megabytes(bytes: number): string {
   return `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
+function tableRow(product: string, orders: string, total: string): string {
+  return `${product.padEnd(12)} ${orders.padStart(9)} ${total.padStart(15)}`;
+}
+
 export function createReport(rejectsPath: string): Report {
   let drawnAt = -Infinity;
   let drawn = false;
+  let headed = false;
 
   const clearProgress = (): void => {
     if (drawn) process.stderr.write(CLEAR_LINE);
@@ -48,9 +53,9 @@ export function createReport(rejectsPath: string): Report {
     total({ product, count, total }) {
       // The name comes from the file, and must not steer the terminal.
       const name = product.replace(/\p{Cc}/gu, ' ');
-      console.log(
-        `${name.padEnd(12)} ${String(count).padStart(9)} ${total.toFixed(2).padStart(15)}`,
-      );
+      if (!headed) console.log(`\n${tableRow('product', 'orders', 'total')}`);
+      headed = true;
+      console.log(tableRow(name, String(count), total.toFixed(2)));
     },
   };
 }
