@@ -1,59 +1,64 @@
 /* Finds the examples of the manual and the doc comments, and makes a module of each. */
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-
-export const ROOT = join(import.meta.dirname, '../../../..');
-const PACKAGES = ['core', 'err', 'io', 'db'];
+import { filesIn, PACKAGES, PAGES, read, ROOT } from './pages.js';
 
 export interface Snippet {
   /** Its file and line. */
   name: string;
+  file: string;
   code: string;
   runs: boolean;
+  /** What it prints, if a `text output` block comes before the next example. */
+  output: string | undefined;
+  /** The files that its page has shown so far, in blocks such as `csv orders.csv`. */
+  files: Record<string, string>;
 }
 
-function filesIn(folder: string, ending: string, recursive: boolean) {
-  const all = readdirSync(join(ROOT, folder), { recursive, encoding: 'utf8' });
-  return all.filter((file) => file.endsWith(ending)).map((file) => join(folder, file));
+function snippetsIn(file: string) {
+  const text = file.endsWith('.ts') ? read(file).replace(/^ *\* ?/gm, '') : read(file);
+  const snippets: Snippet[] = [];
+  let files = {};
+  for (const found of text.matchAll(/^ *```(\w+)(?: (\S+))?\n(.*?)^ *```$/gms)) {
+    const [, language, label, code = ''] = found;
+    if (language === 'ts') {
+      const name = `${file}:${text.slice(0, found.index).split('\n').length}`;
+      snippets.push({ name, file, code, runs: label !== 'no-run', output: undefined, files });
+    } else if (label === 'output') snippets.at(-1)!.output = code;
+    else if (label) files = { ...files, [label]: code };
+  }
+  return snippets;
 }
 
-export const PAGES = [
-  'README.md',
-  ...filesIn('docs', '.md', false),
-  ...PACKAGES.map((name) => `packages/${name}/README.md`),
-];
+/** `PAGES=README.md,docs/errors.md` tests those files alone. */
+export const SNIPPETS = (
+  process.env.PAGES?.split(',') ?? [
+    ...PAGES,
+    ...PACKAGES.flatMap((name) => filesIn(`packages/${name}/src`, '.ts', true)),
+  ]
+).flatMap(snippetsIn);
 
-function snippetsIn(file: string): Snippet[] {
-  let text = readFileSync(join(ROOT, file), 'utf8');
-  if (file.endsWith('.ts')) text = text.replace(/^ *\* ?/gm, '');
-  return [...text.matchAll(/^ *```ts( no-run)?\n(.*?)^ *```$/gms)].map((found) => ({
-    name: `${file}:${text.slice(0, found.index).split('\n').length}`,
-    code: found[2]!,
-    runs: !found[1],
-  }));
-}
-
-export const SNIPPETS = [
-  ...PAGES,
-  ...PACKAGES.flatMap((name) => filesIn(`packages/${name}/src`, '.ts', true)),
-].flatMap(snippetsIn);
-
-const { options } = ts.parseJsonConfigFileContent(
-  { ...JSON.parse(readFileSync(join(ROOT, 'tsconfig.json'), 'utf8')), include: [] },
+export const { options: OPTIONS } = ts.parseJsonConfigFileContent(
+  { ...JSON.parse(read('tsconfig.json')), include: [] },
   ts.sys,
   ROOT,
 );
-export const OPTIONS = { ...options, verbatimModuleSyntax: false };
 
-/** The names that an example may use without importing them, each with its module. */
-function namesInScope() {
+const parse = (code: string) => ts.createSourceFile('a.ts', code, ts.ScriptTarget.Latest, true);
+
+function walk(node: ts.Node, visit: (node: ts.Node) => void) {
+  visit(node);
+  ts.forEachChild(node, (child) => walk(child, visit));
+}
+
+/** The names that a doc comment may use without importing them, each with its module. */
+function publicNames() {
   const names = new Map([
     ['z', 'zod'],
     ...['ok', 'err', 'okAsync', 'errAsync'].map((name) => [name, 'neverthrow'] as const),
   ]);
   const entries = PACKAGES.map((name) => join(ROOT, `packages/${name}/src/index.ts`));
-  const program = ts.createProgram(entries, OPTIONS);
+  const program = ts.createProgram(entries, { ...OPTIONS, noLib: true, types: [] });
   const checker = program.getTypeChecker();
   for (const [index, entry] of entries.entries()) {
     const module = checker.getSymbolAtLocation(program.getSourceFile(entry)!)!;
@@ -62,50 +67,54 @@ function namesInScope() {
   }
   return names;
 }
-const IN_SCOPE = namesInScope();
+let inScope: Map<string, string> | undefined;
 
-/** Imports what the code lacks, and turns each `statement; // => value` into an assertion. */
-export function toModule(code: string) {
-  const file = ts.createSourceFile('snippet.ts', code, ts.ScriptTarget.Latest, true);
+const DECLARATIONS = [
+  ts.isVariableDeclaration,
+  ts.isBindingElement,
+  ts.isImportSpecifier,
+  ts.isImportClause,
+  ts.isFunctionDeclaration,
+  ts.isInterfaceDeclaration,
+  ts.isTypeAliasDeclaration,
+  ts.isClassDeclaration,
+];
+
+function withImports(code: string) {
   const [used, declared] = [new Set<string>(), new Set<string>()];
-  const edits: [from: number, to: number, text: string][] = [];
-
-  function visit(node: ts.Node) {
-    if (ts.isIdentifier(node)) {
-      const { parent } = node;
-      const declares = [
-        ts.isVariableDeclaration,
-        ts.isBindingElement,
-        ts.isImportSpecifier,
-        ts.isImportClause,
-        ts.isFunctionDeclaration,
-        ts.isInterfaceDeclaration,
-        ts.isTypeAliasDeclaration,
-        ts.isClassDeclaration,
-      ];
-      const named =
-        declares.some((is) => is(parent)) && (parent as ts.NamedDeclaration).name === node;
-      (named ? declared : used).add(node.text);
-    }
-    const wanted = ts.isExpressionStatement(node) && /^ \/\/ => (.+)/.exec(code.slice(node.end));
-    if (wanted) {
-      const check = `expect<unknown>(${(node as ts.ExpressionStatement).expression.getText()}).toEqual(${wanted[1]});`;
-      edits.unshift([node.getStart(), node.end + wanted[0].length, check]);
-    }
-    ts.forEachChild(node, visit);
-  }
-  visit(file);
-
-  const body = edits.reduce(
-    (text, [from, to, check]) => text.slice(0, from) + check + text.slice(to),
-    code,
-  );
-  if (body.includes('// =>'))
-    throw new Error(`a "// =>" follows no expression statement in:\n${code}`);
-  for (const name of IN_SCOPE.keys())
-    if (new RegExp(`// => .*\\b${name}\\b`).test(code)) used.add(name);
-  const imports = [...IN_SCOPE]
+  walk(parse(code), (node) => {
+    if (!ts.isIdentifier(node)) return;
+    const parent = node.parent as ts.NamedDeclaration;
+    const named = DECLARATIONS.some((is) => is(parent)) && parent.name === node;
+    (named ? declared : used).add(node.text);
+  });
+  const imports = [...(inScope ??= publicNames())]
     .filter(([name]) => used.has(name) && !declared.has(name))
     .map(([name, module]) => `import { ${name} } from '${module}';`);
-  return `import { expect } from 'vitest';${imports.join('')}\n${body}`;
+  return imports.join('') + code;
+}
+
+/** Turns each `statement; // => value` into an assertion. Only the value sees `ok` and `err`. */
+function withAssertions(code: string) {
+  let body = code;
+  walk(parse(code), (node) => {
+    const wanted = ts.isExpressionStatement(node) && /^ \/\/ => (.+)/.exec(code.slice(node.end));
+    if (!wanted) return;
+    const value = `((ok, err) => (${wanted[1]}))($neverthrow.ok, $neverthrow.err)`;
+    const check = `$expect<unknown>(${node.expression.getText()}).toEqual(${value});`;
+    // Counted from the end, which earlier edits have not moved.
+    const shift = body.length - code.length;
+    const end = node.end + wanted[0].length;
+    body = body.slice(0, node.getStart() + shift) + check + body.slice(end + shift);
+  });
+  if (body.includes('// =>'))
+    throw new Error(`a "// =>" follows no expression statement in:\n${code}`);
+  return `import { expect as $expect } from 'vitest';import * as $neverthrow from 'neverthrow';${body}`;
+}
+
+/** An example on a page gets no import. One in a doc comment gets the public names. */
+export function toModule({ file, code }: Pick<Snippet, 'file' | 'code'>) {
+  const bare =
+    /\.ts$|\/(databases|importing|keyset-paging|orms|reading-files|resuming|writing-files)\.md/;
+  return bare.test(file) ? withImports(withAssertions(code)) : withAssertions(code);
 }

@@ -1,0 +1,42 @@
+/* The pages of the manual, and the links between them. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+export const ROOT = join(import.meta.dirname, '../../../..');
+export const PACKAGES = ['core', 'err', 'io', 'db'];
+
+export const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');
+
+export function filesIn(folder: string, ending: string, recursive: boolean) {
+  const all = readdirSync(join(ROOT, folder), { recursive, encoding: 'utf8' });
+  return all.filter((file) => file.endsWith(ending)).map((file) => join(folder, file));
+}
+
+export const PAGES = [
+  'README.md',
+  ...filesIn('docs', '.md', false),
+  ...PACKAGES.map((name) => `packages/${name}/README.md`),
+];
+
+const proseOf = (text: string) => text.replace(/^ *```.*?^ *```$/gms, '');
+
+/** As GitHub makes them. */
+function anchorsOf(text: string) {
+  return [...proseOf(text).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+    heading!
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+/** The relative links of a page that lead to no file, or to no heading in it. */
+export function brokenLinks(page: string, text = read(page)) {
+  const links = [...proseOf(text).matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => link!);
+  return links.filter((link) => {
+    const [path, anchor] = link.split('#');
+    const target = path ? join(dirname(page), path) : page;
+    if (!existsSync(join(ROOT, target))) return true;
+    return anchor !== undefined && !anchorsOf(read(target)).includes(anchor);
+  });
+}
