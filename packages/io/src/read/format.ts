@@ -10,7 +10,8 @@ import type { Waiting } from '../waiting.js';
 export interface Opened extends Top {
   /** The value of the current record, whose text is sound, or its error. */
   readonly parse: () => unknown;
-  readonly sepLine?: string | undefined;
+  /** The lines that a copy of some records must start with, to be read in the same dialect. */
+  readonly declarations?: () => string;
   readonly header?: string | undefined;
   readonly enclosure?: Enclosure;
   /** What the checkpoint of the record on this line keeps of the format's guesses. */

@@ -32,10 +32,10 @@ export function located(failure: Halt, feed: Feed, record: number): Halt {
 }
 
 /** A byte-order mark overrides `encoding`, and blank lines use up `skipLines`. */
-function preambleOf({ options }: Feed, { scanner, sepLine }: Opened): string {
+function preambleOf({ options }: Feed, { scanner, declarations }: Opened): () => string {
   const mark = options.encoding && options.encoding !== 'utf-8' ? '\ufeff' : '';
   const skipped = '\n'.repeat(Math.min(options.skipLines, scanner.lines.line));
-  return `${mark}${skipped}${sepLine ? `${sepLine}\n` : ''}`;
+  return () => mark + skipped + (declarations?.() ?? '');
 }
 
 /** One run of a reader: it opens the format, moves to the start, and then gives record after record. */
@@ -112,10 +112,13 @@ class ReaderRun implements Reporter {
 
     const checkpoint = (span: Span, record: number): Checkpoint =>
       this.checkpoint(opened, span, record);
+    const preamble = preambleOf(feed, opened);
     this.origin = {
       source: feed.name,
       path: feed.facts.path,
-      preamble: preambleOf(feed, opened),
+      get preamble() {
+        return preamble();
+      },
       header: opened.header,
       enclosure: opened.enclosure,
       checkpoint: this.scope.checkpoints ? checkpoint : undefined,

@@ -158,6 +158,8 @@ test.each<[CsvOptions, string, string]>([
   [{ delimiter: '||', ragged: 'pad' }, 'n||x\n1||a\nbad\n', ''],
   [{ renameDuplicates: true }, 'n,x,x\n1,a,b\nbad,c,d\n', 'c'],
   [{}, 'n, x\n1, "a"\nbad, "b"\n', 'b'],
+  [{}, 'n,x\n1,"5\\" pipe"\nbad,"a\\\\b"\n', 'a\\b'],
+  [{ skipLines: 1 }, "Title\nsep=;\nn; x\n1; 'a; b'\nbad; 'c'\n", 'c'],
 ])('mended rejects are read with the same options: %j', async (given, text, x) => {
   const options = { ...given, columns: { n: 'integer', x: 'string' } } as const;
   const path = write('');

@@ -4,6 +4,7 @@ import { detected } from '../../detected.js';
 import type { Format } from '../../read/format.js';
 import type { Detection } from '../../read/options.js';
 import type { CsvCheckpoint } from '../../resume/stored.js';
+import { quotingLine } from './declarations.js';
 import type { Dialect } from './dialect.js';
 import { openRows, type Header } from './header.js';
 import { layoutOf, type Layout } from './layout.js';
@@ -72,7 +73,7 @@ export function csvFormat(plan: CsvPlan): Format {
       tally,
       skipsBlanks: plan.skipBlankRows,
       parse,
-      sepLine: table.sepLine,
+      declarations: () => table.sepLine + quotingLine(quoting.dialect, plan.given),
       header: header?.text,
       framing: framingOf(table, plan, header?.line),
       remember,

@@ -77,7 +77,7 @@ export function locate(
   const indexes: number[] = [];
   if (missingFrom(names, wanted).length) return missingColumns(source, wanted, names);
   for (const { from } of wanted) {
-    const name = from.find((one) => forms.includes(normalized(one))) ?? (from[0] as string);
+    const name = from.find((one) => forms.includes(normalized(one))) ?? from[0] ?? '';
     const form = normalized(name);
     const alike = names.filter((_, index) => forms[index] === form);
     const matches = alike.includes(name) ? alike.filter((other) => other === name) : alike;

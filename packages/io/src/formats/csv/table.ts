@@ -1,21 +1,20 @@
 import { isHalt, type Halt } from '@seq/core/engine';
-import { detached } from '../../failure.js';
 import type { Start } from '../../resume/start.js';
 import type { Framing } from '../../resume/stored.js';
 import type { Feed } from '../../text/feed.js';
-import { textOf } from '../../text/line-scanner.js';
 import { openLines } from '../../text/tally.js';
-import { awaited, until, type Waiting } from '../../waiting.js';
+import { until, type Waiting } from '../../waiting.js';
+import { readDeclarations } from './declarations.js';
 import { detectDelimiter, type Choice } from './detect-delimiter.js';
 import { QuotingDetector } from './detect-quoting.js';
 import type { CsvPlan } from './plan.js';
 import { RowScanner } from './row-scanner.js';
 
 export interface Table {
-  /** It has passed the `skipLines` and a `sep=` line. */
+  /** It has passed the `skipLines` and the declarations. */
   readonly scanner: RowScanner;
   readonly quoting: QuotingDetector;
-  readonly sepLine: string | undefined;
+  readonly sepLine: string;
   /** The delimiter splits the rows but not the first line, which is fatal unless that is a title. */
   readonly doubt: Halt | undefined;
   /**
@@ -25,9 +24,6 @@ export interface Table {
   readonly firstVersion: boolean;
 }
 
-/** Excel's way to name the delimiter. Excel pads it to the table's width when it saves again. */
-const SEP_LINE = /^("?)sep=([^"])\1(?:\2*| *)$/i;
-
 function isFirstVersion({ checkpoint, shard }: Start): boolean {
   return shard ? shard.csv?.escape === undefined : !!checkpoint && checkpoint.quoting === undefined;
 }
@@ -36,20 +32,19 @@ function isFirstVersion({ checkpoint, shard }: Start): boolean {
 export function* openTable(feed: Feed, plan: CsvPlan, start: Start): Waiting<Table | Halt> {
   const { given, isHeader } = plan;
   const { scanner: lines } = yield* openLines(feed);
-  const probe = lines.fork();
-  const declared = (yield* awaited(() => probe.scan())) ? null : SEP_LINE.exec(textOf(probe));
-  if (declared) lines.scan();
-  const sepLine = declared ? detached(declared[0]) : undefined;
+  const declared = yield* readDeclarations(lines);
+  const { sepLine } = declared;
 
   const firstVersion = isFirstVersion(start);
+  const remembered = start.shard ? undefined : start.checkpoint?.quoting;
+  const settled = firstVersion ? {} : (declared.quoting ?? remembered);
   const dialectOf = (delimiter: string): QuotingDetector => {
     const detector = new QuotingDetector(lines, delimiter, given, isHeader);
-    const remembered = firstVersion ? {} : !start.shard && start.checkpoint?.quoting;
-    if (remembered) detector.adopt(remembered);
+    if (settled) detector.adopt(settled);
     return detector;
   };
   const isCandidate = (one: string): boolean => one !== given.quote && one !== given.escape;
-  const known = given.delimiter ?? start.checkpoint?.delimiter ?? declared?.[2];
+  const known = given.delimiter ?? start.checkpoint?.delimiter ?? declared.delimiter;
   const choice: Choice | Halt = known
     ? { delimiter: known }
     : yield* detectDelimiter(lines, { isCandidate, dialectOf, isHeader, firstVersion });
