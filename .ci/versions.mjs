@@ -7,7 +7,8 @@ import { OLDEST_PEERS, ROOT, run } from './shell.mjs';
 
 const SETS = {
   oldest: {
-    peers: OLDEST_PEERS,
+    // postgres.js is no declared peer, or npm would refuse the other entries to users of its release 3.
+    peers: [...OLDEST_PEERS, 'postgres@4.2.0'],
     tests: '--project err --project db --exclude "**/{tls,pgbouncer,pg-telemetry}.test.ts"',
   },
   // From 3.11.5 to 3.17 a pool's connection has another parent class.

@@ -190,3 +190,11 @@ test.each([1, 300])('%i rows of values arrive as with pg', async (count) => {
   );
   expect((await table.rows()).at(-1)).toEqual({ ...row, i: '4611686018427387905', s: { text: 1 } });
 });
+
+test('a release that lacks a member is refused by its name', async () => {
+  const sql = pool();
+  const unsafe = (text: string) => Object.assign(sql.unsafe(text), { parsers: undefined });
+  const older = Object.assign(() => {}, { unsafe });
+  const { error } = await prefixAndError(streamRows(older, series(1)));
+  expect(error.message).toMatch(/postgres.js 4.2 or later, but this one has no parsers/);
+});
