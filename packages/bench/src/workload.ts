@@ -49,6 +49,8 @@ export interface Workload<Input = unknown> {
   prepare?(context: Context): Input | Promise<Input>;
   readonly contenders: Readonly<Record<string, Contender<Input>>>;
   readonly peers?: readonly string[];
+  /** Further runs of seq that the chart shows. */
+  readonly variants?: readonly string[];
   readonly targets: readonly Target[];
 }
 

@@ -35,6 +35,11 @@ export interface Subject {
   readonly readPeers?: readonly string[];
   /** The greatest ratio allowed to the best of them. */
   readonly readLimit: number;
+  /** PostgreSQL has none: its best way is `COPY`, which the imports are compared with. */
+  readonly loading?: Loading;
+}
+
+interface Loading {
   readonly loaders: Readonly<Record<string, (address: string) => Promise<Loader>>>;
   /** The statement that empties a table, without the table. */
   readonly truncate: string;
@@ -76,7 +81,10 @@ function reads(subject: Subject): Workload {
   });
 }
 
-function inserts({ id, name, order, start, open, loaders, truncate }: Subject): Workload {
+function inserts(
+  { id, name, order, start, open }: Subject,
+  { loaders, truncate }: Loading,
+): Workload {
   const seq = async (address: string): Promise<Loader> => {
     const { insert } = await open(address);
     return async (table, rows) => (await insert(table, rows))._unsafeUnwrap().inserted;
@@ -107,26 +115,16 @@ function inserts({ id, name, order, start, open, loaders, truncate }: Subject): 
   });
 }
 
-function memory({ id, name, order, start, open, generated }: Subject): Workload[] {
-  const about = (job: string, title: string): Parameters<typeof flatMemory<string>>[0] => ({
-    id: `memory-${id}-${job}`,
-    title: `${name}, ${title}`,
-    order: order + 2,
-    prepare: start,
-  });
-  return [
-    flatMemory(about('read', '0.5M and 5M rows read'), async (address, scale) =>
-      sum((await open(address)).stream(generated(500_000 * scale))),
-    ),
-    flatMemory(about('insert', '0.3M and 3M rows inserted'), async (address, scale) => {
-      const { run, insert } = await open(address);
-      await run(`CREATE TABLE orders${scale} (${COLUMNS})`);
-      return (await insert(`orders${scale}`, orders(300_000 * scale)))._unsafeUnwrap();
-    }),
-  ];
+function memory({ id, name, order, start, open, generated }: Subject): Workload {
+  const title = `${name}, 0.5M and 5M rows read`;
+  return flatMemory<string>(
+    { id: `memory-${id}-read`, title, order: order + 2, prepare: start },
+    async (address, scale) => sum((await open(address)).stream(generated(500_000 * scale))),
+  );
 }
 
-/** Reads, inserts and their memory. */
+/** Reads and their memory, and inserts if there is a hand-written way to compare them with. */
 export function workloadsOf(subject: Subject): Workload[] {
-  return [reads(subject), inserts(subject), ...memory(subject)];
+  const { loading } = subject;
+  return [reads(subject), ...(loading ? [inserts(subject, loading)] : []), memory(subject)];
 }

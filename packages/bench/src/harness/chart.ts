@@ -22,13 +22,19 @@ export function chart(measurements: readonly Measurement[]): string {
     const own = figures.get('seq');
     if (!own || !workload.peers?.length) continue;
     parts.push(text(10, (y += LINE * 1.5), workload.title, 'font-weight="bold"'));
-    const shown = [...figures].filter(([name]) => name === 'seq' || workload.peers?.includes(name));
+    const ours = ['seq', ...(workload.variants ?? [])];
+    const shown = [...figures].filter(([name]) => [ours, workload.peers].flat().includes(name));
     for (const [name, figure] of shown.sort((a, b) => a[1] - b[1])) {
       y += LINE;
       const width = Math.round((Math.min(figure / own, SCALE) / SCALE) * BAR);
-      const fill = name === 'seq' ? '#1f6feb' : '#afb8c1';
+      const fill = ours.includes(name) ? '#1f6feb' : '#afb8c1';
       parts.push(
-        text(LABELS - 8, y, name, 'text-anchor="end"'),
+        text(
+          LABELS - 8,
+          y,
+          name !== 'seq' && ours.includes(name) ? `seq, ${name}` : name,
+          'text-anchor="end"',
+        ),
         `<rect x="${LABELS}" y="${y - 11}" width="${width}" height="13" fill="${fill}"/>`,
         text(LABELS + width + 6, y, `${figure > own * SCALE ? '› ' : ''}${formatFigure(figure)}`),
       );

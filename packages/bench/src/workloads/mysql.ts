@@ -65,15 +65,17 @@ const workloads = workloadsOf({
     "mysql2's stream, for await": driverStream(totalOf),
   },
   readLimit: 1.1,
-  loaders: {
-    'hand-written batches': batches((connection, head, batch) =>
-      connection.query(`${head} ?`, [batch.map((o) => [o.id, o.customer, o.product, o.total])]),
-    ),
-    'hand-written batches, prepared': batches((connection, head, batch) =>
-      connection.execute(`${head} ${TUPLES}`, valuesOf(batch)),
-    ),
+  loading: {
+    loaders: {
+      'hand-written batches': batches((connection, head, batch) =>
+        connection.query(`${head} ?`, [batch.map((o) => [o.id, o.customer, o.product, o.total])]),
+      ),
+      'hand-written batches, prepared': batches((connection, head, batch) =>
+        connection.execute(`${head} ${TUPLES}`, valuesOf(batch)),
+      ),
+    },
+    truncate: 'TRUNCATE',
   },
-  truncate: 'TRUNCATE',
 });
 
 export default hasMariaDb() ? workloads : [];

@@ -1,16 +1,8 @@
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { Pool } from 'pg';
-import {
-  BATCH,
-  inBatches,
-  serve,
-  totalOf,
-  totalOfEvents,
-  valuesOf,
-  type Order,
-} from '../database/orders.js';
-import { workloadsOf, type Loader, type Subject } from '../database/workloads.js';
+import { BATCH, serve, totalOf, totalOfEvents, type Order } from '../database/orders.js';
+import { workloadsOf, type Subject } from '../database/workloads.js';
 import { flatMemory, type Contender } from '../workload.js';
 
 const SQL = 'SELECT * FROM orders';
@@ -26,20 +18,6 @@ function queryStream(read: (rows: Readable) => Promise<number>): Contender<strin
     const { default: QueryStream } = await import('pg-query-stream');
     const client = await (await poolOf(address)).connect();
     return () => read(client.query(new QueryStream(SQL, [], { batchSize: BATCH })));
-  };
-}
-
-async function batches(address: string): Promise<Loader> {
-  const client = await (await poolOf(address)).connect();
-  const tuple = (_: unknown, row: number): string =>
-    `(${[1, 2, 3, 4].map((i) => `$${row * 4 + i}`).join()})`;
-  const tuples = Array.from({ length: BATCH }, tuple).join();
-  return async (table, rows) => {
-    const sql = `INSERT INTO ${table} (id, customer, product, total) VALUES ${tuples}`;
-    await client.query('BEGIN');
-    const count = await inBatches(rows, (batch) => client.query(sql, valuesOf(batch)));
-    await client.query('COMMIT');
-    return count;
   };
 }
 
@@ -72,8 +50,6 @@ const postgres: Subject = {
   },
   readPeers: ['pg-query-stream', 'pg-query-stream, for await'],
   readLimit: 1,
-  loaders: { 'hand-written batches': batches },
-  truncate: 'TRUNCATE',
 };
 
 const exported = flatMemory<{ address: string; dir: string }>(

@@ -64,6 +64,8 @@ export default workloadsOf({
     },
   },
   readLimit: 1.1,
-  loaders: { 'hand-written batches': batches, 'row by row': rowByRow },
-  truncate: 'DELETE FROM',
+  loading: {
+    loaders: { 'hand-written batches': batches, 'row by row': rowByRow },
+    truncate: 'DELETE FROM',
+  },
 });

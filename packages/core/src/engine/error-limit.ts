@@ -23,7 +23,7 @@ export interface Tally {
 /** Checks a limit, and gives the function that starts a tally. */
 export function errorLimit(name: string, given: ErrorLimit): () => Tally {
   const share = typeof given === 'object' && given;
-  const { ratio: limit, after = Infinity } = share || { ratio: given as number, after: 0 };
+  const { ratio: limit, after = Infinity } = share || { ratio: given, after: 0 };
   warnUnknown(name, share, { ratio: 1, after: 1 });
   if (share) checkNumber(`${name} ratio`, limit, 'a share from 0 to 1', limit >= 0 && limit <= 1);
   else checkCount(name, limit);

@@ -55,8 +55,8 @@ export class FunctionStore implements Store {
     });
   }
 
-  async ask(fn: Callable, args: unknown[]): Promise<unknown> {
-    return settle(() => fn(...args));
+  ask(fn: Callable, args: unknown[]): Promise<unknown> {
+    return Promise.resolve(settle(() => fn(...args)));
   }
 
   failure(error: unknown): Halt {

@@ -81,7 +81,7 @@ export function insertBatches<Rows extends RowInput, Written, Saved = never>(
 export function insertBatches(
   write: unknown,
   rows: unknown,
-  options?: BatchOptions<never> & { readonly rejects?: unknown; readonly maxRejected?: ErrorLimit },
+  options?: BatchOptions & { readonly rejects?: unknown; readonly maxRejected?: ErrorLimit },
 ): unknown {
   const { isRejection, retry, batchSize, rejects, maxRejected, saveCheckpoint, signal } =
     checkOptions(NAME, options, {

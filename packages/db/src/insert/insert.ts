@@ -2,7 +2,7 @@ import type { Database, Link } from '../connection/link.js';
 import { runImport } from '../import/run.js';
 import type { Backend } from './backend.js';
 import type { TableName } from './options.js';
-import { checkInsert, type AnyInsertOptions } from './plan.js';
+import { checkInsert } from './plan.js';
 import { TableStore } from './table-store.js';
 
 /** `insertRows` for any database. */
@@ -13,6 +13,6 @@ export function insertInto<L extends Link>(
   rows: unknown,
   options?: object,
 ): unknown {
-  const plan = checkInsert(table, options as AnyInsertOptions | undefined);
+  const plan = checkInsert(table, options);
   return runImport(rows, plan, new TableStore(database, backend, plan));
 }

@@ -4,7 +4,7 @@ import type { ErrorLimit } from '@seq/err';
 import { checkImport, type ImportPlan } from '../import/options.js';
 import type { InsertOptions, TableName, Upsert } from './options.js';
 
-export interface AnyInsertOptions extends InsertOptions<never, never> {
+interface AnyInsertOptions extends InsertOptions<never, never> {
   readonly rejects?: unknown;
   readonly maxRejected?: ErrorLimit | undefined;
 }
