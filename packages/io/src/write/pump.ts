@@ -37,7 +37,8 @@ function pump(name: string, source: Source, encoder: Encoder, outlet: Outlet): S
     const { next: pull, mark } = branch(source, scope);
     let written = 0;
     let ending: Halt | undefined;
-    outlet.wake = scope.wake;
+    // Not at once: a stream's `error` event comes in the async context of whoever destroyed it.
+    outlet.wake = () => scope.wakeSoon();
 
     const fill = (): Halt => {
       for (;;) {

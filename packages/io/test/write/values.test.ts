@@ -1,3 +1,5 @@
+import { PassThrough } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { withStoredText } from '@seq/core/engine';
 import { readCsv, writeCsv, writeJsonLines, writeLines } from '@seq/io';
 import fc from 'fast-check';
@@ -31,6 +33,24 @@ describe('nullAs', () => {
     const options = { columns, nulls: [nullAs] };
     expect(await readCsv(path('out'), options).collect()).toEqual(ok(rows));
   });
+
+  it.each(['\\N', 'NULL', ''])(
+    '%j keeps every string, where there are no columns',
+    async (nullAs) => {
+      const unit = fc.constantFrom('\\N', 'NULL', ...'\\"\', \n=a');
+      const text = fc.option(fc.string({ unit, maxLength: 3 }), { freq: 4 });
+      const table = fc.array(fc.record({ id: fc.constant('1'), a: text, b: text }), {
+        minLength: 1,
+      });
+      const property = fc.asyncProperty(table, async (rows) => {
+        const stream = new PassThrough();
+        const options = { nullAs, escapeFormulas: false };
+        const [bytes] = await Promise.all([buffer(stream), writeCsv(stream, rows, options)]);
+        expect(await readCsv(bytes, { nulls: [nullAs] }).collect()).toEqual(ok(rows));
+      });
+      await fc.assert(property, { ...SEEDED, numRuns: 200 });
+    },
+  );
 
   it('what could not come back is unwritable', async () => {
     const messageOf = async (row: unknown[], nullAs: string) =>
