@@ -37,6 +37,7 @@ import type {
   AnyResult,
   ErrKind,
   ErrorOf,
+  NextCursor,
   PageError,
   PageItem,
   PageResult,
@@ -167,18 +168,18 @@ export class AsyncErrSeq<out T, out E = never, out F = E> extends ErrChain<
     return create(AsyncErrSeq, using(ASYNC_ERR, acquire, use, release, options));
   }
 
-  /** Pages whose first has no cursor. The others' is a string, unless `fetchPage` declares another. */
+  /** Pages whose first has no cursor. The others' may be of any type, unless `fetchPage` declares one. */
   static paginate<
     Start extends null | undefined,
     R extends MaybeAsync<PageResult<unknown>> = never,
-    Cursor = string,
+    Cursor = never,
     Ms extends number | undefined = never,
   >(
     start: Start,
     fetchPage: (
       cursor: Cursor | Start,
       signal: AbortSignal,
-    ) => R & MaybeAsync<PageResult<NoInfer<Cursor | Start>>>,
+    ) => R & MaybeAsync<PageResult<NoInfer<NextCursor<Cursor, Start>>>>,
     options?: PaginateOptions & CallOptions<ErrorOf<Awaited<R>>, Ms>,
   ): AsyncErrSeq<PageItem<Awaited<R>>, never, PageError<Awaited<R>> | TimedOut<Ms>>;
   /**

@@ -13,7 +13,14 @@ import type {
 import type { Result } from 'neverthrow';
 import { AsyncErrSeq } from './async-err-seq.js';
 import { ErrChain } from './chain/err-chain.js';
-import type { ErrKind, PageError, PageItem, PageResult, ValueOf } from './chain/kind.js';
+import type {
+  ErrKind,
+  NextCursor,
+  PageError,
+  PageItem,
+  PageResult,
+  ValueOf,
+} from './chain/kind.js';
 import { SYNC_ERR } from './flavors.js';
 import { fail, fromResults, fromValues, type SourceArguments } from './sources/guarded.js';
 import { paginate, type PaginateOptions } from './sources/paginate.js';
@@ -124,10 +131,10 @@ export class ErrSeq<out T, out E = never, out F = E> extends ErrChain<ErrSeqKind
     return create(ErrSeq, using(SYNC_ERR, acquire, use, release, options));
   }
 
-  /** Pages whose first has no cursor. The others' is a string, unless `fetchPage` declares another. */
-  static paginate<Start extends null | undefined, R extends PageResult<unknown>, Cursor = string>(
+  /** Pages whose first has no cursor. The others' may be of any type, unless `fetchPage` declares one. */
+  static paginate<Start extends null | undefined, R extends PageResult<unknown>, Cursor = never>(
     start: Start,
-    fetchPage: (cursor: Cursor | Start) => R & PageResult<NoInfer<Cursor | Start>>,
+    fetchPage: (cursor: Cursor | Start) => R & PageResult<NoInfer<NextCursor<Cursor, Start>>>,
     options?: PaginateOptions,
   ): ErrSeq<PageItem<R>, never, PageError<R>>;
   /**

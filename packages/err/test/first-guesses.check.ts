@@ -17,10 +17,7 @@ declare const retry: RetryPolicy<HttpError>;
 
 export function aFirstPageWithoutACursor() {
   type Pages = AsyncErrSeq<number, never, StuckCursorError>;
-  const pages = AsyncErrSeq.paginate(undefined, async (cursor) => {
-    expectTypeOf(cursor).toEqualTypeOf<string | undefined>();
-    return ok(await page(cursor));
-  });
+  const pages = AsyncErrSeq.paginate(undefined, async (cursor) => ok(await page(cursor)));
   expectTypeOf(pages).toEqualTypeOf<Pages>();
   const fromNull = AsyncErrSeq.paginate(null, async (cursor) => ok(await page(cursor)));
   expectTypeOf(fromNull).toEqualTypeOf<Pages>();
@@ -30,8 +27,12 @@ export function aFirstPageWithoutACursor() {
   expectTypeOf(declared).toEqualTypeOf<Pages>();
   const sync = ErrSeq.paginate(undefined, (cursor) => ok({ items: [1], next: `${cursor}+` }));
   expectTypeOf(sync).toEqualTypeOf<ErrSeq<number, never, StuckCursorError>>();
-  // @ts-expect-error A cursor that is no string must be declared.
-  ErrSeq.paginate(undefined, (cursor) => ok({ items: [cursor], next: 1 }));
+  const untyped = (after?: number): any => after;
+  expectTypeOf(
+    ErrSeq.paginate(undefined, (cursor) => ok({ items: [1], next: untyped(cursor) })),
+  ).toEqualTypeOf<ErrSeq<number, never, StuckCursorError>>();
+  // @ts-expect-error The next cursor is not of the declared type.
+  ErrSeq.paginate(undefined, (cursor: string | undefined) => ok({ items: [cursor], next: 1 }));
 }
 
 export function aSharedPolicy(options: RetryOptions<HttpError>, other: RetryPolicy<'other'>) {

@@ -84,3 +84,6 @@ export type PageResult<Cursor> = Result<Page<unknown, Cursor>, unknown>;
 export type PageItem<R> = ValueOf<R> extends { items: infer Items } ? ElementOf<Items> : never;
 
 export type PageError<R> = ErrorOf<R> | FatalOf<R> | StuckCursorError;
+
+/** What `next` may be. A cursor that is not declared cannot be inferred from the callback's own answer. */
+export type NextCursor<Cursor, Start> = [Cursor] extends [never] ? unknown : Cursor | Start;
