@@ -73,7 +73,7 @@ export class Ledger {
     const others = [...this.holders.keys()].filter((other) => other !== user);
     const reading = others.some(({ role }) => role === 'read');
     if (user.role === 'write' && others.some(({ role }) => role === 'write')) {
-      return 'another insertRows is using this connection: await it first or, with a server, use a pool';
+      return 'another insertRows is using this connection: await it first or, with PostgreSQL or MySQL, use a pool';
     }
     if (besideRead === 'anything') return undefined;
     if (user.role === 'write' ? reading : this.importOf(user)) {

@@ -176,6 +176,15 @@ export function rejecting(driver: Driver, open: () => Handle | Promise<Handle>) 
     }
   });
 
+  test('importing the rejects onto themselves is refused, and their report stays', async () => {
+    const { files, insert, toFiles, from } = await setUp();
+    await insert(from(MIXED), { rejects: toFiles() });
+    const report = files.read('report.csv');
+    const again = await insert(readCsv(files.path('bad.csv'), { columns }), { rejects: toFiles() });
+    expect(again.error.message).toContain('it is the input');
+    expect([files.read('bad.csv'), files.read('report.csv')]).toEqual([BAD_LINES, report]);
+  });
+
   test("saveRejects before a failing import keeps yesterday's file too", async () => {
     const { handle, files, insert, from } = await setUp();
     const path = files.write('bad.csv', 'old');

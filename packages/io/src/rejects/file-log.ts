@@ -33,7 +33,7 @@ export class FileLog implements RejectsLog {
   readonly #onReject: Handler | undefined;
   readonly #cell = cellEncoder({ delimiter: ',', escapeFormulas: true, nullAs: undefined });
   #input: string | undefined;
-  /** The report has failed, and that is the import's error. */
+  /** The report has failed, or the import was refused before it began. */
   #unreported = false;
   #discarded = false;
 
@@ -53,11 +53,11 @@ export class FileLog implements RejectsLog {
   async begin(first: Mark | undefined): Promise<Failure> {
     this.#input = pathOf(first);
     const [records] = this.#paths;
-    return (
+    const refusal =
       (await overwritesInput('rejectsFile', this.#input, records)) ??
-      this.#ofReport(await this.#reportOverwrites(this.#input)) ??
-      this.#room()
-    );
+      (await this.#reportOverwrites(this.#input));
+    // The old report explains the very rejects that the user is trying to import.
+    return this.#ofReport(refusal) ?? this.#room();
   }
 
   async add(error: unknown, mark: Mark | undefined): Promise<Failure> {
