@@ -5,11 +5,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { OLDEST_PEERS, ROOT, run } from './shell.mjs';
 
+/** Tests that only repeat others in another setting. */
+const REPEATS = 'through PgBouncer|in UTC|in America/Santiago';
+
 const SETS = {
   oldest: {
     // postgres.js is no declared peer, or npm would refuse the other entries to users of its release 3.
     peers: [...OLDEST_PEERS, 'postgres@4.2.0'],
-    tests: '--project err --project db --exclude "**/{tls,pgbouncer,pg-telemetry}.test.ts"',
+    tests: `--project err --project db --exclude "**/{tls,pgbouncer,pg-telemetry}.test.ts" -t "^(?!.*(${REPEATS}))"`,
   },
   // From 3.11.5 to 3.17 a pool's connection has another parent class.
   between: {

@@ -1,6 +1,6 @@
 import { insertRows, streamRows } from '@seq/db/sqlite';
 import Database from 'better-sqlite3';
-import { ok } from 'neverthrow';
+import { ok, Result } from 'neverthrow';
 import { describe, expect, test } from 'vitest';
 import { handleOf, sqlite, SQLITES } from './drivers/sqlite.js';
 import { sparseRows } from './suites/missing.js';
@@ -80,7 +80,10 @@ test("an import inside better-sqlite3's db.transaction() fails, and writes nothi
     handle.db.exec(`DELETE FROM ${table.name}`);
     return (importing = insertRows(handle.db, table.name, users(5).drop(2)));
   });
-  expect(replace).toThrow(/promise/);
+  // Older releases take a promise for a result like any other, and commit.
+  const commits = Result.fromThrowable(handle.db.transaction(async () => {}))().isOk();
+  if (commits) replace();
+  else expect(replace).toThrow(/promise/);
   expect((await importing).error.message).toContain('db.transaction() cannot wait');
-  expect(await table.rows()).toEqual(users(2).collect());
+  expect(await table.rows()).toEqual(commits ? [] : users(2).collect());
 });

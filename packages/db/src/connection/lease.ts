@@ -89,11 +89,12 @@ export class Lease<L extends Link> {
       const refuse = (): void => giveUp(new Busy(exhausted(capacity)));
       const ask = (): void => {
         const mine: typeof request = (request = {});
-        const deny = (error: Error): void => void (request === mine && giveUp(error));
+        const deny = (error: Error): void => (request === mine ? giveUp(error) : undefined);
         const grant = (link: L): void => {
-          if (request !== mine) return link.release();
-          stopWatch();
-          resolve(this.#hold(link));
+          if (request === mine) {
+            stopWatch();
+            resolve(this.#hold(link));
+          } else link.release();
         };
         try {
           mine.withdraw = database.request(grant, deny);

@@ -12,8 +12,7 @@ function pooled(pool: Pool): Database<MysqlLink> {
     resizable: resizable(pool),
     besideRead: 'nothing',
     request(grant, deny) {
-      const done: Done<Connection> = (error, core) => {
-        if (error) return deny(error);
+      const take = (core: Connection): void => {
         try {
           grant(new MysqlLink(core, true));
         } catch (unusable) {
@@ -21,6 +20,7 @@ function pooled(pool: Pool): Database<MysqlLink> {
           deny(unusable as Error);
         }
       };
+      const done: Done<Connection> = (error, core) => (error ? deny(error) : take(core));
       return withdrawable(pool, () => pool.getConnection(done));
     },
   };

@@ -54,7 +54,9 @@ export class MysqlLink extends ServerLink {
     return {
       execute: (values, done) => statement.execute(values, done),
       // Older releases cache it all the same, and would hand it out again once it is closed.
-      close: () => void (core.unprepare({ sql }) === statement || statement.close()),
+      close() {
+        if (core.unprepare({ sql }) !== statement) statement.close();
+      },
     };
   }
 

@@ -1,5 +1,5 @@
 import { has, misuse } from '@seq/core/engine';
-import type { Database } from '../../connection/link.js';
+import type { Database, Link } from '../../connection/link.js';
 import { checkMembers } from '../../connection/members.js';
 import { checkClient, resizable, withdrawable, type Client, type Pool } from './internals.js';
 import { PgLink } from './link.js';
@@ -8,7 +8,8 @@ import type { StreamFactory } from './route.js';
 const SHARING: Pick<Database<PgLink>, 'besideRead' | 'share'> = {
   besideRead: 'anything',
   share(link) {
-    const { connection, openStream } = link as PgLink;
+    // That link may be of another loaded copy of this class.
+    const { connection, openStream } = link as Link & Pick<PgLink, 'connection' | 'openStream'>;
     return new PgLink(connection, false, openStream);
   },
 };

@@ -181,7 +181,7 @@ export function sendCopyData(wire: Wire, data: Uint8Array): void {
 
 /** The function with which pg turns a parameter into text or bytes, under the user's settings. */
 export function valueMapperOf(client: Client): (value: object) => unknown {
-  let mapper = (_: unknown): unknown => undefined;
+  let mapper: (value: unknown) => unknown = noop;
   const bind = ({ valueMapper }: { valueMapper?: typeof mapper }): unknown =>
     (mapper = valueMapper ?? mapper);
   const silent = { parse: noop, bind, describe: noop, execute: noop, sync: noop };

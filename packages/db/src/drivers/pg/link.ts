@@ -36,9 +36,9 @@ function whenIdle(client: Client, action: () => void): void {
     for (const [emitter, event] of events) emitter.off(event, event === 'end' ? act : check);
     action();
   };
-  const check = (): void => void (isIdle(client) && act());
-  if (isIdle(client)) return action();
-  for (const [emitter, event] of events) emitter.on(event, event === 'end' ? act : check);
+  const check = (): void => (isIdle(client) ? act() : undefined);
+  if (isIdle(client)) action();
+  else for (const [emitter, event] of events) emitter.on(event, event === 'end' ? act : check);
 }
 
 export class PgLink extends PostgresqlLink {
@@ -143,7 +143,12 @@ export class PgLink extends PostgresqlLink {
   #send(query: PgQuery, before = noop, after?: (error: Error | null) => void): Promise<Answer> {
     const client = this.connection;
     return this.call((done) => {
-      override(query, { callback: (error, answer) => (after?.(error), done(error, answer)) });
+      override(query, {
+        callback(error, answer) {
+          after?.(error);
+          done(error, answer);
+        },
+      });
       whenIdle(client, () => {
         const { stream } = client.connection;
         before();

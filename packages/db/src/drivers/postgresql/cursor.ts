@@ -27,7 +27,7 @@ const ALL_DIGITS = 'SET LOCAL extra_float_digits = 3';
 export const IN_FAILED_TRANSACTION = '25P02';
 
 /** The text of a statement without the space and the comments before it. */
-export function bare(sql: string): string {
+function bare(sql: string): string {
   return sql.replace(/^(?:\s+|--.*|\/\*[^]*?\*\/)*/, '');
 }
 

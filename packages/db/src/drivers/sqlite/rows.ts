@@ -31,11 +31,13 @@ function exactRow(row: Row): Row {
 }
 
 function configure(statement: Statement, { exact, rowMode, checkKeys }: Query): void {
-  if (exact) (statement.safeIntegers ?? statement.setReadBigInts)?.call(statement, true);
-  if (!rowMode) return checkKeys(statement.columns?.().map(({ name }) => name) ?? []);
-  const setArrays = statement.raw ?? statement.setReturnArrays;
-  if (!setArrays) throw new Error("rowMode: 'array' needs node:sqlite of Node 22.16 or later");
-  setArrays.call(statement, true);
+  if (exact && statement.safeIntegers) statement.safeIntegers(true);
+  else if (exact) statement.setReadBigInts?.(true);
+
+  if (!rowMode) checkKeys(statement.columns?.().map(({ name }) => name) ?? []);
+  else if (statement.raw) statement.raw(true);
+  else if (statement.setReturnArrays) statement.setReturnArrays(true);
+  else throw new Error("rowMode: 'array' needs node:sqlite of Node 22.16 or later");
 }
 
 /** Steps through a statement, one row for each pull. */
