@@ -1,17 +1,10 @@
 /** Turns the user's `columns` and `schema` into checked columns. */
-import {
-  attempt,
-  isHalt,
-  messageOf,
-  misuse,
-  refuse,
-  warnUnknown,
-  type OptionNames,
-} from '@seq/core/engine';
+import { attempt, isHalt, misuse, warnUnknown, type OptionNames } from '@seq/core/engine';
 import { checkChoice } from '../checks.js';
 import { OMITTED, type Column, type Fallback } from './column.js';
 import { columnShape } from './schema/column-schema.js';
-import { fieldsOf, isSchema, jsonSchemaOf, type Shape } from './schema/json-schema.js';
+import { isSchema, type Shape } from './schema/json-schema.js';
+import { checkSchema, underivable } from './schema/row-schema.js';
 import type { ColumnSpec, Conventions, TypeName } from './spec.js';
 import { currencyOf } from './types/currencies.js';
 import { zoneOf } from './types/zones.js';
@@ -87,7 +80,7 @@ function checkType(
   name: string,
   type: unknown,
   field: Shape | undefined,
-): Pick<Column, 'type' | 'schema' | 'isoPattern'> & { shape?: Shape; marked?: boolean } {
+): Pick<Column, 'type' | 'schema' | 'isoPattern'> & { shape?: Shape; endsInQuestion?: boolean } {
   // First, since a schema of arktype is a function too.
   if (isSchema(type)) {
     const shape = columnShape(type);
@@ -103,7 +96,7 @@ function checkType(
     misuse(name, `a function, a schema or one of ${Object.keys(TYPES).join(', ')}`, type);
   }
   const isoPattern = bare === 'datetime' ? field?.isoPattern : undefined;
-  return { ...plain, type: bare as TypeName, isoPattern, marked: bare !== type };
+  return { ...plain, type: bare as TypeName, isoPattern, endsInQuestion: bare !== type };
 }
 
 function specOf(given: unknown): Partial<ColumnSpec> {
@@ -126,7 +119,7 @@ function checkColumn(
   shared: Shared,
   field?: Shape,
 ): Column {
-  const { shape, marked, ...typed } = checkType(name, spec.type, field);
+  const { shape, endsInQuestion, ...typed } = checkType(name, spec.type, field);
   const own = typeof typed.type === 'string' ? TYPES[typed.type] : {};
   warnUnknown(name, spec, { ...COMMON_OPTIONS, ...own });
   const from = [spec.from ?? key].flat();
@@ -134,7 +127,7 @@ function checkColumn(
     misuse(`${name} from`, 'a string or an array of one or more', spec.from);
   }
   const nulls = checkNulls(`${name} nulls`, spec.nulls);
-  const optional = marked || spec.optional ? NULL : undefined;
+  const optional = endsInQuestion || spec.optional ? NULL : undefined;
   const fallbacks = fallbacksOf(shape ?? field);
   const ifAbsent = 'ifAbsent' in spec ? { value: spec.ifAbsent } : fallbacksOf(field).empty;
   const flag = (option: 'exact' | 'serials'): boolean =>
@@ -154,34 +147,6 @@ function checkColumn(
     mayBeAbsent: !!ifAbsent,
     drafts: shared.drafts,
   };
-}
-
-/** The fields of a row's schema. There are none if it does not list them. */
-function checkSchema(caller: string, schema: unknown, hasColumns: boolean): Map<string, Shape> {
-  const name = `${caller} schema`;
-  if (!isSchema(schema)) return misuse(name, 'a Standard Schema', schema);
-  const json = attempt(() => jsonSchemaOf(schema, 'input'));
-  const fields = json && !isHalt(json) ? fieldsOf(json) : new Map<string, Shape>();
-  if (fields.size || hasColumns) return fields;
-  const reason = isHalt(json)
-    ? `its JSON Schema cannot be made (${messageOf(json.error)}), so pass`
-    : json
-      ? 'it is not that of an object with fields, so pass such a schema, or'
-      : 'it has no Standard JSON Schema (~standard.jsonSchema). For valibot, wrap it in toStandardJsonSchema from @valibot/to-json-schema; for zod, use version 4.2 or later; or else pass';
-  return refuse(
-    new TypeError(`${name}: no columns can be derived: ${reason} every field in \`columns\``),
-  );
-}
-
-function underivable(caller: string, keys: readonly string[]): never {
-  const example = `columns: { ${keys[0] ?? ''}: 'datetime' }`;
-  const fields = `the ${keys.length > 1 ? 'fields' : 'field'} ${keys.join(', ')}`;
-  const reason = `JSON Schema cannot say what a Date or a bigint is, and a cell is not a list, an object or a mix of types`;
-  return refuse(
-    new TypeError(
-      `${caller} schema: no column type can be derived for ${fields}: ${reason}. Give a type or a function beside the schema, as in ${example}`,
-    ),
-  );
 }
 
 export function checkColumns(caller: string, options: TableOptions): Column[] | undefined {
