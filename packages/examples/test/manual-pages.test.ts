@@ -19,6 +19,12 @@ test('every link leads to a file, and every anchor to a heading', () => {
   expect(PAGES.flatMap((page) => brokenLinks(page).map((link) => `${page}: ${link}`))).toEqual([]);
 });
 
+test("the README's table lists every page", () => {
+  const table = read('README.md').split('## Manual')[1]!;
+  const unlisted = PAGES.filter((page) => page.startsWith('docs') && !table.includes(`(${page})`));
+  expect(unlisted).toEqual([]);
+});
+
 test('a link to a missing file or heading is found', () => {
   const text = '[a](rules.md#the-rules) [b](rules.md#none) [c](none.md) [d](#none)';
   expect(brokenLinks('docs/errors.md', text)).toEqual(['rules.md#none', 'none.md', '#none']);

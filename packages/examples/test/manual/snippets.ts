@@ -114,7 +114,5 @@ function withAssertions(code: string) {
 
 /** An example on a page gets no import. One in a doc comment gets the public names. */
 export function toModule({ file, code }: Pick<Snippet, 'file' | 'code'>) {
-  const bare =
-    /\.ts$|\/(databases|importing|keyset-paging|orms|reading-files|resuming|writing-files)\.md/;
-  return bare.test(file) ? withImports(withAssertions(code)) : withAssertions(code);
+  return file.endsWith('.ts') ? withImports(withAssertions(code)) : withAssertions(code);
 }
