@@ -100,7 +100,8 @@ function withAssertions(code: string) {
   walk(parse(code), (node) => {
     const wanted = ts.isExpressionStatement(node) && /^ \/\/ => (.+)/.exec(code.slice(node.end));
     if (!wanted) return;
-    const value = `((ok, err) => (${wanted[1]}))($neverthrow.ok, $neverthrow.err)`;
+    const [wait, async] = wanted[1]!.includes('await ') ? ['await ', 'async '] : ['', ''];
+    const value = `${wait}(${async}(ok, err) => (${wanted[1]}))($neverthrow.ok, $neverthrow.err)`;
     const check = `$expect<unknown>(${node.expression.getText()}).toEqual(${value});`;
     // Counted from the end, which earlier edits have not moved.
     const shift = body.length - code.length;
