@@ -78,7 +78,7 @@ export class AsyncErrSeq<out T, out E = never, out F = E> extends ErrChain<
   }
 
   /**
-   * Reads `Result`s or `ResultAsync`s. Each `Err` is a record error, unless it is marked with `fatal`.
+   * Reads `Result`s or `ResultAsync`s. Each `Err` is a record error, unless it is flagged with `fatal`.
    *
    * @example
    * ```ts

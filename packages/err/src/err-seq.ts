@@ -42,7 +42,7 @@ export class ErrSeq<out T, out E = never, out F = E> extends ErrChain<ErrSeqKind
   }
 
   /**
-   * Reads `Result`s. Each `Err` is a record error, unless it is marked with `fatal`.
+   * Reads `Result`s. Each `Err` is a record error, unless it is flagged with `fatal`.
    *
    * @example
    * ```ts

@@ -1,9 +1,9 @@
 import { INSPECT, isResult } from '@seq/core/engine';
 import { Err, ResultAsync, type Result } from 'neverthrow';
 
-/** An `Err` that is marked as fatal. `skipErrors`, `orElse` and `partition` cannot swallow it. */
+/** An `Err` that is flagged as fatal. `skipErrors`, `orElse` and `partition` cannot swallow it. */
 export interface Fatal<F, T = never> extends Err<T, F> {
-  /** Carries the mark in the types. Use `isFatal` to test for it. */
+  /** Carries the flag in the types. Use `isFatal` to test for it. */
   readonly '~fatal': true;
   /** Read-only so that TypeScript keeps both sides of `cond ? err(e) : fatal(f)`. */
   readonly isOk: Err<T, F>['isOk'];
@@ -11,16 +11,16 @@ export interface Fatal<F, T = never> extends Err<T, F> {
   mapErr<U>(f: (error: F) => U): Fatal<U, T>;
 }
 
-const MARK = Symbol.for('seq.fatal');
+const FLAG = Symbol.for('seq.fatal');
 
 class FatalErr extends Err<never, unknown> {}
 
-// An `Err` makes a new `Err` in each of these, which would lose the mark in `yield result.map(f)`.
-const marked = FatalErr.prototype as unknown as Record<PropertyKey, unknown>;
-marked[MARK] = true;
+// An `Err` makes a new `Err` in each of these, which would lose the flag in `yield result.map(f)`.
+const flagged = FatalErr.prototype as unknown as Record<PropertyKey, unknown>;
+flagged[FLAG] = true;
 // So that a test runner finds `fatal(e)` equal to `err(e)`.
-marked.constructor = Err;
-marked[INSPECT] = function (this: FatalErr): unknown {
+flagged.constructor = Err;
+flagged[INSPECT] = function (this: FatalErr): unknown {
   return Object.assign(new Err(this.error), { fatal: true });
 };
 for (const name of [
@@ -34,7 +34,7 @@ for (const name of [
   'asyncAndThen',
   'asyncAndThrough',
 ] as const) {
-  marked[name] = function (this: FatalErr, f: never): unknown {
+  flagged[name] = function (this: FatalErr, f: never): unknown {
     if (name.startsWith('async')) return new ResultAsync(Promise.resolve(this));
     return new FatalErr((Err.prototype[name as 'map'].call(this, f) as FatalErr).error);
   };
@@ -60,7 +60,7 @@ export function fatal<F>(error: F | KeepsLiteral): Fatal<F> {
 export type KeepsLiteral = '' & { readonly '~fatal': never };
 
 /**
- * Whether a `Result` is an `Err` that is marked as fatal.
+ * Whether a `Result` is an `Err` that is flagged as fatal.
  *
  * @example
  * ```ts
@@ -69,14 +69,16 @@ export type KeepsLiteral = '' & { readonly '~fatal': never };
  * ```
  */
 export function isFatal<R extends Result<unknown, unknown>>(result: R): result is FatalPart<R> {
-  return hasMark(result) || hasMark((result as Partial<Fatal<unknown>> | undefined)?.error);
+  return (
+    hasFatalFlag(result) || hasFatalFlag((result as Partial<Fatal<unknown>> | undefined)?.error)
+  );
 }
 
-/** The marked members of a union. An annotation may have hidden the mark, so any `Err` may have it. */
+/** The flagged members of a union. An annotation may have hidden the flag, so any `Err` may have it. */
 export type FatalPart<R> = [Extract<R, { '~fatal': true }>] extends [never]
   ? Extract<R, { error: unknown }> & { '~fatal': true }
   : Extract<R, { '~fatal': true }>;
 
-export function hasMark(value: unknown): value is Fatal<unknown> {
-  return isResult(value) && MARK in value;
+export function hasFatalFlag(value: unknown): value is Fatal<unknown> {
+  return isResult(value) && FLAG in value;
 }

@@ -9,10 +9,12 @@ import {
   type ResultLike,
 } from '@seq/core/engine';
 import { Err, Ok, ResultAsync, type Result } from 'neverthrow';
-import { fatal, hasMark } from './fatal.js';
+import { fatal, hasFatalFlag } from './fatal.js';
 
 function open(result: ResultLike): unknown {
-  return result.isOk() ? result.value : errorFrom(hasMark(result) ? result : result.error, 'error');
+  return result.isOk()
+    ? result.value
+    : errorFrom(hasFatalFlag(result) ? result : result.error, 'error');
 }
 
 function read(answer: unknown): unknown {
@@ -36,9 +38,9 @@ export function fastRead(answer: unknown): unknown {
   return result?.constructor === Ok ? result.value : undefined;
 }
 
-/** What an `Err` holds, or `toError` or `mapErr` made: an error of this kind, unless marked as fatal. */
+/** What an `Err` holds, or `toError` or `mapErr` made: an error of this kind, unless flagged as fatal. */
 export function errorFrom(made: unknown, reason: 'error' | 'fatal'): unknown {
-  return hasMark(made) ? errorFrom(made.error, 'fatal') : halt(reason, made);
+  return hasFatalFlag(made) ? errorFrom(made.error, 'fatal') : halt(reason, made);
 }
 
 /** Nothing follows the error that ends a loop, so it is marked whatever its kind. */

@@ -9,7 +9,7 @@ import {
   type Limiter,
 } from '@seq/core/engine';
 
-/** How to try again after an error. One that is marked with `fatal` is never retried. */
+/** How to try again after an error. One that is flagged with `fatal` is never retried. */
 export interface RetryPolicy<E> {
   /** The most calls, the first one included. */
   readonly attempts: number;

@@ -4,8 +4,8 @@ import { err, ok, type Result } from 'neverthrow';
 import { thrownByClient } from '../errors.js';
 import { ASYNC_ERR } from '../flavor.js';
 import { Batch } from '../import/batch.js';
-import { bisect, type Progress, type Undone } from '../import/progress.js';
-import type { Filling, Store } from '../import/store.js';
+import { bisect, type Progress, type RolledBack } from '../import/progress.js';
+import type { ImportContext, Store } from '../import/store.js';
 
 /** The callbacks of `insertBatches`, checked. */
 export interface Functions extends RetryOptions<unknown> {
@@ -37,7 +37,7 @@ export class FunctionStore implements Store {
     return new Batch(this.#batchSize);
   }
 
-  open({ scope }: Filling): Promise<void> {
+  open({ scope }: ImportContext): Promise<void> {
     scope.defer(() => this.#closed.abort());
     return Promise.resolve();
   }
@@ -64,13 +64,13 @@ export class FunctionStore implements Store {
   }
 
   /** One write with its retries. A refusal is its value, since another try would be refused too. */
-  #writing(rows: unknown[]): AsyncErrSeq<Undone | undefined, unknown, unknown> {
+  #writing(rows: unknown[]): AsyncErrSeq<RolledBack | undefined, unknown, unknown> {
     const { write, isRejection, retry } = this.#functions;
     const once = async (
       _: unknown,
       __: number,
       signal: AbortSignal,
-    ): Promise<Result<Undone | undefined, unknown>> => {
+    ): Promise<Result<RolledBack | undefined, unknown>> => {
       // Each try gets its own array, which it may change.
       const answer = await settle(() => write([...rows], signal));
       const failure = isHalt(answer) ? answer : ASYNC_ERR.read?.(answer);

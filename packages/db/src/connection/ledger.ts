@@ -90,7 +90,7 @@ export class Ledger {
   }
 
   /**
-   * A callback or a generator hides that a read feeds an import. So if the pool is full of users
+   * A callback or a generator hides that a read is the input of an import. So if the pool is full of users
    * that may be waiting for `user`, this gives their progress, to see whether it stands still.
    */
   suspects(user: User, capacity: number): string | undefined {

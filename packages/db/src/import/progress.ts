@@ -14,12 +14,12 @@ export interface Progress {
 }
 
 /** A write was refused for its data, and left nothing behind. */
-export interface Undone {
+export interface RolledBack {
   readonly error: unknown;
 }
 
 /** Writes the rows from `from` to `to`, or a first part of them, whole or not at all. */
-export type Attempt = (from: number, to: number) => Awaitable<Progress | Undone>;
+export type Attempt = (from: number, to: number) => Awaitable<Progress | RolledBack>;
 
 export function refusedRow(index: number, error: unknown): Progress {
   return { next: index + 1, written: 0, refused: [{ index, error }] };

@@ -7,7 +7,7 @@ import type { Progress } from './progress.js';
 export type Failure = Halt | undefined;
 
 /** What a store may know of the run that fills it. */
-export interface Filling {
+export interface ImportContext {
   readonly scope: Scope;
   /** A count that grows with the input; `undefined` during a write. */
   readonly progress: () => number | undefined;
@@ -19,8 +19,8 @@ export interface Filling {
 export interface Store<B extends Batch = Batch> {
   /** An empty batch, to follow the `previous` one. */
   newBatch(previous?: B): B;
-  /** Comes before the first pull. It hands `filling.scope` what stops the work in progress. */
-  open(filling: Filling): Promise<void>;
+  /** Comes before the first pull. It hands `context.scope` what stops the work in progress. */
+  open(context: ImportContext): Promise<void>;
   /** Does ahead of time what needs no connection, while the batch before is being written. */
   prepare?(batch: B): void;
   /** Goes on with a batch at the row `from`, for one row or more. */

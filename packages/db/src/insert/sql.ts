@@ -41,7 +41,7 @@ export function conflictClause({ onConflict }: Target, updates: readonly string[
 
 /** How a database writes an `INSERT`. */
 export interface Syntax {
-  readonly quoteMark: string;
+  readonly quoteChar: string;
   /** The placeholder with this number, counted from 1. */
   readonly placeholder: (n: number) => string;
   /** What stands between the columns and `VALUES`. */
@@ -105,14 +105,14 @@ export class InsertBuilder {
   }
 
   #text(count: number, target: Target, updates: readonly string[], given?: unknown[]): string {
-    const { quoteMark, placeholder, modifier = '', conflictClause } = this.#syntax;
+    const { quoteChar, placeholder, modifier = '', conflictClause } = this.#syntax;
     if (!target.columns.length) {
-      return `INSERT INTO ${qualified(target.table, quoteMark)} DEFAULT VALUES`;
+      return `INSERT INTO ${qualified(target.table, quoteChar)} DEFAULT VALUES`;
     }
     let [place, n] = [0, 0];
     const value = (): string => (given?.[place++] === ABSENT ? 'DEFAULT' : placeholder(++n));
     const tuples = Array.from({ length: count }, () => `(${target.columns.map(value).join()})`);
-    const head = `INSERT INTO ${tableWithColumns(target, quoteMark)}${modifier}`;
+    const head = `INSERT INTO ${tableWithColumns(target, quoteChar)}${modifier}`;
     return `${head} VALUES ${tuples.join()}${conflictClause(target, updates)}`;
   }
 }

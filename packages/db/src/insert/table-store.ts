@@ -3,7 +3,7 @@ import { Lease } from '../connection/lease.js';
 import type { Database, Link } from '../connection/link.js';
 import { databaseFailure, type RowError } from '../errors.js';
 import type { Progress } from '../import/progress.js';
-import type { Failure, Filling, Store } from '../import/store.js';
+import type { Failure, ImportContext, Store } from '../import/store.js';
 import type { Backend, Inserter, Target } from './backend.js';
 import type { InsertPlan } from './plan.js';
 import { RejectGap } from './reject-gap.js';
@@ -69,7 +69,7 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     return new ValueBatch(this.#plan, this.#backend, { previous, spare, multiple: this.#multiple });
   }
 
-  async open({ scope, progress, readAhead }: Filling): Promise<void> {
+  async open({ scope, progress, readAhead }: ImportContext): Promise<void> {
     const lends = !this.#plan.saveCheckpoint;
     const lease = new Lease(this.#database, { run: scope.run, role: 'write', lends, progress });
     this.#lease = lease;

@@ -3,7 +3,7 @@ import type { Link } from '../connection/link.js';
 import { sharedMap } from '../connection/shared.js';
 import { inTurn, settlesWithin } from '../connection/waiting.js';
 import { Busy } from '../errors.js';
-import type { Undone } from '../import/progress.js';
+import type { RolledBack } from '../import/progress.js';
 import type { Begin } from './backend.js';
 
 /** After this long without an answer, cutting the connection has the server roll back. */
@@ -54,7 +54,7 @@ export class Transaction {
   async attempt<T>(
     statement: () => Awaitable<T>,
     expected: (error: unknown) => boolean,
-  ): Promise<T | Undone> {
+  ): Promise<T | RolledBack> {
     this.checkGoing();
     await this.#link.run(SAVEPOINT);
     return this.enclosed(statement, expected, RELEASE);
@@ -65,7 +65,7 @@ export class Transaction {
     statement: () => Awaitable<T>,
     expected: (error: unknown) => boolean,
     release?: string,
-  ): Promise<T | Undone> {
+  ): Promise<T | RolledBack> {
     const link = this.#link;
     let outcome: T;
     try {

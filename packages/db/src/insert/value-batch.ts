@@ -17,7 +17,7 @@ export const ABSENT: unique symbol = Symbol('absent');
 type Row = Record<string, unknown>;
 type Settings = Pick<InsertPlan, 'batchSize' | 'columns' | 'defaults' | 'onRejected'>;
 
-interface Lineage {
+interface BatchReuse {
   readonly previous: ValueBatch | undefined;
   /** A batch that has been released. */
   readonly spare: ValueBatch | undefined;
@@ -59,7 +59,7 @@ export class ValueBatch extends Batch {
   #size = 0;
 
   /** It has the columns of the `previous` batch, and room for `multiple` statements' worth of rows. */
-  constructor(settings: Settings, binding: Binding, { previous, spare, multiple }: Lineage) {
+  constructor(settings: Settings, binding: Binding, { previous, spare, multiple }: BatchReuse) {
     super(settings.batchSize, spare);
     this.#settings = settings;
     this.#binding = binding;

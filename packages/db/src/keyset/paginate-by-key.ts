@@ -89,7 +89,7 @@ function startOf({ after, resumeFrom }: Options): Place {
   return misuse(`${NAME} resumeFrom`, `a version 1 checkpoint of ${NAME}`, resumeFrom);
 }
 
-function keyReader(key: unknown): Callable {
+function keyGetter(key: unknown): Callable {
   if (typeof key === 'string') return (row) => (row as Record<string, unknown>)[key];
   if (typeof key === 'function') return key as Callable;
   return misuse(`${NAME} key`, 'a property name or a function', key);
@@ -190,7 +190,7 @@ export function paginateByKey<Row, Key, E = never>(
   options: KeysetOptions<Row, Key, E>,
 ): AsyncErrSeq<Row, never, E | KeysetError> {
   const given = checkOptions(NAME, options, OPTIONS) as Options;
-  const keyOf = keyReader(given.key);
+  const keyOf = keyGetter(given.key);
   const start = startOf(given);
   const source = keyed(pages(given, keyOf, start), keyOf, start, given);
   return create(AsyncErrSeq, withSignal(source, ASYNC_ERR, given.signal));

@@ -42,7 +42,7 @@ type HeldFatal<R> = R extends unknown
  * which unlike a test gives an answer for a type parameter, so generic code keeps its plain `E`.
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
-type HoldsFatal<R> = R extends { error: { '~fatal': infer Mark } | infer _Other } ? Mark : false;
+type HoldsFatal<R> = R extends { error: { '~fatal': infer Flag } | infer _Other } ? Flag : false;
 
 type ErrorField<R> = R extends AnyResult & { error: infer E } ? E : never;
 

@@ -37,7 +37,7 @@ export function blobBytes(scope: Scope, blob: BlobLike, name: string, onRead: On
   };
 
   return {
-    facts: { size },
+    info: { size },
     next() {
       if (!task.active) return task.start(ahead ?? read(position));
       const chunk = task.take();

@@ -6,7 +6,7 @@ import type { GzipFailure } from '../platform/platform.js';
 
 /** The same bytes, inflated if they start as gzip does. */
 export function gunzipped(scope: Scope, name: string, stored: Bytes): Bytes {
-  const { facts } = stored;
+  const { info } = stored;
   const plain: Pull = () => stored.next();
   const failure: GzipFailure = (fault, fields) =>
     sourceFailure(
@@ -27,10 +27,10 @@ export function gunzipped(scope: Scope, name: string, stored: Bytes): Bytes {
         return opening;
       }
     }
-    facts.gzip = opening[0] === 0x1f && opening[1] === 0x8b;
-    pull = facts.gzip ? platform.inflate(scope, opening, plain, failure) : plain;
-    return facts.gzip ? pull() : opening;
+    info.gzip = opening[0] === 0x1f && opening[1] === 0x8b;
+    pull = info.gzip ? platform.inflate(scope, opening, plain, failure) : plain;
+    return info.gzip ? pull() : opening;
   };
 
-  return { facts, next: () => pull(), seek: (offset) => !facts.gzip && stored.seek(offset) };
+  return { info, next: () => pull(), seek: (offset) => !info.gzip && stored.seek(offset) };
 }

@@ -4,7 +4,7 @@ import { CHUNK_BYTES, type Bytes, type OnRead } from '../platform/bytes.js';
 export function memoryBytes(scope: Scope, bytes: Uint8Array, onRead: OnRead): Bytes {
   let position = 0;
   return {
-    facts: { size: bytes.length },
+    info: { size: bytes.length },
     next() {
       if (position >= bytes.length) return END;
       if (scope.pace.rests(scope.wake)) return WAIT;

@@ -39,7 +39,7 @@ function refusedBytes(
   if (has(body, 'cancel')) scope.defer(() => Promise.resolve(body.cancel()).catch(noop));
   const reason = `the server answered ${`${status} ${statusText}`.trim()}: check the request`;
   const failure = sourceFailure('read-failed', name, reason, { status });
-  return { facts: {}, next: () => failure, seek: () => false };
+  return { info: {}, next: () => failure, seek: () => false };
 }
 
 export function responseBytes(

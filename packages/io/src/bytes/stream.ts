@@ -6,7 +6,7 @@ import {
   CHUNK_BYTES,
   concat,
   type Bytes,
-  type Facts,
+  type SourceInfo,
   type OnRead,
 } from '../platform/bytes.js';
 import { platform } from '../platform/index.js';
@@ -37,7 +37,7 @@ export function streamBytes(
   const { next: pull } = sourceOf(AsyncSeq.from(stream, { onCloseError: options.onCloseError }))(
     scope.fork({ translate }),
   );
-  const facts: Facts = { path: pathOfStream(stream) };
+  const info: SourceInfo = { path: pathOfStream(stream) };
   let rest: Uint8Array = new Uint8Array(0);
   /** The first half of a surrogate pair that ended the last string. */
   let half = '';
@@ -47,7 +47,7 @@ export function streamBytes(
   const fromText = (chunk: string): Uint8Array => {
     const text = half + chunk;
     half = !ended && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text.slice(-1) : '';
-    facts.decoded = true;
+    info.decoded = true;
     return encode(half ? text.slice(0, -1) : text);
   };
 
@@ -69,7 +69,7 @@ export function streamBytes(
   };
 
   return {
-    facts,
+    info,
     next() {
       while (!rest.length) {
         const received = receive();

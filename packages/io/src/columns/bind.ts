@@ -10,7 +10,7 @@ import type { DateOrder } from './types/days.js';
 import type { Decimal } from './types/numbers.js';
 
 /** A table whose header has been matched with the columns. */
-export interface Located {
+export interface MatchedTable {
   /** Where each column is in a row, or -1 for one that the file lacks. */
   readonly indexes: readonly number[];
   readonly cells: Cells;
@@ -41,7 +41,7 @@ function report<Option extends 'decimal' | 'dateOrder' | 'currency'>(
 /** Settles how the table writes each column, and makes the function that types its rows. */
 export function* bindColumns(
   columns: readonly Column[],
-  { indexes, cells, sample }: Located,
+  { indexes, cells, sample }: MatchedTable,
   reporter: Reporter,
 ): Waiting<Bound> {
   const settled = yield* settleConventions(sample, columns, indexes);

@@ -9,7 +9,7 @@ import { generalGetter, type Field, type Getter } from './fields.js';
 import { objectMaker, type Row } from './objects.js';
 import { quickGetter } from './quick-getters.js';
 import { OwnRefusal, Refusal } from './refusal.js';
-import { Draft } from './schema/validated.js';
+import { PartialRow } from './schema/validated.js';
 
 const NONE: readonly BadCell[] = [];
 
@@ -52,7 +52,7 @@ function withoutOmitted(row: Row, keys: readonly string[]): Row {
   return copy;
 }
 
-/** Makes a typed object of the current row, or its error. For a schema, a row that lacks anything is a `Draft`. */
+/** Makes a typed object of the current row, or its error. For a schema, a row that lacks anything is a `PartialRow`. */
 export function typedMaker(all: readonly Field[], cells: Cells, reporter: Reporter): () => unknown {
   const fields = all.filter(
     ({ column, index }) => index >= 0 || column.ifAbsent?.value !== OMITTED,
@@ -79,7 +79,7 @@ export function typedMaker(all: readonly Field[], cells: Cells, reporter: Report
     const given = omitted ? withoutOmitted(row, keys) : row;
     refused = omitted = false;
     if (isHalt(bad)) return bad;
-    if (drafts) return new Draft(given, bad, keys);
+    if (drafts) return new PartialRow(given, bad, keys);
     const message = bad.map((cell) => `${cell.column}: ${cell.message}`).join('; ');
     return reporter.fail('invalid-cells', message, { cells: bad });
   };

@@ -22,5 +22,5 @@ export function withoutHole(bytes: Bytes): Bytes {
       if (passed) return chunk.subarray(zeros);
     }
   };
-  return { facts: bytes.facts, next, seek: (offset) => bytes.seek(hole + offset) };
+  return { info: bytes.info, next, seek: (offset) => bytes.seek(hole + offset) };
 }

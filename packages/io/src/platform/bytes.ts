@@ -10,10 +10,10 @@ export interface Bytes {
   /** Goes on from `offset`, or answers `false` if that takes reading up to it. */
   seek(offset: number): boolean;
   /** What is known once the first chunk has come. */
-  readonly facts: Facts;
+  readonly info: SourceInfo;
 }
 
-export interface Facts {
+export interface SourceInfo {
   readonly path?: string | undefined;
   /** The size as stored, of a regular file or of bytes in memory. */
   size?: number;

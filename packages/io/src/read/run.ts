@@ -33,9 +33,9 @@ export function located(failure: Halt, feed: Feed, record: number): Halt {
 
 /** A byte-order mark overrides `encoding`, and blank lines use up `skipLines`. */
 function preambleOf({ options }: Feed, { scanner, declarations }: Opened): () => string {
-  const mark = options.encoding && options.encoding !== 'utf-8' ? '\ufeff' : '';
+  const bom = options.encoding && options.encoding !== 'utf-8' ? '\ufeff' : '';
   const skipped = '\n'.repeat(Math.min(options.skipLines, scanner.lines.line));
-  return () => mark + skipped + (declarations?.() ?? '');
+  return () => bom + skipped + (declarations?.() ?? '');
 }
 
 /** One run of a reader: it opens the format, moves to the start, and then gives record after record. */
@@ -115,7 +115,7 @@ class ReaderRun implements Reporter {
     const preamble = preambleOf(feed, opened);
     this.origin = {
       source: feed.name,
-      path: feed.facts.path,
+      path: feed.info.path,
       get preamble() {
         return preamble();
       },
@@ -130,14 +130,14 @@ class ReaderRun implements Reporter {
   }
 
   private *announce({ scanner, announce }: Opened): Waiting<void> {
-    const { encoding, facts } = this.feed;
+    const { encoding, info } = this.feed;
     // The first block may settle the encoding.
     const probe = scanner.lines.fork();
     yield* awaited(() => probe.scan());
     let reported: string | undefined;
     let ofFormat = {};
     const report = (): void => {
-      const own = { encoding: detected(encoding.codec.name, encoding.given), gzip: !!facts.gzip };
+      const own = { encoding: detected(encoding.codec.name, encoding.given), gzip: !!info.gzip };
       const detection = { ...own, ...ofFormat };
       const json = JSON.stringify(detection);
       if (json === reported) return;

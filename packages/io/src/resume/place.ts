@@ -49,7 +49,7 @@ export function placeOf(feed: Feed, span: Span, passed: boolean): Place {
     offset,
     line: span.line,
     guess: feed.encoding.guessBefore(offset),
-    size: feed.facts.size ?? null,
+    size: feed.info.size ?? null,
     head: headDigest(feed.window.head, offset),
     text: digest(passed ? text : text.slice(0, text.search(/[\u0080-\uffff]|$/))),
   };
@@ -84,8 +84,8 @@ export function changed(feed: Feed, how: string): Halt {
 
 /** Fails if the file is shorter than it was, or starts differently. */
 export function* checkFile(feed: Feed, { size, head }: Place): Waiting<Halt | undefined> {
-  const { window, facts } = feed;
-  if (size !== null && (facts.size ?? size) < size) return changed(feed, 'it is shorter');
+  const { window, info } = feed;
+  if (size !== null && (info.size ?? size) < size) return changed(feed, 'it is shorter');
   yield* window.need(head[0] - window.offset);
   if (matches(window.head, head)) return undefined;
   const cut = window.head.length < head[0] && window.ending?.reason === 'fatal';

@@ -24,7 +24,7 @@ export interface Top {
 
 /** Fails unless this is the file that the checkpoint and the shard were made from. */
 export function* checkStart(feed: Feed, { checkpoint, shard }: Start): Waiting<Halt | undefined> {
-  if (shard?.size && (feed.facts.size ?? 0) > shard.size) return changed(feed, 'it is longer');
+  if (shard?.size && (feed.info.size ?? 0) > shard.size) return changed(feed, 'it is longer');
   const failure = shard && (yield* checkFile(feed, shard));
   return failure ?? (checkpoint && (yield* checkFile(feed, checkpoint)));
 }

@@ -31,7 +31,7 @@ export function* findCuts(
   count: number,
   stop?: () => Span | undefined,
 ): Waiting<Cut[] | Halt> {
-  const size = feed.facts.size ?? 0;
+  const size = feed.info.size ?? 0;
   const target = (index: number): number => (index < count ? (size * index) / count : Infinity);
   const tally = { rows: 0, blanks: 0 };
   const cuts: Cut[] = [];

@@ -98,7 +98,7 @@ export function splitFile(
     }
     const failure = yield* feed.open();
     if (failure) return failure;
-    if (feed.facts.gzip) {
+    if (feed.info.gzip) {
       return refusal(
         'a gzip cannot be split, as it can be read only from its start: unpack it first',
       );

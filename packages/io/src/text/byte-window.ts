@@ -45,8 +45,8 @@ export class ByteWindow {
 
   /** Reads until `length` bytes are at hand, or there are no more, for good or for now. */
   *need(length: number): Waiting<void> {
-    const { facts } = this.#source;
-    while (this.bytes.length < length && !this.ending && (!facts.caughtUp || facts.gzip)) {
+    const { info } = this.#source;
+    while (this.bytes.length < length && !this.ending && (!info.caughtUp || info.gzip)) {
       yield* this.fill();
     }
   }

@@ -60,11 +60,11 @@ export class Cutter {
       if (typeof found !== 'number') return found;
 
       let length = found;
-      if (judged && encoding.doubts(window.bytes.subarray(0, length))) {
-        const objection = yield* encoding.review(length, growing);
-        if (objection) {
-          length = whole(window.bytes, objection.index, UTF8);
-          const { message } = objection;
+      if (judged && encoding.candidates(window.bytes.subarray(0, length))) {
+        const undecodable = yield* encoding.review(length, growing);
+        if (undecodable) {
+          length = whole(window.bytes, undecodable.index, UTF8);
+          const { message } = undecodable;
           if (!length) return halt('fatal', libraryError({ kind: 'unknown-encoding', message }));
         }
       }

@@ -3,7 +3,7 @@ import type { Waiting } from '../waiting.js';
 import { firstBreak } from './breaks.js';
 import type { ByteWindow } from './byte-window.js';
 import { codecOf, UTF8, type Codec } from './codec.js';
-import { disproof, guessEncoding, provesUtf8, type Guess } from './guess.js';
+import { firstContradiction, guessEncoding, provesUtf8, type Guess } from './guess.js';
 import { binaryFormat, byteOrderMark, unmarkedUtf16 } from './signature.js';
 
 const SIGNATURE_BYTES = 512;
@@ -11,7 +11,7 @@ const SAMPLE_BYTES = 64 * 1024;
 const ADVICE = 'pass its `encoding`, such as "windows-1251", "gbk" or "shift_jis"';
 
 /** Text that cannot be read on: where it starts in the window, and why. */
-export interface Objection {
+export interface DecodeFailure {
   readonly index: number;
   readonly message: string;
 }
@@ -47,14 +47,14 @@ export class Encoding {
     const opening = platform.decodeLatin1(
       window.bytes.subarray(0, Math.min(firstLine(), SIGNATURE_BYTES)),
     );
-    const [mark = '', marked] = byteOrderMark(opening) ?? [];
-    const label = decoded() ? UTF8.name : (marked ?? (!this.given && unmarkedUtf16(opening)));
+    const [bom = '', byBom] = byteOrderMark(opening) ?? [];
+    const label = decoded() ? UTF8.name : (byBom ?? (!this.given && unmarkedUtf16(opening)));
     if (label) {
       this.given &&= this.codec.name === label;
       this.codec = codecOf(label);
       this.#settled = true;
     }
-    window.drop(mark.length);
+    window.drop(bom.length);
     return binaryFormat(opening);
   }
 
@@ -74,12 +74,12 @@ export class Encoding {
   }
 
   /** Whether `review` has anything to do for these lines. */
-  doubts(lines: Uint8Array): boolean {
+  candidates(lines: Uint8Array): boolean {
     return (!this.#settled || this.#guess === 'windows-1252') && !platform.isAscii(lines);
   }
 
   /** Guesses from the first `length` bytes of the window, or holds them against the guess. */
-  *review(length: number, growing: boolean): Waiting<Objection | undefined> {
+  *review(length: number, growing: boolean): Waiting<DecodeFailure | undefined> {
     const text = platform.decodeLatin1(this.#window.bytes.subarray(0, length));
     if (!this.#settled) {
       const index = text.search(/[\x80-\xff]/);
@@ -87,7 +87,7 @@ export class Encoding {
       if (!guess) return { index, message: `the text is neither UTF-8 nor Western: ${ADVICE}` };
       this.adopt(guess, this.#window.offset + index);
     }
-    const index = this.#guess === 'windows-1252' ? disproof(text) : -1;
+    const index = this.#guess === 'windows-1252' ? firstContradiction(text) : -1;
     const message = `the file was taken for Windows-1252, but this line is not: mend it if it mixes encodings, or ${ADVICE}`;
     return index < 0 ? undefined : { index, message };
   }

@@ -1,5 +1,5 @@
 import { isHalt, type Halt } from '@seq/core/engine';
-import type { Bytes, Facts } from '../platform/bytes.js';
+import type { Bytes, SourceInfo } from '../platform/bytes.js';
 import { sourceFailure } from '../failure.js';
 import type { Waiting } from '../waiting.js';
 import type { Block } from './block.js';
@@ -13,7 +13,7 @@ export interface FeedOptions extends CutterOptions {
 
 /** The blocks of one run, by number. It keeps those that a look ahead has read until they are released. */
 export class Feed {
-  readonly facts: Facts;
+  readonly info: SourceInfo;
   readonly window: ByteWindow;
   readonly encoding: Encoding;
   /** The line at which the blocks ran out, once a scanner has come that far. */
@@ -31,7 +31,7 @@ export class Feed {
     bytes: Bytes,
     readonly options: FeedOptions,
   ) {
-    this.facts = bytes.facts;
+    this.info = bytes.info;
     this.window = new ByteWindow(bytes);
     this.encoding = new Encoding(this.window, options.encoding);
     this.#cutter = new Cutter(this.window, this.encoding, options);
@@ -44,7 +44,7 @@ export class Feed {
 
   /** Must come first. Fails if the source cannot be read at all, or is not text. */
   *open(): Waiting<Halt | undefined> {
-    const binary = yield* this.encoding.open(() => !!this.facts.decoded);
+    const binary = yield* this.encoding.open(() => !!this.info.decoded);
     if (binary) return sourceFailure('not-text', this.name, `this is ${binary}`);
     const { ending, head } = this.window;
     return ending?.reason === 'fatal' && !head.length ? ending : undefined;

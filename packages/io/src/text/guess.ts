@@ -77,7 +77,7 @@ export function guessEncoding(sample: string): Guess | undefined {
 }
 
 /** Where text that was taken for Windows-1252 first shows that it is not, or -1. */
-export function disproof(text: string): number {
+export function firstContradiction(text: string): number {
   for (const { 0: run, index } of text.matchAll(TELLING_RUNS)) {
     if (UNASSIGNED.test(run) || (SURELY_UTF8.test(run) && isValidUtf8(run))) return index;
     if (new Set(run.replace(PUNCTUATION, '')).size >= 4) return index;

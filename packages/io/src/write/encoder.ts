@@ -4,7 +4,7 @@ import type { ByteBuffer } from './byte-buffer.js';
 export const BOM = '\uFEFF';
 
 /** Why a value cannot be written as one record, and the way out. */
-export class Unfit {
+export class Unwritable {
   readonly reason: string;
 
   constructor(reason: string) {
@@ -24,14 +24,14 @@ export interface Encoder {
     value: unknown,
     buffer: ByteBuffer,
     mark: (() => Mark | undefined) | undefined,
-  ) => string | Unfit;
+  ) => string | Unwritable;
 }
 
 /** The text as it is, unless UTF-8 would turn a part of it into U+FFFD. */
-export function wellFormed(text: string): string | Unfit {
+export function wellFormed(text: string): string | Unwritable {
   return (text as unknown as { isWellFormed(): boolean }).isWellFormed()
     ? text
-    : new Unfit('its text has half of a surrogate pair; mend it with toWellFormed()');
+    : new Unwritable('its text has half of a surrogate pair; mend it with toWellFormed()');
 }
 
 /** The name of a value's type, for a message. */

@@ -1,5 +1,5 @@
 import { messageOf, noop } from '@seq/core/engine';
-import type { Progress, Undone } from '../../import/progress.js';
+import type { Progress, RolledBack } from '../../import/progress.js';
 import type { Backend, Inserter, Insertion, Target } from '../../insert/backend.js';
 import { Cache } from '../../insert/cache.js';
 import { InsertBuilder, qualified, quote, type Insert } from '../../insert/sql.js';
@@ -28,7 +28,7 @@ function conflictClause({ columns, onConflict }: Target, updates: readonly strin
   return ` ON DUPLICATE KEY UPDATE ${assignments.join() || skip}`;
 }
 
-const SYNTAX = { quoteMark: '`', placeholder: () => '?', hasDefault: true, conflictClause };
+const SYNTAX = { quoteChar: '`', placeholder: () => '?', hasDefault: true, conflictClause };
 
 async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
   const { link, target, transaction, rejectGap, sent } = insertion;
@@ -84,7 +84,7 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
     batch: ValueBatch,
     from: number,
     to: number,
-  ): Promise<Progress | Undone> => {
+  ): Promise<Progress | RolledBack> => {
     if (!atomic) {
       const outcome = await transaction.attempt(() => run(batch, from, to), aboutData);
       atomic = wrote && 'error' in outcome;

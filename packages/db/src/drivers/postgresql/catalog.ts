@@ -90,7 +90,7 @@ interface Description {
 }
 
 /** Which faster ways have the outcome of `INSERT` for a target. */
-export interface Shortcuts {
+export interface FastPaths {
   /** For each column of the target, whether it takes bytes. */
   readonly binary: readonly boolean[];
   readonly copy: boolean;
@@ -102,7 +102,7 @@ export interface Shortcuts {
   readonly reorder: boolean;
 }
 
-export const NO_SHORTCUTS: Shortcuts = {
+export const NO_FAST_PATHS: FastPaths = {
   binary: [],
   copy: false,
   types: undefined,
@@ -111,9 +111,9 @@ export const NO_SHORTCUTS: Shortcuts = {
 };
 
 /** Asks the catalog. On a server that lacks any part of it, the query fails. */
-export async function shortcutsOf(session: Session, target: Target): Promise<Shortcuts> {
+export async function fastPathsOf(session: Session, target: Target): Promise<FastPaths> {
   const { value } = await session.query(DESCRIBE, [qualified(target.table)]);
-  if (!value) return NO_SHORTCUTS;
+  if (!value) return NO_FAST_PATHS;
   const table = JSON.parse(value) as Description;
   const all = table.columns ?? [];
   const listed = target.columns.flatMap((name) => all.filter((column) => column.name === name));
@@ -121,7 +121,7 @@ export async function shortcutsOf(session: Session, target: Target): Promise<Sho
   const odd = ({ computed, always, readsByModifier }: Column): boolean =>
     computed || (always && !target.overrideIdentity) || readsByModifier;
   if (listed.length < target.columns.length || listed.some(odd) || !table.local)
-    return NO_SHORTCUTS;
+    return NO_FAST_PATHS;
 
   const regroup = !table.indirect && !table.checksLate && table.triggers.every(Boolean);
   // A default, such as a sequence's next number, may tell in which order the rows came.

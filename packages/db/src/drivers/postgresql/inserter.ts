@@ -1,9 +1,9 @@
-import { bisect, refusedRow, type Progress, type Undone } from '../../import/progress.js';
+import { bisect, refusedRow, type Progress, type RolledBack } from '../../import/progress.js';
 import type { Inserter, Insertion } from '../../insert/backend.js';
 import { conflictClause, InsertBuilder, tableWithColumns } from '../../insert/sql.js';
 import { isAboutData, RELEASE, SAVEPOINT } from '../../insert/transaction.js';
 import type { ValueBatch } from '../../insert/value-batch.js';
-import { NO_SHORTCUTS, shortcutsOf, type Shortcuts } from './catalog.js';
+import { NO_FAST_PATHS, fastPathsOf, type FastPaths } from './catalog.js';
 import { dateWriter } from './date-text.js';
 import { byHalves, evenly, repeatsIn, type Ranges } from './ranges.js';
 import { RowEncoder } from './row-text.js';
@@ -36,7 +36,7 @@ export class PostgresInserter implements Inserter {
   readonly #texts = new Map<ValueBatch, TextBatch | undefined>();
   readonly #valueText: (value: object) => unknown;
   readonly #policies = new Set<string>();
-  #shortcuts: Shortcuts | undefined;
+  #fastPaths: FastPaths | undefined;
   #sieve: Sieve | undefined;
   #rowsSeen = 0;
   /** The driver's own error for a refused row. The sieve's errors are made in its likeness. */
@@ -53,7 +53,7 @@ export class PostgresInserter implements Inserter {
         ? (dateText ??= dateWriter(session.textOf))(value)
         : session.textOf(value);
     this.#builder = new InsertBuilder(insertion.target, {
-      quoteMark: '"',
+      quoteChar: '"',
       placeholder: (n) => `$${n}`,
       modifier: identityClause(insertion.target),
       hasDefault: true,
@@ -62,11 +62,11 @@ export class PostgresInserter implements Inserter {
   }
 
   get takesMore(): boolean {
-    return !!this.#shortcuts?.regroup && !!this.#sieve;
+    return !!this.#fastPaths?.regroup && !!this.#sieve;
   }
 
   prepare(batch: ValueBatch): void {
-    const text = this.#shortcuts && !batch.ambiguous ? this.#textOf(batch) : undefined;
+    const text = this.#fastPaths && !batch.ambiguous ? this.#textOf(batch) : undefined;
     if (!text) return;
     if (this.#copies(text)) text.copyData();
     else if (this.#reorders(text) && text.repeats) text.rounds(text.repeats);
@@ -84,7 +84,7 @@ export class PostgresInserter implements Inserter {
 
   async #step(batch: ValueBatch, from: number): Promise<Progress> {
     if (this.#stopped) return this.#alone(batch, from);
-    if (!this.#shortcuts) {
+    if (!this.#fastPaths) {
       const { target } = this.#insertion;
       const mayRepeat = typeof target.onConflict === 'object' && this.#repeatsKey(batch);
       if (!from && (this.#rowsSeen += batch.sound) < FEW_ROWS && !mayRepeat) {
@@ -107,16 +107,16 @@ export class PostgresInserter implements Inserter {
   async #lookUp(): Promise<void> {
     const { transaction, target } = this.#insertion;
     const found = await transaction.attempt(
-      () => shortcutsOf(this.#session, target),
+      () => fastPathsOf(this.#session, target),
       isUnsupported,
     );
-    const shortcuts = (this.#shortcuts = 'error' in found ? NO_SHORTCUTS : found);
-    if (shortcuts.types) this.#sieve = new Sieve(this.#session, target, shortcuts.types);
+    const fastPaths = (this.#fastPaths = 'error' in found ? NO_FAST_PATHS : found);
+    if (fastPaths.types) this.#sieve = new Sieve(this.#session, target, fastPaths.types);
   }
 
   #textOf(batch: ValueBatch): TextBatch | undefined {
     if (!this.#texts.has(batch)) {
-      const { binary } = this.#shortcuts as Shortcuts;
+      const { binary } = this.#fastPaths as FastPaths;
       const texts = binary.length ? asTexts(batch, binary, this.#valueText) : undefined;
       const encoder = this.#encoders.reverse()[0] as RowEncoder;
       this.#texts.set(
@@ -133,11 +133,11 @@ export class PostgresInserter implements Inserter {
   }
 
   #copies(text: TextBatch): boolean {
-    return !!this.#shortcuts?.copy && !!this.#session.copy && this.#looksClean(text);
+    return !!this.#fastPaths?.copy && !!this.#session.copy && this.#looksClean(text);
   }
 
   #reorders(text: TextBatch): boolean {
-    return !!this.#shortcuts?.reorder && this.#looksClean(text);
+    return !!this.#fastPaths?.reorder && this.#looksClean(text);
   }
 
   /** Gives nothing if `INSERT` must do it. */
@@ -156,7 +156,7 @@ export class PostgresInserter implements Inserter {
       const sieved = await this.#sift(...text.rounds(repeats), true);
       if (sieved) return sieved;
     }
-    if (!this.#shortcuts?.regroup)
+    if (!this.#fastPaths?.regroup)
       return this.#sift(text.slice(from), byHalves(from, count, repeats));
 
     // Rows after the first refusal would be sent in vain.
@@ -174,7 +174,7 @@ export class PostgresInserter implements Inserter {
     const outcome = await transaction.enclosed(() => copy(text, data, sent), this.#recoverable);
     if ('count' in outcome) return outcome.count;
     if (isUnsupported(outcome.error)) {
-      this.#shortcuts = { ...(this.#shortcuts as Shortcuts), copy: false };
+      this.#fastPaths = { ...(this.#fastPaths as FastPaths), copy: false };
     }
     return undefined;
   }
@@ -194,7 +194,7 @@ export class PostgresInserter implements Inserter {
       ends: [...ends].reverse(),
       quota,
       whole,
-      infers: !!this.#shortcuts?.regroup,
+      infers: !!this.#fastPaths?.regroup,
       policies: [...this.#policies],
     };
     const outcome = await transaction.enclosed(
@@ -227,7 +227,7 @@ export class PostgresInserter implements Inserter {
     return refusedRow(row, error);
   }
 
-  #plain(batch: ValueBatch, from: number, to: number): Promise<Progress | Undone> {
+  #plain(batch: ValueBatch, from: number, to: number): Promise<Progress | RolledBack> {
     const { transaction, sent } = this.#insertion;
     const { sql, values, next } = this.#builder.build(
       batch,

@@ -5,7 +5,7 @@ import { DATA_STATES } from './base-link.js';
 import type { Diagnostics, Session } from './session.js';
 
 /** What the server is to do with the rows that it is sent. Rows are counted from 0. */
-export interface Orders {
+export interface SieveOptions {
   /** The ends of the ranges to try, the last first. A range that is refused is halved. */
   readonly ends: readonly number[];
   /** How many rows it may refuse. It stops after the last of them, or with 0 before the first. */
@@ -130,11 +130,16 @@ export class Sieve {
   }
 
   /** Runs under a savepoint of its own. `proceed` comes between the statements, and may throw. */
-  async run(rows: string, orders: Orders, proceed: () => void, sent: () => void): Promise<Sieved> {
+  async run(
+    rows: string,
+    options: SieveOptions,
+    proceed: () => void,
+    sent: () => void,
+  ): Promise<Sieved> {
     const session = this.#session;
     await session.query(SAVEPOINT);
     proceed();
-    await session.query(LOAD, [rows, JSON.stringify(orders)]);
+    await session.query(LOAD, [rows, JSON.stringify(options)]);
     proceed();
     const { value } = await session.query(this.#script, undefined, sent);
     const [next, written, refused] = JSON.parse(value as string) as [number, number, string[][]];

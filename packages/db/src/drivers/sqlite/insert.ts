@@ -12,7 +12,7 @@ import { bindable, integral } from './values.js';
 /** A statement costs no round trip, and a short one compiles and runs faster for each row. */
 const STATEMENT_VALUES = 400;
 
-const SYNTAX = { quoteMark: '"', placeholder: () => '?', hasDefault: false, conflictClause };
+const SYNTAX = { quoteChar: '"', placeholder: () => '?', hasDefault: false, conflictClause };
 
 const ENDED =
   "the transaction that the import ran in has ended. better-sqlite3's db.transaction() cannot wait for insertRows: run BEGIN, await the import, and run COMMIT";

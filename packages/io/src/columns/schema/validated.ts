@@ -19,7 +19,7 @@ type Outcome = Awaited<ReturnType<Standard['validate']>>;
 type Issue = NonNullable<Outcome['issues']>[number];
 
 /** A row that its schema has yet to judge, and that lacks something. A bad cell holds its text. */
-export class Draft {
+export class PartialRow {
   constructor(
     readonly row: Row,
     readonly bad: readonly BadCell[],
@@ -34,7 +34,10 @@ function columnOf({ path }: Issue): PropertyKey | undefined {
 }
 
 /** The bad cells, and what the schema has against the other fields, in the order of the columns. */
-function allIssues(standard: Standard, { row, bad, keys }: Draft): Outcome | PromiseLike<Outcome> {
+function allIssues(
+  standard: Standard,
+  { row, bad, keys }: PartialRow,
+): Outcome | PromiseLike<Outcome> {
   // The row holds text where the schema's own code may expect a value, so a throw is no bug of its.
   const judged = settle(() => standard.validate(row));
   return after(judged, (outcome) => {
@@ -49,7 +52,11 @@ function allIssues(standard: Standard, { row, bad, keys }: Draft): Outcome | Pro
 }
 
 /** The keys of a draft, if the schema has kept the row's own and may give the rest. */
-function keysIn({ row, keys }: Draft, value: unknown, given: Set<string>): string[] | undefined {
+function keysIn(
+  { row, keys }: PartialRow,
+  value: unknown,
+  given: Set<string>,
+): string[] | undefined {
   if (typeof value !== 'object' || !value) return undefined;
   if (!Object.keys(row).every((key) => key in value)) return undefined;
   const all = keys.filter((key) => key in value || given.has(key));
@@ -68,10 +75,10 @@ export function validated<T, E, F>(rows: object, schema: StandardSchema): AsyncE
   let given: Set<string> | undefined;
 
   const source: Source = (scope) => {
-    let draft: Draft | undefined;
+    let draft: PartialRow | undefined;
     let last: unknown;
     const validate = (value: unknown): unknown => {
-      draft = value instanceof Draft ? value : undefined;
+      draft = value instanceof PartialRow ? value : undefined;
       if (!draft) return standard.validate(value);
       return draft.bad.length ? allIssues(standard, draft) : standard.validate(draft.row);
     };

@@ -1,7 +1,7 @@
 import { describe, has, storedText } from '@seq/core/engine';
 import type { ByteBuffer } from '../../write/byte-buffer.js';
 import { plainDateText } from '../../write/dates.js';
-import { typeOf, Unfit, wellFormed } from '../../write/encoder.js';
+import { typeOf, Unwritable, wellFormed } from '../../write/encoder.js';
 
 const FORMULA = /^[=+\-@\t\r]/;
 const SIGNED_NUMBER = /^[+-][.,]?\d[\d.,]*(e[+-]?\d+)?$/i;
@@ -42,13 +42,13 @@ function quoted(text: string): string {
 }
 
 /** Makes the function that turns a value into the text of one cell. */
-export function cellEncoder(style: CellStyle): (value: unknown) => string | Unfit {
+export function cellEncoder(style: CellStyle): (value: unknown) => string | Unwritable {
   const { delimiter, escapeFormulas, nullAs } = style;
   const unusual = !',;|\t'.includes(delimiter);
   const plain = (text: string): string =>
     unusual && text.includes(delimiter) ? quoted(text) : text;
 
-  const fromText = (text: string): string | Unfit => {
+  const fromText = (text: string): string | Unwritable => {
     const likeNull = nullAs !== undefined && (text === nullAs || !text);
     if (!likeNull && hasPlainEnds(text) && !NEEDS_CARE.test(text)) return plain(text);
     const checked = wellFormed(text);
@@ -60,12 +60,12 @@ export function cellEncoder(style: CellStyle): (value: unknown) => string | Unfi
   };
 
   // Quotes would not help: in a typed column they do not tell a value from the marker.
-  const fromValue = (text: string): string | Unfit =>
+  const fromValue = (text: string): string | Unwritable =>
     text === nullAs
-      ? new Unfit(`${describe(text)} would be read back as null; choose another nullAs`)
+      ? new Unwritable(`${describe(text)} would be read back as null; choose another nullAs`)
       : plain(text);
 
-  const fromObject = (value: object): string | Unfit | undefined => {
+  const fromObject = (value: object): string | Unwritable | undefined => {
     const stored = storedText(value);
     const date = stored === undefined ? plainDateText(value) : undefined;
     if (date?.length === 24) return fromValue(date);
@@ -81,7 +81,7 @@ export function cellEncoder(style: CellStyle): (value: unknown) => string | Unfi
     if (value === null || value === undefined) return nullAs ?? '';
     if (typeof value === 'bigint') return fromValue(String(value));
     const text = Object(value) === value ? fromObject(value) : undefined;
-    return text ?? new Unfit(`a cell cannot hold ${typeOf(value)}; map it to text first`);
+    return text ?? new Unwritable(`a cell cannot hold ${typeOf(value)}; map it to text first`);
   };
 }
 

@@ -2,7 +2,7 @@ import type { Halt } from '@seq/core/engine';
 import { sourceFailure } from '../../failure.js';
 import { textOf, type LineScanner } from '../../text/line-scanner.js';
 import type { Waiting } from '../../waiting.js';
-import { headerBelowTitles, outlineOf, type Outline } from './detect-title.js';
+import { headerBelowTitles, summaryOf, type RowSummary } from './detect-title.js';
 import type { DialectSource } from './dialect.js';
 import type { IsHeader } from './names.js';
 import { RowScanner } from './row-scanner.js';
@@ -18,7 +18,7 @@ export interface Choice {
   readonly doubt?: Halt;
 }
 
-interface Row extends Outline {
+interface Row extends RowSummary {
   readonly text: string;
   /** The number of cells, or 0 if the row cannot be split. */
   readonly width: number;
@@ -122,7 +122,7 @@ function twoHeaders(name: string, trials: readonly Trial[]): Halt | undefined {
   return sourceFailure('ambiguous-delimiter', name, reason);
 }
 
-export interface Clues {
+export interface Hints {
   readonly isCandidate: (delimiter: string) => boolean;
   readonly dialectOf: (delimiter: string) => DialectSource;
   readonly isHeader: IsHeader | undefined;
@@ -133,7 +133,7 @@ export interface Clues {
 /** Chooses the delimiter under which the opening rows have as many cells as the header. */
 export function* detectDelimiter(
   lines: LineScanner,
-  { isCandidate, dialectOf, isHeader, firstVersion }: Clues,
+  { isCandidate, dialectOf, isHeader, firstVersion }: Hints,
 ): Waiting<Choice | Halt> {
   function* tryAll(limit: number): Waiting<Trial[]> {
     const trials: Trial[] = [];
@@ -142,7 +142,7 @@ export function* detectDelimiter(
       yield* sample(new RowScanner(lines, dialectOf(delimiter)), (row, count) => {
         const { flaw, cells } = row;
         rows.push({
-          ...outlineOf(row),
+          ...summaryOf(row),
           text: textOf(row),
           width: flaw ? 0 : cells.count,
           isHeader: !flaw && !!isHeader?.(cells.all()),

@@ -10,7 +10,7 @@ import {
   type DialectSource,
 } from './dialect.js';
 import type { IsHeader } from './names.js';
-import { escapesIn, hasSpacedQuote, judgeQuoting, type Doubts } from './quoting-trials.js';
+import { escapesIn, hasSpacedQuote, judgeQuoting, type Candidates } from './quoting-trials.js';
 import { RowScanner } from './row-scanner.js';
 import { SAMPLE_LENGTH } from './sample.js';
 
@@ -31,7 +31,7 @@ export class QuotingDetector implements DialectSource {
   readonly #isHeader: IsHeader | undefined;
   readonly #watching: Generator<unknown, void, void>;
   /** What no row has ruled out so far. */
-  readonly #possible: { -readonly [Name in keyof Doubts]: boolean };
+  readonly #possible: { -readonly [Name in keyof Candidates]: boolean };
   /** Up to this line, the rows read the same under every possible quoting. */
   #cleared: number;
   /** The cells in the last of those rows, and whether a space followed each of its delimiters. */

@@ -12,7 +12,7 @@ const GAP = /^\s*(n\/?a|nan|null|none|unknown|\W*)\s*$/i;
 const YEAR = /^(19|20)\d\d$/;
 
 /** A row, as far as it shows what it is for. */
-export interface Outline {
+export interface RowSummary {
   readonly line: number;
   readonly lastLine: number;
   readonly count: number;
@@ -20,23 +20,24 @@ export interface Outline {
   readonly cells: readonly string[];
 }
 
-export function outlineOf(row: RowScanner): Outline {
+export function summaryOf(row: RowScanner): RowSummary {
   const { line, flaw, cells } = row;
   const used = flaw ? [textOf(row)] : cells.all().slice(0, cells.used());
   return { line, lastLine: row.lines.line, count: flaw ? 1 : cells.count, cells: used };
 }
 
-const filled = ({ cells }: Outline): string[] => cells.map((cell) => cell.trim()).filter(Boolean);
+const filled = ({ cells }: RowSummary): string[] =>
+  cells.map((cell) => cell.trim()).filter(Boolean);
 const isFigure = (cell: string): boolean => FIGURE.test(cell.trim());
-const words = (row: Outline): number => filled(row).join(' ').split(/\s+/).length;
+const words = (row: RowSummary): number => filled(row).join(' ').split(/\s+/).length;
 /** As headings that each span several columns are. */
-const isSparse = (row: Outline): boolean => filled(row).length + 2 <= row.cells.length;
+const isSparse = (row: RowSummary): boolean => filled(row).length + 2 <= row.cells.length;
 /** Its delimiters may be the commas of a sentence. */
-const isProse = ({ cells }: Outline): boolean =>
+const isProse = ({ cells }: RowSummary): boolean =>
   cells.slice(1).some((cell) => cell.startsWith(' '));
 
 /** Distinct names, of which one may be missing. Only a series of years may be figures. */
-function hasNames(row: Outline): boolean {
+function hasNames(row: RowSummary): boolean {
   const names = filled(row);
   const figures = names.filter(isFigure);
   const areYears = figures.length > 1 && figures.every((figure) => YEAR.test(figure));
@@ -45,7 +46,7 @@ function hasNames(row: Outline): boolean {
 }
 
 /** Whether figures stand under one of the names. */
-function headsFigures(header: Outline, body: readonly Outline[]): boolean {
+function headsFigures(header: RowSummary, body: readonly RowSummary[]): boolean {
   return header.cells.some(
     (name, index) =>
       !isFigure(name) &&
@@ -54,13 +55,13 @@ function headsFigures(header: Outline, body: readonly Outline[]): boolean {
 }
 
 function isHeaderBelow(
-  titles: readonly Outline[],
-  header: Outline,
-  rest: readonly Outline[],
+  titles: readonly RowSummary[],
+  header: RowSummary,
+  rest: readonly RowSummary[],
 ): boolean {
   const wide = titles.filter((title) => title.cells.length >= header.cells.length);
   if (!wide.every(isSparse)) return false;
-  const fits = (row: Outline): boolean =>
+  const fits = (row: RowSummary): boolean =>
     row.cells.length <= header.count && row.count >= header.cells.length;
   const body = rest.filter(fits);
   if (!hasNames(header) || !body.length || body.length * 2 < rest.length) return false;
@@ -69,11 +70,12 @@ function isHeaderBelow(
   if (wide.length)
     return headsFigures(header, body) && !header.cells.some((cell) => GAP.test(cell));
 
-  const [first] = titles as [Outline];
+  const [first] = titles as [RowSummary];
   // Words or figures, one to a line, are a table of one column.
-  const isValue = (title: Outline): boolean => words(title) === 1 || filled(title).every(isFigure);
+  const isValue = (title: RowSummary): boolean =>
+    words(title) === 1 || filled(title).every(isFigure);
   if (titles.length > 1 && titles.slice(1).every(isValue) && words(first) === 1) return false;
-  const apart = header.line > (titles.at(-1) as Outline).lastLine + 1;
+  const apart = header.line > (titles.at(-1) as RowSummary).lastLine + 1;
   if (apart || titles.every((title) => title.cells[0]?.startsWith('#'))) return true;
 
   if (titles.length > body.length + (words(first) > 1 ? 4 : 1)) return false;
@@ -85,14 +87,14 @@ function isHeaderBelow(
 }
 
 /** The row that is clearly the header although others stand above it. */
-export function headerBelowTitles(rows: readonly Outline[]): Outline | undefined {
+export function headerBelowTitles(rows: readonly RowSummary[]): RowSummary | undefined {
   return rows
     .slice(0, MOST_TITLES + 1)
     .find((row, index) => index && isHeaderBelow(rows.slice(0, index), row, rows.slice(index + 1)));
 }
 
 /** Whether two rows show an ordinary table, so that a live stream need not wait for more. */
-function opensTable(first: Outline, second: Outline, sampled: boolean): boolean {
+function opensTable(first: RowSummary, second: RowSummary, sampled: boolean): boolean {
   if (second.count !== first.count || second.cells.length > first.cells.length) return false;
   if (first.count === 1) return !sampled && words(first) === 1 && words(second) === 1;
   return (
@@ -104,10 +106,10 @@ function opensTable(first: Outline, second: Outline, sampled: boolean): boolean 
 
 /** The line of the header, if titles stand above it. `sampled` says that detection has read ahead anyway. */
 export function* detectTitles(scanner: RowScanner, sampled: boolean): Waiting<number | undefined> {
-  const rows: Outline[] = [];
+  const rows: RowSummary[] = [];
   yield* sample(scanner, (row, count) => {
-    rows.push(outlineOf(row));
-    const [first, second] = rows as [Outline, Outline];
+    rows.push(summaryOf(row));
+    const [first, second] = rows as [RowSummary, RowSummary];
     return count === 2 ? !opensTable(first, second, sampled) : count < OPENING_ROWS;
   });
   return headerBelowTitles(rows)?.line;

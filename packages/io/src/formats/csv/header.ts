@@ -5,7 +5,7 @@ import { countRow, type Tally } from '../../text/tally.js';
 import { awaited, type Waiting } from '../../waiting.js';
 import { dialectAdvice } from './advice.js';
 import { detectTitles } from './detect-title.js';
-import { missingColumns, missingFrom, type Wanted } from './names.js';
+import { missingColumns, missingFrom, type WantedColumn } from './names.js';
 import type { CsvPlan } from './plan.js';
 import type { IsStop, RowScanner } from './row-scanner.js';
 import { OPENING_ROWS, sample } from './sample.js';
@@ -42,7 +42,7 @@ function* namedHeader(
   scanner: RowScanner,
   tally: Tally,
   plan: CsvPlan,
-  wanted: readonly Wanted[],
+  wanted: readonly WantedColumn[],
 ): Waiting<Header | Halt> {
   const { name, options } = scanner.lines.feed;
   let closest: readonly string[] = [];

@@ -2,7 +2,7 @@ import type { Halt } from '@seq/core/engine';
 import { quoted, sourceFailure } from '../../failure.js';
 
 /** A column that a header row is searched for. */
-export interface Wanted {
+export interface WantedColumn {
   /** Its names. The first that the row has is taken. */
   readonly from: readonly string[];
   readonly mayBeAbsent: boolean;
@@ -22,7 +22,7 @@ export function listed(names: readonly string[]): string {
 }
 
 /** The names of the required columns that no cell matches. Of all optional ones, one is required. */
-export function missingFrom(cells: readonly string[], wanted: readonly Wanted[]): string[] {
+export function missingFrom(cells: readonly string[], wanted: readonly WantedColumn[]): string[] {
   const found = new Set(cells.map(normalized));
   const absent = wanted.filter(({ from }) => !from.some((name) => found.has(normalized(name))));
   const required = absent.filter((column) => !column.mayBeAbsent);
@@ -57,7 +57,7 @@ export function duplicateHeaders(source: string, names: readonly string[]): Halt
 
 export function missingColumns(
   source: string,
-  wanted: readonly Wanted[],
+  wanted: readonly WantedColumn[],
   found: readonly string[],
 ): Halt {
   const missing = missingFrom(found, wanted);
@@ -71,7 +71,7 @@ export function missingColumns(
 export function locate(
   source: string,
   names: readonly string[],
-  wanted: readonly Wanted[],
+  wanted: readonly WantedColumn[],
 ): number[] | Halt {
   const forms = names.map(normalized);
   const indexes: number[] = [];

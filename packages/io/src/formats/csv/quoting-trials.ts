@@ -8,13 +8,13 @@ import { RowScanner } from './row-scanner.js';
 import { OPENING_ROWS, sample } from './sample.js';
 
 /** The departures from the standard that may be tried. */
-export interface Doubts {
+export interface Candidates {
   readonly singleQuotes: boolean;
   readonly backslashes: boolean;
   readonly spaces: boolean;
 }
 
-interface Context extends Doubts {
+interface Context extends Candidates {
   /** The cells in the row before the sample, if there is one. */
   readonly width: number | undefined;
   readonly isHeader: IsHeader | undefined;
@@ -31,7 +31,7 @@ interface Trial {
   readonly dialect: Dialect;
   readonly rows: readonly Row[];
   readonly hasHeader: boolean;
-  readonly signs: Doubts & { readonly spacedSingleQuotes: boolean };
+  readonly signs: Candidates & { readonly spacedSingleQuotes: boolean };
   /** A backslash stands before a character that no program escapes, as in `C:\data`. */
   readonly hasPaths: boolean;
 }

@@ -1,7 +1,7 @@
 import { describe, misuse } from '@seq/core/engine';
 import type { ByteBuffer } from '../../write/byte-buffer.js';
 import { cellEncoder, plainCellWriter, type CellStyle } from './cell-encoder.js';
-import { BOM, isRecord, Unfit, typeOf, type Encoder } from '../../write/encoder.js';
+import { BOM, isRecord, Unwritable, typeOf, type Encoder } from '../../write/encoder.js';
 
 /** The options of `writeCsv`, checked and with their defaults. */
 export interface CsvLayout extends CellStyle {
@@ -14,14 +14,14 @@ export interface CsvLayout extends CellStyle {
 /** On the first line, a reader takes this for the name of the delimiter, quoted though it is. */
 const SEP_CELL = /^"sep=[^"]"/i;
 
-const ALL_NULL = new Unfit(
+const ALL_NULL = new Unwritable(
   'all its cells are null, so with an empty nullAs it would be a blank row; pass a marker such as "NULL"',
 );
 
 type Row = Readonly<Record<string, unknown>>;
 
 /** Makes the function that puts a row's values in the order of the columns. */
-function arranger(columns: readonly string[]): (row: Row) => unknown[] | Unfit {
+function arranger(columns: readonly string[]): (row: Row) => unknown[] | Unwritable {
   const known = new Set(columns);
   // A key that has been through an object is interned, and is then compared by identity.
   const keys = columns.flatMap((name) => Object.keys({ [name]: null }));
@@ -39,7 +39,7 @@ function arranger(columns: readonly string[]): (row: Row) => unknown[] | Unfit {
     if (isInOrder(row)) return values;
     const extra = Object.keys(row).find((key) => !known.has(key) && row[key] !== undefined);
     if (extra !== undefined) {
-      return new Unfit(
+      return new Unwritable(
         `its key ${describe(extra)} is not in the header; name it in columns, or map it away`,
       );
     }
@@ -60,19 +60,19 @@ export function csvEncoder(layout: CsvLayout): Encoder {
   let begun = false;
 
   /** What must stand before a line that starts with this cell. */
-  const shield = (first: string | Unfit): string => {
+  const shield = (first: string | Unwritable): string => {
     const needed = !begun && typeof first === 'string' && SEP_CELL.test(first);
     begun = true;
     return needed ? lineEnd : '';
   };
-  const unfitAt = (index: number, { reason }: Unfit): Unfit =>
-    new Unfit(`${columns?.[index] ?? `cell ${index + 1}`}: ${reason}`);
+  const unfitAt = (index: number, { reason }: Unwritable): Unwritable =>
+    new Unwritable(`${columns?.[index] ?? `cell ${index + 1}`}: ${reason}`);
 
-  const line = (values: readonly unknown[], buffer: ByteBuffer): '' | Unfit => {
+  const line = (values: readonly unknown[], buffer: ByteBuffer): '' | Unwritable => {
     width ??= values.length;
-    if (!values.length) return new Unfit('it has no cells; give it a value, or pass columns');
+    if (!values.length) return new Unwritable('it has no cells; give it a value, or pass columns');
     if (values.length !== width) {
-      return new Unfit(`expected ${width} cells as in every row, got ${values.length}`);
+      return new Unwritable(`expected ${width} cells as in every row, got ${values.length}`);
     }
     if (!begun) buffer.add(shield(cell(values[0])));
     const start = buffer.end;
@@ -99,7 +99,7 @@ export function csvEncoder(layout: CsvLayout): Encoder {
     return '';
   };
 
-  const heading = (names: readonly string[]): string | Unfit => {
+  const heading = (names: readonly string[]): string | Unwritable => {
     if (!header) return '';
     const cells: string[] = [];
     for (const name of names) {
@@ -117,9 +117,9 @@ export function csvEncoder(layout: CsvLayout): Encoder {
   const encode: Encoder['encode'] = (row, buffer, mark) => {
     buffer.startRecord();
     if (Array.isArray(row)) return line(row, buffer);
-    if (!isRecord(row)) return new Unfit(`expected an object or an array, got ${typeOf(row)}`);
+    if (!isRecord(row)) return new Unwritable(`expected an object or an array, got ${typeOf(row)}`);
     if (!arrange) {
-      if (width) return new Unfit('an object cannot follow arrays, unless you pass columns');
+      if (width) return new Unwritable('an object cannot follow arrays, unless you pass columns');
       columns = mark?.()?.keysOf?.(row) ?? Object.keys(row);
       arrange = arranger(columns);
       const above = heading(columns);

@@ -13,7 +13,7 @@ import { isUnfinished, type Splitter, type Unfinished } from './splitter.js';
 import { splitterOf } from './splitters.js';
 
 /** What is wrong with a row's quoting. Such a row is only its first line. */
-export type Flaw = 'unclosed' | 'continued' | 'overlong' | 'broken' | 'broken-later';
+export type QuotingFlaw = 'unclosed' | 'continued' | 'overlong' | 'broken' | 'broken-later';
 
 /** Tells the row before which the table ends. */
 export type IsStop = (row: RowScanner) => boolean;
@@ -24,7 +24,7 @@ export class RowScanner implements Scanner {
   start = 0;
   end = 0;
   line = 0;
-  flaw: Flaw | undefined;
+  flaw: QuotingFlaw | undefined;
   /** Only after `step`. A comment has no cells. */
   isComment = false;
   /** The current row is the one before which the table ends. */

@@ -53,7 +53,7 @@ export function* openTable(feed: Feed, plan: CsvPlan, start: Start): Waiting<Tab
   const quoting = dialectOf(choice.delimiter);
   // A whole file costs no waiting, so its quoting is known before its first record. A run that
   // jumps must see what it jumps over.
-  const isWhole = !!start.shard || (feed.facts.size !== undefined && !feed.options.growing);
+  const isWhole = !!start.shard || (feed.info.size !== undefined && !feed.options.growing);
   yield* until(() => quoting.inspect(isWhole ? Infinity : (start.checkpoint?.line ?? 0)));
   const scanner = new RowScanner(lines, quoting);
   return { scanner, quoting, sepLine, doubt: choice.doubt, firstVersion };

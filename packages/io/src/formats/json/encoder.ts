@@ -1,6 +1,6 @@
 import { has, storedText } from '@seq/core/engine';
 import { plainDateText } from '../../write/dates.js';
-import { isRecord, typeOf, Unfit, type Encoder } from '../../write/encoder.js';
+import { isRecord, typeOf, Unwritable, type Encoder } from '../../write/encoder.js';
 
 /** What a bigint is written as. */
 export type BigIntegerOutput = 'number' | 'string' | 'error';
@@ -107,11 +107,11 @@ class Serializer {
 
 export function jsonLinesEncoder(lineEnd: string, bigIntegers: BigIntegerOutput): Encoder {
   const serializer = new Serializer(bigIntegers);
-  const encode = (value: unknown): string | Unfit => {
+  const encode = (value: unknown): string | Unwritable => {
     const text = isPlain(value, 0) ? JSON.stringify(value) : serializer.text(value, 0);
     if (typeof text === 'string') return text + lineEnd;
     const place = text.path?.length ? `${text.path.join('.')}: ` : '';
-    return new Unfit(`${place}JSON cannot hold ${text.what}; ${text.advice}`);
+    return new Unwritable(`${place}JSON cannot hold ${text.what}; ${text.advice}`);
   };
   return { encode };
 }

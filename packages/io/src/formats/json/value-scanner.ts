@@ -1,6 +1,6 @@
 import type { Halt } from '@seq/core/engine';
 import { NO_BLOCK, type LineScanner, type Span } from '../../text/line-scanner.js';
-import { Gathering, isCountable, startOffset, trimmedEnd } from './gathering.js';
+import { Accumulator, isCountable, startOffset, trimmedEnd } from './accumulator.js';
 import {
   BACKSLASH,
   CLOSE_ARRAY,
@@ -39,7 +39,7 @@ export class ValueScanner implements Span {
   private escaping = false;
   /** A value has begun, and has not ended yet. */
   private within = false;
-  private gathering: Gathering | undefined;
+  private accumulator: Accumulator | undefined;
 
   /** `lines` holds the current block, and has passed the lines to skip. */
   constructor(readonly lines: LineScanner) {
@@ -116,24 +116,24 @@ export class ValueScanner implements Span {
   private keep(start: number, end: number): void {
     const { block, feed } = this.lines;
     const { maxRecordBytes } = feed.options;
-    const isWhole = end < block.text.length && !this.gathering;
+    const isWhole = end < block.text.length && !this.accumulator;
     if (isWhole && isCountable(block) && (end - start) * MOST_BYTES_PER_UNIT <= maxRecordBytes) {
       this.block = block;
       this.start = start;
       this.end = trimmedEnd(block.text, start, end);
     } else {
-      this.gathering ??= new Gathering(startOffset(block, start), maxRecordBytes);
-      this.gathering.add(block, start, end);
+      this.accumulator ??= new Accumulator(startOffset(block, start), maxRecordBytes);
+      this.accumulator.add(block, start, end);
     }
   }
 
   private finish(): void {
     this.within = false;
-    if (!this.gathering) return;
-    const block = (this.block = this.gathering.block());
+    if (!this.accumulator) return;
+    const block = (this.block = this.accumulator.block());
     this.start = 0;
     this.end = block.text.length;
-    this.gathering = undefined;
+    this.accumulator = undefined;
   }
 
   /** Moves to the end of the value, or else of the block. */

@@ -1,13 +1,13 @@
-import { BOM, Unfit, typeOf, wellFormed, type Encoder } from '../../write/encoder.js';
+import { BOM, Unwritable, typeOf, wellFormed, type Encoder } from '../../write/encoder.js';
 
 export function linesEncoder(lineEnd: string): Encoder {
   let first = true;
-  const encode = (line: unknown): string | Unfit => {
+  const encode = (line: unknown): string | Unwritable => {
     if (typeof line !== 'string') {
-      return new Unfit(`expected a string, got ${typeOf(line)}; map it to text first`);
+      return new Unwritable(`expected a string, got ${typeOf(line)}; map it to text first`);
     }
     if (line.includes('\n') || line.includes('\r')) {
-      return new Unfit('it has a line break; split it, or use writeJsonLines or writeCsv');
+      return new Unwritable('it has a line break; split it, or use writeJsonLines or writeCsv');
     }
     // A reader drops one byte-order mark, which must not be the line's own.
     const shield = first && line.startsWith(BOM) ? BOM : '';

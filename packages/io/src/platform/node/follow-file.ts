@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import type { CloseOptions } from '@seq/core';
 import { END, isHalt, noop, Task, type Halt, type Scope } from '@seq/core/engine';
 import { readFailure } from '../../failure.js';
-import { CHUNK_BYTES, type Facts } from '../bytes.js';
+import { CHUNK_BYTES, type SourceInfo } from '../bytes.js';
 import type { Log } from '../platform.js';
 import { LogWatcher, openLogFile, type LogFile } from './log-watcher.js';
 import { rotated } from './rotated.js';
@@ -21,7 +21,7 @@ class Tail {
   constructor(
     private readonly watcher: LogWatcher,
     private readonly buffer: Buffer,
-    private readonly facts: Facts & { readonly path: string },
+    private readonly info: SourceInfo & { readonly path: string },
   ) {}
 
   seek(position: number): void {
@@ -66,21 +66,19 @@ class Tail {
   }
 
   async #accept({ handle }: LogFile, chunk: Buffer): Promise<Buffer> {
-    const { facts, buffer } = this;
+    const { info, buffer } = this;
     const end = this.#overlap.length + chunk.length;
     this.#overlap = Buffer.from(buffer.subarray(Math.max(end - OVERLAP_BYTES, 0), end));
     this.position += chunk.length;
-    facts.caughtUp = end < buffer.length;
-    facts.size = facts.caughtUp
-      ? this.position
-      : Math.max((await handle.stat()).size, this.position);
+    info.caughtUp = end < buffer.length;
+    info.size = info.caughtUp ? this.position : Math.max((await handle.stat()).size, this.position);
     return chunk;
   }
 
   /** After a truncation, goes on in the copy that `copytruncate` has made, if there is one. */
   async #turnToCopy(): Promise<boolean> {
     const { files } = this.watcher;
-    for (const path of await rotated(this.facts.path)) {
+    for (const path of await rotated(this.info.path)) {
       const copy = await openLogFile(path, true).catch(noop);
       if (!copy) continue;
       files.unshift(copy);
@@ -107,18 +105,18 @@ export function followFile(
   scope.defer(() => watcher.close(reading).catch(failure), options);
 
   return (onRead) => {
-    const facts: Facts & { readonly path: string } = { path };
-    const tail = new Tail(watcher, buffer, facts);
+    const info: SourceInfo & { readonly path: string } = { path };
+    const tail = new Tail(watcher, buffer, info);
     const read = async (): Promise<Buffer | Halt> => {
       await (starting ??= watcher.start(first));
       return tail.read();
     };
     return {
-      facts,
+      info,
       next() {
         if (!task.active) return task.start((reading = read().catch(failure)));
         const chunk = task.take();
-        if (!isHalt(chunk)) onRead(tail.position, facts.size);
+        if (!isHalt(chunk)) onRead(tail.position, info.size);
         return chunk;
       },
       seek(offset) {

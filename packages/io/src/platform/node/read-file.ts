@@ -2,7 +2,7 @@ import { open, stat, type FileHandle } from 'node:fs/promises';
 import type { CloseOptions } from '@seq/core';
 import { END, isHalt, noop, Task, type Halt, type Scope } from '@seq/core/engine';
 import { readFailure } from '../../failure.js';
-import { CHUNK_BYTES, type Bytes, type Facts, type OnRead } from '../bytes.js';
+import { CHUNK_BYTES, type Bytes, type SourceInfo, type OnRead } from '../bytes.js';
 
 /** Reads a file into two buffers in turn, so that the disk fills one while the other is parsed. */
 export function fileBytes(
@@ -12,7 +12,7 @@ export function fileBytes(
   onRead: OnRead,
   options: CloseOptions,
 ): Bytes {
-  const facts: Facts = { path };
+  const info: SourceInfo = { path };
   const task = new Task<Buffer>(scope);
   const buffers: Buffer[] = [];
   let opening: Promise<FileHandle> | undefined;
@@ -36,7 +36,7 @@ export function fileBytes(
     const file = await (opening = open(path, 'r'));
     const { size } = await file.stat();
     // The files of /proc claim to be empty.
-    if (!special && size) facts.size = size;
+    if (!special && size) info.size = size;
     return file;
   };
 
@@ -53,14 +53,14 @@ export function fileBytes(
   };
 
   return {
-    facts,
+    info,
     next() {
       if (!task.active) return task.start(reading ?? read(position));
       const chunk = task.take();
       if (isHalt(chunk)) return chunk;
       position += chunk.length;
       reading = special ? undefined : read(position);
-      onRead(position, facts.size);
+      onRead(position, info.size);
       return chunk;
     },
     seek(offset) {

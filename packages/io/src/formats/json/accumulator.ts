@@ -26,7 +26,7 @@ function bytesOf([block, start, end]: Part): Uint8Array {
 }
 
 /** The parts of a value that spans blocks. Those beyond the limit are dropped as they come. */
-export class Gathering {
+export class Accumulator {
   readonly #parts: Part[] = [];
   /** The bytes up to the last character that is not white space. */
   #size = 0;
