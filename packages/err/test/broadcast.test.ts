@@ -71,7 +71,7 @@ test('one that leaves early, or never reads, lets the others go on', async () =>
   const result = await numbers(9).async.broadcast([
     async (s) => [await s.first(), await done.promise][0],
     () => 'nothing',
-    (s) => s.count().andTee(() => done.open()),
+    (s) => s.count().map((count) => (done.open(), count)),
   ]);
   expect(result).toEqual(ok([0, 'nothing', 9]));
 });
@@ -88,10 +88,10 @@ test('opens nothing if nobody reads', async () => {
 test('one that fails aborts the others, stuck or not, and they close before it settles', async () => {
   const { seen, async } = numbers(Infinity);
   const ends: any[] = [];
-  const note = (error: any) => ends.push([error.kind, error.cause]);
+  const note = (error: any) => (ends.push([error.kind, error.cause]), error);
   const result = await async.broadcast([
-    (s) => s.finally(turn).count().orTee(note),
-    (s) => s.forEach((n) => (n === 2 ? forever() : ok())).orTee(note),
+    (s) => s.finally(turn).count().mapErr(note),
+    (s) => s.forEach((n) => (n === 2 ? forever() : ok())).mapErr(note),
     (s) => s.forEach((n) => (n === 2 ? err('full') : ok())),
   ]);
   expect(result).toEqual(err('full'));

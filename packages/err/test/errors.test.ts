@@ -69,7 +69,7 @@ describe('the fatal mark', () => {
     expect(ErrSeq.from(step).skipErrors().collect()).toEqual(err('bad'));
   });
 
-  test.each([
+  const methods = [
     'map',
     'mapErr',
     'andThen',
@@ -79,11 +79,16 @@ describe('the fatal mark', () => {
     'asyncMap',
     'asyncAndThen',
     'asyncAndThrough',
-  ])("survives neverthrow's %s", async (method) => {
-    const after = await (fatal('cut') as any)[method]((same: unknown) => same);
-    expect(after).toEqual(err('cut'));
-    expect(isFatal(after)).toBe(true);
-  });
+  ];
+  // neverthrow 7.0 lacks some of them.
+  test.each(methods.filter((name) => name in err('')))(
+    "survives neverthrow's %s",
+    async (method) => {
+      const after = await (fatal('cut') as any)[method]((same: unknown) => same);
+      expect(after).toEqual(err('cut'));
+      expect(isFatal(after)).toBe(true);
+    },
+  );
 
   test('is honoured from mapErr and toError', () => {
     expect(outline(ErrSeq.from([err('x'), ok(1)]).mapErr((e) => fatal(e)))).toEqual(['fatal:x']);

@@ -3,10 +3,20 @@ import { insertRows, streamRows } from '@seq/db/sqlite';
 import Database from 'better-sqlite3';
 import { doubleQuote, type Driver, type Handle } from './driver.js';
 
+/** `node:sqlite` refuses an integer that a number cannot hold, so such a one comes as a bigint. */
+function all(statement: any): any[] {
+  statement.setReadBigInts?.(true);
+  const narrow = (value: unknown) =>
+    typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
+  return statement
+    .all()
+    .map((row: object) => Object.fromEntries(Object.entries(row).map(([k, v]) => [k, narrow(v)])));
+}
+
 export function handleOf(db: any): Handle {
   return {
     db,
-    query: async (sql) => (/^SELECT/.test(sql) ? db.prepare(sql).all() : (db.exec(sql), [])),
+    query: async (sql) => (/^SELECT/.test(sql) ? all(db.prepare(sql)) : (db.exec(sql), [])),
     end: async () => db.close(),
   };
 }
