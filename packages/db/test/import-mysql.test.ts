@@ -41,6 +41,32 @@ describe.runIf(hasMariaDb())('an import through mysql2', () => {
     },
   );
 
+  test('on a lax connection, a required column that the rows leave out keeps its implicit default', async () => {
+    const { db, query } = await server.connection();
+    const types = [
+      'TEXT',
+      'INT',
+      'DATE',
+      'DATETIME',
+      "ENUM('a', 'b')",
+      'BLOB',
+      'DECIMAL(5, 2)',
+      'TIME',
+      'YEAR',
+    ];
+    const { name } = await tableOn(
+      server.admin(),
+      `id INT, n INT AUTO_INCREMENT PRIMARY KEY, ${types.map((type, i) => `c${i} ${type} NOT NULL`)}`,
+    );
+    await query("SET sql_mode = ''");
+    await query(`INSERT INTO ${name} (id) VALUES (1)`);
+    expect(await insertRows(db, name, [{ id: 1 }])).toEqual(ok({ inserted: 1 }));
+    const [direct, imported] = await query(
+      `SELECT concat_ws('|', ${types.map((_, i) => `c${i}`)}) AS found FROM ${name}`,
+    );
+    expect(imported).toEqual(direct);
+  });
+
   test('a row without a partition is a reject', async () => {
     const { name } = await tableOn(server.admin());
     await server

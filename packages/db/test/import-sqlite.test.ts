@@ -49,6 +49,44 @@ describe.each(SQLITES)('an import through $name', ({ Sqlite, codes }) => {
     expect([await table.count(), await log.count()]).toEqual([490, 490]);
   });
 
+  test.each([
+    ['(a INTEGER, b TEXT) STRICT', 'error', ''],
+    ['(a INTEGER PRIMARY KEY, b TEXT)', 'ignore', ''],
+    ['(a INTEGER PRIMARY KEY, b TEXT)', { key: ['a'] }, ''],
+    [
+      '(a INTEGER, b TEXT) STRICT',
+      'error',
+      'CREATE TRIGGER l BEFORE INSERT ON t BEGIN INSERT INTO log VALUES (1); END',
+    ],
+  ] as const)(
+    'an error of type in %s with %j leaves nothing of its statement',
+    async (table, onConflict, more) => {
+      const { db, query } = open();
+      await query(`CREATE TABLE t ${table}; CREATE TABLE log (n); ${more}`);
+      const rows = [1, null, 'x', 4].map((a) => ({ a, b: 'b' }));
+      expect(await insertRows(db, 't', rows, { onConflict, rejects() {} })).toEqual(
+        ok({ inserted: 3, rejected: 1 }),
+      );
+      expect([
+        (await query('SELECT * FROM t')).length,
+        (await query('SELECT * FROM log')).length,
+      ]).toEqual([3, more ? 3 : 0]);
+    },
+  );
+
+  test('the rows refused before a failure are reported', async () => {
+    const { db, query } = open();
+    await query('CREATE TABLE t (id CHECK (id % 3), name UNIQUE ON CONFLICT ROLLBACK)');
+    const seen: unknown[] = [];
+    const result = await insertRows(db, 't', users(7).concat(users(1)), {
+      rejects: () => seen.push(0),
+    });
+    expect([result._unsafeUnwrapErr().message, seen.length]).toEqual([
+      expect.stringContaining('UNIQUE'),
+      2,
+    ]);
+  });
+
   test('a row may refer to a later one in its statement, after a reject too', async () => {
     const handle = open();
     await handle.query('CREATE TABLE tree (id INTEGER PRIMARY KEY, parent REFERENCES tree)');

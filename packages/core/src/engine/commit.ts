@@ -6,7 +6,7 @@ import { Scope } from './scope.js';
 /** An output that is ready, and may take effect only if the consumer's own work does. */
 export interface Staged {
   commit(): Promise<Halt | undefined>;
-  discard(failure?: unknown): Promise<Halt | undefined>;
+  discard(): Promise<Halt | undefined>;
 }
 
 /** The key of the method that opens a file of rejects. It is how db reaches io without importing it. */
@@ -14,6 +14,8 @@ export const OPEN_REJECTS: unique symbol = Symbol.for('seq.rejects.v1');
 
 /** Where one import puts its rejects. Each method gives the fatal error, if there is one. */
 export interface RejectsLog extends Staged {
+  /** Comes before the input is opened. */
+  open(scope: Scope): void;
   /** Comes before the first record is written, with that record's origin. */
   begin(first: Mark | undefined): Promise<Halt | undefined>;
   add(error: unknown, mark: Mark | undefined): Promise<Halt | undefined>;
@@ -35,15 +37,15 @@ export function joinCommit(scope: Scope, output: Staged): boolean {
   return !!(scope.run as Committing).staged?.push(output);
 }
 
-/** Commits every output, or after a `failure` discards them. Gives the first failure to commit. */
+/** Commits every output, or if the consumer has `failed` discards them. Gives the first failure to commit. */
 export async function settleStaged(
   staged: readonly Staged[],
-  failure: Halt | undefined,
+  failed: boolean,
   options: CloseOptions,
 ): Promise<Halt | undefined> {
   const scope = new Scope({});
   for (const output of [...staged].reverse()) {
-    scope.defer(() => (failure ? output.discard(failure.error) : output.commit()), options);
+    scope.defer(() => (failed ? output.discard() : output.commit()), options);
   }
-  return (await scope.close(!!failure))?.halt;
+  return (await scope.close(failed))?.halt;
 }

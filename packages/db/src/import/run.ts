@@ -58,7 +58,7 @@ export function runImport<B extends Batch>(
   const finish = async (ending: Halt): Promise<unknown> => {
     const failure = ending.reason === 'end' ? await commit() : ending;
     const unclosed = await store.close?.(!!failure);
-    const unpublished = await settleStaged(staged, failure, plan);
+    const unpublished = await settleStaged(staged, !!failure, plan);
     const { inserted, rejected } = writer;
     const counts = plan.tolerant || tally ? { inserted, rejected } : { inserted };
     return failure ?? unclosed ?? unpublished ?? counts;
@@ -66,6 +66,7 @@ export function runImport<B extends Batch>(
 
   const filling: Source = (scope) => {
     commitsLater(scope, staged);
+    log?.open(scope);
     return fill(input, scope, plan, store, writer);
   };
   const run = runAsync(withSignal(filling, ASYNC_ERR, plan.signal));

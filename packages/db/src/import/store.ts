@@ -23,7 +23,7 @@ export interface Store<B extends Batch = Batch> {
   open(context: ImportContext): Promise<void>;
   /** Does ahead of time what needs no connection, while the batch before is being written. */
   prepare?(batch: B): void;
-  /** Goes on with a batch at the row `from`, for one row or more. */
+  /** Goes on with a batch at the row `from`, for one row or more unless the next call throws. */
   write(batch: B, from: number): Awaitable<Progress | Halt>;
   /** The column that is at fault in a row of this batch, if it is known. */
   columnOf?(error: RowError, batch: B): string | undefined;

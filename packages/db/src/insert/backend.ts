@@ -21,6 +21,8 @@ export interface Insertion<L extends Link = Link> {
   readonly transaction: Transaction;
   /** A refused row must be reported before any later row is written. */
   readonly stopsAtReject: boolean;
+  /** The same holds for a row that was refused for what is in other tables, which another connection can change. */
+  readonly mayMend: boolean;
   /** About how many rows come between two that the database refuses; `Infinity` before the first. */
   readonly rejectGap: () => number;
   /** Says that the server has work for a while, so the next batch may be read meanwhile. */

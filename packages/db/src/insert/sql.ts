@@ -48,6 +48,8 @@ export interface Syntax {
   readonly modifier?: string;
   /** Whether `DEFAULT` can stand for a value. If not, a row that lacks one goes alone. */
   readonly hasDefault: boolean;
+  /** Further columns, each with the literal that every row gives it. */
+  readonly constants?: Readonly<Record<string, string>>;
   readonly conflictClause: (target: Target, updates: readonly string[]) => string;
 }
 
@@ -105,14 +107,18 @@ export class InsertBuilder {
   }
 
   #text(count: number, target: Target, updates: readonly string[], given?: unknown[]): string {
-    const { quoteChar, placeholder, modifier = '', conflictClause } = this.#syntax;
+    const { quoteChar, placeholder, modifier = '', constants = {}, conflictClause } = this.#syntax;
     if (!target.columns.length) {
       return `INSERT INTO ${qualified(target.table, quoteChar)} DEFAULT VALUES`;
     }
     let [place, n] = [0, 0];
     const value = (): string => (given?.[place++] === ABSENT ? 'DEFAULT' : placeholder(++n));
-    const tuples = Array.from({ length: count }, () => `(${target.columns.map(value).join()})`);
-    const head = `INSERT INTO ${tableWithColumns(target, quoteChar)}${modifier}`;
+    const tuples = Array.from(
+      { length: count },
+      () => `(${[...target.columns.map(value), ...Object.values(constants)].join()})`,
+    );
+    const columns = [...target.columns, ...Object.keys(constants)];
+    const head = `INSERT INTO ${tableWithColumns({ ...target, columns }, quoteChar)}${modifier}`;
     return `${head} VALUES ${tuples.join()}${conflictClause(target, updates)}`;
   }
 }

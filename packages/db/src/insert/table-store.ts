@@ -82,8 +82,10 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     const link = await lease.acquire();
     if (scope.closed) return;
     const transaction = new Transaction(link, this.#backend.begin(link));
-    // On the caller's connection the input may query, and must find every earlier row there.
-    const sent = (): void => (link.borrowed ? readAhead() : undefined);
+    // The input could find that earlier rows have not come yet: on the caller's connection, or by any
+    // query once batches commit. With batches of one, a source may count on reusing its row.
+    const readsAhead = link.borrowed && lends && this.#plan.batchSize > 1;
+    const sent = (): void => (readsAhead ? readAhead() : undefined);
     this.#session = { link, transaction, sent };
     await transaction.step(async () => (this.#reset = await this.#backend.setUp?.(link)));
     // The transaction begins before the first pull, so that a read on this connection joins it.
@@ -176,6 +178,7 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
       target,
       // If it can reach the connection, `onRejected` may mend what later rows depend on.
       stopsAtReject: onRejected ? onRejected.length > 2 || !this.#opened.link.borrowed : !tolerant,
+      mayMend: !!onRejected,
       rejectGap: this.#gap.estimate,
     });
     return (this.#table = { target, inserter });

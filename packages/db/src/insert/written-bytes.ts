@@ -57,5 +57,13 @@ function withBytes(item: unknown): unknown {
 export function formIn(kind: ColumnKind, value: unknown): unknown {
   if (value instanceof WrittenBytes) return value.isBytesIn(kind) ? value.bytes : value.text;
   if (!Array.isArray(value)) return value;
-  return kind === 'json' ? JSON.stringify(value) : withBytes(value);
+  try {
+    return kind === 'json' ? JSON.stringify(value) : withBytes(value);
+  } catch (error) {
+    // Only PostgreSQL gets arrays. Thrown when the value is sent, the error rejects its row alone.
+    const toPostgres = (): never => {
+      throw error;
+    };
+    return { toPostgres };
+  }
 }

@@ -1,3 +1,4 @@
+import { paginateByKey } from '@seq/db';
 import { AsyncErrSeq } from '@seq/err';
 import fc from 'fast-check';
 import { err, ok } from 'neverthrow';
@@ -301,6 +302,84 @@ export function postgresqlImport(driver: ServerDriver, site: Site) {
     );
     const result = await insertRows(site.pool().db, table.name, rows, { onRejected });
     expect([result, seen]).toEqual([ok({ inserted: 897 }), [1, 301, 601]]);
+  });
+
+  test('onRejected may add a parent through the pool', async () => {
+    const { db, query } = site.pool(2);
+    const parents = await tableOn(site.admin(), 'id int PRIMARY KEY');
+    const table = await tableOn(site.admin(), `parent int REFERENCES ${parents.name}`);
+    const rows = upTo(500).map((id) => ({ parent: id % 5 }));
+    const onRejected = (_: unknown, { parent }: any) =>
+      query(`INSERT INTO ${parents.name} VALUES (${parent})`);
+    expect(await insertRows(db, table.name, rows, { onRejected })).toEqual(ok({ inserted: 495 }));
+  });
+
+  test('with saveCheckpoint, the input finds every earlier batch committed', async () => {
+    const { db, query } = site.pool(2);
+    const { name } = await tableOn(site.admin(), 'id int');
+    const rows = paginateByKey({ fetch: (after) => (after ? [] : users(40).collect()), key: 'id' })
+      .map(({ id }) => ({ id: id % 10 }))
+      .filter(async ({ id }) => !(await query(`SELECT 1 FROM ${name} WHERE id = ${id}`)).length);
+    expect(await insertRows(db, name, rows, { batchSize: 10, saveCheckpoint() {} })).toEqual(
+      ok({ inserted: 10 }),
+    );
+  });
+
+  test('an array that is no JSON is a reject, and rejects before a failure are reported', async () => {
+    await admin(`CREATE FUNCTION fuse(n int) RETURNS int IMMUTABLE LANGUAGE plpgsql
+      AS $$ BEGIN IF n = 290 THEN RAISE SQLSTATE 'ZZ001'; END IF; RETURN n; END $$`);
+    const onRejected = (seen: unknown[]) => ({
+      onRejected: ({ message }: any, { id }: any) => seen.push(`${id} ${/BigInt/.test(message)}`),
+    });
+    const arrays = upTo(300).map((id) => ({ id, j: [id === 7 ? 1n : 1] }));
+    expect((await bothWays('id int, j jsonb', arrays, onRejected)).seen).toEqual(['7 true']);
+    const failed = await bothWays(
+      'id int CHECK (fuse(id) % 50 <> 0), name text',
+      users(300),
+      onRejected,
+    );
+    expect([failed.result, failed.seen.length]).toEqual(['query-failed', 5]);
+  });
+
+  test('a stable default, and triggers after the rows of partitions, see what INSERT shows them', async () => {
+    await admin(`CREATE TABLE tally (id int); CREATE TABLE audit (n serial, id int);
+      CREATE FUNCTION so_far() RETURNS bigint STABLE LANGUAGE sql AS 'SELECT count(*) FROM tally';
+      ALTER TABLE tally ADD seen bigint DEFAULT so_far();
+      CREATE TABLE halves (id int) PARTITION BY LIST ((id % 2));
+      CREATE TABLE even PARTITION OF halves FOR VALUES IN (0); CREATE TABLE odd PARTITION OF halves DEFAULT;
+      CREATE FUNCTION audited() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+        INSERT INTO audit (id) VALUES (NEW.id); RETURN NULL; END $$;
+      CREATE TRIGGER t AFTER INSERT ON halves FOR EACH ROW EXECUTE FUNCTION audited()`);
+    const { db } = site.pool();
+    await insertRows(
+      db,
+      'tally',
+      upTo(4000).map((id) => ({ id })),
+    );
+    await insertRows(
+      db,
+      'halves',
+      upTo(300).map((id) => ({ id })),
+    );
+    expect(
+      (await admin('SELECT DISTINCT seen::int FROM tally ORDER BY 1')).map(({ seen }) => seen),
+    ).toEqual([0, 1000, 2000, 3000]);
+    expect(await admin('SELECT count(*)::int AS n FROM audit WHERE n = id')).toEqual([{ n: 300 }]);
+  });
+
+  test('slow rows among refused ones are spread over several statements', async () => {
+    const table = await tableOn(
+      site.admin(),
+      `id int CHECK (id % 10 <> 0), name text,
+      began timestamptz DEFAULT statement_timestamp(), slow text DEFAULT pg_sleep(0.003)::text`,
+    );
+    const result = await insertRows(site.pool().db, table.name, users(300), { rejects() {} });
+    expect(result).toEqual(ok({ inserted: 270, rejected: 30 }));
+    // At 3 ms a row, no statement that stops after 250 ms can hold half of them.
+    const [{ most }] = await admin(
+      `SELECT count(*)::int AS most FROM ${table.name} GROUP BY began ORDER BY 1 DESC`,
+    );
+    expect(most).toBeLessThan(135);
   });
 
   test("the input may query the caller's connection, and finds every earlier batch there", async () => {

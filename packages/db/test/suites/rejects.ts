@@ -176,6 +176,26 @@ export function rejecting(driver: Driver, open: () => Handle | Promise<Handle>) 
     }
   });
 
+  test('nor is an input whose records have lost their position, or one that is read later', async () => {
+    const { table, files, insert, from } = await setUp();
+    const [path, good] = [files.path('in.csv'), `${HEADER}1,a,1\n`];
+    const later = () =>
+      csv(2, () => false)
+        .drop(1)
+        .concat(from(good));
+    for (const rows of [() => from(good).reversed(), later]) {
+      expect((await insert(rows(), { rejects: rejectsFile(path), batchSize: 1 })).error.kind).toBe(
+        'write-failed',
+      );
+      expect((await insert(rows().pipe(saveRejects(path)))).error.kind).toBe('write-failed');
+      expect([await table.count(), files.list(), files.read('in.csv')]).toEqual([
+        0,
+        ['in.csv'],
+        good,
+      ]);
+    }
+  });
+
   test('importing the rejects onto themselves is refused, and their report stays', async () => {
     const { files, insert, toFiles, from } = await setUp();
     await insert(from(MIXED), { rejects: toFiles() });

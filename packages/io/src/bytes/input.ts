@@ -6,6 +6,7 @@ import { blobBytes, isBlob, nameOfBlob, type BlobLike } from './blob.js';
 import { gunzipped } from './gunzip.js';
 import { memoryBytes } from './memory.js';
 import { isResponse, nameOfResponse, responseBytes, type ResponseLike } from './response.js';
+import { announceInput } from '../inputs.js';
 import { pathOfStream, streamBytes } from './stream.js';
 
 /** What a reader reads: a path, a file URL, bytes, a `Blob` or `File`, a `Response`, or a stream of bytes or strings. */
@@ -52,7 +53,13 @@ function storedInput(caller: string, source: unknown, options: InputOptions): In
   if (path !== undefined) {
     const { name = path } = options;
     const files = fileSystem(caller, INSTEAD);
-    return { name, open: (scope, onRead) => files.read(scope, path, name, onRead, options) };
+    return {
+      name,
+      open(scope, onRead) {
+        announceInput(scope, path);
+        return files.read(scope, path, name, onRead, options);
+      },
+    };
   }
   const bytes = isAnyArrayBuffer(source) ? new Uint8Array(source) : source;
   if (ArrayBuffer.isView(bytes)) {
@@ -71,7 +78,13 @@ function storedInput(caller: string, source: unknown, options: InputOptions): In
     const stream = source as AsyncIterable<unknown> & { fd?: unknown };
     const own = stream.fd === 0 ? '<stdin>' : '<stream>';
     const { name = pathOfStream(stream) ?? own } = options;
-    return { name, open: (scope, onRead) => streamBytes(scope, stream, name, onRead, options) };
+    return {
+      name,
+      open(scope, onRead) {
+        announceInput(scope, pathOfStream(stream));
+        return streamBytes(scope, stream, name, onRead, options);
+      },
+    };
   }
   return misuse(
     caller,

@@ -7,15 +7,17 @@ import {
   type Halt,
   type Mark,
   type RejectsLog,
+  type Scope,
 } from '@seq/core/engine';
 import { AsyncErrSeq } from '@seq/err';
-import { fieldsOf, printable } from '../format-error.js';
+import { printable } from '../format-error.js';
 import { cellEncoder } from '../formats/csv/cell-encoder.js';
 import type { Destination } from '../platform/sink.js';
 import { Outlet } from '../write/outlet.js';
+import { InputGuard } from './input-guard.js';
 import { issuesOf } from './issues.js';
 import type { ReasonCounts } from './reason-counts.js';
-import { overwritesInput, pathOf, RecordFile } from './record-file.js';
+import { RecordFile } from './record-file.js';
 
 export type Handler = (error: unknown, at: Position | undefined) => unknown;
 
@@ -32,8 +34,8 @@ export class FileLog implements RejectsLog {
   readonly #counts: ReasonCounts;
   readonly #onReject: Handler | undefined;
   readonly #cell = cellEncoder({ delimiter: ',', escapeFormulas: true, nullAs: undefined });
-  #input: string | undefined;
-  /** The report has failed, or the import was refused before it began. */
+  #guards: InputGuard[] = [];
+  /** The report has failed, and that is the import's error. */
   #unreported = false;
   #discarded = false;
 
@@ -50,14 +52,14 @@ export class FileLog implements RejectsLog {
     this.#onReject = onReject;
   }
 
+  open(scope: Scope): void {
+    const paths = this.#paths.filter((path) => path !== undefined);
+    this.#guards = paths.map((path) => new InputGuard('rejectsFile', path, scope));
+  }
+
   async begin(first: Mark | undefined): Promise<Failure> {
-    this.#input = pathOf(first);
-    const [records] = this.#paths;
-    const refusal =
-      (await overwritesInput('rejectsFile', this.#input, records)) ??
-      (await this.#reportOverwrites(this.#input));
-    // The old report explains the very rejects that the user is trying to import.
-    return this.#ofReport(refusal) ?? this.#room();
+    await Promise.all(this.#guards.map((guard) => guard.after(first)));
+    return (await this.#refusal()) ?? this.#room();
   }
 
   async add(error: unknown, mark: Mark | undefined): Promise<Failure> {
@@ -83,7 +85,11 @@ export class FileLog implements RejectsLog {
   }
 
   async seal(): Promise<Failure> {
-    return (await this.#records.seal()) ?? this.#ofReport(await this.#report?.sealed());
+    return (
+      (await this.#refusal()) ??
+      (await this.#records.seal()) ??
+      this.#ofReport(await this.#report?.sealed())
+    );
   }
 
   async commit(): Promise<Failure> {
@@ -94,13 +100,11 @@ export class FileLog implements RejectsLog {
     return failure;
   }
 
-  async discard(error: unknown): Promise<Failure> {
+  async discard(): Promise<Failure> {
     this.#discarded = true;
     const records = await this.#records.discard();
-    // An input that has failed before its first record is known only by its error.
-    const { source } = fieldsOf(error);
-    const input = this.#input ?? (typeof source === 'string' ? source : undefined);
-    const drops = this.#unreported || (await this.#reportOverwrites(input));
+    // After a refusal, the old report may explain the very rejects that were to be imported.
+    const drops = this.#unreported || (await this.#refusal());
     if (!drops) await this.#report?.sealed();
     const report = await (drops ? this.#report?.discard() : this.#report?.commit());
     return records ?? report;
@@ -115,8 +119,8 @@ export class FileLog implements RejectsLog {
     return failure;
   }
 
-  #reportOverwrites(input: string | undefined): Promise<Failure> | undefined {
-    const [, report] = this.#paths;
-    return report === undefined ? report : overwritesInput('rejectsFile report', input, report);
+  /** The error if one of the files is an input. */
+  async #refusal(): Promise<Failure> {
+    return (await Promise.all(this.#guards.map((guard) => guard.verdict))).find(Boolean);
   }
 }

@@ -1,28 +1,10 @@
 import type { Position } from '@seq/core';
-import { halt, noop, type Halt, type Mark, type Staged } from '@seq/core/engine';
+import { noop, type Halt, type Mark, type Staged } from '@seq/core/engine';
 import { formatError } from '../format-error.js';
 import type { Destination } from '../platform/sink.js';
 import { isRecordMark, type Enclosure } from '../record-mark.js';
-import { writeFailed } from '../write/errors.js';
 import { Outlet } from '../write/outlet.js';
 import { statIfAny } from '../write/target.js';
-
-/** The path of the file that a record came from, if it came from one. */
-export function pathOf(mark: Mark | undefined): string | undefined {
-  const first = mark?.parts?.[0] ?? mark;
-  return (isRecordMark(first) ? first.file().path : undefined) ?? first?.position()?.source;
-}
-
-/** The fatal error if writing to `path` would replace the file `input`. */
-export async function overwritesInput(
-  caller: string,
-  input: string | undefined,
-  path: string,
-): Promise<Halt | undefined> {
-  const [a, b] = await Promise.all([input ?? '', path].map((name) => statIfAny(name).catch(noop)));
-  if (!a?.isFile() || a.ino !== b?.ino || a.dev !== b.dev) return undefined;
-  return halt('fatal', writeFailed(path, `it is the input; give ${caller} another path`));
-}
 
 /** One run's file of bad records, in their original text, so that it can be mended and read again. */
 export class RecordFile implements Staged {

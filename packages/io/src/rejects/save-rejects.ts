@@ -16,14 +16,19 @@ import type { AsyncErrSeq } from '@seq/err';
 import type { Destination } from '../platform/sink.js';
 import type { WriteError } from '../write/errors.js';
 import { pathDestination } from '../write/target.js';
-import { overwritesInput, pathOf, RecordFile } from './record-file.js';
+import { InputGuard } from './input-guard.js';
+import { RecordFile } from './record-file.js';
 
 /** The error in what a handler returns. */
 export type ErrorIn<R> = R extends { isOk(): boolean; error: infer E } ? E : never;
 
 /** The input may close long before the run ends, and what is done with its last values may yet fail. */
-async function replaceAtEnd(file: RecordFile, scope: Scope): Promise<Halt | undefined> {
-  const failure = await file.seal();
+async function replaceAtEnd(
+  file: RecordFile,
+  inputs: InputGuard,
+  scope: Scope,
+): Promise<Halt | undefined> {
+  const failure = (await inputs.verdict) ?? (await file.seal());
   if (failure) return (await file.discard(), failure);
   if (joinCommit(scope, file)) return undefined;
   if (scope.whole.closed) return file.commit();
@@ -35,6 +40,7 @@ async function replaceAtEnd(file: RecordFile, scope: Scope): Promise<Halt | unde
 function keepRejects(source: Source, _: unknown, destination: Destination): Source {
   return (scope) => {
     const file = new RecordFile(destination);
+    const inputs = new InputGuard('saveRejects', destination.name, scope);
     const guard = new Task<Halt | undefined>(scope);
     let guarded = false;
     let held: unknown;
@@ -42,7 +48,7 @@ function keepRejects(source: Source, _: unknown, destination: Destination): Sour
 
     file.outlet.wake = scope.wake;
     scope.defer((failed) =>
-      failed || !pulls || guard.active ? file.discard() : replaceAtEnd(file, scope),
+      failed || !pulls || guard.active ? file.discard() : replaceAtEnd(file, inputs, scope),
     );
     const { next: pull, mark } = source(scope);
 
@@ -58,8 +64,7 @@ function keepRejects(source: Source, _: unknown, destination: Destination): Sour
       if (guarded) return pulled;
       guarded = true;
       held = pulled;
-      const input = pathOf(failure ? failure.mark : mark?.());
-      return guard.start(overwritesInput('saveRejects', input, destination.name));
+      return guard.start(inputs.after(failure ? failure.mark : mark?.()));
     };
     return { next, mark };
   };

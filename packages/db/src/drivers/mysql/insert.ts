@@ -2,11 +2,11 @@ import { messageOf, noop } from '@seq/core/engine';
 import type { Progress, RolledBack } from '../../import/progress.js';
 import type { Backend, Inserter, Insertion, Target } from '../../insert/backend.js';
 import { Cache } from '../../insert/cache.js';
-import { InsertBuilder, qualified, quote, type Insert } from '../../insert/sql.js';
+import { InsertBuilder, quote, type Insert } from '../../insert/sql.js';
 import { isAboutData } from '../../insert/transaction.js';
 import type { ValueBatch } from '../../insert/value-batch.js';
-import type { ColumnKind } from '../../insert/written-bytes.js';
 import { checkPacket, encode } from './binding.js';
+import { columnKinds, implicitDefaults } from './columns.js';
 import type { Summary } from './internals.js';
 import type { MysqlLink } from './link.js';
 import { Narrowing } from './narrowing.js';
@@ -30,16 +30,20 @@ function conflictClause({ columns, onConflict }: Target, updates: readonly strin
 
 const SYNTAX = { quoteChar: '`', placeholder: () => '?', hasDefault: true, conflictClause };
 
+/** The links whose session was not strict at all before the import. */
+const lax = new WeakSet<MysqlLink>();
+
 async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
   const { link, target, transaction, rejectGap, sent } = insertion;
-  const builder = new InsertBuilder(target, SYNTAX);
+  const constants = lax.has(link) ? await implicitDefaults(link, target) : {};
+  const builder = new InsertBuilder(target, { ...SYNTAX, constants });
   const limit = await link.number('@@max_allowed_packet');
   const narrowing = new Narrowing(link, rejectGap);
   const statements = new Cache(
     (sql: string) => link.prepare(sql),
     (prepared) => void prepared.then((statement) => link.lost ?? statement.close(), noop),
   );
-  /** Whether a row of this batch has landed. */
+  /** Whether this batch has changed the table. */
   let wrote = false;
   /**
    * A rollback warns if the transaction has written to a table without transactions. So one that
@@ -53,23 +57,26 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
     return NO_PARTITION.includes(errno) || lacksValue || isAboutData(link, error);
   };
 
-  /** Gives how many rows were skipped. */
-  const execute = async ({ sql, values, updates }: Insert): Promise<number> => {
+  /** Gives how many of its `count` rows were written. */
+  const execute = async ({ sql, values, updates }: Insert, count: number): Promise<number> => {
     const skips = target.onConflict !== 'error' && !updates;
     if (skips) await link.run('SET @seq_skipped = 0');
     const statement = await statements.get(sql);
     const answer = link.call<Summary>((done) => statement.execute(values, done));
     sent();
-    await answer;
-    return skips ? link.number('@seq_skipped') : 0;
+    const { affectedRows, info = '' } = await answer;
+    const written = skips ? count - (await link.number('@seq_skipped')) : count;
+    // An upsert may have changed nothing. `info` has the numbers of its rows and of those that conflicted.
+    const [, conflicts = count] = info.match(/\d+/g) ?? [];
+    wrote ||= updates ? affectedRows > count || Number(conflicts) < count : written > 0;
+    return written;
   };
 
   const run = async (batch: ValueBatch, from: number, to: number): Promise<Progress> => {
     const insert = builder.build(batch, from, to);
     checkPacket(insert.values, limit);
     try {
-      const written = insert.next - from - (await link.track(execute(insert)));
-      wrote ||= written > 0;
+      const written = await link.track(execute(insert, insert.next - from));
       return { next: insert.next, written };
     } catch (error) {
       if (to - from > 1 && link.faultOf(error) && aboutData(error)) {
@@ -110,19 +117,9 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
 async function setUp(link: MysqlLink): Promise<string | undefined> {
   const mode = (await link.values('SELECT @@sql_mode'))[0]?.[0] ?? '';
   if (mode.includes('STRICT_ALL_TABLES')) return undefined;
+  if (!mode.includes('STRICT_')) lax.add(link);
   await link.run(`SET sql_mode = '${mode && `${mode},`}STRICT_ALL_TABLES'`);
   return `SET sql_mode = '${mode}'`;
-}
-
-async function columnKinds(link: MysqlLink, { table, columns }: Target): Promise<ColumnKind[]> {
-  const declared = await link.values(`SHOW COLUMNS FROM ${qualified(table, '`')}`);
-  return columns.map((column) => {
-    const type = declared.find(([name]) => name?.toLowerCase() === column.toLowerCase())?.[1] ?? '';
-    // MariaDB's JSON is another name for LONGTEXT.
-    if (/^(json|longtext)/.test(type)) return 'json';
-    const binary = /^(\w*blob|\w*binary|bit|geom|(multi)?(point|linestring|polygon))/.test(type);
-    return binary ? 'binary' : undefined;
-  });
 }
 
 /** `Column 'id' cannot be null`, or `… for column `shop`.`orders`.`id` at row 1`. */

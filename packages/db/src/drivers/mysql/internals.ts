@@ -11,6 +11,7 @@ export type Done<T> = (error: Error | null | undefined, value: T) => void;
 /** The answer to a statement that returns no rows. */
 export interface Summary {
   readonly affectedRows: number;
+  readonly info?: string;
   readonly serverStatus: number;
   readonly warningStatus: number;
 }

@@ -35,12 +35,14 @@ SELECT json_build_object(
     WHERE lanname = 'plpgsql' AND has_language_privilege(oid, 'USAGE')),
   'indirect', relkind = 'v' OR row_security_active(target.oid)
     OR EXISTS (SELECT FROM pg_catalog.pg_rewrite WHERE ev_class = target.oid AND ev_type = '3')
-    OR EXISTS (SELECT FROM pg_catalog.pg_constraint c JOIN pg_catalog.pg_depend d
-      ON classid = 'pg_catalog.pg_constraint'::regclass AND objid = c.oid
-      AND refclassid = 'pg_catalog.pg_proc'::regclass
-      JOIN pg_catalog.pg_proc p ON p.oid = refobjid AND provolatile <> 'i'
-      WHERE conrelid = ANY (parts)),
-  'triggers', ARRAY(SELECT tgtype & 3 = 3 FROM pg_catalog.pg_trigger
+    OR EXISTS (SELECT FROM pg_catalog.pg_depend d JOIN pg_catalog.pg_proc p ON p.oid = refobjid
+      WHERE refclassid = 'pg_catalog.pg_proc'::regclass AND (classid, objid) IN (
+        SELECT tableoid, oid FROM pg_catalog.pg_constraint WHERE conrelid = ANY (parts)
+        UNION ALL SELECT tableoid, oid FROM pg_catalog.pg_attrdef WHERE adrelid = ANY (parts))
+      AND (provolatile = 's' OR provolatile = 'v' AND classid = 'pg_catalog.pg_constraint'::regclass)),
+  'partitioned', relkind = 'p',
+  'triggers', ARRAY(SELECT tgtype & 3 = 3 AND provolatile = 'v' FROM pg_catalog.pg_trigger
+    JOIN pg_catalog.pg_proc p ON p.oid = tgfoid
     WHERE tgrelid = ANY (parts) AND NOT tgisinternal AND tgtype & 20 > 0),
   'checksLate', EXISTS (SELECT FROM pg_catalog.pg_constraint WHERE conrelid = ANY (parts)
     AND (confrelid = ANY (parts) OR condeferrable AND contype <> 'f')),
@@ -79,9 +81,10 @@ interface Description {
   /** The server is PostgreSQL itself, and holds every partition. */
   readonly local: boolean;
   readonly procedural: boolean;
-  /** A view, a rule, row security or a check that may run a query, all of which `COPY` treats differently. */
+  /** A view, a rule, row security, or a check or a default whose query could see which rows share a statement. */
   readonly indirect: boolean;
-  /** For each trigger on insert or update, whether it runs before each row. */
+  readonly partitioned: boolean;
+  /** For each trigger on insert or update, whether it runs before each row and sees all earlier ones. */
   readonly triggers: readonly boolean[];
   /** A constraint that is checked at the end of the statement could be met by a later row. */
   readonly checksLate: boolean;
@@ -123,13 +126,15 @@ export async function fastPathsOf(session: Session, target: Target): Promise<Fas
   if (listed.length < target.columns.length || listed.some(odd) || !table.local)
     return NO_FAST_PATHS;
 
-  const regroup = !table.indirect && !table.checksLate && table.triggers.every(Boolean);
+  const rowWise = table.triggers.every(Boolean);
+  const regroup = !table.indirect && !table.checksLate && rowWise;
   // A default, such as a sequence's next number, may tell in which order the rows came.
   const drawsDefaults = all.some((c) => c.defaults && !c.computed && !listed.includes(c));
   const casts = table.procedural && listed.every((column) => column.casts);
   return {
     binary: listed.map(({ type }) => type === 'pg_catalog.bytea'),
-    copy: !table.indirect && target.onConflict === 'error',
+    // `COPY` runs the triggers that come after the rows partition by partition.
+    copy: !table.indirect && target.onConflict === 'error' && (rowWise || !table.partitioned),
     types: casts ? listed.map(({ type }) => type) : undefined,
     regroup,
     reorder: regroup && !table.triggers.length && table.uniques === 1 && !drawsDefaults,

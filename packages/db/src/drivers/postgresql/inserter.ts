@@ -42,7 +42,9 @@ export class PostgresInserter implements Inserter {
   /** The driver's own error for a refused row. The sieve's errors are made in its likeness. */
   #sample: ServerError | undefined;
   /** The sieve has stopped before the next row, which `INSERT` is to try alone. */
-  #stopped = false;
+  #blocked = false;
+  /** The sieve last stopped after a refused row, and is likely to again. */
+  #stopsEarly = false;
 
   constructor(insertion: Insertion, session: Session) {
     this.#insertion = insertion;
@@ -66,7 +68,8 @@ export class PostgresInserter implements Inserter {
   }
 
   prepare(batch: ValueBatch): void {
-    const text = this.#fastPaths && !batch.ambiguous ? this.#textOf(batch) : undefined;
+    const text =
+      this.#fastPaths && batch.sound && !batch.ambiguous ? this.#textOf(batch) : undefined;
     if (!text) return;
     if (this.#copies(text)) text.copyData();
     else if (this.#reorders(text) && text.repeats) text.rounds(text.repeats);
@@ -83,7 +86,7 @@ export class PostgresInserter implements Inserter {
   }
 
   async #step(batch: ValueBatch, from: number): Promise<Progress> {
-    if (this.#stopped) return this.#alone(batch, from);
+    if (this.#blocked) return this.#alone(batch, from);
     if (!this.#fastPaths) {
       const { target } = this.#insertion;
       const mayRepeat = typeof target.onConflict === 'object' && this.#repeatsKey(batch);
@@ -160,7 +163,7 @@ export class PostgresInserter implements Inserter {
       return this.#sift(text.slice(from), byHalves(from, count, repeats));
 
     // Rows after the first refusal would be sent in vain.
-    const reach = stopsAtReject ? Math.ceil(rejectGap() * 3) + 16 : Infinity;
+    const reach = stopsAtReject || this.#stopsEarly ? Math.ceil(rejectGap() * 3) + 16 : Infinity;
     const to = text.firstWithNul(from, Math.min(from + reach, count));
     if (to === from) return this.#alone(batch, from);
     return this.#sift(text.slice(from, to), evenly(from, to, groupSize(rejectGap()), repeats));
@@ -186,7 +189,7 @@ export class PostgresInserter implements Inserter {
     whole = false,
   ): Promise<Progress | undefined> {
     const count = ends.at(-1) as number;
-    const { transaction, stopsAtReject, sent } = this.#insertion;
+    const { transaction, stopsAtReject, mayMend, sent } = this.#insertion;
     const sieve = this.#sieve;
     if (!sieve) return undefined;
     const quota = !this.#sample ? 0 : stopsAtReject ? 1 : count;
@@ -194,6 +197,7 @@ export class PostgresInserter implements Inserter {
       ends: [...ends].reverse(),
       quota,
       whole,
+      mayMend,
       infers: !!this.#fastPaths?.regroup,
       policies: [...this.#policies],
     };
@@ -205,8 +209,9 @@ export class PostgresInserter implements Inserter {
       if (!whole && isUnsupported(outcome.error)) this.#sieve = undefined;
       return undefined;
     }
-    const { next, written, refused } = outcome;
-    this.#stopped = next < count && (!quota || refused.length < quota);
+    const { next, written, blocked, refused } = outcome;
+    this.#blocked = blocked;
+    this.#stopsEarly = refused.at(-1)?.[0] === next - 1 && next < count;
     return {
       next: from + next,
       written,
@@ -215,7 +220,7 @@ export class PostgresInserter implements Inserter {
   }
 
   async #alone(batch: ValueBatch, row: number): Promise<Progress> {
-    this.#stopped = false;
+    this.#blocked = false;
     const outcome = await this.#plain(batch, row, row + 1);
     return 'next' in outcome ? outcome : this.#refuse(row, outcome.error);
   }

@@ -10,6 +10,8 @@ export interface SieveOptions {
   readonly ends: readonly number[];
   /** How many rows it may refuse. It stops after the last of them, or with 0 before the first. */
   readonly quota: number;
+  /** It also stops after a row whose refusal may depend on other tables. */
+  readonly mayMend: boolean;
   /** If the first half of a refused range passes, the second is known to fail, and is halved at once. */
   readonly infers: boolean;
   /** A refused range is an error, which undoes all. */
@@ -22,11 +24,16 @@ export interface Sieved {
   /** The first row that it has not dealt with. */
   readonly next: number;
   readonly written: number;
+  /** That row is refused, and `INSERT` must tell why. */
+  readonly blocked: boolean;
   readonly refused: readonly (readonly [number, Diagnostics])[];
 }
 
 /** Row security refuses a row with the code of a lacking privilege. */
 export const INSUFFICIENT_PRIVILEGE = '42501';
+
+/** A foreign key, row security, a view's check, or a trigger's `RAISE`. */
+const MENDABLE = /^(23503|42501|44|P0001)/;
 
 const DIAGNOSTICS: Readonly<Record<keyof Diagnostics, string>> = {
   code: 'RETURNED_SQLSTATE',
@@ -51,6 +58,7 @@ export function identityClause({ overrideIdentity }: Target): string {
 /**
  * A single row is cast before its statement begins, as parameters are, so that it fails for the
  * same one of its faults. Generic plans keep the planner from copying the rows for each statement.
+ * The block ends early well before any time limit, and before an error that would lose its rejects.
  */
 function block(target: Target, types: readonly string[]): string {
   const width = types.length;
@@ -62,6 +70,9 @@ function block(target: Target, types: readonly string[]): string {
 <<seq_import>> DECLARE
   source refcursor := 'seq_rows';
   cells text[]; orders jsonb; policies jsonb; ends int[]; top int; quota int; whole boolean; infers boolean;
+  mendable boolean; blocked boolean := false;
+  deadline timestamptz := clock_timestamp()
+    + least(interval '250 ms', nullif(current_setting('statement_timeout')::interval, '0') / 4);
   planning text := current_setting('plan_cache_mode');
   lo int := 0; hi int; doomed int := 0; changed int; written int := 0;
   refused text[] := '{}';
@@ -72,6 +83,7 @@ BEGIN
   CLOSE source;
   ends := ARRAY(SELECT jsonb_array_elements_text(orders->'ends')::int); top := cardinality(ends);
   quota := orders->>'quota'; whole := orders->>'whole'; infers := orders->>'infers'; policies := orders->'policies';
+  mendable := orders->>'mayMend';
   PERFORM set_config('plan_cache_mode', 'force_generic_plan', true);
   WHILE top > 0 LOOP
     hi := ends[top];
@@ -88,24 +100,30 @@ BEGIN
       END IF;
       GET DIAGNOSTICS changed = ROW_COUNT;
       written := written + changed; lo := hi; top := top - 1;
+      EXIT WHEN NOT whole AND clock_timestamp() > deadline;
     EXCEPTION WHEN OTHERS THEN
-      IF whole OR SQLSTATE !~ '${DATA_STATES.source}|^${INSUFFICIENT_PRIVILEGE}' THEN RAISE; END IF;
+      IF whole OR SQLSTATE !~ '${DATA_STATES.source}|^${INSUFFICIENT_PRIVILEGE}' THEN
+        EXIT WHEN cardinality(refused) > 0;
+        RAISE;
+      END IF;
       IF hi - lo > 1 THEN
         top := top + 1; ends[top] := (lo + hi) / 2;
         IF infers THEN doomed := hi; END IF;
       ELSE
-        EXIT WHEN quota = 0 OR SQLSTATE = '${INSUFFICIENT_PRIVILEGE}' AND NOT jsonb_exists(policies, SQLERRM);
+        blocked := quota = 0 OR SQLSTATE = '${INSUFFICIENT_PRIVILEGE}' AND NOT jsonb_exists(policies, SQLERRM);
+        EXIT WHEN blocked;
         GET STACKED DIAGNOSTICS ${Object.values(DIAGNOSTICS)
           .map((item, i) => `d${i} = ${item}`)
           .join()};
         refused := array_append(refused, to_json(ARRAY[lo::text, ${FIELDS.map((_, i) => `d${i}`).join()}])::text);
         lo := hi; top := top - 1; quota := quota - 1; doomed := 0;
-        EXIT WHEN quota = 0;
+        EXIT WHEN quota = 0 OR clock_timestamp() > deadline;
+        IF mendable THEN EXIT WHEN SQLSTATE ~ '${MENDABLE.source}'; END IF;
       END IF;
     END;
   END LOOP;
   PERFORM set_config('plan_cache_mode', planning, true),
-    set_config('seq.outcome', format('[%s,%s,[%s]]', lo, written, array_to_string(refused, ',')), true);
+    set_config('seq.outcome', format('[%s,%s,%s,[%s]]', lo, written, blocked::text, array_to_string(refused, ',')), true);
 END`;
 }
 
@@ -142,11 +160,16 @@ export class Sieve {
     await session.query(LOAD, [rows, JSON.stringify(options)]);
     proceed();
     const { value } = await session.query(this.#script, undefined, sent);
-    const [next, written, refused] = JSON.parse(value as string) as [number, number, string[][]];
+    const [next, written, blocked, refused] = JSON.parse(value as string) as [
+      number,
+      number,
+      boolean,
+      string[][],
+    ];
     const named = ([row, ...items]: string[]): [number, Diagnostics] => {
       const fields = FIELDS.map((field, i) => [field, items[i] || undefined]);
       return [Number(row), Object.fromEntries(fields) as Diagnostics];
     };
-    return { next, written, refused: refused.map(named) };
+    return { next, written, blocked, refused: refused.map(named) };
   }
 }

@@ -3,7 +3,7 @@ import { bisect, type Progress, type Refused } from '../../import/progress.js';
 import type { Backend, Inserter, Insertion } from '../../insert/backend.js';
 import { Cache } from '../../insert/cache.js';
 import { conflictClause, InsertBuilder } from '../../insert/sql.js';
-import { isAboutData } from '../../insert/transaction.js';
+import { isAboutData, RELEASE, SAVEPOINT } from '../../insert/transaction.js';
 import type { ValueBatch } from '../../insert/value-batch.js';
 import type { SqliteDatabase, SqliteLink } from './link.js';
 import { columnKinds, folded, traitsOf } from './schema.js';
@@ -39,12 +39,15 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
   const { link, target, transaction, rejectGap, stopsAtReject } = insertion;
   checkDistinct(target.columns);
   const builder = new InsertBuilder(target, SYNTAX);
-  const { view, rowWise } = traitsOf(link, target);
+  const { view, rowWise, triggers } = traitsOf(link, target);
   const statements = new Cache((sql: string) => link.prepare(sql));
+  const control = new Cache((sql: string) => link.prepare(sql));
   const most = Math.ceil(STATEMENT_VALUES / target.columns.length);
   const aboutData = (error: unknown): boolean => isAboutData(link, error);
   /** The rows before this one go one by one, as a statement that held them has been refused. */
   let suspectsEnd = 0;
+  /** What ends the import, once the rows that were refused before it have been reported. */
+  let ending: { error: unknown } | undefined;
 
   const run = (batch: ValueBatch, from: number, to: number): Progress => {
     const { sql, values, next } = builder.build(batch, from, to);
@@ -63,7 +66,21 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
     return { next: to, written };
   };
 
-  /** Needs no savepoints. An error costs as much as twenty rows, so each bad row gets just one or two. */
+  /** SQLite itself keeps the earlier rows of a statement after `FAIL`, and after some errors of type. */
+  const runWhole = (batch: ValueBatch, from: number, to: number): Progress => {
+    if (to - from === 1 && !triggers) return run(batch, from, to);
+    control.get(SAVEPOINT).run();
+    try {
+      return run(batch, from, to);
+    } catch (error) {
+      if (link.inTransaction()) control.get(`ROLLBACK TO ${SAVEPOINT}`).run();
+      throw error;
+    } finally {
+      if (link.inTransaction()) control.get(RELEASE).run();
+    }
+  };
+
+  /** An error costs as much as twenty rows, so each bad row gets just one or two. */
   const sift = (batch: ValueBatch, from: number): Progress => {
     const { sound } = batch;
     const singly = rejectGap() < most;
@@ -74,11 +91,14 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
       const odd = (from || refused.length) && sound - next < most;
       const to = Math.min(next + (singly || odd || next < suspectsEnd ? 1 : most), sound);
       try {
-        const part = run(batch, next, to);
+        const part = runWhole(batch, next, to);
         written += part.written;
         next = part.next;
       } catch (error) {
-        if (!aboutData(error) || !link.inTransaction()) throw error;
+        if (!aboutData(error) || !link.inTransaction()) {
+          ending = { error };
+          break;
+        }
         if (to - next === 1) refused.push({ index: next++, error });
         else suspectsEnd = to;
       }
@@ -88,6 +108,7 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
 
   return {
     insert(batch, from) {
+      if (ending) throw ending.error;
       // Each statement would commit by itself.
       if (!link.inTransaction()) throw new Error(ENDED);
       if (!from) suspectsEnd = 0;

@@ -7,8 +7,10 @@ import type { SqliteLink } from './link.js';
 export interface Traits {
   /** It is a view, through which SQLite counts no changes. */
   readonly view: boolean;
-  /** A refused statement leaves nothing behind, and no row's fate depends on a later one. */
+  /** No row's fate depends on a later one. */
   readonly rowWise: boolean;
+  /** A refused row may leave the work of its triggers behind. */
+  readonly triggers: boolean;
 }
 
 type Row = Record<string, string | null>;
@@ -39,7 +41,7 @@ export function traitsOf(link: SqliteLink, { table }: Target): Traits {
     select(
       link,
       `SELECT ? AS schema, type, name, sql FROM ${quote(schema)}.sqlite_master
-        WHERE name = ? COLLATE NOCASE OR sql LIKE '%fail%'`,
+        WHERE tbl_name = ? COLLATE NOCASE`,
       schema,
       name,
     ),
@@ -50,13 +52,12 @@ export function traitsOf(link: SqliteLink, { table }: Target): Traits {
       (row.type === 'table' || row.type === 'view') &&
       (table.length < 2 || folded(String(row.schema)) === folded(table[0] as string)),
   );
-  // `FAIL`, in a conflict clause or a trigger, keeps what its statement had done so far.
-  const keepsPart = objects.some(({ sql }) => /\bFAIL\b/i.test(sql ?? ''));
+  const triggers = objects.some(({ type }) => type === 'trigger');
   const refersToItself = pragma(link, 'foreign_key_list', table).some(
     (key) => folded(String(key.table)) === name,
   );
   const ordinary = /^CREATE TABLE/i.test(found?.sql ?? '');
-  return { view: found?.type === 'view', rowWise: ordinary && !keepsPart && !refersToItself };
+  return { view: found?.type === 'view', rowWise: ordinary && !refersToItself, triggers };
 }
 
 export function columnKinds(link: SqliteLink, { table, columns }: Target): ColumnKind[] {
