@@ -17,8 +17,6 @@ export interface Enclosure {
 
 /** What the records of one run share. */
 export interface RecordFile {
-  /** Where the file is, whatever `name` it was given. */
-  readonly path: string | undefined;
   /** What a UTF-8 copy must start with, if the same options are to read it. */
   readonly preamble: string;
   /** The text of the CSV header row, without its line end, if the file has one. */

@@ -17,7 +17,7 @@ import { Outlet } from '../write/outlet.js';
 import { InputGuard } from './input-guard.js';
 import { issuesOf } from './issues.js';
 import type { ReasonCounts } from './reason-counts.js';
-import { RecordFile } from './record-file.js';
+import { BadRecords } from './bad-records.js';
 
 export type Handler = (error: unknown, at: Position | undefined) => unknown;
 
@@ -28,7 +28,7 @@ const MAX_CELL = 4000;
 
 /** The files of one import: its bad records, and the report on them. */
 export class FileLog implements RejectsLog {
-  readonly #records: RecordFile;
+  readonly #records: BadRecords;
   readonly #report: Outlet | undefined;
   readonly #paths: readonly [records: string, report: string | undefined];
   readonly #counts: ReasonCounts;
@@ -45,7 +45,7 @@ export class FileLog implements RejectsLog {
     counts: ReasonCounts,
     onReject: Handler | undefined,
   ) {
-    this.#records = new RecordFile(records);
+    this.#records = new BadRecords(records);
     this.#report = report && new Outlet(report, 'source,line,column,reason\n');
     this.#paths = [records.name, report?.name];
     this.#counts = counts;

@@ -17,14 +17,14 @@ import type { Destination } from '../platform/sink.js';
 import type { WriteError } from '../write/errors.js';
 import { pathDestination } from '../write/target.js';
 import { InputGuard } from './input-guard.js';
-import { RecordFile } from './record-file.js';
+import { BadRecords } from './bad-records.js';
 
 /** The error in what a handler returns. */
 export type ErrorIn<R> = R extends { isOk(): boolean; error: infer E } ? E : never;
 
 /** The input may close long before the run ends, and what is done with its last values may yet fail. */
 async function replaceAtEnd(
-  file: RecordFile,
+  file: BadRecords,
   inputs: InputGuard,
   scope: Scope,
 ): Promise<Halt | undefined> {
@@ -39,7 +39,7 @@ async function replaceAtEnd(
 /** Passes everything on, and saves the record errors on their way. */
 function keepRejects(source: Source, _: unknown, destination: Destination): Source {
   return (scope) => {
-    const file = new RecordFile(destination);
+    const file = new BadRecords(destination);
     const inputs = new InputGuard('saveRejects', destination.name, scope);
     const guard = new Task<Halt | undefined>(scope);
     let guarded = false;

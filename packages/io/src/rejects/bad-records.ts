@@ -7,7 +7,7 @@ import { Outlet } from '../write/outlet.js';
 import { statIfAny } from '../write/target.js';
 
 /** One run's file of bad records, in their original text, so that it can be mended and read again. */
-export class RecordFile implements Staged {
+export class BadRecords implements Staged {
   readonly outlet: Outlet;
 
   readonly #path: string;
