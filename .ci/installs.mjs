@@ -51,6 +51,14 @@ function use(label, dir, prefix) {
 }
 
 const ROUTES = {
+  'first-run'(dir) {
+    run(`git clone --quiet "${ROOT}" clone`, dir);
+    const printed = output('npm start', join(dir, 'clone'));
+    const installed = readdirSync(join(dir, 'clone/node_modules/.pnpm'));
+    const lean = installed.length < 20 && !installed.some((name) => /^better-sqlite3/.test(name));
+    if (!lean) throw new Error(`npm start has installed too much: ${installed.join(' ')}`);
+    if (!printed.includes('orders imported: 7')) throw new Error(`npm start printed:\n${printed}`);
+  },
   tarballs(dir) {
     run(`npm install ${tarballs().join(' ')} zod ${DRIVER} ${TYPES}`, dir);
     use('tarballs', dir, '@seq/');

@@ -1,7 +1,7 @@
 // Installs the workspace's dependencies, unless the last install was made from the same inputs.
 // With --start it installs only what `npm start` runs on, none of which is compiled.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { PNPM, ROOT, run } from './shell.mjs';
 
 process.chdir(ROOT);
@@ -27,16 +27,22 @@ const partial = `${wanted} start`;
 const stamp = 'node_modules/.installed';
 const found = existsSync(stamp) ? readFileSync(stamp, 'utf8') : undefined;
 // A whole install is kept whole.
-const whole = !forStart || (found ? !found.endsWith(' start') : existsSync('node_modules/vitest'));
+const wasWhole = found ? !found.endsWith(' start') : existsSync('node_modules/vitest');
+const whole = wasWhole || !forStart;
 
 if (found !== (whole ? wanted : partial)) {
   const options = {
     env: { ...process.env, SEQ_SKIP_PREPARE: '1' },
     stdio: ['ignore', process.stderr, process.stderr],
   };
+  if (!wasWhole) {
+    // Should this fail, as it may without a compiler, `npm start` can still install its own share.
+    mkdirSync('node_modules', { recursive: true });
+    writeFileSync(stamp, 'unfinished start');
+  }
   run(`${PNPM} install --frozen-lockfile ${whole ? '' : FOR_START}`, ROOT, options);
   // A native module built for one Node does not load in another.
-  if (whole && found && !found.startsWith(`${abi} `)) {
+  if (wasWhole && found && !found.startsWith(`${abi} `)) {
     run(`${PNPM} --recursive rebuild better-sqlite3`, ROOT, options);
   }
   writeFileSync(stamp, whole ? wanted : partial);
