@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, it, vi } from 'vitest';
+import { openDatabase } from '../src/orders/database.js';
 import { idsIn, writeOrders } from './support/orders.js';
 import {
   commandOf,
@@ -17,7 +18,13 @@ import {
 } from './support/program.js';
 
 const DATA = join(ROOT, 'packages/examples/data');
-const TOTALS = ['product orders total', 'cocoa 1 19.80', 'coffee 3 1296.25', 'maté 1 12.00', 'tea 2 21.75'];
+const TOTALS = [
+  'product orders total',
+  'cocoa 1 19.80',
+  'coffee 3 1296.25',
+  'maté 1 12.00',
+  'tea 2 21.75',
+];
 
 /** The environment of `npm start`, typed in `folder`. */
 const typedIn = (folder: string) => ({ env: { npm_lifecycle_event: 'start', INIT_CWD: folder } });
@@ -77,6 +84,23 @@ it('saves a malformed line, a failed check and a repeated key in one file', asyn
   expect(tidy(stdout)[0]).toBe('orders imported: 1, rejected: 3');
   expect(linesOf(stderr)[2]).toBe('a.csv:5: UNIQUE constraint failed: orders.id');
   expect(linesOf(readFileSync(path('a.rejects.csv'), 'utf8'))).toEqual([header, ...bad]);
+});
+
+it('keeps its own database and its sorts on disk, and removes that database', async () => {
+  const path = scratch();
+  const db = openDatabase(path('shop.db'));
+  expect(db.prepare('PRAGMA temp_store').all()).toEqual([{ temp_store: 1 }]);
+  db.close();
+
+  const own = openDatabase(undefined);
+  const { file } = own.prepare('PRAGMA database_list').get() as { file: string };
+  expect(file).toContain('seq-orders-');
+  own.close();
+  rmSync(dirname(file), { recursive: true });
+
+  const { code } = await run('import-orders', [], { env: { TMPDIR: path() } });
+  const left = readdirSync(path()).filter((name) => name.includes('orders'));
+  expect([code, left]).toEqual([0, [expect.stringMatching(/rejects\.jsonl$/)]]);
 });
 
 it('exits with 1 after a fatal error, and leaves the table and the input unchanged', async () => {

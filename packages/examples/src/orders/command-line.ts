@@ -1,11 +1,10 @@
 import type { AsyncErrSeq } from '@seq/err';
 import { formatError } from '@seq/io';
-import Database from 'libsql'; // The API of better-sqlite3, with nothing to compile.
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { usage } from '../fail.js';
-import { KEYED_ORDERS_TABLE } from './order.js';
+import { openDatabase, type OrdersDatabase } from './database.js';
 import { readOrders, type OrderFileOptions, type Problem } from './read-orders.js';
 import { rejectsPathFor } from './rejects-path.js';
 import { createReport, type Report } from './report.js';
@@ -27,7 +26,7 @@ const BUNDLED = fileURLToPath(new URL('../../data/orders.jsonl', import.meta.url
 export interface Job {
   readonly records: AsyncErrSeq<unknown, Problem>;
   readonly rejectsPath: string;
-  readonly db: Database.Database;
+  readonly db: OrdersDatabase;
   readonly report: Report;
 }
 
@@ -48,8 +47,7 @@ function parse(): Job {
       ...{ encoding: text, delimiter: text, decimal: text, dateOrder: text },
     },
   });
-  // An empty name gives a temporary database on disk, so memory stays flat whatever the file's size.
-  const { db: dbPath = '', rejects, help, ...dialect } = values;
+  const { db, rejects, help, ...dialect } = values;
   if (help) {
     console.log(USAGE);
     process.exit();
@@ -64,9 +62,7 @@ function parse(): Job {
   const records = readOrders(file, options)
     .withSignal(interruption())
     .finally(report.clearProgress);
-  const db = new Database(dbPath, { timeout: 5000 });
-  db.exec(KEYED_ORDERS_TABLE);
-  return { records, rejectsPath, report, db };
+  return { records, rejectsPath, report, db: openDatabase(db) };
 }
 
 /** The import that the arguments ask for. Paths are relative to where the user typed the command. */
