@@ -37,7 +37,7 @@ export function streamBytes(
   const { next: pull } = sourceOf(AsyncSeq.from(stream, { onCloseError: options.onCloseError }))(
     scope.fork({ translate }),
   );
-  const info: SourceInfo = { path: pathOfStream(stream) };
+  const info: SourceInfo = {};
   let rest: Uint8Array = new Uint8Array(0);
   /** The first half of a surrogate pair that ended the last string. */
   let half = '';

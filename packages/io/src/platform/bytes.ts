@@ -14,7 +14,6 @@ export interface Bytes {
 }
 
 export interface SourceInfo {
-  readonly path?: string | undefined;
   /** The size as stored, of a regular file or of bytes in memory. */
   size?: number;
   gzip?: boolean;

@@ -115,7 +115,6 @@ class ReaderRun implements Reporter {
     const preamble = preambleOf(feed, opened);
     this.origin = {
       source: feed.name,
-      path: feed.info.path,
       get preamble() {
         return preamble();
       },

@@ -46,7 +46,7 @@ function keepRejects(source: Source, _: unknown, destination: Destination): Sour
     let held: unknown;
     let pulls = false;
 
-    file.outlet.wake = scope.wake;
+    file.outlet.wake = () => scope.wakeSoon();
     scope.defer((failed) =>
       failed || !pulls || guard.active ? file.discard() : replaceAtEnd(file, inputs, scope),
     );

@@ -12,7 +12,7 @@ export function fileBytes(
   onRead: OnRead,
   options: CloseOptions,
 ): Bytes {
-  const info: SourceInfo = { path };
+  const info: SourceInfo = {};
   const task = new Task<Buffer>(scope);
   const buffers: Buffer[] = [];
   let opening: Promise<FileHandle> | undefined;
