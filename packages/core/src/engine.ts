@@ -3,36 +3,101 @@
  *
  * @packageDocumentation
  */
-export type { AsyncSeqKind } from './async-seq.js';
-export * from './chain/async-chain.js';
-export * from './chain/chain.js';
-export type * from './chain/kind.js';
-export * from './chain/terminals.js';
-export * from './engine/branch.js';
-export * from './engine/callback.js';
-export * from './engine/checks.js';
-export * from './engine/close.js';
-export type * from './engine/cursor.js';
-export * from './engine/error-limit.js';
-export * from './engine/errors.js';
-export * from './engine/flavor.js';
-export * from './engine/halt.js';
-export * from './engine/later.js';
-export * from './engine/limiter.js';
-export * from './engine/options.js';
-export * from './engine/pipeline.js';
+export { addAsync, AsyncChain } from './chain/async-chain.js';
+export { Chain } from './chain/chain.js';
+export type {
+  Answers,
+  Apply,
+  Awaits,
+  ElementOf,
+  ErrorIn,
+  FatalIn,
+  Fn,
+  IfAsync,
+  Input,
+  Items,
+  ItemValue,
+  Joined,
+  Judged,
+  Kind,
+  MayAwait,
+  MaybeAsync,
+  Outcome,
+  Provided,
+  Reducer,
+  Sequence,
+  Settled,
+  SignalFn,
+  ValueIn,
+} from './chain/kind.js';
+export { branch, closing } from './engine/branch.js';
+export {
+  abortable,
+  type Callable,
+  type Callback,
+  callback,
+  invoke,
+  readFatal,
+  type UserFunction,
+} from './engine/callback.js';
+export {
+  checkCount,
+  checkDelay,
+  checkFunction,
+  checkNumber,
+  describe,
+  isMisuse,
+  misuse,
+  refuse,
+} from './engine/checks.js';
+export { CLOSE_OPTIONS, closeOptions } from './engine/close.js';
+export {
+  commitsLater,
+  joinCommit,
+  OPEN_REJECTS,
+  type RejectsLog,
+  settleStaged,
+  type Staged,
+} from './engine/commit.js';
 export { CONCURRENCY_OPTIONS, concurrently } from './engine/concurrency.js';
-export * from './engine/promises.js';
-export * from './engine/queue.js';
-export * from './engine/result.js';
-export * from './engine/run.js';
-export * from './engine/commit.js';
-export * from './engine/scope.js';
-export * from './engine/sequence.js';
-export * from './engine/stored-text.js';
-export * from './engine/sleep.js';
-export * from './engine/task.js';
-export type { SeqKind } from './seq.js';
+export type { Awaitable, Cursor, Mark, Source } from './engine/cursor.js';
+export { type ErrorLimit, errorLimit, type Tally } from './engine/error-limit.js';
+export { libraryError, messageOf, serializable } from './engine/errors.js';
+export { ASYNC, type Flavor, type Unwrap } from './engine/flavor.js';
+export {
+  attempt,
+  END,
+  type Halt,
+  halt,
+  isFailure,
+  isHalt,
+  isWait,
+  raise,
+  SKIP,
+  thrown,
+  WAIT,
+} from './engine/halt.js';
+export { type Limiter, limiter } from './engine/limiter.js';
+export { checkOptions, type OptionNames, warn, warnUnknown } from './engine/options.js';
+export { staged } from './engine/pipeline.js';
+export { after, has, isThenable, noop, settle } from './engine/promises.js';
+export { Queue } from './engine/queue.js';
+export { isResult, type ResultLike } from './engine/result.js';
+export { runAsync } from './engine/run.js';
+export { type ForkOptions, Scope } from './engine/scope.js';
+export {
+  conclude,
+  create,
+  derive,
+  flavorOf,
+  INSPECT,
+  isSequence,
+  setFlavor,
+  sourceOf,
+} from './engine/sequence.js';
+export { sleep } from './engine/sleep.js';
+export { type StoredText, storedText, withStoredText } from './engine/stored-text.js';
+export { Task } from './engine/task.js';
 export { fromArray, once } from './sources/array.js';
 export { fromBatches } from './sources/batches.js';
 export { discardUnread } from './sources/discard.js';
@@ -41,7 +106,24 @@ export { merge } from './sources/merge.js';
 export { fromObservable, type ObservableInput } from './sources/observable.js';
 export { fromPush } from './sources/push.js';
 export { using } from './sources/using.js';
+export { intercept } from './steps/intercept.js';
 export { tap } from './steps/tap.js';
 export { withSignal } from './steps/with-signal.js';
 export { reduceWith } from './terminals/reduce.js';
-export * from './steps/intercept.js';
+
+// No sibling imports these, but the declarations inferred from the public types must be able to name them.
+export type { AsyncSeqKind } from './async-seq.js';
+export type {
+  AsyncInput,
+  Called,
+  Decides,
+  Holding,
+  PlainKind,
+  Proof,
+  Readable,
+  SyncInput,
+  Thenable,
+  Unless,
+} from './chain/kind.js';
+export type { Terminals } from './chain/terminals.js';
+export type { SeqKind } from './seq.js';

@@ -22,19 +22,19 @@ export class Pace {
   }
 
   /** Counts a pull. If true, the source must return `WAIT`, and `wake` will be called. */
-  rests(wake: () => void): boolean {
+  shouldYield(wake: () => void): boolean {
     return --this.#pulls < 0 && this.#sleep(wake);
   }
 
   /** The same for up to `wanted` pulls at once: how many may be made, or 0. */
   grant(wake: () => void, wanted: number): number {
-    if (this.rests(wake)) return 0;
+    if (this.shouldYield(wake)) return 0;
     const more = Math.min(wanted - 1, this.#pulls);
     this.#pulls -= more;
     return more + 1;
   }
 
-  /** If the run rests now, has `wake` called after that, and says so. */
+  /** If the run yields now, has `wake` called after that, and says so. */
   join(wake: () => void): boolean {
     return !!this.#waiters?.add(wake);
   }

@@ -55,7 +55,7 @@ export class Scope {
   readonly wake: () => void;
   /** The run's identity: the same object in all its scopes, and in no other. */
   readonly run: RunState;
-  /** A source with a value at hand first asks `pace.rests(wake)`. */
+  /** A source with a value at hand first asks `pace.shouldYield(wake)`. */
   readonly pace: Pace;
   /** The consumer goes on after every record error. */
   readonly tolerant: boolean;

@@ -9,7 +9,7 @@ import { accumulate } from '../steps/scan.js';
 function counting(at: (index: number) => unknown): Source {
   return ({ pace, wake }) => {
     let index = 0;
-    return { next: () => (pace.rests(wake) ? WAIT : at(index++)) };
+    return { next: () => (pace.shouldYield(wake) ? WAIT : at(index++)) };
   };
 }
 

@@ -62,8 +62,8 @@ export function fromIterator(
         if (task.busy) return WAIT;
         step = task.take();
       } else {
-        // The first read does not rest, since a stream may fail while nobody listens to it.
-        if (pace.rests(wake) && iterator) return WAIT;
+        // The first read does not yield, since a stream may fail while nobody listens to it.
+        if (pace.shouldYield(wake) && iterator) return WAIT;
         if (!iterator) {
           iterator = claim(open());
           scope.defer(close, options);

@@ -87,7 +87,7 @@ export function fromObservable(
           options,
         );
       }
-      if (buffer.size) return scope.pace.rests(scope.wake) ? WAIT : buffer.shift();
+      if (buffer.size) return scope.pace.shouldYield(scope.wake) ? WAIT : buffer.shift();
       asleep = true;
       return raise(ending ?? WAIT);
     };

@@ -25,7 +25,7 @@ export function timeout(source: Source, flavor: Flavor, ms: number): Source {
       scope.wake();
     };
     const inner = scope.fork({ wake });
-    // A source that only rests for the event loop's sake gets its turn first.
+    // A source that only yields for the event loop's sake gets its turn first.
     const clock = timer(inner, ms, () => scope.pace.join(wake) || wake());
     const { next: pull, mark } = source(inner);
 

@@ -92,7 +92,7 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
 
     const next = (): unknown => {
       if (index === rows.length) return refill();
-      return pace.rests(wake) ? WAIT : rows[index++];
+      return pace.shouldYield(wake) ? WAIT : rows[index++];
     };
     return { next, mark: () => query.markAt(delivered()) };
   };

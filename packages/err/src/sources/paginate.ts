@@ -81,7 +81,7 @@ export function paginate(
 
     const next = (): unknown => {
       for (;;) {
-        if (scope.pace.rests(scope.wake)) return WAIT;
+        if (scope.pace.shouldYield(scope.wake)) return WAIT;
         if (index < items.length) return items[index++];
         if (ending) return ending;
         const answer = fetch();

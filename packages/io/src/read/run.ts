@@ -61,7 +61,7 @@ class ReaderRun implements Reporter {
       const stopped = this.opening.next().value;
       return stopped ? located(stopped, this.feed, 1) : this.next();
     }
-    if (scope.pace.rests(scope.wake)) return WAIT;
+    if (scope.pace.shouldYield(scope.wake)) return WAIT;
     const { scanner } = opened;
     do {
       const stopped = scanner.scan();

@@ -84,7 +84,7 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
     };
 
     const next = (): unknown => {
-      if (pace.rests(wake)) return WAIT;
+      if (pace.shouldYield(wake)) return WAIT;
       try {
         const step = (open ??= start()).rows.next();
         record++;
