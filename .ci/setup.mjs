@@ -1,7 +1,7 @@
 // Installs the workspace's dependencies, unless the last install was made from the same inputs.
 // With --start it installs only what `npm start` runs on, none of which is compiled.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { PNPM, ROOT, run } from './shell.mjs';
 
 process.chdir(ROOT);
@@ -17,7 +17,7 @@ const wanted = `${abi} ${hash.digest('hex')}`;
 const FOR_START = [
   // Within the workspace, pnpm adds the root's peers, the drivers, whatever the filter.
   '--dir packages/examples --ignore-workspace --lockfile-dir .',
-  '--prod --ignore-scripts --config.confirm-modules-purge=false',
+  '--prod --ignore-scripts',
   // The packages' sources and the `start` script look for these at the root.
   '--public-hoist-pattern neverthrow --public-hoist-pattern tsx',
 ].join(' ');
@@ -35,6 +35,8 @@ if (found !== (whole ? wanted : partial)) {
     env: { ...process.env, SEQ_SKIP_PREPARE: '1' },
     stdio: ['ignore', process.stderr, process.stderr],
   };
+  // pnpm does not go back from an unfinished whole install by itself.
+  if (!whole) rmSync('node_modules', { recursive: true, force: true });
   if (!wasWhole) {
     // Should this fail, as it may without a compiler, `npm start` can still install its own share.
     mkdirSync('node_modules', { recursive: true });
