@@ -20,7 +20,11 @@ function ownParser(key: string, read: CellFunction): Parser {
     const answer: unknown = read(detached(cell));
     if (!isResult(answer)) return misuse(`readCsv column ${key}`, 'a Result', answer);
     const result = answer as Result<unknown, unknown>;
-    return result.isOk() ? result.value : new OwnRefusal(result.error, isFatal(result));
+    if (result.isOk()) return result.value;
+    const ends = isFatal(result);
+    // `mapErr(fatal)` leaves the error inside a second `Err`.
+    const { error } = ends && isResult(result.error) ? result.error : result;
+    return new OwnRefusal(error, ends);
   };
 }
 

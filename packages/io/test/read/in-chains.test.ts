@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { PassThrough } from 'node:stream';
 import type { Checkpoint } from '@seq/core';
-import { AsyncErrSeq } from '@seq/err';
+import { AsyncErrSeq, fatal } from '@seq/err';
 import { readCsv, readLines } from '@seq/io';
 import { err, ok } from 'neverthrow';
 import { expect, test } from 'vitest';
@@ -58,4 +58,10 @@ test("the error of a column's function survives JSON, whatever it holds", async 
     { limit: '10' },
     { name: 'RangeError', message: 'too big' },
   ]);
+});
+
+test("mapErr(fatal) in a column's function ends the read", async () => {
+  const columns = { a: () => err('gone').mapErr(fatal) };
+  const result = await readCsv(Buffer.from('a\n1\n'), { columns }).skipErrors().count();
+  expect(result).toEqual(err(expect.objectContaining({ kind: 'column-failed', cause: 'gone' })));
 });
