@@ -38,11 +38,12 @@ export const SNIPPETS = (
   ]
 ).flatMap(snippetsIn);
 
-export const { options: OPTIONS } = ts.parseJsonConfigFileContent(
+const { options } = ts.parseJsonConfigFileContent(
   { ...JSON.parse(read('tsconfig.json')), include: [] },
   ts.sys,
   ROOT,
 );
+export const OPTIONS = { ...options, verbatimModuleSyntax: false };
 
 const parse = (code: string) => ts.createSourceFile('a.ts', code, ts.ScriptTarget.Latest, true);
 
