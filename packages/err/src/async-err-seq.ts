@@ -43,6 +43,7 @@ import type {
   PageResult,
   ValueOf,
 } from './chain/kind.js';
+import type { ErrSeq } from './err-seq.js';
 import type { Fatal } from './fatal.js';
 import { ASYNC_ERR } from './flavors.js';
 import { fail, fromResults, fromValues, guarded, type SourceArguments } from './sources/guarded.js';
@@ -53,6 +54,11 @@ export interface AsyncErrSeqKind extends ErrKind {
   readonly sequence: AsyncErrSeq<this['T'], this['E'], this['F']>;
   readonly outcome: ResultAsync<Awaited<this['T']>, this['E']>;
   readonly plain: AsyncSeq<this['T']>;
+  /**
+   * Keeps the declarations of both classes in one file of a bundle. If their helper types were
+   * exported between two files, a user's declarations would have to name them, and could not.
+   */
+  readonly sibling: ErrSeq<never>;
 }
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- `addAsync` supplies the methods. */
