@@ -75,11 +75,10 @@ export type RejectOptions<
     | { readonly rejects?: undefined; readonly maxRejected: Limit }
   );
 
-/** What `insertRows` gives for `RejectOptions`. */
-export type ImportResult<Rows, Handled, Saved, Kept, Limit> = ResultAsync<
-  Imported,
-  | InsertError
-  | ([Kept] extends [never] ? InputError<Rows> : FatalError<Rows>)
-  | ErrorOf<Awaited<Handled | Saved | Kept>>
-  | LimitError<Rows, Limit>
->;
+type OwnError<Rows, Answers, Limit> =
+  InsertError | ErrorOf<Awaited<Answers>> | LimitError<Rows, Limit>;
+
+/** What `insertRows` gives for `RejectOptions`. As a condition, it leaves no name in a user's declarations. */
+export type ImportResult<Rows, Handled, Saved, Kept, Limit> = [Kept] extends [never]
+  ? ResultAsync<Imported, InputError<Rows> | OwnError<Rows, Handled | Saved, Limit>>
+  : ResultAsync<Imported, FatalError<Rows> | OwnError<Rows, Handled | Saved | Kept, Limit>>;
