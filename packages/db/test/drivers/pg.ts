@@ -4,7 +4,9 @@ import { startPostgres } from '../servers/index.js';
 import { doubleQuote, type Handle, type ServerDriver } from './driver.js';
 
 function handle(db: pg.Pool | pg.Client): Handle {
-  return { db, query: async (sql) => (await db.query(sql)).rows, end: () => db.end() };
+  // An older pool's `end` settles before its clients have closed, so they may see the server stop.
+  const end = () => ((db as pg.Pool).on('error', () => {}), db.end());
+  return { db, query: async (sql) => (await db.query(sql)).rows, end };
 }
 
 const listeners = (client: any) =>

@@ -28,6 +28,8 @@ export interface Statement {
 
 /** `SQLITE_TOOBIG`, `SQLITE_CONSTRAINT` and `SQLITE_MISMATCH`, as `node:sqlite` numbers them. */
 const DATA_CODES = [18, 19, 20];
+/** better-sqlite3 11 has no name for `SQLITE_CONSTRAINT_DATATYPE`, which a `STRICT` table gives. */
+const UNNAMED_DATATYPE = 'UNKNOWN_SQLITE_ERROR_3091';
 
 const openReads = sharedMap<Set<() => void>>('sqliteReads');
 
@@ -47,6 +49,7 @@ export class SqliteLink implements Link {
   faultOf(error: unknown): Fault | undefined {
     const { code = '', errcode = 0 } = Object(error) as { code?: string; errcode?: number };
     if (/^SQLITE_(CONSTRAINT|MISMATCH|TOOBIG)/.test(code)) return 'data';
+    if (code === UNNAMED_DATATYPE) return 'data';
     if (code === 'ERR_SQLITE_ERROR' && DATA_CODES.includes(errcode & 0xff)) return 'data';
     if (/^(ERR_)?SQLITE_/.test(code)) return 'query';
     const message = messageOf(error);
