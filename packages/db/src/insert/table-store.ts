@@ -61,8 +61,10 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     // On the caller's connection, the input could see that earlier rows have not come yet.
     const unseen = tolerant || this.#session?.link.borrowed;
     if (flexible && unseen && this.#table?.inserter.takesMore) {
+      // Among refused rows, larger batches gain nothing, and live long enough to swell the heap.
+      const most = this.#gap.estimate() < this.#plan.batchSize ? 2 : MAX_MULTIPLE;
       const factor = this.#stepMs < QUICK_MS ? 2 : this.#stepMs < QUICK_MS * 4 ? 1 : 0.5;
-      this.#multiple = Math.max(1, Math.min(this.#multiple * factor, MAX_MULTIPLE));
+      this.#multiple = Math.max(1, Math.min(this.#multiple * factor, most));
     } else this.#multiple = 1;
     const spare = this.#inProgress;
     this.#inProgress = previous;

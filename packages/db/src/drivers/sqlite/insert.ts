@@ -71,7 +71,7 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
     if (to - from === 1 && !triggers) return run(batch, from, to);
     control.get(SAVEPOINT).run();
     try {
-      return run(batch, from, to);
+      return runAll(batch, from, to);
     } catch (error) {
       if (link.inTransaction()) control.get(`ROLLBACK TO ${SAVEPOINT}`).run();
       throw error;
@@ -84,12 +84,15 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
   const sift = (batch: ValueBatch, from: number): Progress => {
     const { sound } = batch;
     const singly = rejectGap() < most;
+    // One savepoint is enough for a batch that is likely to pass.
+    let whole = !from && rejectGap() > sound * 2;
     const refused: Refused[] = [];
     let [next, written] = [from, 0];
     while (next < sound && !(stopsAtReject && refused.length)) {
       // After a refusal the rest has any length, and a statement for it would not be used again.
       const odd = (from || refused.length) && sound - next < most;
-      const to = Math.min(next + (singly || odd || next < suspectsEnd ? 1 : most), sound);
+      const size = whole ? sound : singly || odd || next < suspectsEnd ? 1 : most;
+      const to = Math.min(next + size, sound);
       try {
         const part = runWhole(batch, next, to);
         written += part.written;
@@ -100,7 +103,8 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
           break;
         }
         if (to - next === 1) refused.push({ index: next++, error });
-        else suspectsEnd = to;
+        else if (!whole) suspectsEnd = to;
+        whole = false;
       }
     }
     return { next, written, refused };
