@@ -23,17 +23,8 @@ flagged.constructor = Err;
 flagged[INSPECT] = function (this: FatalErr): unknown {
   return Object.assign(new Err(this.error), { fatal: true });
 };
-for (const name of [
-  'map',
-  'mapErr',
-  'andThen',
-  'andThrough',
-  'andTee',
-  'orTee',
-  'asyncMap',
-  'asyncAndThen',
-  'asyncAndThrough',
-] as const) {
+for (const name of Object.getOwnPropertyNames(Err.prototype)) {
+  if (!/map|and|tee/i.test(name)) continue;
   flagged[name] = function (this: FatalErr, f: never): unknown {
     if (name.startsWith('async')) return new ResultAsync(Promise.resolve(this));
     return new FatalErr((Err.prototype[name as 'map'].call(this, f) as FatalErr).error);

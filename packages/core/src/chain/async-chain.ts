@@ -124,7 +124,8 @@ export abstract class AsyncChain<K extends Kind, T, E, F> {
 }
 
 export function addAsync(type: SequenceClass): void {
-  const methods: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(AsyncChain.prototype);
-  Reflect.deleteProperty(methods, 'constructor');
-  Object.defineProperties(type.prototype, methods);
+  Object.defineProperties(type.prototype, {
+    ...Object.getOwnPropertyDescriptors(AsyncChain.prototype),
+    constructor: { value: type },
+  });
 }

@@ -11,6 +11,9 @@ export interface Branch<T = unknown> extends Cursor<T> {
   readonly stop: (outcome?: Halt) => Halt;
 }
 
+/** The options for a source that is a sequence of its own, one of several that a step runs. */
+export const APART: ForkOptions = { whole: true, checkpoints: false };
+
 export function branch<T>(source: Source<T>, parent: Scope, options?: ForkOptions): Branch<T> {
   const scope = parent.fork(options);
   const { next: pull, mark } = source(scope);

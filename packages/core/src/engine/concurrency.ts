@@ -3,7 +3,7 @@ import { checkCount } from './checks.js';
 import type { Source } from './cursor.js';
 import { optionsIf, type OptionNames } from './options.js';
 import { staged } from './pipeline.js';
-import { Pool } from './pool.js';
+import { pooled } from './pool.js';
 
 /** Lets a step of an async sequence run several callbacks at once. */
 export interface ConcurrencyOptions {
@@ -52,7 +52,7 @@ export function concurrently(
   known?: OptionNames<ConcurrencyOptions>,
 ): Source {
   const limits = options && limitsOf(call, options, known);
-  return limits ? (scope) => new Pool(source, scope, limits, call) : staged(source, call);
+  return limits ? (scope) => pooled(source, scope, limits, call) : staged(source, call);
 }
 
 /** The limits of a pool without a callback, which holds up to `count` elements. */

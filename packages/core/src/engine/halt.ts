@@ -44,6 +44,10 @@ export function isHalt(pulled: unknown): pulled is Halt {
   return typeof pulled === 'function' && HALT in pulled;
 }
 
+export function isEnd(pulled: unknown): boolean {
+  return isHalt(pulled) && pulled.reason === 'end';
+}
+
 export function isWait(pulled: unknown): boolean {
   return isHalt(pulled) && pulled.reason === 'wait';
 }

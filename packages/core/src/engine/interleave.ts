@@ -1,12 +1,18 @@
-import { branch } from './branch.js';
+import { APART, branch } from './branch.js';
 import type { Cursor, Source } from './cursor.js';
-import { END, isHalt, WAIT } from './halt.js';
+import { END, isEnd, isWait, WAIT } from './halt.js';
 import { Queue } from './queue.js';
 import type { Scope } from './scope.js';
 
-interface Member {
-  readonly cursor: Cursor;
-  queued: boolean;
+interface Member extends Cursor {
+  queued?: boolean;
+}
+
+export interface Interleaving extends Cursor {
+  /** The sources that have not ended. */
+  size: number;
+  /** Opens one more source. `onWake` is called before the consumer is woken for it. */
+  add(source: Source, onWake?: () => void): void;
 }
 
 /**
@@ -14,56 +20,46 @@ interface Member {
  * the oldest gives all that it has first. One that waits is not pulled until it wakes, so the cost
  * of an element does not grow with their number.
  */
-export class Interleaving implements Cursor {
-  /** The sources that have not ended. */
-  size = 0;
-  readonly #ready = new Queue<Member>();
-  #last: Cursor | undefined;
+export function interleave(scope: Scope, ordered?: boolean): Interleaving {
+  const ready = new Queue<Member>();
+  let current: Member | undefined;
 
-  constructor(
-    private readonly scope: Scope,
-    private readonly ordered: boolean,
-  ) {}
-
-  /** Opens one more source. `onWake` is called before the consumer is woken for it. */
-  add(source: Source, onWake?: () => void): void {
-    const wake = (): void => {
-      onWake?.();
-      this.#enqueue(member);
-      this.scope.wake();
-    };
-    const cursor = branch(source, this.scope, { whole: true, checkpoints: false, wake });
-    const member = { cursor, queued: false };
-    this.#enqueue(member);
-    this.size++;
-  }
-
-  readonly next = (): unknown => {
-    const { ordered } = this;
-    for (let member; (member = this.#ready.peek());) {
-      const pulled = member.cursor.next();
-      const reason = isHalt(pulled) && pulled.reason;
-      if (reason === 'end') {
-        // It stays marked as queued, so that a late wake-up cannot bring it back.
-        this.#ready.shift();
-        this.size--;
-        continue;
-      }
-      if (!ordered) this.#ready.shift().queued = false;
-      if (reason !== 'wait') {
-        this.#enqueue(member);
-        this.#last = member.cursor;
-        return pulled;
-      }
-      if (ordered) break;
-    }
-    return this.size ? WAIT : END;
+  const enqueue = (member: Member): void => {
+    if (!member.queued) ready.push(member);
+    member.queued = true;
   };
 
-  readonly mark: Cursor['mark'] = () => this.#last?.mark?.();
-
-  #enqueue(member: Member): void {
-    if (!member.queued) this.#ready.push(member);
-    member.queued = true;
-  }
+  const all: Interleaving = {
+    size: 0,
+    add(source, onWake) {
+      const wake = (): void => {
+        onWake?.();
+        enqueue(member);
+        scope.wake();
+      };
+      const member: Member = branch(source, scope, { ...APART, wake });
+      enqueue(member);
+      all.size++;
+    },
+    next: () => {
+      while ((current = ready.peek())) {
+        const pulled = current.next();
+        if (isEnd(pulled)) {
+          // It stays marked as queued, so that a late wake-up cannot bring it back.
+          ready.shift();
+          all.size--;
+          continue;
+        }
+        if (!ordered) ready.shift().queued = false;
+        if (!isWait(pulled)) {
+          enqueue(current);
+          return pulled;
+        }
+        if (ordered) break;
+      }
+      return all.size ? WAIT : END;
+    },
+    mark: () => current?.mark?.(),
+  };
+  return all;
 }

@@ -1,6 +1,5 @@
 import type { Awaitable, Cursor, Source } from './cursor.js';
 import { isHalt, type Halt } from './halt.js';
-import { isThenable } from './promises.js';
 import type { Scope } from './scope.js';
 import { Task } from './task.js';
 
@@ -16,8 +15,7 @@ export function later(
     let cursor: Cursor | undefined;
     const next = (): unknown => {
       if (!cursor) {
-        const chosen = task.active ? task.take() : choose(scope, task);
-        if (isThenable(chosen)) return task.start(chosen);
+        const chosen = task.poll(() => choose(scope, task));
         if (isHalt(chosen)) return chosen;
         cursor = chosen(scope);
       }

@@ -1,20 +1,37 @@
 import { interpret, type Callback } from './callback.js';
 import type { Limits } from './concurrency.js';
 import type { Cursor, Mark, Source } from './cursor.js';
-import { attempt, isFinal, isHalt, raise, SKIP, thrown, WAIT, type Halt } from './halt.js';
+import { attempt, isEnd, isFailure, isFinal, isHalt, isWait, raise } from './halt.js';
+import { SKIP, thrown, WAIT, type Halt } from './halt.js';
+import { isThenable } from './promises.js';
 import { Queue, type Link } from './queue.js';
 import type { Scope } from './scope.js';
-import { Workers } from './workers.js';
+import { Task } from './task.js';
 
 /** One element, from its pull to its delivery. */
 interface Slot {
-  readonly value: unknown;
+  /** What was pulled and, once `done`, what became of it. */
+  value: unknown;
   readonly mark: Mark | undefined;
   link: Link<Slot> | undefined;
   done: boolean;
-  outcome: unknown;
-  /** The outcome is an error, and nothing may start until the consumer has pulled past it. */
-  blocks: boolean;
+}
+
+/** Calls the callback for one slot at a time, and is used again for the next. */
+type Worker = (slot: Slot) => void;
+
+export interface Pool extends Cursor {
+  /** The input has given its end. */
+  ended: boolean;
+  /** The errors that block. Nothing starts until the consumer has pulled past them. */
+  errors: number;
+  /** Starts all that may start now. */
+  readonly fill: () => void;
+}
+
+/** Whether this is an error at which the consumer may stop, so that none should run ahead of it. */
+export function blocks(outcome: unknown, scope: Scope): boolean {
+  return isFailure(outcome) && (isFinal(outcome as Halt) || !scope.tolerant);
 }
 
 /**
@@ -22,122 +39,111 @@ interface Slot {
  * and delivers the slots from a queue. An ordered slot joins the queue when it starts, and an
  * unordered one when it is done. Without a callback the pool only buffers.
  */
-export class Pool implements Cursor {
-  readonly mark: Cursor['mark'];
-  /** The input has given its end. */
-  ended = false;
-  /** The slots that block. */
-  errors = 0;
-
-  readonly #scope: Scope;
-  readonly #input: Cursor;
-  readonly #limits: Limits;
-  readonly #capacity: number;
-  readonly #call: Callback | undefined;
-  readonly #workers: Workers<Slot> | undefined;
-  readonly #queue = new Queue<Slot>();
+export function pooled(source: Source, scope: Scope, limits: Limits, call?: Callback): Pool {
+  const { concurrency, ordered, buffer = concurrency } = limits;
+  const queue = new Queue<Slot>();
+  const idle: Worker[] = [];
+  /** The calls whose promise is pending. */
+  let running = 0;
+  let index = 0;
   /** The input's own end or error, which comes after all that is running, in either order. */
-  #tail: Slot | undefined;
-  #delivered: Slot | undefined;
+  let tail: Slot | undefined;
+  let delivered: Slot | undefined;
 
-  constructor(source: Source, scope: Scope, limits: Limits, call?: Callback) {
-    const { concurrency, ordered, buffer = concurrency } = limits;
-    const wake = (): void => {
-      if (scope.closed) return;
-      this.fill();
-      if (this.#queue.peek()?.done) scope.wake();
-    };
-    this.#scope = scope;
-    this.#limits = limits;
-    this.#capacity = concurrency + buffer;
-    this.#call = call;
-    this.#workers =
-      call && new Workers(scope, call, (slot, answer) => this.#finish(slot, answer), wake);
-    this.#input = source(scope.fork({ wake, checkpoints: ordered && scope.checkpoints }));
-    this.mark = this.#input.mark && (() => this.#delivered?.mark);
-  }
-
-  readonly next = (): unknown => {
-    for (;;) {
-      if (this.#delivered?.blocks) {
-        this.#delivered.blocks = false;
-        this.errors--;
-      }
-      if (!this.#queue.peek()?.done) this.fill();
-      if (!this.#queue.peek()?.done) return WAIT;
-      const { outcome } = (this.#delivered = this.#queue.shift());
-      this.fill();
-      if (!isHalt(outcome) || outcome !== SKIP) return raise(outcome);
-    }
-  };
-
-  /** Starts all that may start now. */
-  fill(): void {
-    while (this.#hasRoom()) {
-      const value = attempt(this.#input.next);
-      const halted = isHalt(value);
-      if (halted && value.reason === 'wait') break;
-      const mark = halted ? undefined : this.#input.mark?.();
-      const slot: Slot = {
-        value,
-        mark,
-        link: undefined,
-        done: false,
-        outcome: value,
-        blocks: false,
-      };
-      if (halted && this.#stops(value)) {
-        slot.done = true;
-        if (value.reason === 'end') this.ended = true;
-        else this.#block(slot);
-        this.#tail = slot;
-      } else {
-        if (this.#limits.ordered) slot.link = this.#queue.push(slot);
-        if (this.#workers && !halted) this.#workers.start(slot);
-        else this.#finish(slot, value);
-      }
-    }
-    if (this.#tail && !this.#workers?.running) {
-      this.#queue.push(this.#tail);
-      this.#tail = undefined;
-    }
-  }
-
-  #hasRoom(): boolean {
-    const { concurrency, ordered } = this.#limits;
-    const running = this.#workers?.running ?? 0;
-    const held = this.#queue.size + (ordered ? 0 : running);
-    return running < concurrency && held < this.#capacity && !this.errors && !this.ended;
-  }
-
-  #stops(halt: Halt): boolean {
-    return isFinal(halt) || !this.#scope.tolerant;
-  }
-
-  #block(slot: Slot): void {
-    slot.blocks = true;
-    this.errors++;
-  }
-
-  #finish(slot: Slot, answer: unknown): void {
-    let outcome = answer;
+  const finish = (slot: Slot, outcome: unknown): void => {
     try {
-      if (this.#call && !isHalt(answer)) outcome = interpret(this.#call, slot.value, answer);
+      if (call && !isHalt(outcome)) outcome = interpret(call, slot.value, outcome);
     } catch (error) {
       outcome = thrown(error);
     }
     if (isHalt(outcome)) {
-      if (outcome !== SKIP) {
-        outcome.mark ??= slot.mark;
-        if (this.#stops(outcome)) this.#block(slot);
-      } else if (this.#capacity === Infinity) {
+      if (isFailure(outcome)) outcome.mark ??= slot.mark;
+      if (blocks(outcome, scope)) pool.errors++;
+      if (outcome === SKIP && concurrency + buffer === Infinity) {
         // With nothing to deliver and no bound to keep, the slot need not wait behind a slow one.
-        if (slot.link) this.#queue.remove(slot.link);
+        if (slot.link) queue.remove(slot.link);
         return;
       }
     }
-    slot.outcome = outcome;
+    slot.value = outcome;
     slot.done = true;
-    slot.link ??= this.#queue.push(slot);
-  }
+    slot.link ??= queue.push(slot);
+  };
+
+  const hire = ({ fn, signal }: Callback): Worker => {
+    let current: Slot;
+    const task = new Task(scope, true, () => {
+      running--;
+      idle.push(worker);
+      finish(current, task.outcome);
+      wake();
+    });
+    const ask = (): unknown => fn(current.value, index++, task.signal(signal === 'own'));
+    const worker: Worker = (slot) => {
+      current = slot;
+      const answer = attempt(ask);
+      if (isThenable(answer)) {
+        running++;
+        task.start(answer);
+      } else {
+        idle.push(worker);
+        finish(slot, answer);
+      }
+    };
+    return worker;
+  };
+
+  const fill = (): void => {
+    while (
+      running < concurrency &&
+      queue.size + (ordered ? 0 : running) < concurrency + buffer &&
+      !(tail || pool.errors || pool.ended)
+    ) {
+      const value = attempt(pull);
+      if (isWait(value)) break;
+      const slot: Slot = {
+        value,
+        mark: isHalt(value) ? undefined : mark?.(),
+        link: undefined,
+        done: false,
+      };
+      pool.ended = isEnd(value);
+      if (pool.ended || blocks(value, scope)) tail = slot;
+      else {
+        if (ordered) slot.link = queue.push(slot);
+        if (call && !isHalt(value)) (idle.pop() ?? hire(call))(slot);
+        else finish(slot, value);
+      }
+    }
+    if (tail && !running) {
+      finish(tail, tail.value);
+      tail = undefined;
+    }
+  };
+
+  const wake = (): void => {
+    if (scope.closed) return;
+    fill();
+    if (queue.peek()?.done) scope.wake();
+  };
+
+  const next = (): unknown => {
+    for (;;) {
+      if (blocks(delivered?.value, scope)) {
+        delivered = undefined;
+        pool.errors--;
+      }
+      if (!queue.peek()?.done) fill();
+      if (!queue.peek()?.done) return WAIT;
+      const { value } = (delivered = queue.shift());
+      fill();
+      if (!isHalt(value) || value !== SKIP) return raise(value);
+    }
+  };
+
+  const { next: pull, mark } = source(
+    scope.fork({ wake, checkpoints: ordered && scope.checkpoints }),
+  );
+  const pool: Pool = { next, mark: mark && (() => delivered?.mark), fill, ended: false, errors: 0 };
+  return pool;
 }

@@ -1,6 +1,6 @@
 import type { Source } from './cursor.js';
 import type { Flavor } from './flavor.js';
-import { END, isFailure, isHalt, isWait, raise, WAIT, type Halt } from './halt.js';
+import { END, isEnd, isFailure, isHalt, isWait, raise, WAIT, type Halt } from './halt.js';
 import { noop } from './promises.js';
 import { Run } from './run.js';
 
@@ -24,14 +24,16 @@ export interface AsyncPull<T> extends AsyncIterableIterator<T>, AsyncDisposable 
 
 type Step = IteratorResult<unknown, undefined>;
 
-// Older runtimes lack these symbols, and compilers fall back on the same registered names.
-const known = Symbol as Partial<SymbolConstructor>;
-const dispose: typeof Symbol.dispose = (known.dispose ?? Symbol.for('Symbol.dispose')) as never;
-const asyncDispose: typeof Symbol.asyncDispose = (known.asyncDispose ??
-  Symbol.for('Symbol.asyncDispose')) as never;
+/** Older runtimes lack these symbols, and compilers fall back on the same registered names. */
+function wellKnown<Name extends 'dispose' | 'asyncDispose'>(name: Name): SymbolConstructor[Name] {
+  return ((Symbol as Partial<SymbolConstructor>)[name] ?? Symbol.for(`Symbol.${name}`)) as never;
+}
+
+const dispose: typeof Symbol.dispose = wellKnown('dispose');
+const asyncDispose: typeof Symbol.asyncDispose = wellKnown('asyncDispose');
 
 function stepOf(pulled: unknown, { element }: Flavor): Step {
-  if (isHalt(pulled) && pulled.reason === 'end') return { value: undefined, done: true };
+  if (isEnd(pulled)) return { value: undefined, done: true };
   return { value: element(raise(pulled)), done: false };
 }
 
@@ -82,7 +84,7 @@ export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
   let peeked: Promise<Step> | undefined;
   /** Set once the run ends; settles when it has closed. */
   let ended: Promise<unknown> | undefined;
-  /** The abort that ended the run while nobody was asking. */
+  /** What ended the run, until a call has been answered with it. */
   let unreported: Promise<Halt> | undefined;
   let polling = false;
 
@@ -95,9 +97,8 @@ export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
     while (requests.length && !ended) {
       const pulled = run.poll();
       if (isWait(pulled)) break;
-      const answer = requests.shift() as (typeof requests)[number];
-      if (isHalt(pulled)) answer(end(pulled).then((outcome) => stepOf(outcome, flavor)));
-      else answer(stepOf(pulled, flavor));
+      if (isHalt(pulled)) unreported = end(pulled);
+      else requests.shift()?.(stepOf(pulled, flavor));
     }
     polling = false;
     if (!ended) return;

@@ -1,4 +1,6 @@
+import type { Awaitable } from './cursor.js';
 import { raise, thrown, WAIT, type Halt } from './halt.js';
+import { isThenable } from './promises.js';
 import type { Scope, Work } from './scope.js';
 
 /** Turns one promise at a time into something that a cursor can poll. */
@@ -56,6 +58,13 @@ export class Task<T = unknown> implements Work {
     if (this.busy) return WAIT;
     this.active = false;
     return raise(this.outcome);
+  }
+
+  /** What `action` gives, or `WAIT` until that has settled. It is not called again meanwhile. */
+  poll(action: () => Awaitable<T | Halt>): T | Halt {
+    if (this.active) return this.take();
+    const answer = action();
+    return isThenable(answer) ? this.start(answer) : answer;
   }
 
   abort(): AbortSignal | undefined {

@@ -50,18 +50,15 @@ export function fromObservable(
     const buffer = new Queue<unknown>();
     let ending: Halt | undefined;
     let subscribed = false;
-    let asleep = false;
 
-    const wake = (): void => {
-      if (asleep) scope.wakeSoon();
-      asleep = false;
-    };
     const end = (halt: Halt): void => {
       ending ??= halt;
-      wake();
+      scope.wakeSoon();
     };
     const push = (value: unknown): void => {
       if (ending || scope.closed) return;
+      // The consumer waits only at an empty buffer.
+      if (!buffer.size) scope.wakeSoon();
       if (buffer.size >= bufferSize) {
         if (overflow === 'error') {
           const message = `more than ${bufferSize} values wait for the consumer: raise bufferSize or set overflow`;
@@ -71,7 +68,6 @@ export function fromObservable(
         buffer.shift();
       }
       buffer.push(value);
-      wake();
     };
 
     const next = (): unknown => {
@@ -88,7 +84,6 @@ export function fromObservable(
         );
       }
       if (buffer.size) return scope.pace.shouldYield(scope.wake) ? WAIT : buffer.shift();
-      asleep = true;
       return raise(ending ?? WAIT);
     };
     return { next };

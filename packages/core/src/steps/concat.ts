@@ -1,4 +1,4 @@
-import { branch, type Branch } from '../engine/branch.js';
+import { APART, branch, type Branch } from '../engine/branch.js';
 import { checkCount } from '../engine/checks.js';
 import type { Cursor, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
@@ -9,9 +9,6 @@ import { from } from '../sources/from.js';
 
 /** A concatenation shows its parts, so that nested ones run as one flat list. */
 type Joined = Source & { parts?: readonly Joined[]; receiver?: Source };
-
-/** The options for a part that is a sequence of its own. */
-const APART = { whole: true, checkpoints: false };
 
 /** Runs parts one after another. `following` learns whether the last one gave a value. */
 function inSeries(scope: Scope, following: (gave: boolean) => Branch | undefined): Cursor {

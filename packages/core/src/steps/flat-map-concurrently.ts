@@ -1,12 +1,16 @@
 import { readAhead, type Limits } from '../engine/concurrency.js';
-import type { Source } from '../engine/cursor.js';
-import { attempt, isFinal, isHalt, isWait, raise, WAIT, type Halt } from '../engine/halt.js';
-import { Interleaving } from '../engine/interleave.js';
-import { Pool } from '../engine/pool.js';
+import type { Mark, Source } from '../engine/cursor.js';
+import { attempt, isEnd, isFinal, isHalt, isWait, raise, WAIT, type Halt } from '../engine/halt.js';
+import { interleave } from '../engine/interleave.js';
+import { blocks, pooled, type Pool } from '../engine/pool.js';
 import { fromArray, once } from '../sources/array.js';
 
 /** How far each inner sequence may run ahead of the consumer, unless `buffer` is greater. */
 const AHEAD = 16;
+
+function only(value: unknown, mark: Mark | undefined): Source {
+  return fromArray([value], () => mark);
+}
 
 /** Runs several inner sequences at once. `expand` makes one from a source of a single element. */
 export function flatMapConcurrently(
@@ -18,7 +22,7 @@ export function flatMapConcurrently(
 
   return (scope) => {
     const outer = source(scope.reordered());
-    const inners = new Interleaving(scope, ordered);
+    const inners = interleave(scope, ordered);
     /** The inner sequences that are not read to their end, and those that hold an error. */
     const running = new Set<Pool>();
     const blocked = new Set<Pool>();
@@ -27,14 +31,9 @@ export function flatMapConcurrently(
     let tail: Halt | undefined;
 
     const open = (element: unknown): void => {
-      const failed = isHalt(element);
-      const mark = failed ? undefined : outer.mark?.();
-      const inner = failed
+      const inner = isHalt(element)
         ? once(element)
-        : expand(
-            fromArray([element], () => mark),
-            index++,
-          );
+        : expand(only(element, outer.mark?.()), index++);
       let pool!: Pool;
       const update = (): void => {
         running[pool.ended ? 'delete' : 'add'](pool);
@@ -45,7 +44,7 @@ export function flatMapConcurrently(
         update();
         return pulled;
       };
-      inners.add((own) => ({ next, mark: (pool = new Pool(inner, own, ahead)).mark }), update);
+      inners.add((own) => ({ next, mark: (pool = pooled(inner, own, ahead)).mark }), update);
       pool.fill();
       update();
     };
@@ -58,12 +57,12 @@ export function flatMapConcurrently(
         while (mayOpen()) {
           const element = attempt(outer.next);
           if (isWait(element)) break;
-          if (isHalt(element) && (isFinal(element) || !scope.tolerant)) tail = element;
+          if (isEnd(element) || blocks(element, scope)) tail = element as Halt;
           else open(element);
         }
         const full = !mayOpen();
         const pulled = inners.next();
-        if (!isHalt(pulled) || (pulled.reason !== 'end' && pulled.reason !== 'wait')) return pulled;
+        if (!isEnd(pulled) && !isWait(pulled)) return pulled;
         // An inner sequence has ended, or the consumer has passed an error: another may start.
         if (full && mayOpen()) continue;
         if (inners.size || !tail) return WAIT;

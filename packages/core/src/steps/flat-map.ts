@@ -1,9 +1,9 @@
-import { branch } from '../engine/branch.js';
+import { APART, branch } from '../engine/branch.js';
 import { callback, identity, abortable } from '../engine/callback.js';
 import type { Callback, UserFunction } from '../engine/callback.js';
 import type { Cursor, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { isHalt, locate, SKIP } from '../engine/halt.js';
+import { isEnd, isHalt, locate, SKIP } from '../engine/halt.js';
 import { Pipeline, staged } from '../engine/pipeline.js';
 import { limitsOf, type ConcurrencyOptions } from '../engine/concurrency.js';
 import { discardUnread } from '../sources/discard.js';
@@ -24,7 +24,7 @@ function concatMap(source: Source, flavor: Flavor, call: Callback, raw = false):
       for (;;) {
         if (inner) {
           const value = locate(inner.next(), outer);
-          if (!isHalt(value) || value.reason !== 'end') return value;
+          if (!isEnd(value)) return value;
           inner = undefined;
           if (task) task.lent = false;
         }
@@ -38,10 +38,7 @@ function concatMap(source: Source, flavor: Flavor, call: Callback, raw = false):
         }
         // The inner sequence may go on using the callback's signal.
         if (task) task.lent = true;
-        inner = branch(from(call.name, input, flavor, raw ? {} : flavor), scope, {
-          whole: true,
-          checkpoints: false,
-        });
+        inner = branch(from(call.name, input, flavor, raw ? {} : flavor), scope, APART);
       }
     };
     const pipeline = new Pipeline(scope, pull, () => inner?.mark?.() ?? outer.mark?.());

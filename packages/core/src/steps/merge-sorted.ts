@@ -1,15 +1,9 @@
 import { closing } from '../engine/branch.js';
 import { comparison, type Compare } from '../engine/compare.js';
-import type { Cursor, Source } from '../engine/cursor.js';
+import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { isHalt, WAIT } from '../engine/halt.js';
+import { isEnd, isHalt, WAIT } from '../engine/halt.js';
 import { from } from '../sources/from.js';
-
-/** An input with its next value: `WAIT` until that is pulled, and `END` after the last. */
-interface Side {
-  readonly cursor: Cursor;
-  head: unknown;
-}
 
 export function mergeSorted(
   source: Source,
@@ -21,23 +15,21 @@ export function mergeSorted(
   const order = comparison('mergeSorted', compare);
   return (scope) => {
     const inner = scope.reordered();
-    const left: Side = { cursor: closing(source)(inner), head: WAIT };
-    const right: Side = { cursor: closing(other)(inner), head: WAIT };
-    let winner = left;
+    const sides = [source, other].map((side) => closing(side)(inner));
+    /** The next value of each side: `WAIT` until that is pulled, and `END` after the last. */
+    const heads: unknown[] = [WAIT, WAIT];
+    let turn = 0;
     const next = (): unknown => {
-      for (const side of [left, right]) {
-        if (side.head !== WAIT) continue;
-        const head = side.cursor.next();
-        if (isHalt(head) && head.reason !== 'end') return head;
-        side.head = head;
+      while ((turn = heads.indexOf(WAIT)) >= 0) {
+        const value = sides[turn]?.next();
+        if (isHalt(value) && !isEnd(value)) return value;
+        heads[turn] = value;
       }
-      const leftFirst =
-        isHalt(right.head) || (!isHalt(left.head) && !(order(left.head, right.head) > 0));
-      winner = leftFirst ? left : right;
-      const { head } = winner;
-      winner.head = WAIT;
-      return head;
+      const [left, right] = heads;
+      turn = +(!isHalt(right) && (isHalt(left) || order(left, right) > 0));
+      heads[turn] = WAIT;
+      return turn ? right : left;
     };
-    return { next, mark: () => winner.cursor.mark?.() };
+    return { next, mark: () => sides[turn]?.mark?.() };
   };
 }

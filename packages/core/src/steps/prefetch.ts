@@ -2,9 +2,9 @@ import { checkCount } from '../engine/checks.js';
 import { readAhead } from '../engine/concurrency.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { Pool } from '../engine/pool.js';
+import { pooled } from '../engine/pool.js';
 
 export function prefetch(source: Source, _: Flavor, capacity: number): Source {
   checkCount('prefetch', capacity, 1);
-  return (scope) => new Pool(source, scope, readAhead(capacity));
+  return (scope) => pooled(source, scope, readAhead(capacity));
 }

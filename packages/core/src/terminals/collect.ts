@@ -30,13 +30,13 @@ export function into(source: Source, _: Flavor, target: unknown): Source {
       : has(target, 'set')
         ? put
         : misuse('into', 'an array, a Set or a Map', target);
-  return fold(source, () => target, insert as (target: unknown, value: unknown) => unknown);
+  return fold(source, target, insert as (target: unknown, value: unknown) => unknown);
 }
 
 export function groupBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
   return fold(
     keyed(source, callback('groupBy', fn, flavor)),
-    () => new Map<unknown, unknown[]>(),
+    new Map<unknown, unknown[]>(),
     (groups, pair) => {
       const [key, value] = pair as Keyed;
       return groups.set(key, push(groups.get(key) ?? [], value));
@@ -46,10 +46,5 @@ export function groupBy(source: Source, flavor: Flavor, fn: UserFunction): Sourc
 
 export function join(source: Source, _: Flavor, separator: string): Source {
   if (typeof separator !== 'string') misuse('join', 'a string', separator);
-  return fold(
-    source,
-    (): unknown[] => [],
-    push,
-    (all) => all.join(separator),
-  );
+  return fold(source, [], push, (all) => all.join(separator));
 }

@@ -1,26 +1,32 @@
+import { identity } from '../engine/callback.js';
 import type { Source } from '../engine/cursor.js';
-import { isHalt, type Halt } from '../engine/halt.js';
+import { isEnd, isHalt, WAIT } from '../engine/halt.js';
 import { pipelineOf, type Sink } from '../engine/pipeline.js';
+import { Task } from '../engine/task.js';
 
 /*
- * A terminal is a source of one value, its result. The drivers in `engine/run.ts` pull that value
- * and close the run.
+ * A terminal is a source of one value, its result, and is made afresh for each run. The drivers in
+ * `engine/run.ts` pull that value and close the run.
  */
 
-/** Folds every value into a state, which `start` makes afresh for each run. */
+/** Folds every value into a state. With `awaits`, one that is a promise is waited for. */
 export function fold<S>(
   source: Source,
-  start: () => S,
+  initial: S,
   add: Sink<S>,
-  finish: (state: S) => unknown = (state) => state,
+  finish: (state: S) => unknown = identity,
+  awaits?: boolean,
 ): Source {
   return (scope) => {
     const pipeline = pipelineOf(source, scope);
+    const task = (pipeline.task = awaits ? new Task(scope, true) : undefined);
     pipeline.sink = add as Sink;
-    pipeline.state = start();
+    pipeline.state = initial;
     const next = (): unknown => {
-      const halt = pipeline.next() as Halt;
-      return halt.reason === 'end' ? finish(pipeline.state as S) : halt;
+      if (task?.busy) return WAIT;
+      if (task?.active) pipeline.state = task.take();
+      const halt = pipeline.next();
+      return isEnd(halt) ? finish(pipeline.state as S) : halt;
     };
     return { next };
   };
@@ -32,8 +38,7 @@ export function head(source: Source, found: (value: unknown) => unknown, none?: 
     const { next: pull } = source(scope);
     const next = (): unknown => {
       const value = pull();
-      if (!isHalt(value)) return found(value);
-      return value.reason === 'end' ? none : value;
+      return isEnd(value) ? none : isHalt(value) ? value : found(value);
     };
     return { next };
   };

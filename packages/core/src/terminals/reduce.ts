@@ -1,24 +1,25 @@
-import { callback, abortable, type Callback, type UserFunction } from '../engine/callback.js';
+import {
+  abortable,
+  callback,
+  identity,
+  type Callback,
+  type UserFunction,
+} from '../engine/callback.js';
 import { checkFunction, misuse } from '../engine/checks.js';
 import { comparison, type Compare } from '../engine/compare.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { END, SKIP, WAIT, type Halt } from '../engine/halt.js';
+import { END, SKIP } from '../engine/halt.js';
 import { limitsOf, type ConcurrencyOptions } from '../engine/concurrency.js';
-import { pipelineOf, staged, type Sink } from '../engine/pipeline.js';
-import { Pool } from '../engine/pool.js';
+import { staged, type Sink } from '../engine/pipeline.js';
+import { pooled } from '../engine/pool.js';
 import { noop } from '../engine/promises.js';
-import { Task } from '../engine/task.js';
 import { accumulate, type Seed } from '../steps/scan.js';
 import { rearranged } from '../steps/sorted.js';
 import { fold } from './fold.js';
 
 export function last(source: Source, _?: Flavor, none?: unknown): Source {
-  return fold(
-    source,
-    () => none,
-    (_, value) => value,
-  );
+  return fold(source, none, (_, value) => value);
 }
 
 export function reduceWith(source: Source, flavor: Flavor, call: Callback, seed: Seed): Source {
@@ -28,29 +29,16 @@ export function reduceWith(source: Source, flavor: Flavor, call: Callback, seed:
 /** `reduceWith` for a reducer whose answer is the state as it is, which the pipeline calls itself. */
 export function reduce(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
   const add = checkFunction('reduce', fn) as Sink;
-  return (scope) => {
-    const pipeline = pipelineOf(source, scope);
-    const task = (pipeline.task = flavor.async ? new Task(scope, true) : undefined);
-    pipeline.sink = seed.length ? add : (_, first) => ((pipeline.sink = add), first);
-    pipeline.state = seed[0];
-    const next = (): unknown => {
-      if (task?.busy) return WAIT;
-      if (task?.active) pipeline.state = task.take();
-      const halt = pipeline.next() as Halt;
-      return halt.reason === 'end' ? pipeline.state : halt;
-    };
-    return { next };
-  };
+  const unseeded: Sink = (state, value, index) => (index ? add(state, value, index) : value);
+  return fold(source, seed[0], seed.length ? add : unseeded, identity, flavor.async);
 }
 
 export function reduceRight(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
-  const step = checkFunction('reduceRight', fn) as Sink;
-  return (scope) => {
-    let top = 0;
-    const backward = rearranged(source, (all) => ((top = all.length - 1), all.reverse()));
-    const mirrored: Sink = (state, value, index) => step(state, value, top - index);
-    return reduce(backward, flavor, mirrored, seed)(scope);
-  };
+  const add = checkFunction('reduceRight', fn) as Sink;
+  let top = 0;
+  const backward = rearranged(source, (all) => ((top = all.length - 1), all.reverse()));
+  const mirrored: Sink = (state, value, index) => add(state, value, top - index);
+  return reduce(backward, flavor, mirrored, seed);
 }
 
 export function forEach(
@@ -61,21 +49,19 @@ export function forEach(
 ): Source {
   const call = abortable(callback('forEach', fn, flavor, flavor.read));
   const limits = limitsOf(call, options);
-  if (!limits) return fold(staged(source, call), noop, noop);
+  if (!limits) return fold(staged(source, call), undefined, noop);
   // Only an error has to wait for its turn, so a slow call need not hold the others back.
   const unbounded = { ...limits, buffer: limits.buffer ?? Infinity };
   const quiet = { ...call, decide: () => SKIP };
-  return fold((scope) => new Pool(source, scope, unbounded, quiet), noop, noop);
+  return fold((scope) => pooled(source, scope, unbounded, quiet), undefined, noop);
 }
 
-const zero = (): number => 0;
-
 export function count(source: Source): Source {
-  return fold(source, zero, (total) => total + 1);
+  return fold(source, 0, (total) => total + 1);
 }
 
 export function sum(source: Source): Source {
-  return fold(source, zero, (total, value) =>
+  return fold(source, 0, (total, value) =>
     typeof value === 'number' ? total + value : misuse('sum', 'numbers', value),
   );
 }
@@ -90,7 +76,7 @@ export function minOrMax(
   const order = comparison(name, compare, name === 'min' ? 1 : -1);
   return fold(
     source,
-    (): unknown => END,
+    END as unknown,
     (best, value) => (best === END || order(best, value) > 0 ? value : best),
     (best) => (best === END ? undefined : best),
   );

@@ -7,7 +7,6 @@ import {
   has,
   invoke,
   isHalt,
-  isThenable,
   libraryError,
   misuse,
   readFatal,
@@ -73,18 +72,15 @@ export function paginate(
     let index = 0;
     let ending: Halt | undefined;
 
-    const fetch = (): unknown => {
-      if (task.active) return task.take();
-      const answer = invoke(call, following, ...(flavor.async ? [task.signal(true)] : []));
-      return isThenable(answer) ? task.start(answer) : answer;
-    };
+    const fetch = (): unknown =>
+      invoke(call, following, ...(flavor.async ? [task.signal(true)] : []));
 
     const next = (): unknown => {
       for (;;) {
         if (scope.pace.shouldYield(scope.wake)) return WAIT;
         if (index < items.length) return items[index++];
         if (ending) return ending;
-        const answer = fetch();
+        const answer = task.poll(fetch);
         const page = isHalt(answer) ? answer : readFatal(call, answer);
         if (isHalt(page)) return page;
         const given = (page ?? {}) as Partial<Page<unknown, unknown>>;
