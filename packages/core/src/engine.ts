@@ -3,11 +3,12 @@
  *
  * @packageDocumentation
  */
-export { addAsync, AsyncChain } from './chain/async-chain.js';
+export { addAsync, type AsyncChain } from './chain/async-chain.js';
 export { Chain } from './chain/chain.js';
 export type {
   Answers,
   Apply,
+  AsyncKind,
   Awaits,
   ElementOf,
   ErrorIn,
@@ -36,6 +37,7 @@ export {
   type Callable,
   type Callback,
   callback,
+  interpret,
   invoke,
   readFatal,
   type UserFunction,
@@ -62,13 +64,14 @@ export {
 export { CONCURRENCY_OPTIONS, concurrently } from './engine/concurrency.js';
 export type { Awaitable, Cursor, Mark, Source } from './engine/cursor.js';
 export { type ErrorLimit, errorLimit, type Tally } from './engine/error-limit.js';
-export { libraryError, messageOf, serializable } from './engine/errors.js';
+export { atOf, libraryError, messageOf, serializable } from './engine/errors.js';
 export { ASYNC, type Flavor, type Unwrap } from './engine/flavor.js';
 export {
   attempt,
   END,
   type Halt,
   halt,
+  isEnd,
   isFailure,
   isHalt,
   isWait,
@@ -86,6 +89,7 @@ export { isResult, type ResultLike } from './engine/result.js';
 export { runAsync } from './engine/run.js';
 export { type ForkOptions, Scope } from './engine/scope.js';
 export {
+  addMethods,
   conclude,
   create,
   derive,
@@ -107,8 +111,9 @@ export { fromObservable, type ObservableInput } from './sources/observable.js';
 export { fromPush } from './sources/push.js';
 export { using } from './sources/using.js';
 export { intercept } from './steps/intercept.js';
-export { tap } from './steps/tap.js';
+export { tapping } from './steps/tap.js';
 export { withSignal } from './steps/with-signal.js';
+export { fold } from './terminals/fold.js';
 export { reduceWith } from './terminals/reduce.js';
 
 // No sibling imports these, but the declarations inferred from the public types must be able to name them.

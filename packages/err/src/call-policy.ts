@@ -1,7 +1,15 @@
 import type { RateLimit, TimeoutError } from '@seq/core';
-import { checkDelay, halt, has, libraryError, limiter, misuse } from '@seq/core/engine';
-import type { Callable, Callback, Limiter, Mark, OptionNames, Scope } from '@seq/core/engine';
-import { Err } from 'neverthrow';
+import {
+  atOf,
+  checkDelay,
+  halt,
+  has,
+  interpret,
+  libraryError,
+  limiter,
+  misuse,
+} from '@seq/core/engine';
+import type { Callable, Callback, Halt, Limiter, Mark, OptionNames, Scope } from '@seq/core/engine';
 import { backoff, type RetryOptions, type RetryPolicy } from './retry.js';
 
 /** The error that a step gains if it has a `timeoutMs`. */
@@ -23,46 +31,41 @@ export const CALL_OPTIONS: OptionNames<AnyCallOptions> = { retry: 1, rate: 1, ti
 /** Makes the callback of one run. With `mark`, which gives its value's origin, errors spoil a record. */
 export type CallPolicy = (scope: Scope, mark?: () => Mark | undefined) => Callback;
 
-/** Makes a call with a signal of its own, and gives `expired` in its place once time is up. */
-type Deadline = (
-  call: (signal: AbortSignal) => unknown,
-  outer: AbortSignal,
-  expired: () => [error: unknown, answer: unknown],
-) => Promise<unknown>;
+/** Makes a call with a signal of its own, and gives `expired()` in its place once time is up. */
+type Deadline = (call: Attempt, outer: AbortSignal, expired: () => Halt) => Promise<unknown>;
+type Attempt = (signal: AbortSignal) => unknown;
 
 function deadline(scope: Scope, ms: number): Deadline {
   // A timer goes on while the run closes, so that a stuck call cannot hold that up either.
   const timers = new Set<ReturnType<typeof setTimeout>>();
   scope.defer(() => timers.forEach(clearTimeout));
 
-  return async (call, outer, expired) => {
+  return (call, outer, expired) => {
     const controller = new AbortController();
     const abort = (): void => controller.abort(outer.reason);
-    let timer!: ReturnType<typeof setTimeout>;
+    let timer: ReturnType<typeof setTimeout>;
     outer.addEventListener('abort', abort);
-    try {
-      return await new Promise((resolve, reject) => {
-        timer = setTimeout(() => {
-          const [error, answer] = expired();
-          resolve(answer);
-          controller.abort(error);
-        }, ms);
-        timers.add(timer);
-        Promise.resolve(call(controller.signal)).then(resolve, reject);
-      });
-    } finally {
+    return new Promise((resolve, reject) => {
+      timer = setTimeout(() => {
+        const failure = expired();
+        resolve(failure);
+        controller.abort(failure.error);
+      }, ms);
+      timers.add(timer);
+      Promise.resolve(call(controller.signal)).then(resolve, reject);
+    }).finally(() => {
       clearTimeout(timer);
       timers.delete(timer);
       outer.removeEventListener('abort', abort);
-    }
+    });
   };
 }
 
 /** Applies `retry`, `rate` and `timeoutMs`, if any is set, to a callback whose last argument is a signal. */
 export function callPolicy(call: Callback, options?: AnyCallOptions): CallPolicy | undefined {
-  const { name, fn, read, promises } = call;
+  const { name, fn, promises } = call;
   const { retry, rate, timeoutMs } = (promises === 'await' && options) || {};
-  if ([retry, rate, timeoutMs].every((option) => option === undefined)) return undefined;
+  if (retry === undefined && rate === undefined && timeoutMs === undefined) return undefined;
   const again = backoff(retry ?? 1);
   const shared = (rate as RateLimit | null | undefined)?.['~rate'] as Limiter | undefined;
   if (rate !== undefined && !has(shared, 'start')) misuse(`${name} rate`, 'a rateLimit()', rate);
@@ -76,19 +79,18 @@ export function callPolicy(call: Callback, options?: AnyCallOptions): CallPolicy
     const attempts: Callable = async (...args) => {
       const signal = args.pop() as AbortSignal;
       const origin = timed && mark?.();
-      const expired = (): [unknown, unknown] => {
-        const at = origin?.position();
+      const expired = (): Halt => {
         const message = `the call took over ${timeoutMs as number} ms: raise timeoutMs`;
-        const fields: TimeoutError = { kind: 'timeout', message, ...(at && { at }) };
-        const error = mark ? fields : libraryError(fields);
-        return [error, read ? new Err(error) : halt('error', error)];
+        const fields: TimeoutError = { kind: 'timeout', message, ...atOf(origin) };
+        return halt('error', mark ? fields : libraryError(fields));
       };
       const invoke = (given: AbortSignal): unknown => fn(...args, given);
       const start = (): unknown => (timed ? timed(invoke, signal, expired) : invoke(signal));
 
       for (let attempt = 1; ; attempt++) {
         const answer = await (gate ? gate.start(start, signal) : start());
-        if (!(await again(read ? read(answer) : answer, attempt, signal, gate))) return answer;
+        if (!(await again(interpret(call, undefined, answer), attempt, signal, gate)))
+          return answer;
       }
     };
     return { ...call, fn: attempts };

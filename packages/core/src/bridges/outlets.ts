@@ -1,7 +1,7 @@
-import { ASYNC } from '../engine/flavor.js';
-import { warn } from '../engine/options.js';
-import { pullAsync, type AsyncPull } from '../engine/pull.js';
-import { sourceOf } from '../engine/sequence.js';
+import { warnOfClosing } from '../engine/close.js';
+import type { Source } from '../engine/cursor.js';
+import { ASYNC, type Flavor } from '../engine/flavor.js';
+import { pullAsync } from '../engine/pull.js';
 import type { Observer } from '../sources/observable.js';
 import { Channel } from './channel.js';
 
@@ -10,18 +10,10 @@ export interface Observable<T> extends AsyncIterable<T> {
   subscribe(observer: Partial<Observer<T>> | ((value: T) => void)): { unsubscribe(): void };
 }
 
-/** A run that yields bare values and throws any error, whatever the sequence's type. */
-function values<T>(sequence: object): AsyncPull<T> {
-  return pullAsync(sourceOf(sequence), ASYNC);
-}
+/* Each outlet pulls as the plain type does, so it gets bare values and any error is thrown. */
 
-/** For a failure that comes after its consumer has left. */
-function warnOfClosing(error: unknown): void {
-  warn('closing failed after the consumer had left:', error);
-}
-
-export function toReadableStream<T>(sequence: object): ReadableStream<T> {
-  const run = values<T>(sequence);
+export function toReadableStream<T>(source: Source): ReadableStream<T> {
+  const run = pullAsync<T>(source, ASYNC);
   let cancelled = false;
   return new ReadableStream<T>(
     {
@@ -40,11 +32,11 @@ export function toReadableStream<T>(sequence: object): ReadableStream<T> {
   );
 }
 
-export function toObservable<T>(sequence: object): Observable<T> {
+export function toObservable<T>(source: Source): Observable<T> {
   const observable: Observable<T> = {
     subscribe(given) {
       const observer = typeof given === 'function' ? { next: given } : given;
-      const run = values<T>(sequence);
+      const run = pullAsync<T>(source, ASYNC);
       let subscribed = true;
       const drain = async (): Promise<void> => {
         for await (const value of run) if (subscribed) observer.next?.(value);
@@ -65,14 +57,14 @@ export function toObservable<T>(sequence: object): Observable<T> {
         },
       };
     },
-    [Symbol.asyncIterator]: () => values(sequence),
+    [Symbol.asyncIterator]: () => pullAsync(source, ASYNC),
   };
   const key = (Symbol as { observable?: symbol }).observable ?? '@@observable';
   return Object.assign(observable, { [key]: () => observable });
 }
 
-export function toChannel<T>(sequence: object, capacity?: number): Channel<T> {
-  const run = values<T>(sequence);
+export function toChannel<T>(source: Source, _: Flavor, capacity?: number): Channel<T> {
+  const run = pullAsync<T>(source, ASYNC);
   // Closing it from outside also ends a pull that is stuck.
   const channel = new (class extends Channel<T> {
     override close(): void {

@@ -2,16 +2,16 @@ import type { Channel } from '../bridges/channel.js';
 import { toChannel, toObservable, toReadableStream, type Observable } from '../bridges/outlets.js';
 import type { AbortedError, TimeoutError } from '../engine/errors.js';
 import { pullAsync } from '../engine/pull.js';
-import { conclude, derive, flavorOf, sourceOf, type SequenceClass } from '../engine/sequence.js';
+import { addMethods, apply, conclude, derive, type SequenceClass } from '../engine/sequence.js';
 import { prefetch } from '../steps/prefetch.js';
 import { throttle } from '../steps/throttle.js';
 import { timeout } from '../steps/timeout.js';
 import { withSignal } from '../steps/with-signal.js';
 import { broadcast } from '../terminals/broadcast.js';
-import type { Apply, Judged, Kind, Sequence, ValueIn } from './kind.js';
+import type { Apply, AsyncKind, Judged, Kind, Sequence, ValueIn } from './kind.js';
 
 /** The methods of both async types. Those have a base class already, so `addAsync` mixes them in. */
-export abstract class AsyncChain<K extends Kind, T, E, F> {
+export interface AsyncChain<K extends Kind, T, E, F> {
   /**
    * Reads up to `count` elements ahead while the consumer is busy.
    *
@@ -20,9 +20,7 @@ export abstract class AsyncChain<K extends Kind, T, E, F> {
    * await AsyncSeq.of(1, 2).prefetch(10).collect(); // => [1, 2]
    * ```
    */
-  prefetch(count: number): Sequence<K, T, E, F> {
-    return derive(this, prefetch, count);
-  }
+  prefetch(count: number): Sequence<K, T, E, F>;
 
   /**
    * Leaves at least `ms` between two values. It drops none.
@@ -32,9 +30,7 @@ export abstract class AsyncChain<K extends Kind, T, E, F> {
    * await AsyncSeq.of(1, 2).throttle(5).collect(); // => [1, 2]
    * ```
    */
-  throttle(ms: number): Sequence<K, T, E, F> {
-    return derive(this, throttle, ms);
-  }
+  throttle(ms: number): Sequence<K, T, E, F>;
 
   /**
    * Ends the run when one element takes longer than `ms`; the consumer's own time does not count.
@@ -45,9 +41,7 @@ export abstract class AsyncChain<K extends Kind, T, E, F> {
    * await AsyncSeq.of(1, 2).timeout(1000).collect(); // => [1, 2]
    * ```
    */
-  timeout(ms: number): Sequence<K, T, E, F | TimeoutError> {
-    return derive(this, timeout, ms);
-  }
+  timeout(ms: number): Sequence<K, T, E, F | TimeoutError>;
 
   /**
    * Ends the run when `signal` aborts, even if a pull or a callback is stuck. The plain type rejects
@@ -59,9 +53,7 @@ export abstract class AsyncChain<K extends Kind, T, E, F> {
    * result.isErr() && result.error.kind; // => 'aborted'
    * ```
    */
-  withSignal(signal: AbortSignal | undefined): Sequence<K, T, E, F | AbortedError> {
-    return derive(this, withSignal, signal);
-  }
+  withSignal(signal: AbortSignal | undefined): Sequence<K, T, E, F | AbortedError>;
 
   /**
    * Reads the source once, at the pace of the slowest consumer, and gives their results. A consumer
@@ -74,9 +66,7 @@ export abstract class AsyncChain<K extends Kind, T, E, F> {
    */
   broadcast<R extends readonly unknown[]>(consumers: {
     readonly [N in keyof R]: (sequence: Sequence<K, T, E, F | AbortedError>) => R[N];
-  }): Judged<K, { -readonly [N in keyof R]: ValueIn<K, R[N]> }, F, R[number]> {
-    return conclude(this, broadcast, this.constructor, consumers);
-  }
+  }): Judged<K, { -readonly [N in keyof R]: ValueIn<K, R[N]> }, F, R[number]>;
 
   /**
    * A web stream of the values, which fails on an error. Cancelling it closes the source.
@@ -87,9 +77,7 @@ export abstract class AsyncChain<K extends Kind, T, E, F> {
    * (await stream.getReader().read()).value; // => 1
    * ```
    */
-  toReadableStream(): ReadableStream<T> {
-    return toReadableStream(this);
-  }
+  toReadableStream(): ReadableStream<T>;
 
   /**
    * An observable of the values, which fails on an error. Unsubscribing closes the source.
@@ -100,9 +88,7 @@ export abstract class AsyncChain<K extends Kind, T, E, F> {
    * await new Promise((resolve) => observable.subscribe(resolve)); // => 1
    * ```
    */
-  toObservable(): Observable<T> {
-    return toObservable(this);
-  }
+  toObservable(): Observable<T>;
 
   /**
    * Starts a run that fills a channel, which fails on an error. Closing the channel ends the run.
@@ -113,19 +99,24 @@ export abstract class AsyncChain<K extends Kind, T, E, F> {
    * await AsyncSeq.from(channel).collect(); // => [1, 2]
    * ```
    */
-  toChannel(capacity?: number): Channel<T> {
-    return toChannel(this, capacity);
-  }
+  toChannel(capacity?: number): Channel<T>;
 
   /** Starts a run. On the error type it yields `Result`s, and ends after the first `Err`. */
-  [Symbol.asyncIterator](): AsyncIterator<Apply<K, 'element', T, E, F>, undefined> {
-    return pullAsync(sourceOf(this), flavorOf(this));
-  }
+  [Symbol.asyncIterator](): AsyncIterator<Apply<K, 'element', T, E, F>, undefined>;
 }
 
+type Methods = AsyncChain<AsyncKind, never, never, never>;
+type Steps = 'prefetch' | 'throttle' | 'timeout' | 'withSignal';
+
 export function addAsync(type: SequenceClass): void {
-  Object.defineProperties(type.prototype, {
-    ...Object.getOwnPropertyDescriptors(AsyncChain.prototype),
-    constructor: { value: type },
+  addMethods<Pick<Methods, Steps>>(type, derive, { prefetch, throttle, timeout, withSignal });
+  addMethods<Pick<Methods, 'broadcast'>>(type, conclude, {
+    broadcast: (source, flavor, consumers) => broadcast(source, flavor, type, consumers),
+  });
+  addMethods<Omit<Methods, Steps | 'broadcast'>, unknown>(type, apply, {
+    toReadableStream,
+    toObservable,
+    toChannel,
+    [Symbol.asyncIterator]: pullAsync,
   });
 }

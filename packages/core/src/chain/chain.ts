@@ -1,10 +1,8 @@
-import type { UserFunction } from '../engine/callback.js';
 import { checkFunction } from '../engine/checks.js';
 import type { Compare } from '../engine/compare.js';
 import type { ConcurrencyOptions } from '../engine/concurrency.js';
 import type { CloseOptions } from '../engine/close.js';
-import { warnUnknown } from '../engine/options.js';
-import { derive } from '../engine/sequence.js';
+import { addMethods, derive } from '../engine/sequence.js';
 import { chunkBy, splitBefore } from '../steps/chunk-by.js';
 import { chunk, type ChunkOptions } from '../steps/chunk.js';
 import { append, concat, cycle, prepend } from '../steps/concat.js';
@@ -15,14 +13,15 @@ import { finallyStep } from '../steps/finally.js';
 import { flatMap, flatten } from '../steps/flat-map.js';
 import { enumerate, map } from '../steps/map.js';
 import { mergeSorted } from '../steps/merge-sorted.js';
-import { scan, type Seed } from '../steps/scan.js';
+import { scan } from '../steps/scan.js';
 import { reversed, sorted } from '../steps/sorted.js';
-import { take, takeWhile } from '../steps/take.js';
-import { tap } from '../steps/tap.js';
+import { take, taking } from '../steps/take.js';
+import { tapping } from '../steps/tap.js';
 import { window } from '../steps/window.js';
-import { zip } from '../steps/zip.js';
+import { zipping } from '../steps/zip.js';
 import type {
   Answers,
+  AsyncKind,
   Awaits,
   Decides,
   ErrorIn,
@@ -44,8 +43,9 @@ import type {
 } from './kind.js';
 import { Terminals } from './terminals.js';
 
-/** The steps of all four sequence types. Each returns a new sequence and runs nothing. */
-export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, F> {
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addMethods` supplies the methods. */
+
+export interface Chain<K extends Kind, T, E, F> {
   /**
    * Replaces each value with what `fn` returns.
    *
@@ -57,9 +57,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
   map<U>(
     fn: SignalFn<K, T, U>,
     options?: IfAsync<K, ConcurrencyOptions>,
-  ): Sequence<K, Settled<K, U>, E, F> {
-    return derive(this, map, fn, options);
-  }
+  ): Sequence<K, Settled<K, U>, E, F>;
 
   /**
    * Keeps the values that match, and narrows their type on a type guard.
@@ -77,9 +75,6 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
     predicate: SignalFn<K, T, R> & Decides<K, R>,
     options?: IfAsync<K, ConcurrencyOptions>,
   ): Joined<K, T, E, F, R>;
-  filter(predicate: UserFunction, options?: ConcurrencyOptions): unknown {
-    return derive(this, filter, predicate, options);
-  }
 
   /**
    * Maps, and drops each `undefined`.
@@ -89,11 +84,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of('a', '').filterMap((text) => text[0]).collect(); // => ['a']
    * ```
    */
-  filterMap<R>(fn: Fn<T, R>): Joined<K, Exclude<ValueIn<K, R>, undefined>, E, F, R> {
-    // eslint-disable-next-line prefer-rest-params -- It has no options, but a script may pass some.
-    warnUnknown('filterMap', arguments[1]);
-    return derive(this, filterMap, fn);
-  }
+  filterMap<R>(fn: Fn<T, R>): Joined<K, Exclude<ValueIn<K, R>, undefined>, E, F, R>;
 
   /**
    * Replaces each value with the elements of an iterable. On the error types that may be an error
@@ -107,9 +98,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
   flatMap<I extends MayAwait<K, Input<K>>>(
     fn: SignalFn<K, T, I>,
     options?: IfAsync<K, ConcurrencyOptions>,
-  ): Joined<K, ItemValue<K, I>, E, F, Answers<K, I>> {
-    return derive(this, flatMap, fn, options);
-  }
+  ): Joined<K, ItemValue<K, I>, E, F, Answers<K, I>>;
 
   /**
    * The elements of each value, one level deep.
@@ -119,9 +108,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of([1, 2], [3]).flatten().collect(); // => [1, 2, 3]
    * ```
    */
-  flatten<I extends Input<K>>(this: Holding<I>): Joined<K, ItemValue<K, I>, E, F, Answers<K, I>> {
-    return derive(this, flatten);
-  }
+  flatten<I extends Input<K>>(this: Holding<I>): Joined<K, ItemValue<K, I>, E, F, Answers<K, I>>;
 
   /**
    * Calls `fn` with each value, and passes the value on.
@@ -133,11 +120,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * seen; // => [1]
    * ```
    */
-  tap<R>(this: Provided<Awaits<K, R>>, fn: Fn<T, R>): Joined<K, T, E, F, R> {
-    // eslint-disable-next-line prefer-rest-params -- It has no options, but a script may pass some.
-    warnUnknown('tap', arguments[1]);
-    return derive(this, tap, fn);
-  }
+  tap<R>(this: Provided<Awaits<K, R>>, fn: Fn<T, R>): Joined<K, T, E, F, R>;
 
   /**
    * The first `count` values. It pulls no more than those.
@@ -147,9 +130,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.range(0, Infinity).take(2).collect(); // => [0, 1]
    * ```
    */
-  take(count: number): Sequence<K, T, E, F> {
-    return derive(this, take, count);
-  }
+  take(count: number): Sequence<K, T, E, F>;
 
   /**
    * The values before the first that does not match.
@@ -161,9 +142,6 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    */
   takeWhile<S extends T>(predicate: (value: T, index: number) => value is S): Sequence<K, S, E, F>;
   takeWhile<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R>;
-  takeWhile(predicate: UserFunction): unknown {
-    return derive(this, takeWhile, 'takeWhile' as const, predicate);
-  }
 
   /**
    * The values before the first that matches.
@@ -173,9 +151,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of(1, 5, 2).takeUntil((n) => n === 2).collect(); // => [1, 5]
    * ```
    */
-  takeUntil<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R> {
-    return derive(this, takeWhile, 'takeUntil' as const, predicate);
-  }
+  takeUntil<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R>;
 
   /**
    * All but the first `count` values. It drops no error.
@@ -185,9 +161,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of(1, 2, 3).drop(2).collect(); // => [3]
    * ```
    */
-  drop(count: number): Sequence<K, T, E, F> {
-    return derive(this, drop, count);
-  }
+  drop(count: number): Sequence<K, T, E, F>;
 
   /**
    * The values from the first that does not match.
@@ -197,9 +171,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of(1, 5, 2).dropWhile((n) => n < 3).collect(); // => [5, 2]
    * ```
    */
-  dropWhile<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R> {
-    return derive(this, dropWhile, predicate);
-  }
+  dropWhile<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R>;
 
   /**
    * Pairs each value with its index.
@@ -209,9 +181,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of('a').enumerate().collect(); // => [[0, 'a']]
    * ```
    */
-  enumerate(): Sequence<K, [index: number, value: T], E, F> {
-    return derive(this, enumerate);
-  }
+  enumerate(): Sequence<K, [index: number, value: T], E, F>;
 
   /**
    * Each state of a fold, without `initial` itself. The state lasts across record errors.
@@ -223,9 +193,6 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    */
   scan(fn: Reducer<T, T, MayAwait<K, T>>): Sequence<K, T, E, F>;
   scan<A>(fn: Reducer<A, T, MayAwait<K, A>>, initial: A): Sequence<K, A, E, F>;
-  scan(fn: UserFunction, ...seed: Seed): unknown {
-    return derive(this, scan, fn, seed);
-  }
 
   /**
    * Batches of `size` values. A partial batch comes at the end, and before an error.
@@ -235,9 +202,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of(1, 2, 3).chunk(2).collect(); // => [[1, 2], [3]]
    * ```
    */
-  chunk(size: number, options?: IfAsync<K, ChunkOptions>): Sequence<K, T[], E, F> {
-    return derive(this, chunk, size, options);
-  }
+  chunk(size: number, options?: IfAsync<K, ChunkOptions>): Sequence<K, T[], E, F>;
 
   /**
    * Groups neighbours that have the same key. It holds one group, which a fatal error drops.
@@ -247,9 +212,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of(1, 3, 2).chunkBy((n) => n % 2).collect(); // => [[1, 3], [2]]
    * ```
    */
-  chunkBy(key: Fn<T, unknown>): Sequence<K, T[], E, F> {
-    return derive(this, chunkBy, key);
-  }
+  chunkBy(key: Fn<T, unknown>): Sequence<K, T[], E, F>;
 
   /**
    * Groups each value that matches with those after it that do not, such as a log entry with its
@@ -260,9 +223,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of('A', 'b', 'C').splitBefore((line) => line < 'a').collect(); // => [['A', 'b'], ['C']]
    * ```
    */
-  splitBefore<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T[], E, F, R> {
-    return derive(this, splitBefore, predicate);
-  }
+  splitBefore<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T[], E, F, R>;
 
   /**
    * Every run of `size` neighbours. A shorter input gives none.
@@ -272,9 +233,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of(1, 2, 3).window(2).collect(); // => [[1, 2], [2, 3]]
    * ```
    */
-  window(size: number): Sequence<K, T[], E, F> {
-    return derive(this, window, size);
-  }
+  window(size: number): Sequence<K, T[], E, F>;
 
   /**
    * Drops each value whose key has come before. It holds the keys.
@@ -284,9 +243,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of(1, 2, 1).distinct().collect(); // => [1, 2]
    * ```
    */
-  distinct(key?: Fn<T, unknown>): Sequence<K, T, E, F> {
-    return derive(this, distinct, key);
-  }
+  distinct(key?: Fn<T, unknown>): Sequence<K, T, E, F>;
 
   /**
    * Adds values at the end.
@@ -296,9 +253,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of(1).append(2, 3).collect(); // => [1, 2, 3]
    * ```
    */
-  append<U extends unknown[]>(...values: U): Sequence<K, T | U[number], E, F> {
-    return derive(this, append, values);
-  }
+  append<U extends unknown[]>(...values: U): Sequence<K, T | U[number], E, F>;
 
   /**
    * Adds values at the start.
@@ -308,9 +263,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of(3).prepend(1, 2).collect(); // => [1, 2, 3]
    * ```
    */
-  prepend<U extends unknown[]>(...values: U): Sequence<K, T | U[number], E, F> {
-    return derive(this, prepend, values);
-  }
+  prepend<U extends unknown[]>(...values: U): Sequence<K, T | U[number], E, F>;
 
   /**
    * Goes on with other sequences. Each is closed before the next is opened.
@@ -322,9 +275,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    */
   concat<I extends Input<K>[]>(
     ...others: I
-  ): Joined<K, T | ItemValue<K, I[number]>, E, F, Answers<K, I[number]>> {
-    return derive(this, concat, others);
-  }
+  ): Joined<K, T | ItemValue<K, I[number]>, E, F, Answers<K, I[number]>>;
 
   /**
    * Runs the sequence again and again, or `times` times. A run without values ends it.
@@ -334,9 +285,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of(1, 2).cycle().take(3).collect(); // => [1, 2, 1]
    * ```
    */
-  cycle(times = Infinity): Sequence<K, T, E, F> {
-    return derive(this, cycle, times);
-  }
+  cycle(times?: number): Sequence<K, T, E, F>;
 
   /**
    * Tuples of one value from each sequence, until one ends. A record error spoils its whole tuple.
@@ -348,9 +297,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    */
   zip<I extends Input<K>[]>(
     ...others: I
-  ): Joined<K, [T, ...{ [N in keyof I]: ItemValue<K, I[N]> }], E, F, Answers<K, I[number]>> {
-    return derive(this, zip, 'zip' as const, others);
-  }
+  ): Joined<K, [T, ...{ [N in keyof I]: ItemValue<K, I[N]> }], E, F, Answers<K, I[number]>>;
 
   /**
    * Like `zip`, but until all have ended, with `undefined` for those that have.
@@ -368,9 +315,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
     E,
     F,
     Answers<K, I[number]>
-  > {
-    return derive(this, zip, 'zipLongest' as const, others);
-  }
+  >;
 
   /**
    * Merges two sorted sequences into one. On a tie, this one comes first.
@@ -383,9 +328,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
   mergeSorted<I extends Input<K>>(
     other: I,
     compare?: Compare<T | ItemValue<K, I>>,
-  ): Joined<K, T | ItemValue<K, I>, E, F, Answers<K, I>> {
-    return derive(this, mergeSorted, other, compare);
-  }
+  ): Joined<K, T | ItemValue<K, I>, E, F, Answers<K, I>>;
 
   /**
    * A stable sort, which holds the input. The default order is that of `<`, followed by `NaN`,
@@ -396,9 +339,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of(10, 9).sorted().collect(); // => [9, 10]
    * ```
    */
-  sorted(compare?: Compare<T>): Sequence<K, T, E, F> {
-    return derive(this, sorted, compare);
-  }
+  sorted(compare?: Compare<T>): Sequence<K, T, E, F>;
 
   /**
    * The values from last to first. It holds the input.
@@ -408,9 +349,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
    * Seq.of(1, 2).reversed().collect(); // => [2, 1]
    * ```
    */
-  reversed(): Sequence<K, T, E, F> {
-    return derive(this, reversed);
-  }
+  reversed(): Sequence<K, T, E, F>;
 
   /**
    * Calls `fn` once in each run, however it ends, after all before this step has closed. An `Err`
@@ -427,10 +366,11 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
     this: Provided<Awaits<K, R>>,
     fn: () => R,
     options?: CloseOptions,
-  ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>> {
-    return derive(this, finallyStep, fn, options);
-  }
+  ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>>;
+}
 
+/** The steps of all four sequence types. Each returns a new sequence and runs nothing. */
+export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, F> {
   /**
    * Applies a step of your own: a function of the whole sequence.
    *
@@ -444,3 +384,36 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
     return checkFunction('pipe', fn)(this);
   }
 }
+
+addMethods<
+  Omit<Chain<AsyncKind, never, never, never>, keyof Terminals<Kind, never, never, never> | 'pipe'>
+>(Chain, derive, {
+  map,
+  filter,
+  filterMap,
+  flatMap,
+  flatten,
+  tap: tapping('tap'),
+  take,
+  takeWhile: taking('takeWhile'),
+  takeUntil: taking('takeUntil'),
+  drop,
+  dropWhile,
+  enumerate,
+  scan,
+  chunk,
+  chunkBy,
+  splitBefore,
+  window,
+  distinct,
+  append,
+  prepend,
+  concat,
+  cycle,
+  zip: zipping('zip'),
+  zipLongest: zipping('zipLongest', []),
+  mergeSorted,
+  sorted,
+  reversed,
+  finally: finallyStep,
+});

@@ -1,15 +1,14 @@
-import type { UserFunction } from '../engine/callback.js';
 import type { Compare } from '../engine/compare.js';
 import type { ConcurrencyOptions } from '../engine/concurrency.js';
 import { pullAsync, pullSync, type AsyncPull, type Pull } from '../engine/pull.js';
-import { conclude, flavorOf, sourceOf } from '../engine/sequence.js';
-import type { Seed } from '../steps/scan.js';
-import { groupBy, into, join } from '../terminals/collect.js';
+import { addMethods, conclude, flavorOf, sourceOf } from '../engine/sequence.js';
+import { collect, groupBy, into, join, toMap, toSet } from '../terminals/collect.js';
 import { count, minOrMax, forEach, last, reduce, reduceRight, sum } from '../terminals/reduce.js';
 import { equals, find, first, someOrEvery } from '../terminals/search.js';
 import type {
   Answers,
   Apply,
+  AsyncKind,
   Awaits,
   Decides,
   Fn,
@@ -28,16 +27,9 @@ import type {
   SignalFn,
 } from './kind.js';
 
-/** The methods that run a sequence. Each closes the source before it returns or settles. */
-export abstract class Terminals<K extends Kind, T, E, F> {
-  /** Carries the type arguments. It does not exist at run time. */
-  declare readonly '~seq': {
-    readonly value: T;
-    readonly error: E;
-    readonly fatal: F;
-    readonly proof: Proof;
-  };
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addMethods` supplies the methods. */
 
+export interface Terminals<K extends Kind, T, E, F> {
   /**
    * Every value, in an array.
    *
@@ -46,9 +38,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.range(0, 3).collect(); // => [0, 1, 2]
    * ```
    */
-  collect(): Outcome<K, T[], E | F> {
-    return conclude(this, into, []);
-  }
+  collect(): Outcome<K, T[], E | F>;
 
   /**
    * Another name for `collect`.
@@ -58,9 +48,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of('a').toArray(); // => ['a']
    * ```
    */
-  toArray(): Outcome<K, T[], E | F> {
-    return this.collect();
-  }
+  toArray(): Outcome<K, T[], E | F>;
 
   /**
    * Adds every value to an array, a `Set` or a `Map`, which keeps what came before an error.
@@ -76,9 +64,6 @@ export abstract class Terminals<K extends Kind, T, E, F> {
     this: Holding<readonly [Key, Value]>,
     target: Map<Key, Value>,
   ): Outcome<K, Map<Key, Value>, E | F>;
-  into(target: unknown): unknown {
-    return conclude(this, into, target);
-  }
 
   /**
    * A `Map` of `[key, value]` pairs. The last value of a key wins.
@@ -88,9 +73,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of('a').enumerate().toMap(); // => new Map([[0, 'a']])
    * ```
    */
-  toMap<Key, Value>(this: Holding<readonly [Key, Value]>): Outcome<K, Map<Key, Value>, E | F> {
-    return conclude(this, into, new Map());
-  }
+  toMap<Key, Value>(this: Holding<readonly [Key, Value]>): Outcome<K, Map<Key, Value>, E | F>;
 
   /**
    * A `Set` of the values.
@@ -100,9 +83,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of(1, 1, 2).toSet(); // => new Set([1, 2])
    * ```
    */
-  toSet(): Outcome<K, Set<T>, E | F> {
-    return conclude(this, into, new Set());
-  }
+  toSet(): Outcome<K, Set<T>, E | F>;
 
   /**
    * A `Map` from each key to its values, both in the order of the input.
@@ -112,9 +93,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of(1, 2, 3).groupBy((n) => n % 2).get(1); // => [1, 3]
    * ```
    */
-  groupBy<Key>(key: Fn<T, Key>): Outcome<K, Map<Settled<K, Key>, T[]>, E | F> {
-    return conclude(this, groupBy, key);
-  }
+  groupBy<Key>(key: Fn<T, Key>): Outcome<K, Map<Settled<K, Key>, T[]>, E | F>;
 
   /**
    * Folds the values from the first. Without `initial`, an empty sequence gives `undefined`.
@@ -126,9 +105,6 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    */
   reduce(fn: Reducer<T, T, MayAwait<K, T>>): Outcome<K, T | undefined, E | F>;
   reduce<A>(fn: Reducer<A, T, MayAwait<K, A>>, initial: A): Outcome<K, A, E | F>;
-  reduce(fn: UserFunction, ...seed: Seed): unknown {
-    return conclude(this, reduce, fn, seed);
-  }
 
   /**
    * Folds the values from the last, and so holds them all.
@@ -140,9 +116,6 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    */
   reduceRight(fn: Reducer<T, T, MayAwait<K, T>>): Outcome<K, T | undefined, E | F>;
   reduceRight<A>(fn: Reducer<A, T, MayAwait<K, A>>, initial: A): Outcome<K, A, E | F>;
-  reduceRight(fn: UserFunction, ...seed: Seed): unknown {
-    return conclude(this, reduceRight, fn, seed);
-  }
 
   /**
    * Calls `fn` with each value. On the error types, an `Err` from `fn` ends the run.
@@ -158,9 +131,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
     this: Provided<Awaits<K, R>>,
     fn: SignalFn<K, T, R>,
     options?: IfAsync<K, ConcurrencyOptions>,
-  ): Judged<K, undefined, E | F, R> {
-    return conclude(this, forEach, fn, options);
-  }
+  ): Judged<K, undefined, E | F, R>;
 
   /**
    * The number of values.
@@ -170,9 +141,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of('a', 'b').count(); // => 2
    * ```
    */
-  count(): Outcome<K, number, E | F> {
-    return conclude(this, count);
-  }
+  count(): Outcome<K, number, E | F>;
 
   /**
    * The sum of a sequence of numbers, 0 if it is empty.
@@ -182,9 +151,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of(1, 2).sum(); // => 3
    * ```
    */
-  sum(this: Holding<number>): Outcome<K, number, E | F> {
-    return conclude(this, sum);
-  }
+  sum(this: Holding<number>): Outcome<K, number, E | F>;
 
   /**
    * The first of the least values. By default `NaN`, `null` and `undefined` lose to any other.
@@ -194,9 +161,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of(10, 9).min(); // => 9
    * ```
    */
-  min(compare?: Compare<T>): Outcome<K, T | undefined, E | F> {
-    return conclude(this, minOrMax, 'min' as const, compare);
-  }
+  min(compare?: Compare<T>): Outcome<K, T | undefined, E | F>;
 
   /**
    * The first of the greatest values. By default `NaN`, `null` and `undefined` lose to any other.
@@ -206,9 +171,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of('a', 'bb').max((a, b) => a.length - b.length); // => 'bb'
    * ```
    */
-  max(compare?: Compare<T>): Outcome<K, T | undefined, E | F> {
-    return conclude(this, minOrMax, 'max' as const, compare);
-  }
+  max(compare?: Compare<T>): Outcome<K, T | undefined, E | F>;
 
   /**
    * The first value, or `undefined`. It pulls no other.
@@ -218,9 +181,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.range(5, Infinity).first(); // => 5
    * ```
    */
-  first(): Outcome<K, T | undefined, E | F> {
-    return conclude(this, first);
-  }
+  first(): Outcome<K, T | undefined, E | F>;
 
   /**
    * The last value, or `undefined`.
@@ -230,9 +191,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of(1, 2).last(); // => 2
    * ```
    */
-  last(): Outcome<K, T | undefined, E | F> {
-    return conclude(this, last);
-  }
+  last(): Outcome<K, T | undefined, E | F>;
 
   /**
    * The first value that matches, or `undefined`.
@@ -246,9 +205,6 @@ export abstract class Terminals<K extends Kind, T, E, F> {
     predicate: (value: T, index: number) => value is S,
   ): Outcome<K, S | undefined, E | F>;
   find<R>(predicate: Fn<T, R> & Decides<K, R>): Judged<K, T | undefined, E | F, R>;
-  find(predicate: UserFunction): unknown {
-    return conclude(this, find, predicate);
-  }
 
   /**
    * Whether any value matches. It stops at the first that does.
@@ -258,9 +214,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of(1, 2).some((n) => n > 1); // => true
    * ```
    */
-  some<R>(predicate: Fn<T, R> & Decides<K, R>): Judged<K, boolean, E | F, R> {
-    return conclude(this, someOrEvery, 'some', predicate);
-  }
+  some<R>(predicate: Fn<T, R> & Decides<K, R>): Judged<K, boolean, E | F, R>;
 
   /**
    * Whether all values match. It stops at the first that does not.
@@ -270,9 +224,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of(1, 2).every((n) => n > 1); // => false
    * ```
    */
-  every<R>(predicate: Fn<T, R> & Decides<K, R>): Judged<K, boolean, E | F, R> {
-    return conclude(this, someOrEvery, 'every', predicate);
-  }
+  every<R>(predicate: Fn<T, R> & Decides<K, R>): Judged<K, boolean, E | F, R>;
 
   /**
    * Whether `other` has the same values in the same order. By default they compare as in a `Set`.
@@ -285,9 +237,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
   equals<I extends Input<K>>(
     other: I,
     equal?: (a: T, b: ItemValue<K, I>) => MayAwait<K, boolean>,
-  ): Judged<K, boolean, E | F, Answers<K, I>> {
-    return conclude(this, equals, other, equal);
-  }
+  ): Judged<K, boolean, E | F, Answers<K, I>>;
 
   /**
    * The values as one string, as `Array.prototype.join` makes it.
@@ -297,9 +247,18 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * Seq.of(1, 2).join('-'); // => '1-2'
    * ```
    */
-  join(separator = ','): Outcome<K, string, E | F> {
-    return conclude(this, join, separator);
-  }
+  join(separator?: string): Outcome<K, string, E | F>;
+}
+
+/** The methods that run a sequence. Each closes the source before it returns or settles. */
+export abstract class Terminals<K extends Kind, T, E, F> {
+  /** Carries the type arguments. It does not exist at run time. */
+  declare readonly '~seq': {
+    readonly value: T;
+    readonly error: E;
+    readonly fatal: F;
+    readonly proof: Proof;
+  };
 
   /**
    * Starts a run that is pulled by hand. It yields what a loop would, so it ends at the first `Err`.
@@ -316,3 +275,26 @@ export abstract class Terminals<K extends Kind, T, E, F> {
     return (flavor.async ? pullAsync : pullSync)(sourceOf(this), flavor) as never;
   }
 }
+
+addMethods<Omit<Terminals<AsyncKind, never, never, never>, '~seq' | 'pull'>>(Terminals, conclude, {
+  collect,
+  toArray: collect,
+  into,
+  toMap,
+  toSet,
+  groupBy,
+  reduce,
+  reduceRight,
+  forEach,
+  count,
+  sum,
+  min: minOrMax('min'),
+  max: minOrMax('max'),
+  first,
+  last,
+  find,
+  some: someOrEvery('some'),
+  every: someOrEvery('every'),
+  equals,
+  join,
+});

@@ -62,10 +62,10 @@ export function refusePromise({ name }: Callback, promise: unknown): never {
   return misuse(name, 'a sync callback (or toAsync() first)', promise);
 }
 
-/** What a settled answer makes of `value`: a new value, `SKIP`, or a halt. */
+/** What a settled answer makes of `value`: a new value, `SKIP`, or a halt. A halt stays as it is. */
 export function interpret(call: Callback, value: unknown, answer: unknown): unknown {
   const { read, decide } = call;
-  if (read) answer = read(answer);
+  if (read && !isHalt(answer)) answer = read(answer);
   if (decide && !isHalt(answer)) answer = decide(answer);
   return !call.filters || isHalt(answer) ? answer : answer ? value : SKIP;
 }

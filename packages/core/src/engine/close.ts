@@ -23,8 +23,9 @@ export interface CloseFailure {
   readonly report: () => void;
 }
 
-function warnOfClosing(error: unknown): void {
-  warn('closing failed after the run had already failed:', error);
+/** For a failure that nobody is left to hear of, since the run has failed or its consumer has gone. */
+export function warnOfClosing(error: unknown): void {
+  warn('closing failed after the run had ended:', error);
 }
 
 export function closeFailure(halt: Halt, options?: CloseOptions): CloseFailure {

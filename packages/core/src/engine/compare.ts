@@ -10,7 +10,7 @@ export function same(a: unknown, b: unknown): boolean {
 
 /** What has no place in the order of `<` goes last. */
 function rank(value: unknown): number {
-  return value === undefined ? 3 : value === null ? 2 : Number(Number.isNaN(value));
+  return value === undefined ? 3 : value === null ? 2 : +Number.isNaN(value);
 }
 
 /**
@@ -19,10 +19,9 @@ function rank(value: unknown): number {
  */
 export function comparison(name: string, compare?: Compare<never>, sign = 1): Compare<unknown> {
   if (compare === undefined) {
-    return (a, b) => {
-      const [x, y] = [a as number, b as number];
-      return rank(a) - rank(b) || sign * (x < y ? -1 : Number(x > y));
-    };
+    const natural = (a: number, b: number): number =>
+      rank(a) - rank(b) || sign * (a < b ? -1 : +(a > b));
+    return natural as Compare<unknown>;
   }
   const fn = checkFunction(name, compare) as (a: unknown, b: unknown) => unknown;
   return (a, b) => {

@@ -1,5 +1,5 @@
 import { checkCount, checkNumber } from './checks.js';
-import { libraryError, messageOf } from './errors.js';
+import { atOf, libraryError, messageOf } from './errors.js';
 import { halt, type Halt } from './halt.js';
 import { warnUnknown } from './options.js';
 
@@ -30,7 +30,8 @@ export function errorLimit(name: string, given: ErrorLimit): () => Tally {
   checkCount(`${name} after`, after);
 
   return () => {
-    let [records, errors] = [0, 0];
+    let records = 0;
+    let errors = 0;
     let last: Halt | undefined;
     const judge = (total = records): Halt | undefined => {
       if (!last || errors / (share ? total : 1) <= limit) return undefined;
@@ -38,9 +39,14 @@ export function errorLimit(name: string, given: ErrorLimit): () => Tally {
         ? `${errors} of ${total} records are bad, a ratio over ${limit}`
         : `more than ${limit} bad records`;
       const message = `${excess}: mend the input or raise ${name}. The last: ${messageOf(last.error)}`;
-      const at = last.mark?.position();
-      const fields = { message, limit, cause: last.error, ...(at && { at }) };
-      return halt('fatal', libraryError({ kind: 'too-many-errors', ...fields }), last.mark);
+      const fields = {
+        kind: 'too-many-errors',
+        message,
+        limit,
+        cause: last.error,
+        ...atOf(last.mark),
+      };
+      return halt('fatal', libraryError(fields), last.mark);
     };
     return {
       // Good records only lower the share, so it is highest where the judging begins.

@@ -1,4 +1,4 @@
-import type { Position } from './cursor.js';
+import type { Mark, Position } from './cursor.js';
 
 /** The run was aborted through a signal. */
 export interface AbortedError {
@@ -41,6 +41,12 @@ export function jsonSafe(value: unknown, parents: unknown[] = []): unknown {
     ...value,
   };
   return Object.fromEntries(Object.entries(fields).map(([key, item]) => [key, copy(item)]));
+}
+
+/** An error's `at`, if the record has a position. */
+export function atOf(mark: Mark | undefined): { at: Position } | undefined {
+  const at = mark?.position();
+  return at && { at };
 }
 
 /** Makes an error safe to stringify, whatever of the user's it holds: a bigint, a cycle, an `Error`. */

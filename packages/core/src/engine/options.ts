@@ -13,8 +13,8 @@ function distance(a: string, b: string): number {
   let row = [...Array(b.length + 1).keys()];
   for (const letter of a.toLowerCase()) {
     let left = Infinity;
-    row = row.map((above, at, previous) => {
-      const diagonal = (previous[at - 1] ?? Infinity) + +(letter !== b[at - 1]?.toLowerCase());
+    row = row.map((above, at) => {
+      const diagonal = (row[at - 1] ?? Infinity) + +(letter !== b[at - 1]?.toLowerCase());
       return (left = Math.min(above + 1, left + 1, diagonal));
     });
   }

@@ -52,7 +52,7 @@ export function pooled(source: Source, scope: Scope, limits: Limits, call?: Call
 
   const finish = (slot: Slot, outcome: unknown): void => {
     try {
-      if (call && !isHalt(outcome)) outcome = interpret(call, slot.value, outcome);
+      if (call) outcome = interpret(call, slot.value, outcome);
     } catch (error) {
       outcome = thrown(error);
     }

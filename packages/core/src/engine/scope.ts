@@ -4,7 +4,7 @@ import { isFailure, isWait, WAIT, type Halt } from './halt.js';
 import { checkNesting, DEEP } from './nesting.js';
 import { Pace } from './pace.js';
 import { after, isThenable, noop, settle } from './promises.js';
-import { Scheduler } from './scheduler.js';
+import { scheduler, type Scheduler } from './scheduler.js';
 
 type Closed = Awaitable<CloseFailure | undefined>;
 
@@ -32,7 +32,8 @@ export interface ForkOptions {
 
 /** What all the scopes of one run share. */
 export interface RunState {
-  readonly scheduler: Scheduler;
+  /** An async run has one from its start. */
+  schedule: Scheduler | undefined;
   /** The scopes that wait for their callbacks to settle. */
   readonly waiters: (() => void)[];
   /** The run is aborting the signals of its own callbacks at this moment. */
@@ -89,7 +90,7 @@ export class Scope {
     this.#depth = parent ? parent.#depth + 1 : 0;
     // One wake-up calls the next, which deep in a tree must not add to the stack.
     this.wake = wake && this.#depth > DEEP ? () => this.soon(wake) : (wake ?? parent?.wake ?? noop);
-    this.run = parent?.run ?? { scheduler: new Scheduler(!!wake), waiters: [], aborting: false };
+    this.run = parent?.run ?? { schedule: wake && scheduler(), waiters: [], aborting: false };
     this.pace = parent?.pace ?? new Pace(!!wake);
     this.tolerant = options.tolerant ?? !!parent?.tolerant;
     this.checkpoints = options.checkpoints ?? !!parent?.checkpoints;
@@ -125,7 +126,7 @@ export class Scope {
 
   /** Runs `job` in a microtask, in the run's own async context. */
   soon(job: () => void): void {
-    this.run.scheduler.add(job);
+    (this.run.schedule ??= scheduler())(job);
   }
 
   wakeSoon(): void {

@@ -55,25 +55,56 @@ export function create<S>(type: SequenceClass, source: Source, input?: unknown):
   return sequence as S;
 }
 
+/** What a method does: a step or a terminal gives a source, and an outlet whatever it returns. */
+export type Operator<Args extends unknown[] = [], Made = Source> = (
+  source: Source,
+  flavor: Flavor,
+  ...args: Args
+) => Made;
+
+/** Calls an operator with the source and the flavor of a sequence. */
+export function apply<Made>(
+  sequence: object,
+  operator: Operator<never[], Made>,
+  args: unknown[] = [],
+): Made {
+  return operator(sourceOf(sequence), flavorOf(sequence), ...(args as never[]));
+}
+
 /** Makes a sequence of the same class as `sequence`, by applying a step to its source. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-export function derive<S, A extends unknown[]>(
-  sequence: object,
-  step: (source: Source, flavor: Flavor, ...args: A) => Source,
-  ...args: A
-): S {
-  const source = step(sourceOf(sequence), flavorOf(sequence), ...args);
-  return create(sequence.constructor, source, (sequence as Internals)[INPUT]);
+export function derive<S>(sequence: object, step: Operator<never[]>, args?: unknown[]): S {
+  return create(sequence.constructor, apply(sequence, step, args), (sequence as Internals)[INPUT]);
 }
 
 /** Runs a terminal over a sequence, and returns what the sequence's type promises. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-export function conclude<R, A extends unknown[]>(
-  sequence: object,
-  terminal: (source: Source, flavor: Flavor, ...args: A) => Source,
-  ...args: A
-): R {
-  const flavor = flavorOf(sequence);
-  const source = terminal(sourceOf(sequence), flavor, ...args);
-  return flavor.outcome(flavor.async ? runAsync(source) : runSync(source)) as R;
+export function conclude<R>(sequence: object, terminal: Operator<never[]>, args?: unknown[]): R {
+  const { async, outcome } = flavorOf(sequence);
+  return outcome((async ? runAsync : runSync)(apply(sequence, terminal, args))) as R;
+}
+
+/** An operator for each method, which takes that method's arguments. */
+type Operators<Methods, Made> = {
+  readonly [Name in keyof Methods]: Methods[Name] extends (...args: infer Args) => unknown
+    ? Operator<Args, Made>
+    : never;
+};
+
+/** Gives a class the methods that its interface declares, each of which has `run` call its operator. */
+export function addMethods<Methods, Made = Source>(
+  type: SequenceClass,
+  run: (sequence: object, operator: Operator<never[], Made>, args: unknown[]) => unknown,
+  operators: Operators<Methods, Made>,
+): void {
+  for (const name of Reflect.ownKeys(operators)) {
+    const operator = operators[name as keyof Methods] as Operator<never[], Made>;
+    Object.defineProperty(type.prototype, name, {
+      value(this: object, ...args: unknown[]) {
+        return run(this, operator, args);
+      },
+      writable: true,
+      configurable: true,
+    });
+  }
 }

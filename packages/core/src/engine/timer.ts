@@ -1,31 +1,33 @@
 import type { Scope } from './scope.js';
 
 export interface Timer {
-  state: 'idle' | 'running' | 'fired';
-  /** Starts the clock, unless it has been started since the last `clear`. */
-  start(): void;
-  clear(): void;
+  /** It has been started since the last `clear`. */
+  started: boolean;
+  fired: boolean;
+  /** Starts the clock, unless it is `started`. */
+  readonly start: () => void;
+  readonly clear: () => void;
 }
 
 /** A timer that cannot outlive its scope. */
 export function timer(scope: Scope, ms: number, onFire: () => void = scope.wake): Timer {
   let handle: ReturnType<typeof setTimeout> | undefined;
   const fire = (): void => {
-    clock.state = 'fired';
+    clock.fired = true;
     if (!scope.closed) onFire();
   };
   const clock: Timer = {
-    state: 'idle',
+    started: false,
+    fired: false,
     start() {
-      if (clock.state !== 'idle') return;
-      clock.state = 'running';
-      handle = setTimeout(fire, ms);
+      if (!clock.started) handle = setTimeout(fire, ms);
+      clock.started = true;
     },
     clear() {
-      if (clock.state === 'running') clearTimeout(handle);
-      clock.state = 'idle';
+      clearTimeout(handle);
+      clock.started = clock.fired = false;
     },
   };
-  scope.defer(() => clock.clear());
+  scope.defer(clock.clear);
   return clock;
 }

@@ -1,4 +1,4 @@
-import { refuse } from '../engine/checks.js';
+import { misuse, refuse } from '../engine/checks.js';
 import type { Awaitable, Source } from '../engine/cursor.js';
 import { END, WAIT } from '../engine/halt.js';
 import { isThenable } from '../engine/promises.js';
@@ -22,7 +22,7 @@ export function claim<T extends object>(once: T): T {
   if (used.has(once)) {
     refuse(
       new TypeError(
-        'This iterator or stream has been read already and cannot run again: pass a function that makes a new one',
+        'an iterator or a stream cannot run again: pass a function that returns a new one',
       ),
     );
   }
@@ -48,11 +48,7 @@ export function fromIterator(
       if (!isThenable(closed)) return undefined;
       if (!task?.busy) return closed;
       // A generator answers `return()` only after the pending `next()`, which may be never.
-      closed.then(undefined, (error: unknown) => {
-        scope.defer(() => {
-          throw error;
-        }, options);
-      });
+      closed.then(undefined, () => scope.defer(() => closed, options));
       return undefined;
     };
 
@@ -71,7 +67,9 @@ export function fromIterator(
         live = false;
         step = iterator.next();
         if (isThenable(step)) {
-          return task ? task.start(step) : refuse(new TypeError(ASYNC_ITERATOR));
+          return task
+            ? task.start(step)
+            : misuse('next()', 'a sync iterator (for an async iterator use AsyncSeq)', step);
         }
       }
       const { done, value } = step as IteratorResult<unknown, unknown>;
@@ -81,5 +79,3 @@ export function fromIterator(
     return { next };
   };
 }
-
-const ASYNC_ITERATOR = 'A sync sequence cannot read an async iterator: use AsyncSeq or AsyncErrSeq';

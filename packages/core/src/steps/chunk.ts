@@ -36,7 +36,7 @@ export function chunk(
         held = undefined;
         return halt;
       }
-      while (batch.length < size && clock?.state !== 'fired') {
+      while (batch.length < size && !clock?.fired) {
         const value = pull();
         if (isHalt(value)) {
           const halt = raise(scope.orInterruption(value));

@@ -60,19 +60,19 @@ function join(receiver: Source, parts: readonly Joined[]): Source {
   return Object.assign(joined, { parts, receiver });
 }
 
-export function concat(source: Source, flavor: Flavor, inputs: readonly unknown[]): Source {
+export function concat(source: Source, flavor: Flavor, ...inputs: unknown[]): Source {
   return join(source, [source, ...inputs.map((input) => from('concat', input, flavor))]);
 }
 
-export function append(source: Source, _: Flavor, values: readonly unknown[]): Source {
+export function append(source: Source, _: Flavor, ...values: unknown[]): Source {
   return join(source, [source, fromArray(values)]);
 }
 
-export function prepend(source: Source, _: Flavor, values: readonly unknown[]): Source {
+export function prepend(source: Source, _: Flavor, ...values: unknown[]): Source {
   return join(source, [fromArray(values), source]);
 }
 
-export function cycle(source: Source, _: Flavor, times: number): Source {
+export function cycle(source: Source, _: Flavor, times = Infinity): Source {
   checkCount('cycle', times);
   return (scope) => {
     let left = times;

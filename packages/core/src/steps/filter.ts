@@ -2,6 +2,7 @@ import { callback, abortable, type Callback, type UserFunction } from '../engine
 import type { Source } from '../engine/cursor.js';
 import type { Flavor, Unwrap } from '../engine/flavor.js';
 import { SKIP } from '../engine/halt.js';
+import { warnUnknown } from '../engine/options.js';
 import { staged } from '../engine/pipeline.js';
 import { concurrently, type ConcurrencyOptions } from '../engine/concurrency.js';
 
@@ -24,7 +25,13 @@ export function filter(
   return concurrently(source, abortable(predicate('filter', fn, flavor)), options);
 }
 
-export function filterMap(source: Source, flavor: Flavor, fn: UserFunction): Source {
+export function filterMap(
+  source: Source,
+  flavor: Flavor,
+  fn: UserFunction,
+  options?: unknown,
+): Source {
+  warnUnknown('filterMap', options);
   const decide = (answer: unknown): unknown => (answer === undefined ? SKIP : answer);
   return staged(source, callback('filterMap', fn, flavor, flavor.read, { decide }));
 }

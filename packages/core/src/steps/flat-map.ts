@@ -11,7 +11,7 @@ import { from, isPlainArray } from '../sources/from.js';
 import { flatMapConcurrently } from './flat-map-concurrently.js';
 
 /** The elements of each answer. A `raw` one holds plain values, so nobody looks into them. */
-function concatMap(source: Source, flavor: Flavor, call: Callback, raw = false): Source {
+export function concatMap(source: Source, flavor: Flavor, call: Callback, raw?: boolean): Source {
   const answers = staged(source, call);
   return (scope) => {
     const outer = answers(scope.reordered());
@@ -61,6 +61,6 @@ export function flatMap(
   );
 }
 
-export function flatten(source: Source, flavor: Flavor, name = 'flatten', raw = false): Source {
-  return concatMap(source, flavor, callback(name, identity, flavor, flavor.read), raw);
+export function flatten(source: Source, flavor: Flavor): Source {
+  return concatMap(source, flavor, callback('flatten', identity, flavor, flavor.read));
 }

@@ -5,6 +5,7 @@ import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { END, isHalt } from '../engine/halt.js';
 import { staged } from '../engine/pipeline.js';
+import type { Operator } from '../engine/sequence.js';
 import { predicate } from './filter.js';
 
 export function take(source: Source, _: Flavor, count: number): Source {
@@ -23,13 +24,7 @@ export function take(source: Source, _: Flavor, count: number): Source {
 }
 
 /** `takeWhile`, or with the verdict reversed, `takeUntil`. */
-export function takeWhile(
-  source: Source,
-  flavor: Flavor,
-  name: 'takeWhile' | 'takeUntil',
-  fn: UserFunction,
-): Source {
-  const wanted = name === 'takeWhile';
-  const call = predicate(name, fn, flavor, (verdict) => !!verdict === wanted || END);
-  return closing(staged(source, call));
+export function taking(name: 'takeWhile' | 'takeUntil'): Operator<[UserFunction]> {
+  const decide = (verdict: unknown): unknown => !!verdict === (name === 'takeWhile') || END;
+  return (source, flavor, fn) => closing(staged(source, predicate(name, fn, flavor, decide)));
 }

@@ -15,7 +15,7 @@ export function throttle(source: Source, _: Flavor, ms: number): Source {
     const next = (): unknown => {
       const value = held === WAIT ? pull() : held;
       if (isHalt(value)) return value;
-      if (clock.state === 'running') {
+      if (clock.started && !clock.fired) {
         held = value;
         return WAIT;
       }

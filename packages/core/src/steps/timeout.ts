@@ -14,10 +14,10 @@ export function timeout(source: Source, flavor: Flavor, ms: number): Source {
 
     // It pulls by itself when woken: a busy consumer must not make the source look slow.
     const wake = (): void => {
-      if (inner.closed || clock.state === 'idle') return;
+      if (inner.closed || !clock.started) return;
       arrived = attempt(pull);
       if (isWait(arrived)) {
-        if (clock.state !== 'fired') return;
+        if (!clock.fired) return;
         arrived = failure(flavor, libraryError<TimeoutError>({ kind: 'timeout', message }));
         inner.abandon();
       }
@@ -30,7 +30,7 @@ export function timeout(source: Source, flavor: Flavor, ms: number): Source {
     const { next: pull, mark } = source(inner);
 
     const next = (): unknown => {
-      if (clock.state !== 'idle') return WAIT;
+      if (clock.started) return WAIT;
       const pulled = isWait(arrived) ? pull() : arrived;
       arrived = WAIT;
       if (isWait(pulled)) clock.start();

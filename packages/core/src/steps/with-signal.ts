@@ -7,7 +7,7 @@ import { has } from '../engine/promises.js';
 
 /** The one listener on a signal, for any number of runs: Node warns of more than ten. */
 interface Watch {
-  readonly handleEvent: () => void;
+  readonly listener: () => void;
   readonly runs: Set<() => void>;
   /** One error for each signal, so that a handler sees one abort however many steps it reaches. */
   error?: AbortedError;
@@ -17,7 +17,7 @@ const watches = new WeakMap<AbortSignal, Watch>();
 
 function watchOf(signal: AbortSignal): Watch {
   const runs = new Set<() => void>();
-  const watch = watches.get(signal) ?? { runs, handleEvent: () => runs.forEach((run) => run()) };
+  const watch = watches.get(signal) ?? { runs, listener: () => runs.forEach((run) => run()) };
   watches.set(signal, watch);
   return watch;
 }
@@ -30,7 +30,7 @@ export function withSignal(source: Source, flavor: Flavor, signal?: AbortSignal)
     const inner = scope.fork();
     const { next: pull, mark } = source(inner);
     const watch = watchOf(signal);
-    const { runs, handleEvent } = watch;
+    const { runs, listener } = watch;
     let aborted: Halt | undefined;
 
     const abort = (): void => {
@@ -45,11 +45,13 @@ export function withSignal(source: Source, flavor: Flavor, signal?: AbortSignal)
     };
     if (signal.aborted) abort();
     else {
-      if (runs.add(abort).size === 1) signal.addEventListener('abort', handleEvent);
+      runs.add(abort);
+      // A listener that is there already is not added again.
+      signal.addEventListener('abort', listener);
       // It outlasts the source, since the steps after this one may still be at work.
       scope.whole.deferLast(() => {
         runs.delete(abort);
-        if (!runs.size) signal.removeEventListener('abort', handleEvent);
+        if (!runs.size) signal.removeEventListener('abort', listener);
       });
     }
     return { next: () => (aborted ? raise(aborted) : pull()), mark };

@@ -1,11 +1,14 @@
 import { closing } from '../engine/branch.js';
 import type { Cursor, Source } from '../engine/cursor.js';
-import type { Flavor } from '../engine/flavor.js';
 import { END, isHalt } from '../engine/halt.js';
+import type { Operator } from '../engine/sequence.js';
 import { from } from '../sources/from.js';
 
+/** What stands in for the elements of a source that has ended. */
+type Padding = readonly [unknown?];
+
 /** Rows of one element from each source. With `padding`, it goes on until all have ended. */
-export function rows(sources: readonly Source[], padding?: { with: unknown }): Source {
+export function rows(sources: readonly Source[], padding?: Padding): Source {
   return closing((scope) => {
     const inner = scope.reordered();
     const sides: (Cursor | undefined)[] = sources.map((source) => closing(source)(inner));
@@ -26,7 +29,7 @@ export function rows(sources: readonly Source[], padding?: { with: unknown }): S
           } else if (value.reason === 'end' && padding) {
             sides[row.length] = undefined;
             if (!sides.some(Boolean)) return END;
-            row.push(padding.with);
+            row.push(padding[0]);
           } else return value;
         }
         const full = row;
@@ -39,12 +42,7 @@ export function rows(sources: readonly Source[], padding?: { with: unknown }): S
   });
 }
 
-export function zip(
-  source: Source,
-  flavor: Flavor,
-  name: 'zip' | 'zipLongest',
-  inputs: readonly unknown[],
-): Source {
-  const sources = [source, ...inputs.map((input) => from(name, input, flavor))];
-  return rows(sources, name === 'zip' ? undefined : { with: undefined });
+export function zipping(name: string, padding?: Padding): Operator<unknown[]> {
+  return (source, flavor, ...inputs) =>
+    rows([source, ...inputs.map((input) => from(name, input, flavor))], padding);
 }

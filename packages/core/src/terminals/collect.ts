@@ -33,6 +33,18 @@ export function into(source: Source, _: Flavor, target: unknown): Source {
   return fold(source, target, insert as (target: unknown, value: unknown) => unknown);
 }
 
+export function collect(source: Source): Source {
+  return fold(source, [], push);
+}
+
+export function toMap(source: Source): Source {
+  return fold(source, new Map(), put);
+}
+
+export function toSet(source: Source): Source {
+  return fold(source, new Set(), add);
+}
+
 export function groupBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
   return fold(
     keyed(source, callback('groupBy', fn, flavor)),
@@ -44,7 +56,7 @@ export function groupBy(source: Source, flavor: Flavor, fn: UserFunction): Sourc
   );
 }
 
-export function join(source: Source, _: Flavor, separator: string): Source {
-  if (typeof separator !== 'string') misuse('join', 'a string', separator);
+export function join(source: Source, _: Flavor, separator: unknown = ','): Source {
+  if (typeof separator !== 'string') return misuse('join', 'a string', separator);
   return fold(source, [], push, (all) => all.join(separator));
 }

@@ -9,36 +9,42 @@ import { checkFunction, misuse } from '../engine/checks.js';
 import { comparison, type Compare } from '../engine/compare.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { END, SKIP } from '../engine/halt.js';
+import { SKIP } from '../engine/halt.js';
 import { limitsOf, type ConcurrencyOptions } from '../engine/concurrency.js';
 import { staged, type Sink } from '../engine/pipeline.js';
 import { pooled } from '../engine/pool.js';
 import { noop } from '../engine/promises.js';
+import type { Operator } from '../engine/sequence.js';
 import { accumulate, type Seed } from '../steps/scan.js';
 import { rearranged } from '../steps/sorted.js';
 import { fold } from './fold.js';
 
-export function last(source: Source, _?: Flavor, none?: unknown): Source {
-  return fold(source, none, (_, value) => value);
+export function last(source: Source): Source {
+  return fold(source, undefined as unknown, (_, value) => value);
 }
 
-export function reduceWith(source: Source, flavor: Flavor, call: Callback, seed: Seed): Source {
-  return last(accumulate(source, call, seed), flavor, seed[0]);
+export function reduceWith(source: Source, call: Callback, initial: unknown): Source {
+  return fold(accumulate(source, call, [initial]), initial, (_, value) => value);
 }
 
 /** `reduceWith` for a reducer whose answer is the state as it is, which the pipeline calls itself. */
-export function reduce(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
+export function reduce(source: Source, flavor: Flavor, fn: UserFunction, ...seed: Seed): Source {
   const add = checkFunction('reduce', fn) as Sink;
   const unseeded: Sink = (state, value, index) => (index ? add(state, value, index) : value);
   return fold(source, seed[0], seed.length ? add : unseeded, identity, flavor.async);
 }
 
-export function reduceRight(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
+export function reduceRight(
+  source: Source,
+  flavor: Flavor,
+  fn: UserFunction,
+  ...seed: Seed
+): Source {
   const add = checkFunction('reduceRight', fn) as Sink;
   let top = 0;
   const backward = rearranged(source, (all) => ((top = all.length - 1), all.reverse()));
   const mirrored: Sink = (state, value, index) => add(state, value, top - index);
-  return reduce(backward, flavor, mirrored, seed);
+  return reduce(backward, flavor, mirrored, ...seed);
 }
 
 export function forEach(
@@ -67,17 +73,11 @@ export function sum(source: Source): Source {
 }
 
 /** The first of the least, or of the greatest, elements. */
-export function minOrMax(
-  source: Source,
-  _: Flavor,
-  name: 'min' | 'max',
-  compare?: Compare<never>,
-): Source {
-  const order = comparison(name, compare, name === 'min' ? 1 : -1);
-  return fold(
-    source,
-    END as unknown,
-    (best, value) => (best === END || order(best, value) > 0 ? value : best),
-    (best) => (best === END ? undefined : best),
-  );
+export function minOrMax(name: 'min' | 'max'): Operator<[Compare<never>?]> {
+  return (source, _, compare) => {
+    const order = comparison(name, compare, name === 'min' ? 1 : -1);
+    return fold(source, undefined as unknown, (best, value, index) =>
+      !index || order(best, value) > 0 ? value : best,
+    );
+  };
 }

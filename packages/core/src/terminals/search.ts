@@ -4,6 +4,7 @@ import { same } from '../engine/compare.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { staged } from '../engine/pipeline.js';
+import type { Operator } from '../engine/sequence.js';
 import { from } from '../sources/from.js';
 import { predicate } from '../steps/filter.js';
 import { rows } from '../steps/zip.js';
@@ -18,15 +19,11 @@ export function find(source: Source, flavor: Flavor, fn: UserFunction): Source {
 }
 
 /** `some` looks for a match, and `every` for a miss. */
-export function someOrEvery(
-  source: Source,
-  flavor: Flavor,
-  name: string,
-  fn: UserFunction,
-): Source {
+export function someOrEvery(name: string): Operator<[UserFunction]> {
   const wanted = name === 'some';
-  const call = predicate(name, fn, flavor, (verdict) => !!verdict === wanted);
-  return head(staged(source, call), () => wanted, !wanted);
+  const decide = (verdict: unknown): boolean => !!verdict === wanted;
+  return (source, flavor, fn) =>
+    head(staged(source, predicate(name, fn, flavor, decide)), () => wanted, !wanted);
 }
 
 export function equals(
@@ -37,7 +34,7 @@ export function equals(
 ): Source {
   const alike = checkFunction('equals', equal) as (a: unknown, b: unknown) => unknown;
   const missing = {};
-  const pairs = rows([source, from('equals', input, flavor)], { with: missing });
+  const pairs = rows([source, from('equals', input, flavor)], [missing]);
   const matches = ([a, b]: unknown[]): unknown => a !== missing && b !== missing && alike(a, b);
-  return someOrEvery(pairs, flavor, 'equals', matches);
+  return someOrEvery('equals')(pairs, flavor, matches);
 }

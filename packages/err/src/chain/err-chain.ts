@@ -1,17 +1,17 @@
 import { AsyncSeq, Seq, type Checkpoint, type ConcurrencyOptions, type Position } from '@seq/core';
 import {
-  callback,
+  addMethods,
   Chain,
   conclude,
   create,
   derive,
   flavorOf,
-  reduceWith,
   sourceOf,
-  warnUnknown,
+  tapping,
 } from '@seq/core/engine';
 import type {
   Answers,
+  AsyncKind,
   Awaits,
   ErrorIn,
   ErrorLimit,
@@ -37,13 +37,14 @@ import type { CallOptions, TimedOut } from '../call-policy.js';
 import type { IncompleteError, Located, TooManyErrors, ValidationError } from '../errors.js';
 import type { Fatal } from '../fatal.js';
 import { requireResult } from '../flavors.js';
-import { andThen, andThrough, tryMap } from '../steps/and-then.js';
+import { andThen, tryMap } from '../steps/and-then.js';
 import { catchFatal, orThrow, results } from '../steps/exits.js';
 import { mapErr, orElse, skipErrors, tapErr } from '../steps/handlers.js';
 import { limitErrors } from '../steps/limit-errors.js';
 import { locateBy, locateErrors, withCheckpoint, withPosition } from '../steps/origins.js';
 import { validate, type StandardSchema } from '../steps/validate.js';
 import { partition } from '../terminals/partition.js';
+import { reduceOrErr } from '../terminals/reduce-or-err.js';
 import type { AnyErrSeq } from './any-err-seq.js';
 import type { Definite, ErrKind, Handler, IfAny, Plain, ResultAnswer } from './kind.js';
 
@@ -54,20 +55,11 @@ function toPlain<K extends ErrKind, T>(
   return create(flavorOf(sequence).async ? AsyncSeq : Seq, step(sourceOf(sequence)), sequence);
 }
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `Chain` supplies the method. */
-export interface ErrChain<K extends ErrKind, T, E, F> {
-  /** Applies a step of your own: a function of the whole sequence. */
-  pipe<R>(fn: (sequence: this) => R): R;
-  /** Applies a step that is written on `AnyErrSeq`, for both error types. */
-  pipe<U, E2, F2>(
-    fn: (sequence: AnyErrSeq<T, E, F>) => AnyErrSeq<U, E2, F2>,
-  ): Sequence<K, U, E2, F2>;
-}
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addMethods` supplies the methods. */
 
-/** The methods that both error types add. `E` is the type of a record error, `F` of a fatal one. */
-export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E, F> {
+export interface ErrChain<K extends ErrKind, T, E, F> {
   /** @deprecated `map` keeps the `Result` as a value, and its `Err` stops nothing. Use `andThen`. */
-  override map<U extends ResultAnswer<K>>(
+  map<U extends ResultAnswer<K>>(
     fn: SignalFn<K, T, U> & Definite<U>,
     options?: IfAsync<K, ConcurrencyOptions>,
   ): Sequence<K, Settled<K, U>, E, F>;
@@ -79,13 +71,10 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * ErrSeq.of(1, 2).map((n) => n * 2).collect(); // => ok([2, 4])
    * ```
    */
-  override map<U>(
+  map<U>(
     fn: SignalFn<K, T, U>,
     options?: IfAsync<K, ConcurrencyOptions>,
   ): Sequence<K, Settled<K, U>, E, F>;
-  override map(fn: SignalFn<K, T, unknown>, options?: IfAsync<K, ConcurrencyOptions>): unknown {
-    return super.map(fn, options);
-  }
 
   /**
    * Replaces each value with the `Result` of `fn`. An `Err` is a record error.
@@ -98,9 +87,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
   andThen<R extends ResultAnswer<K> = never, Ms extends number | undefined = never>(
     fn: SignalFn<K, T, R>,
     options?: IfAsync<K, ConcurrencyOptions & CallOptions<ErrorIn<K, R>, Ms>>,
-  ): Joined<K, ValueIn<K, R>, E | TimedOut<Ms>, F, R> {
-    return derive(this, andThen, fn, options);
-  }
+  ): Joined<K, ValueIn<K, R>, E | TimedOut<Ms>, F, R>;
 
   /**
    * Keeps each value as it is, unless `check` gives an `Err` for it.
@@ -110,11 +97,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * ErrSeq.of(1).andThrough((n) => (n > 0 ? ok('fine') : err('negative'))).collect(); // => ok([1])
    * ```
    */
-  andThrough<R extends ResultAnswer<K>>(check: Fn<T, R>): Joined<K, T, E, F, R> {
-    // eslint-disable-next-line prefer-rest-params -- It has no options, but a script may pass some.
-    warnUnknown('andThrough', arguments[1]);
-    return derive(this, andThrough, check);
-  }
+  andThrough<R extends ResultAnswer<K>>(check: Fn<T, R>): Joined<K, T, E, F, R>;
 
   /**
    * Maps with a function that may throw. `toError` turns the throw into a record error.
@@ -129,9 +112,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
     fn: SignalFn<K, T, U>,
     toError: (thrown: unknown) => MayAwait<K, E2 | Fatal<F2>>,
     options?: IfAsync<K, ConcurrencyOptions & CallOptions<E2, Ms>>,
-  ): Sequence<K, Settled<K, U>, E | E2 | TimedOut<Ms>, F | F2> {
-    return derive(this, tryMap, fn, toError, options);
-  }
+  ): Sequence<K, Settled<K, U>, E | E2 | TimedOut<Ms>, F | F2>;
 
   /**
    * Replaces each value with a Standard Schema's output. A refused one is a `validation` error.
@@ -141,11 +122,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * ErrSeq.of<unknown>(1, 'x').validate(z.number()).skipErrors().collect(); // => ok([1])
    * ```
    */
-  validate<Output>(schema: StandardSchema<Output>): Sequence<K, Output, E | ValidationError, F> {
-    // eslint-disable-next-line prefer-rest-params -- It has no options, but a script may pass some.
-    warnUnknown('validate', arguments[1]);
-    return derive(this, validate, schema);
-  }
+  validate<Output>(schema: StandardSchema<Output>): Sequence<K, Output, E | ValidationError, F>;
 
   /**
    * Gives each value a position, so that errors in later steps name it as they would a file's line.
@@ -158,9 +135,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * bad; // => err({ error: 'empty', at: { source: 'sheet', record: 2 } })
    * ```
    */
-  locateBy(position: Fn<T, MayAwait<K, Position | undefined>>): Sequence<K, T, E, F> {
-    return derive(this, locateBy, position);
-  }
+  locateBy(position: Fn<T, MayAwait<K, Position | undefined>>): Sequence<K, T, E, F>;
 
   /**
    * Pairs each value with its position in a file or a query, if it has one.
@@ -171,9 +146,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * first.map((found) => found?.at?.line); // => ok(1)
    * ```
    */
-  withPosition(): Sequence<K, { value: T; at: Position | undefined }, E, F> {
-    return derive(this, withPosition);
-  }
+  withPosition(): Sequence<K, { value: T; at: Position | undefined }, E, F>;
 
   /**
    * Pairs each value, or each batch of `chunk`, with the checkpoint just after it. There is none if
@@ -187,9 +160,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * pages(saved).collect(); // => ok(['b'])
    * ```
    */
-  withCheckpoint(): Sequence<K, { value: T; checkpoint: Checkpoint | undefined }, E, F> {
-    return derive(this, withCheckpoint);
-  }
+  withCheckpoint(): Sequence<K, { value: T; checkpoint: Checkpoint | undefined }, E, F>;
 
   /**
    * Pairs each record error with its position, so that your own errors name their line too.
@@ -200,9 +171,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * bad.isErr() && 'error' in bad.error && bad.error.at?.line; // => 1
    * ```
    */
-  locateErrors(): Sequence<K, T, IfAny<E, Located<E>>, F> {
-    return derive(this, locateErrors);
-  }
+  locateErrors(): Sequence<K, T, IfAny<E, Located<E>>, F>;
 
   /**
    * Replaces each error of either kind, and keeps its kind. `fatal(e)` makes it fatal.
@@ -214,9 +183,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    */
   mapErr<E2 = never, F2 = never>(
     fn: Handler<E | F, MayAwait<K, E2 | Fatal<F2>>>,
-  ): Sequence<K, T, IfAny<E, E2>, IfAny<F, E2> | F2> {
-    return derive(this, mapErr, fn);
-  }
+  ): Sequence<K, T, IfAny<E, E2>, IfAny<F, E2> | F2>;
 
   /**
    * Calls `fn` with each error of either kind, and passes it on. An `Err` from `fn` is fatal.
@@ -231,9 +198,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
   tapErr<R>(
     this: Provided<Awaits<K, R>>,
     fn: Handler<E | F, R>,
-  ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>> {
-    return derive(this, tapErr, fn);
-  }
+  ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>>;
 
   /**
    * Replaces each record error with the `Result` of `fn`, and goes on if that is `Ok`.
@@ -243,9 +208,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * ErrSeq.from([err('x'), ok(1)]).orElse(() => ok(0)).collect(); // => ok([0, 1])
    * ```
    */
-  orElse<R extends ResultAnswer<K>>(fn: Handler<E, R>): Joined<K, T | ValueIn<K, R>, never, F, R> {
-    return derive(this, orElse, fn);
-  }
+  orElse<R extends ResultAnswer<K>>(fn: Handler<E, R>): Joined<K, T | ValueIn<K, R>, never, F, R>;
 
   /**
    * Drops each record error, after giving it to `handler`. An `Err` from `handler` is fatal.
@@ -258,9 +221,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
   skipErrors<R = void>(
     this: Provided<Awaits<K, R>>,
     handler?: Handler<E, R>,
-  ): Sequence<K, T, never, F | ErrorIn<K, R> | FatalIn<K, R>> {
-    return derive(this, skipErrors, handler);
-  }
+  ): Sequence<K, T, never, F | ErrorIn<K, R> | FatalIn<K, R>>;
 
   /**
    * Lets `limit` record errors pass, and turns the next into the fatal `too-many-errors`. A `{ ratio }`
@@ -276,9 +237,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
   limitErrors(
     this: Provided<[E] extends [never] ? 'there are no record errors left to limit' : unknown>,
     limit: ErrorLimit,
-  ): Sequence<K, T, E, F | TooManyErrors<E>> {
-    return derive(this, limitErrors, limit);
-  }
+  ): Sequence<K, T, E, F | TooManyErrors<E>>;
 
   /**
    * After a fatal error, closes the source and goes on with the sequence that `fn` returns.
@@ -290,9 +249,7 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    */
   catchFatal<I extends MayAwait<K, Input<K>>>(
     fn: Handler<F, I>,
-  ): Joined<K, T | ItemValue<K, I>, E, never, Answers<K, I>> {
-    return derive(this, catchFatal, fn);
-  }
+  ): Joined<K, T | ItemValue<K, I>, E, never, Answers<K, I>>;
 
   /**
    * Runs to the end, and gathers the values and the record errors. A fatal error gives `incomplete`,
@@ -303,10 +260,31 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
    * ErrSeq.from([ok(1), err('x')]).partition(); // => ok({ values: [1], errors: ['x'] })
    * ```
    */
-  partition(): Outcome<K, { values: T[]; errors: E[] }, IfAny<F, IncompleteError<T, E, F>>> {
-    return conclude(this, partition);
-  }
+  partition(): Outcome<K, { values: T[]; errors: E[] }, IfAny<F, IncompleteError<T, E, F>>>;
 
+  /**
+   * Folds with a reducer that returns a `Result`. An `Err` ends the run.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.of(1, 2).reduceOrErr((total, n) => (n > 1 ? err('big') : ok(total + n)), 0); // => err('big')
+   * ```
+   */
+  reduceOrErr<A, R extends MayAwait<K, Result<A, unknown>>>(
+    fn: Reducer<A, T, R>,
+    initial: A,
+  ): Judged<K, A, E | F, R>;
+
+  /** Applies a step of your own: a function of the whole sequence. */
+  pipe<R>(fn: (sequence: this) => R): R;
+  /** Applies a step that is written on `AnyErrSeq`, for both error types. */
+  pipe<U, E2, F2>(
+    fn: (sequence: AnyErrSeq<T, E, F>) => AnyErrSeq<U, E2, F2>,
+  ): Sequence<K, U, E2, F2>;
+}
+
+/** The methods that both error types add. `E` is the type of a record error, `F` of a fatal one. */
+export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E, F> {
   /**
    * A plain sequence of every `Result`, which goes on past record errors. Test each `Err` with
    * `isFatal`: a fatal one is the last.
@@ -331,20 +309,28 @@ export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E
   orThrow(): Plain<K, T> {
     return toPlain<K, T>(this, orThrow);
   }
-
-  /**
-   * Folds with a reducer that returns a `Result`. An `Err` ends the run.
-   *
-   * @example
-   * ```ts
-   * ErrSeq.of(1, 2).reduceOrErr((total, n) => (n > 1 ? err('big') : ok(total + n)), 0); // => err('big')
-   * ```
-   */
-  reduceOrErr<A, R extends MayAwait<K, Result<A, unknown>>>(
-    fn: Reducer<A, T, R>,
-    initial: A,
-  ): Judged<K, A, E | F, R> {
-    const call = callback('reduceOrErr', fn, flavorOf(this), requireResult('reduceOrErr'));
-    return conclude(this, reduceWith, call, [initial] as const);
-  }
 }
+
+type Methods = Omit<
+  ErrChain<AsyncKind<ErrKind>, never, never, never>,
+  keyof Chain<ErrKind, never, never, never> | 'results' | 'orThrow'
+>;
+type Terminals = 'partition' | 'reduceOrErr';
+
+addMethods<Omit<Methods, Terminals>>(ErrChain, derive, {
+  andThen,
+  andThrough: tapping('andThrough', requireResult('andThrough')),
+  tryMap,
+  validate,
+  locateBy,
+  withPosition,
+  withCheckpoint,
+  locateErrors,
+  mapErr,
+  tapErr,
+  orElse,
+  skipErrors,
+  limitErrors,
+  catchFatal,
+});
+addMethods<Pick<Methods, Terminals>>(ErrChain, conclude, { partition, reduceOrErr });

@@ -7,7 +7,6 @@ import {
   intercept,
   invoke,
   isMisuse,
-  misuse,
   type Flavor,
   type MaybeAsync,
   type Source,
@@ -28,7 +27,6 @@ export function guarded<Options extends object>(
   make: (options: Options | undefined) => Source,
 ): Source {
   if (first === undefined || typeof first === 'object') return make(first ?? second);
-  if (typeof first !== 'function') return misuse('toError', 'a function', first);
   const toError = callback('toError', first, flavor);
   return intercept(make(second), {
     reasons: ['thrown'],

@@ -7,6 +7,7 @@ import {
   has,
   invoke,
   isHalt,
+  isWait,
   libraryError,
   misuse,
   readFatal,
@@ -81,12 +82,15 @@ export function paginate(
         if (index < items.length) return items[index++];
         if (ending) return ending;
         const answer = task.poll(fetch);
-        const page = isHalt(answer) ? answer : readFatal(call, answer);
+        const page = isWait(answer) ? answer : readFatal(call, answer);
         if (isHalt(page)) return page;
-        const given = (page ?? {}) as Partial<Page<unknown, unknown>>;
-        if (!has(given.items, Symbol.iterator)) return misuse(NAME, '{ items, next }', page);
-        items = Array.isArray(given.items) ? given.items : [...given.items];
-        [cursor, following, index, skip] = [following, given.next, skip, 0];
+        const given = page as Page<unknown, unknown> | undefined;
+        if (!has(given?.items, Symbol.iterator)) return misuse(NAME, '{ items, next }', page);
+        items = [...given.items];
+        cursor = following;
+        following = given.next;
+        index = skip;
+        skip = 0;
         if (following === undefined || following === null) ending = END;
         else if (repeats(following)) ending = stuck(following);
       }

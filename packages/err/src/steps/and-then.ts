@@ -7,7 +7,6 @@ import {
   invoke,
   isThenable,
   abortable,
-  tap,
   type Callable,
   type Callback,
   type Cursor,
@@ -42,10 +41,6 @@ export function andThen(
 ): Source {
   const call = abortable(callback('andThen', fn, flavor, requireResult('andThen'), { fastRead }));
   return calling(source, call, options);
-}
-
-export function andThrough(source: Source, flavor: Flavor, check: UserFunction): Source {
-  return tap(source, flavor, check, 'andThrough', requireResult('andThrough'));
 }
 
 export function tryMap(

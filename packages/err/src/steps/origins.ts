@@ -50,7 +50,8 @@ export function locateBy(source: Source, flavor: Flavor, fn: UserFunction): Sour
     };
     const { next, mark } = staged(source, { ...call, decide, filters: true })(scope);
     const located = (): Mark | undefined => {
-      const [at, own] = [last, mark?.()];
+      const at = last;
+      const own = mark?.();
       return at ? { position: () => at, checkpoint: () => own?.checkpoint?.() } : own;
     };
     return { next, mark: located };

@@ -1,9 +1,11 @@
 import {
+  atOf,
   callback,
   staged,
   halt,
   has,
   misuse,
+  warnUnknown,
   type Flavor,
   type Mark,
   type Source,
@@ -45,12 +47,17 @@ function validationError(found: readonly StandardIssue[], mark: Mark | undefined
   const message = issues
     .map(({ message, path }) => (path.length ? `${path.join('.')}: ${message}` : message))
     .join('; ');
-  const at = mark?.position();
-  const error: ValidationError = { kind: 'validation', message, issues, ...(at && { at }) };
+  const error: ValidationError = { kind: 'validation', message, issues, ...atOf(mark) };
   return halt('error', error, mark);
 }
 
-export function validate(source: Source, flavor: Flavor, schema: StandardSchema): Source {
+export function validate(
+  source: Source,
+  flavor: Flavor,
+  schema: StandardSchema,
+  options?: unknown,
+): Source {
+  warnUnknown('validate', options);
   const standard = (schema as Partial<StandardSchema> | undefined)?.['~standard'];
   if (!has(standard, 'validate')) return misuse('validate', 'a Standard Schema', schema);
   const call = callback('validate', (value: unknown) => standard.validate(value), flavor);

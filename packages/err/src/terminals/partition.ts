@@ -1,26 +1,21 @@
-import { branch, halt, isHalt, libraryError, messageOf, type Source } from '@seq/core/engine';
-import type { IncompleteError } from '../errors.js';
+import { fold, halt, libraryError, messageOf, type Source } from '@seq/core/engine';
+import type { Result } from 'neverthrow';
+import { hasFatalFlag } from '../fatal.js';
+import { results } from '../steps/exits.js';
 
 export function partition(source: Source): Source {
-  return (scope) => {
-    const { next: pull } = branch(source, scope, { barrier: true, tolerant: true });
-    const values: unknown[] = [];
-    const errors: unknown[] = [];
-    const next = (): unknown => {
-      for (;;) {
-        const pulled = pull();
-        if (!isHalt(pulled)) values.push(pulled);
-        else if (pulled.reason === 'error') errors.push(pulled.error);
-        else if (pulled.reason === 'wait') return pulled;
-        else if (pulled.reason === 'end') return { values, errors };
-        else {
-          const { error: cause } = pulled;
-          const message = `the input was not read to its end: ${messageOf(cause)}`;
-          const fields = { kind: 'incomplete' as const, message, cause, values, errors };
-          return halt('fatal', libraryError<IncompleteError<unknown, unknown, unknown>>(fields));
-        }
-      }
-    };
-    return { next };
-  };
+  const values: unknown[] = [];
+  const errors: unknown[] = [];
+  // A fatal error is the last of the results.
+  return fold<unknown>(results(source), { values, errors }, (gathered, element) => {
+    const result = element as Result<unknown, unknown>;
+    if (result.isOk()) values.push(result.value);
+    else if (!hasFatalFlag(result)) errors.push(result.error);
+    else {
+      const { error: cause } = result;
+      const message = `the input was not read to its end: ${messageOf(cause)}`;
+      return halt('fatal', libraryError({ kind: 'incomplete', message, cause, values, errors }));
+    }
+    return gathered;
+  });
 }

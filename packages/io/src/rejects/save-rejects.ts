@@ -93,7 +93,7 @@ export function saveRejects<T, E, F, R = void>(
     if (!isSequence(records) || !flavorOf(records).async || !flavorOf(records).read) {
       return misuse('saveRejects', 'an AsyncErrSeq', records);
     }
-    const kept: AsyncErrSeq<T, E, never> = derive(records, keepRejects, destination);
+    const kept: AsyncErrSeq<T, E, never> = derive(records, keepRejects, [destination]);
     return kept.skipErrors(handler as (error: E, at?: Position) => void);
   };
 }
