@@ -111,7 +111,7 @@ export { fromObservable, type ObservableInput } from './sources/observable.js';
 export { fromPush } from './sources/push.js';
 export { using } from './sources/using.js';
 export { intercept } from './steps/intercept.js';
-export { tapping } from './steps/tap.js';
+export { tap } from './steps/tap.js';
 export { withSignal } from './steps/with-signal.js';
 export { fold } from './terminals/fold.js';
 export { reduceWith } from './terminals/reduce.js';

@@ -63,7 +63,12 @@ export function toObservable<T>(source: Source): Observable<T> {
   return Object.assign(observable, { [key]: () => observable });
 }
 
-export function toChannel<T>(source: Source, _: Flavor, capacity?: number): Channel<T> {
+export function toChannel<T>(
+  source: Source,
+  _: Flavor,
+  _name: string,
+  capacity?: number,
+): Channel<T> {
   const run = pullAsync<T>(source, ASYNC);
   // Closing it from outside also ends a pull that is stuck.
   const channel = new (class extends Channel<T> {

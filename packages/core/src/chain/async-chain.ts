@@ -1,8 +1,9 @@
 import type { Channel } from '../bridges/channel.js';
 import { toChannel, toObservable, toReadableStream, type Observable } from '../bridges/outlets.js';
+import { identity } from '../engine/callback.js';
 import type { AbortedError, TimeoutError } from '../engine/errors.js';
 import { pullAsync } from '../engine/pull.js';
-import { addMethods, apply, conclude, derive, type SequenceClass } from '../engine/sequence.js';
+import { addMethods, conclude, derive, type SequenceClass } from '../engine/sequence.js';
 import { prefetch } from '../steps/prefetch.js';
 import { throttle } from '../steps/throttle.js';
 import { timeout } from '../steps/timeout.js';
@@ -109,11 +110,17 @@ type Methods = AsyncChain<AsyncKind, never, never, never>;
 type Steps = 'prefetch' | 'throttle' | 'timeout' | 'withSignal';
 
 export function addAsync(type: SequenceClass): void {
-  addMethods<Pick<Methods, Steps>>(type, derive, { prefetch, throttle, timeout, withSignal });
-  addMethods<Pick<Methods, 'broadcast'>>(type, conclude, {
-    broadcast: (source, flavor, consumers) => broadcast(source, flavor, type, consumers),
+  addMethods<Pick<Methods, Steps>>(type, derive, {
+    prefetch,
+    throttle,
+    timeout,
+    withSignal: (source, flavor, _, signal) => withSignal(source, flavor, signal),
   });
-  addMethods<Omit<Methods, Steps | 'broadcast'>, unknown>(type, apply, {
+  addMethods<Pick<Methods, 'broadcast'>>(type, conclude, {
+    broadcast: (source, flavor, name, consumers) =>
+      broadcast(source, flavor, name, consumers, type),
+  });
+  addMethods<Omit<Methods, Steps | 'broadcast'>, unknown>(type, identity, {
     toReadableStream,
     toObservable,
     toChannel,

@@ -15,10 +15,10 @@ import { enumerate, map } from '../steps/map.js';
 import { mergeSorted } from '../steps/merge-sorted.js';
 import { scan } from '../steps/scan.js';
 import { reversed, sorted } from '../steps/sorted.js';
-import { take, taking } from '../steps/take.js';
-import { tapping } from '../steps/tap.js';
+import { take, takeWhile } from '../steps/take.js';
+import { tap } from '../steps/tap.js';
 import { window } from '../steps/window.js';
-import { zipping } from '../steps/zip.js';
+import { zip } from '../steps/zip.js';
 import type {
   Answers,
   AsyncKind,
@@ -393,10 +393,10 @@ addMethods<
   filterMap,
   flatMap,
   flatten,
-  tap: tapping('tap'),
+  tap,
   take,
-  takeWhile: taking('takeWhile'),
-  takeUntil: taking('takeUntil'),
+  takeWhile,
+  takeUntil: takeWhile,
   drop,
   dropWhile,
   enumerate,
@@ -410,8 +410,8 @@ addMethods<
   prepend,
   concat,
   cycle,
-  zip: zipping('zip'),
-  zipLongest: zipping('zipLongest', []),
+  zip,
+  zipLongest: zip,
   mergeSorted,
   sorted,
   reversed,

@@ -1,7 +1,6 @@
-import type { CloseFailure } from './close.js';
 import type { Cursor, Source } from './cursor.js';
 import { END, isFailure, isFinal, isHalt, raise, WAIT, type Halt } from './halt.js';
-import { isThenable } from './promises.js';
+import { after, isThenable } from './promises.js';
 import type { ForkOptions, Scope } from './scope.js';
 
 /** A source that runs in a scope of its own, and closes it before it reports its end. */
@@ -17,19 +16,15 @@ export const APART: ForkOptions = { whole: true, checkpoints: false };
 export function branch<T>(source: Source<T>, parent: Scope, options?: ForkOptions): Branch<T> {
   const scope = parent.fork(options);
   const { next: pull, mark } = source(scope);
+  /** `WAIT` while the scope closes, and then what ended the source or the failure to close. */
   let ending: Halt | undefined;
 
   const stop = (outcome = END): Halt => {
     if (!ending) {
       const closed = scope.close(isFailure(outcome));
-      const finish = (failure: CloseFailure | undefined): void => {
-        ending = failure?.halt ?? outcome;
-      };
-      if (isThenable(closed)) {
-        ending = WAIT;
-        void closed.then(finish).then(scope.wake);
-      } else finish(closed);
-      return stop();
+      ending = WAIT;
+      const known = after(closed, (failure) => (ending = failure?.halt ?? outcome));
+      if (isThenable(known)) void known.then(scope.wake);
     }
     // Until the outcome is handed over, the parent answers for a failure to close.
     if (ending !== WAIT) scope.detach();
@@ -38,10 +33,8 @@ export function branch<T>(source: Source<T>, parent: Scope, options?: ForkOption
 
   const next = (): T | Halt => {
     if (ending) return stop();
-    const pulled = pull();
-    if (!isHalt(pulled)) return pulled;
-    const halt = scope.orInterruption(pulled);
-    return isFinal(halt) ? stop(halt) : halt;
+    const pulled = scope.orInterruption(pull());
+    return isHalt(pulled) && isFinal(pulled) ? stop(pulled) : pulled;
   };
 
   return { next, mark, scope, stop };

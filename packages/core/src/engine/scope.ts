@@ -115,8 +115,7 @@ export class Scope {
     const parent = this.#parent as Scope;
     const siblings = parent.#resources;
     this.#closing = HANDED_OVER;
-    if (siblings.at(-1) === this) siblings.pop();
-    else if (++parent.#detached * 2 > siblings.length) {
+    if (++parent.#detached * 2 > siblings.length) {
       parent.#resources = siblings.filter(
         (one) => !(#closing in one && one.#closing === HANDED_OVER),
       );

@@ -55,34 +55,26 @@ export function create<S>(type: SequenceClass, source: Source, input?: unknown):
   return sequence as S;
 }
 
-/** What a method does: a step or a terminal gives a source, and an outlet whatever it returns. */
-export type Operator<Args extends unknown[] = [], Made = Source> = (
+/** Makes a sequence of the same class as `sequence`, from what a step has made of its source. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+export function derive<S>(source: Source, sequence: object): S {
+  return create(sequence.constructor, source, (sequence as Internals)[INPUT]);
+}
+
+/** Runs what a terminal has made of a sequence, and returns what the sequence's type promises. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+export function conclude<R>(source: Source, sequence: object): R {
+  const { async, outcome } = flavorOf(sequence);
+  return outcome(async ? runAsync(source) : runSync(source)) as R;
+}
+
+/** What a method does with its sequence. It learns the method's name, for its messages. */
+type Operator<Args extends unknown[], Made> = (
   source: Source,
   flavor: Flavor,
+  name: string,
   ...args: Args
 ) => Made;
-
-/** Calls an operator with the source and the flavor of a sequence. */
-export function apply<Made>(
-  sequence: object,
-  operator: Operator<never[], Made>,
-  args: unknown[] = [],
-): Made {
-  return operator(sourceOf(sequence), flavorOf(sequence), ...(args as never[]));
-}
-
-/** Makes a sequence of the same class as `sequence`, by applying a step to its source. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-export function derive<S>(sequence: object, step: Operator<never[]>, args?: unknown[]): S {
-  return create(sequence.constructor, apply(sequence, step, args), (sequence as Internals)[INPUT]);
-}
-
-/** Runs a terminal over a sequence, and returns what the sequence's type promises. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-export function conclude<R>(sequence: object, terminal: Operator<never[]>, args?: unknown[]): R {
-  const { async, outcome } = flavorOf(sequence);
-  return outcome((async ? runAsync : runSync)(apply(sequence, terminal, args))) as R;
-}
 
 /** An operator for each method, which takes that method's arguments. */
 type Operators<Methods, Made> = {
@@ -91,17 +83,17 @@ type Operators<Methods, Made> = {
     : never;
 };
 
-/** Gives a class the methods that its interface declares, each of which has `run` call its operator. */
+/** Gives a class the methods that its interface declares. Each hands its operator's work to `finish`. */
 export function addMethods<Methods, Made = Source>(
   type: SequenceClass,
-  run: (sequence: object, operator: Operator<never[], Made>, args: unknown[]) => unknown,
+  finish: (made: Made, sequence: object) => unknown,
   operators: Operators<Methods, Made>,
 ): void {
   for (const name of Reflect.ownKeys(operators)) {
-    const operator = operators[name as keyof Methods] as Operator<never[], Made>;
+    const operator = operators[name as keyof Methods] as Operator<unknown[], Made>;
     Object.defineProperty(type.prototype, name, {
       value(this: object, ...args: unknown[]) {
-        return run(this, operator, args);
+        return finish(operator(sourceOf(this), flavorOf(this), name as string, ...args), this);
       },
       writable: true,
       configurable: true,

@@ -16,16 +16,13 @@ export class Task<T = unknown> implements Work {
   /** Called if the promise settles after closing has begun. */
   onLate: (() => void) | undefined;
 
-  readonly #scope: Scope;
   readonly #resolve: (outcome: T | Halt) => void;
   readonly #reject = (error: unknown): void => this.#resolve(thrown(error));
-  #untracked: boolean;
   #controller: AbortController | undefined;
 
   /** If `tracked`, closing the scope aborts the task's signal and waits for it to settle. */
   constructor(scope: Scope, tracked = false, onSettled: () => void = scope.wake) {
-    this.#scope = scope;
-    this.#untracked = tracked;
+    if (tracked) scope.track(this);
     this.#resolve = (outcome) => {
       this.busy = false;
       this.outcome = outcome;
@@ -38,16 +35,12 @@ export class Task<T = unknown> implements Work {
 
   /** The signal for the next callback. A `fresh` one is not shared with earlier callbacks. */
   signal(fresh = false): AbortSignal {
-    if (!this.#controller || fresh) {
-      this.#track();
-      this.#controller = new AbortController();
-    }
+    if (!this.#controller || fresh) this.#controller = new AbortController();
     return this.#controller.signal;
   }
 
   /** Begins to wait, and returns `WAIT`. */
   start(promise: PromiseLike<T | Halt>): Halt {
-    this.#track();
     this.active = this.busy = true;
     Promise.resolve(promise).then(this.#resolve, this.#reject);
     return WAIT;
@@ -71,10 +64,5 @@ export class Task<T = unknown> implements Work {
     const controller = this.busy || this.lent ? this.#controller : undefined;
     controller?.abort();
     return controller?.signal;
-  }
-
-  #track(): void {
-    if (this.#untracked) this.#scope.track(this);
-    this.#untracked = false;
   }
 }

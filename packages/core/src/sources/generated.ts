@@ -1,9 +1,7 @@
-import { mapper, type Callable, type UserFunction } from '../engine/callback.js';
-import { checkCount, checkNumber, misuse } from '../engine/checks.js';
+import { type Callable, type UserFunction } from '../engine/callback.js';
+import { checkCount, checkFunction, checkNumber, misuse } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
-import { SYNC } from '../engine/flavor.js';
 import { END, WAIT } from '../engine/halt.js';
-import { accumulate } from '../steps/scan.js';
 
 /** The values `at(0)`, `at(1)` and so on, until one is `END`. */
 function counting(at: (index: number) => unknown): Source {
@@ -30,9 +28,11 @@ export function repeat(value: unknown, times: number): Source {
 }
 
 export function iterate(seed: unknown, next: UserFunction): Source {
-  const call = mapper('iterate', next, SYNC);
-  const fn: Callable = (value, _, index) => (next as Callable)(value, (index as number) - 1);
-  return accumulate(repeat(seed, Infinity), { ...call, fn }, []);
+  const step = checkFunction('iterate', next) as Callable;
+  return (scope) => {
+    let state = seed;
+    return counting((index) => (index ? (state = step(state, index - 1)) : state))(scope);
+  };
 }
 
 export function backward(array: ArrayLike<unknown>): Source {

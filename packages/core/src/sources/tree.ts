@@ -2,7 +2,7 @@ import { branch, type Branch } from '../engine/branch.js';
 import { callback, invoke, type UserFunction } from '../engine/callback.js';
 import type { Source } from '../engine/cursor.js';
 import { SYNC } from '../engine/flavor.js';
-import { END, isHalt } from '../engine/halt.js';
+import { END, isEnd, isHalt } from '../engine/halt.js';
 import { from } from './from.js';
 
 /** Walks a tree depth first, on a stack of its own, so depth costs no call stack. */
@@ -27,7 +27,7 @@ export function walk(
           top.rest ??= branch(from(name, invoke(call, top.node) ?? [], SYNC), scope);
           node = top.rest.next();
           if (isHalt(node)) {
-            if (node.reason !== 'end') return node;
+            if (!isEnd(node)) return node;
             stack.pop();
             if (pre) continue;
             return top.node;

@@ -2,7 +2,7 @@ import { callback, type UserFunction } from '../engine/callback.js';
 import { same } from '../engine/compare.js';
 import type { Mark, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { END, halt, isHalt } from '../engine/halt.js';
+import { END, halt, isEnd, isHalt } from '../engine/halt.js';
 import { keyed, type Keyed } from './keyed.js';
 
 type Marks = (Mark | undefined)[];
@@ -42,7 +42,7 @@ function grouped(
           key = pair[0];
           group.push(pair[1]);
           if (markOf) marks.push(markOf());
-        } else if (pair.reason === 'end') {
+        } else if (isEnd(pair)) {
           ended = true;
           cut();
         } else {
@@ -58,10 +58,15 @@ function grouped(
   };
 }
 
-export function chunkBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  return grouped(keyed(source, callback('chunkBy', fn, flavor)), (key, last) => !same(key, last));
+export function chunkBy(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+  return grouped(keyed(source, callback(name, fn, flavor)), (key, last) => !same(key, last));
 }
 
-export function splitBefore(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  return grouped(keyed(source, callback('splitBefore', fn, flavor, flavor.verdict)), Boolean, true);
+export function splitBefore(
+  source: Source,
+  flavor: Flavor,
+  name: string,
+  fn: UserFunction,
+): Source {
+  return grouped(keyed(source, callback(name, fn, flavor, flavor.verdict)), Boolean, true);
 }

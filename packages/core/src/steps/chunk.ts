@@ -1,7 +1,7 @@
 import { checkCount, checkDelay } from '../engine/checks.js';
 import type { Mark, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { isHalt, raise, WAIT, type Halt } from '../engine/halt.js';
+import { isHalt, isWait, raise, type Halt } from '../engine/halt.js';
 import { optionsIf } from '../engine/options.js';
 import { timer } from '../engine/timer.js';
 
@@ -14,12 +14,13 @@ export interface ChunkOptions {
 export function chunk(
   source: Source,
   flavor: Flavor,
+  name: string,
   size: number,
   options?: ChunkOptions,
 ): Source {
-  checkCount('chunk', size, 1);
-  const { maxWaitMs } = optionsIf(flavor.async, 'chunk', options, { maxWaitMs: 1 });
-  if (maxWaitMs !== undefined) checkDelay('chunk maxWaitMs', maxWaitMs);
+  checkCount(name, size, 1);
+  const { maxWaitMs } = optionsIf(flavor.async, name, options, { maxWaitMs: 1 });
+  if (maxWaitMs !== undefined) checkDelay(`${name} maxWaitMs`, maxWaitMs);
 
   return (scope) => {
     const { next: pull, mark } = source(scope);
@@ -40,8 +41,7 @@ export function chunk(
         const value = pull();
         if (isHalt(value)) {
           const halt = raise(scope.orInterruption(value));
-          if (halt.reason === 'wait') return WAIT;
-          if (!batch.length) return halt;
+          if (isWait(halt) || !batch.length) return halt;
           held = halt;
           break;
         }

@@ -2,7 +2,7 @@ import { APART, branch, type Branch } from '../engine/branch.js';
 import { checkCount } from '../engine/checks.js';
 import type { Cursor, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { END, isHalt, WAIT } from '../engine/halt.js';
+import { END, isEnd, isHalt, WAIT } from '../engine/halt.js';
 import type { Scope } from '../engine/scope.js';
 import { fromArray } from '../sources/array.js';
 import { from } from '../sources/from.js';
@@ -25,7 +25,7 @@ function inSeries(scope: Scope, following: (gave: boolean) => Branch | undefined
       }
       const value = part.next();
       if (!isHalt(value)) gave = true;
-      else if (value.reason === 'end') part = undefined;
+      else if (isEnd(value)) part = undefined;
       if (part) return value;
     }
   };
@@ -60,20 +60,20 @@ function join(receiver: Source, parts: readonly Joined[]): Source {
   return Object.assign(joined, { parts, receiver });
 }
 
-export function concat(source: Source, flavor: Flavor, ...inputs: unknown[]): Source {
-  return join(source, [source, ...inputs.map((input) => from('concat', input, flavor))]);
+export function concat(source: Source, flavor: Flavor, name: string, ...inputs: unknown[]): Source {
+  return join(source, [source, ...inputs.map((input) => from(name, input, flavor))]);
 }
 
-export function append(source: Source, _: Flavor, ...values: unknown[]): Source {
+export function append(source: Source, _: Flavor, _name: string, ...values: unknown[]): Source {
   return join(source, [source, fromArray(values)]);
 }
 
-export function prepend(source: Source, _: Flavor, ...values: unknown[]): Source {
+export function prepend(source: Source, _: Flavor, _name: string, ...values: unknown[]): Source {
   return join(source, [fromArray(values), source]);
 }
 
-export function cycle(source: Source, _: Flavor, times = Infinity): Source {
-  checkCount('cycle', times);
+export function cycle(source: Source, _: Flavor, name: string, times = Infinity): Source {
+  checkCount(name, times);
   return (scope) => {
     let left = times;
     return inSeries(scope, (gave) => (gave && left-- ? branch(source, scope, APART) : undefined));

@@ -8,11 +8,12 @@ import { from } from '../sources/from.js';
 export function mergeSorted(
   source: Source,
   flavor: Flavor,
+  name: string,
   input: unknown,
   compare?: Compare<never>,
 ): Source {
-  const other = from('mergeSorted', input, flavor);
-  const order = comparison('mergeSorted', compare);
+  const other = from(name, input, flavor);
+  const order = comparison(name, compare);
   return (scope) => {
     const inner = scope.reordered();
     const sides = [source, other].map((side) => closing(side)(inner));

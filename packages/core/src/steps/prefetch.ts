@@ -4,7 +4,7 @@ import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { pooled } from '../engine/pool.js';
 
-export function prefetch(source: Source, _: Flavor, capacity: number): Source {
-  checkCount('prefetch', capacity, 1);
+export function prefetch(source: Source, _: Flavor, name: string, capacity: number): Source {
+  checkCount(name, capacity, 1);
   return (scope) => pooled(source, scope, readAhead(capacity));
 }

@@ -2,7 +2,7 @@ import { closing } from '../engine/branch.js';
 import { comparison, type Compare } from '../engine/compare.js';
 import type { Cursor, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { isHalt } from '../engine/halt.js';
+import { isEnd, isHalt } from '../engine/halt.js';
 import { fromArray } from '../sources/array.js';
 
 /** Holds the whole input, and then yields it as `arrange` leaves it. */
@@ -15,7 +15,7 @@ export function rearranged(source: Source, arrange: (all: unknown[]) => unknown[
       while (!output) {
         const value = pull();
         if (!isHalt(value)) all.push(value);
-        else if (value.reason === 'end') output = fromArray(arrange(all))(scope);
+        else if (isEnd(value)) output = fromArray(arrange(all))(scope);
         else return value;
       }
       return output.next();
@@ -24,8 +24,8 @@ export function rearranged(source: Source, arrange: (all: unknown[]) => unknown[
   };
 }
 
-export function sorted(source: Source, _: Flavor, compare?: Compare<never>): Source {
-  const order = comparison('sorted', compare);
+export function sorted(source: Source, _: Flavor, name: string, compare?: Compare<never>): Source {
+  const order = comparison(name, compare);
   return rearranged(source, (all) => all.sort(order));
 }
 

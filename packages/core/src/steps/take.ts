@@ -5,11 +5,10 @@ import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { END, isHalt } from '../engine/halt.js';
 import { staged } from '../engine/pipeline.js';
-import type { Operator } from '../engine/sequence.js';
 import { predicate } from './filter.js';
 
-export function take(source: Source, _: Flavor, count: number): Source {
-  checkCount('take', count);
+export function take(source: Source, _: Flavor, name: string, count: number): Source {
+  checkCount(name, count);
   return closing((scope) => {
     const { next: pull, mark } = source(scope);
     let left = count;
@@ -24,7 +23,7 @@ export function take(source: Source, _: Flavor, count: number): Source {
 }
 
 /** `takeWhile`, or with the verdict reversed, `takeUntil`. */
-export function taking(name: 'takeWhile' | 'takeUntil'): Operator<[UserFunction]> {
+export function takeWhile(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
   const decide = (verdict: unknown): unknown => !!verdict === (name === 'takeWhile') || END;
-  return (source, flavor, fn) => closing(staged(source, predicate(name, fn, flavor, decide)));
+  return closing(staged(source, predicate(name, fn, flavor, decide)));
 }

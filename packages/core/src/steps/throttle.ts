@@ -4,8 +4,8 @@ import type { Flavor } from '../engine/flavor.js';
 import { isHalt, WAIT } from '../engine/halt.js';
 import { timer } from '../engine/timer.js';
 
-export function throttle(source: Source, _: Flavor, ms: number): Source {
-  checkDelay('throttle', ms);
+export function throttle(source: Source, _: Flavor, name: string, ms: number): Source {
+  checkDelay(name, ms);
   if (!ms) return source;
   return (scope) => {
     const { next: pull, mark } = source(scope);

@@ -3,8 +3,8 @@ import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { isHalt } from '../engine/halt.js';
 
-export function window(source: Source, _: Flavor, size: number): Source {
-  checkCount('window', size, 1);
+export function window(source: Source, _: Flavor, name: string, size: number): Source {
+  checkCount(name, size, 1);
   return (scope) => {
     const { next: pull } = source(scope.reordered());
     let recent: unknown[] = [];

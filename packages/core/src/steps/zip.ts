@@ -1,11 +1,11 @@
 import { closing } from '../engine/branch.js';
 import type { Cursor, Source } from '../engine/cursor.js';
-import { END, isHalt } from '../engine/halt.js';
-import type { Operator } from '../engine/sequence.js';
+import type { Flavor } from '../engine/flavor.js';
+import { END, isEnd, isHalt } from '../engine/halt.js';
 import { from } from '../sources/from.js';
 
 /** What stands in for the elements of a source that has ended. */
-type Padding = readonly [unknown?];
+type Padding = readonly [unknown];
 
 /** Rows of one element from each source. With `padding`, it goes on until all have ended. */
 export function rows(sources: readonly Source[], padding?: Padding): Source {
@@ -26,7 +26,7 @@ export function rows(sources: readonly Source[], padding?: Padding): Source {
             row.push(undefined);
             spoiled = true;
             return value;
-          } else if (value.reason === 'end' && padding) {
+          } else if (isEnd(value) && padding) {
             sides[row.length] = undefined;
             if (!sides.some(Boolean)) return END;
             row.push(padding[0]);
@@ -42,7 +42,8 @@ export function rows(sources: readonly Source[], padding?: Padding): Source {
   });
 }
 
-export function zipping(name: string, padding?: Padding): Operator<unknown[]> {
-  return (source, flavor, ...inputs) =>
-    rows([source, ...inputs.map((input) => from(name, input, flavor))], padding);
+/** `zip`, or with a padding of `undefined`, `zipLongest`. */
+export function zip(source: Source, flavor: Flavor, name: string, ...inputs: unknown[]): Source {
+  const sources = [source, ...inputs.map((input) => from(name, input, flavor))];
+  return rows(sources, name === 'zip' ? undefined : [undefined]);
 }

@@ -19,8 +19,6 @@ import type { Scope } from '../engine/scope.js';
 import { create, type SequenceClass } from '../engine/sequence.js';
 import { withSignal } from '../steps/with-signal.js';
 
-const NAME = 'broadcast';
-
 /** A consumer that has not left. */
 interface Subscriber {
   /** The element that it has yet to take, or `WAIT`. */
@@ -36,12 +34,13 @@ interface Subscriber {
 export function broadcast(
   source: Source,
   flavor: Flavor,
-  type: SequenceClass,
+  name: string,
   consumers: readonly UserFunction[],
+  type: SequenceClass,
 ): Source {
-  if (!Array.isArray(consumers)) misuse(NAME, 'an array of functions', consumers);
+  if (!Array.isArray(consumers)) misuse(name, 'an array of functions', consumers);
   const calls = Array.from(consumers, (fn: UserFunction) =>
-    callback(NAME, fn, flavor, flavor.read),
+    callback(name, fn, flavor, flavor.read),
   );
 
   return (scope) => {
@@ -69,7 +68,7 @@ export function broadcast(
       };
 
       const elements: Source = (run) => {
-        if (closed) refuse(new TypeError(`${NAME}: a consumer can run its sequence only once`));
+        if (closed) refuse(new TypeError(`${name}: a consumer can run its sequence only once`));
         closings.push(new Promise((resolve) => run.whole.deferLast((closed = resolve as never))));
         // A run that has failed holds the others back until its consumer has settled.
         run.defer((failed) => (failed ? (subscriber.asking = undefined) : leave()));
@@ -100,7 +99,7 @@ export function broadcast(
       subscribers.add(subscriber);
       void new Promise((resolve) => {
         const answer = call.fn(create(type, withSignal(elements, flavor, controller.signal)));
-        if (closed && !isThenable(answer)) misuse(NAME, 'a consumer to return its run', answer);
+        if (closed && !isThenable(answer)) misuse(name, 'a consumer to return its run', answer);
         resolve(answer);
       })
         .then(undefined, thrown)

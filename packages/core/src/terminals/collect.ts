@@ -22,14 +22,14 @@ function add(set: Set<unknown>, value: unknown): Set<unknown> {
   return set;
 }
 
-export function into(source: Source, _: Flavor, target: unknown): Source {
+export function into(source: Source, _: Flavor, name: string, target: unknown): Source {
   const insert = Array.isArray(target)
     ? push
     : has(target, 'add')
       ? add
       : has(target, 'set')
         ? put
-        : misuse('into', 'an array, a Set or a Map', target);
+        : misuse(name, 'an array, a Set or a Map', target);
   return fold(source, target, insert as (target: unknown, value: unknown) => unknown);
 }
 
@@ -45,9 +45,9 @@ export function toSet(source: Source): Source {
   return fold(source, new Set(), add);
 }
 
-export function groupBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
+export function groupBy(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
   return fold(
-    keyed(source, callback('groupBy', fn, flavor)),
+    keyed(source, callback(name, fn, flavor)),
     new Map<unknown, unknown[]>(),
     (groups, pair) => {
       const [key, value] = pair as Keyed;
@@ -56,7 +56,7 @@ export function groupBy(source: Source, flavor: Flavor, fn: UserFunction): Sourc
   );
 }
 
-export function join(source: Source, _: Flavor, separator: unknown = ','): Source {
-  if (typeof separator !== 'string') return misuse('join', 'a string', separator);
+export function join(source: Source, _: Flavor, name: string, separator: unknown = ','): Source {
+  if (typeof separator !== 'string') return misuse(name, 'a string', separator);
   return fold(source, [], push, (all) => all.join(separator));
 }

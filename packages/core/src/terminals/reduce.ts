@@ -14,7 +14,6 @@ import { limitsOf, type ConcurrencyOptions } from '../engine/concurrency.js';
 import { staged, type Sink } from '../engine/pipeline.js';
 import { pooled } from '../engine/pool.js';
 import { noop } from '../engine/promises.js';
-import type { Operator } from '../engine/sequence.js';
 import { accumulate, type Seed } from '../steps/scan.js';
 import { rearranged } from '../steps/sorted.js';
 import { fold } from './fold.js';
@@ -28,8 +27,14 @@ export function reduceWith(source: Source, call: Callback, initial: unknown): So
 }
 
 /** `reduceWith` for a reducer whose answer is the state as it is, which the pipeline calls itself. */
-export function reduce(source: Source, flavor: Flavor, fn: UserFunction, ...seed: Seed): Source {
-  const add = checkFunction('reduce', fn) as Sink;
+export function reduce(
+  source: Source,
+  flavor: Flavor,
+  name: string,
+  fn: UserFunction,
+  ...seed: Seed
+): Source {
+  const add = checkFunction(name, fn) as Sink;
   const unseeded: Sink = (state, value, index) => (index ? add(state, value, index) : value);
   return fold(source, seed[0], seed.length ? add : unseeded, identity, flavor.async);
 }
@@ -37,23 +42,25 @@ export function reduce(source: Source, flavor: Flavor, fn: UserFunction, ...seed
 export function reduceRight(
   source: Source,
   flavor: Flavor,
+  name: string,
   fn: UserFunction,
   ...seed: Seed
 ): Source {
-  const add = checkFunction('reduceRight', fn) as Sink;
+  const add = checkFunction(name, fn) as Sink;
   let top = 0;
   const backward = rearranged(source, (all) => ((top = all.length - 1), all.reverse()));
   const mirrored: Sink = (state, value, index) => add(state, value, top - index);
-  return reduce(backward, flavor, mirrored, ...seed);
+  return reduce(backward, flavor, name, mirrored, ...seed);
 }
 
 export function forEach(
   source: Source,
   flavor: Flavor,
+  name: string,
   fn: UserFunction,
   options?: ConcurrencyOptions,
 ): Source {
-  const call = abortable(callback('forEach', fn, flavor, flavor.read));
+  const call = abortable(callback(name, fn, flavor, flavor.read));
   const limits = limitsOf(call, options);
   if (!limits) return fold(staged(source, call), undefined, noop);
   // Only an error has to wait for its turn, so a slow call need not hold the others back.
@@ -73,11 +80,14 @@ export function sum(source: Source): Source {
 }
 
 /** The first of the least, or of the greatest, elements. */
-export function minOrMax(name: 'min' | 'max'): Operator<[Compare<never>?]> {
-  return (source, _, compare) => {
-    const order = comparison(name, compare, name === 'min' ? 1 : -1);
-    return fold(source, undefined as unknown, (best, value, index) =>
-      !index || order(best, value) > 0 ? value : best,
-    );
-  };
+export function minOrMax(
+  source: Source,
+  _: Flavor,
+  name: string,
+  compare?: Compare<never>,
+): Source {
+  const order = comparison(name, compare, name === 'min' ? 1 : -1);
+  return fold(source, undefined as unknown, (best, value, index) =>
+    !index || order(best, value) > 0 ? value : best,
+  );
 }

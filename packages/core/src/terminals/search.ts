@@ -4,7 +4,6 @@ import { same } from '../engine/compare.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { staged } from '../engine/pipeline.js';
-import type { Operator } from '../engine/sequence.js';
 import { from } from '../sources/from.js';
 import { predicate } from '../steps/filter.js';
 import { rows } from '../steps/zip.js';
@@ -14,27 +13,32 @@ export function first(source: Source): Source {
   return head(source, identity);
 }
 
-export function find(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  return first(staged(source, predicate('find', fn, flavor)));
+export function find(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+  return first(staged(source, predicate(name, fn, flavor)));
 }
 
 /** `some` looks for a match, and `every` for a miss. */
-export function someOrEvery(name: string): Operator<[UserFunction]> {
+export function someOrEvery(
+  source: Source,
+  flavor: Flavor,
+  name: string,
+  fn: UserFunction,
+): Source {
   const wanted = name === 'some';
   const decide = (verdict: unknown): boolean => !!verdict === wanted;
-  return (source, flavor, fn) =>
-    head(staged(source, predicate(name, fn, flavor, decide)), () => wanted, !wanted);
+  return head(staged(source, predicate(name, fn, flavor, decide)), () => wanted, !wanted);
 }
 
 export function equals(
   source: Source,
   flavor: Flavor,
+  name: string,
   input: unknown,
   equal: UserFunction = same,
 ): Source {
-  const alike = checkFunction('equals', equal) as (a: unknown, b: unknown) => unknown;
+  const alike = checkFunction(name, equal) as (a: unknown, b: unknown) => unknown;
   const missing = {};
-  const pairs = rows([source, from('equals', input, flavor)], [missing]);
+  const pairs = rows([source, from(name, input, flavor)], [missing]);
   const matches = ([a, b]: unknown[]): unknown => a !== missing && b !== missing && alike(a, b);
-  return someOrEvery('equals')(pairs, flavor, matches);
+  return someOrEvery(pairs, flavor, name, matches);
 }

@@ -1,14 +1,5 @@
 import { AsyncSeq, Seq, type Checkpoint, type ConcurrencyOptions, type Position } from '@seq/core';
-import {
-  addMethods,
-  Chain,
-  conclude,
-  create,
-  derive,
-  flavorOf,
-  sourceOf,
-  tapping,
-} from '@seq/core/engine';
+import { addMethods, Chain, conclude, create, derive, flavorOf } from '@seq/core/engine';
 import type {
   Answers,
   AsyncKind,
@@ -36,8 +27,7 @@ import type { Result } from 'neverthrow';
 import type { CallOptions, TimedOut } from '../call-policy.js';
 import type { IncompleteError, Located, TooManyErrors, ValidationError } from '../errors.js';
 import type { Fatal } from '../fatal.js';
-import { requireResult } from '../flavors.js';
-import { andThen, tryMap } from '../steps/and-then.js';
+import { andThen, andThrough, tryMap } from '../steps/and-then.js';
 import { catchFatal, orThrow, results } from '../steps/exits.js';
 import { mapErr, orElse, skipErrors, tapErr } from '../steps/handlers.js';
 import { limitErrors } from '../steps/limit-errors.js';
@@ -48,11 +38,8 @@ import { reduceOrErr } from '../terminals/reduce-or-err.js';
 import type { AnyErrSeq } from './any-err-seq.js';
 import type { Definite, ErrKind, Handler, IfAny, Plain, ResultAnswer } from './kind.js';
 
-function toPlain<K extends ErrKind, T>(
-  sequence: object,
-  step: (source: Source) => Source,
-): Plain<K, T> {
-  return create(flavorOf(sequence).async ? AsyncSeq : Seq, step(sourceOf(sequence)), sequence);
+function toPlain(source: Source, sequence: object): unknown {
+  return create(flavorOf(sequence).async ? AsyncSeq : Seq, source, sequence);
 }
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addMethods` supplies the methods. */
@@ -263,6 +250,27 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
   partition(): Outcome<K, { values: T[]; errors: E[] }, IfAny<F, IncompleteError<T, E, F>>>;
 
   /**
+   * A plain sequence of every `Result`, which goes on past record errors. Test each `Err` with
+   * `isFatal`: a fatal one is the last.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.from([err('x'), ok(1)]).results().collect(); // => [err('x'), ok(1)]
+   * ```
+   */
+  results(): Plain<K, Result<T, E> | IfAny<F, Fatal<F, T>>>;
+
+  /**
+   * A plain sequence of the values, which throws the first error as it is.
+   *
+   * @example
+   * ```ts
+   * ErrSeq.of(1, 2).orThrow().collect(); // => [1, 2]
+   * ```
+   */
+  orThrow(): Plain<K, T>;
+
+  /**
    * Folds with a reducer that returns a `Result`. An `Err` ends the run.
    *
    * @example
@@ -284,42 +292,18 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
 }
 
 /** The methods that both error types add. `E` is the type of a record error, `F` of a fatal one. */
-export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E, F> {
-  /**
-   * A plain sequence of every `Result`, which goes on past record errors. Test each `Err` with
-   * `isFatal`: a fatal one is the last.
-   *
-   * @example
-   * ```ts
-   * ErrSeq.from([err('x'), ok(1)]).results().collect(); // => [err('x'), ok(1)]
-   * ```
-   */
-  results(): Plain<K, Result<T, E> | IfAny<F, Fatal<F, T>>> {
-    return toPlain<K, never>(this, results);
-  }
-
-  /**
-   * A plain sequence of the values, which throws the first error as it is.
-   *
-   * @example
-   * ```ts
-   * ErrSeq.of(1, 2).orThrow().collect(); // => [1, 2]
-   * ```
-   */
-  orThrow(): Plain<K, T> {
-    return toPlain<K, T>(this, orThrow);
-  }
-}
+export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E, F> {}
 
 type Methods = Omit<
   ErrChain<AsyncKind<ErrKind>, never, never, never>,
-  keyof Chain<ErrKind, never, never, never> | 'results' | 'orThrow'
+  keyof Chain<ErrKind, never, never, never>
 >;
 type Terminals = 'partition' | 'reduceOrErr';
+type Exits = 'results' | 'orThrow';
 
-addMethods<Omit<Methods, Terminals>>(ErrChain, derive, {
+addMethods<Omit<Methods, Terminals | Exits>>(ErrChain, derive, {
   andThen,
-  andThrough: tapping('andThrough', requireResult('andThrough')),
+  andThrough,
   tryMap,
   validate,
   locateBy,
@@ -334,3 +318,4 @@ addMethods<Omit<Methods, Terminals>>(ErrChain, derive, {
   catchFatal,
 });
 addMethods<Pick<Methods, Terminals>>(ErrChain, conclude, { partition, reduceOrErr });
+addMethods<Pick<Methods, Exits>>(ErrChain, toPlain, { results, orThrow });

@@ -7,6 +7,7 @@ import {
   invoke,
   isThenable,
   abortable,
+  tap,
   type Callable,
   type Callback,
   type Cursor,
@@ -36,22 +37,34 @@ function calling(source: Source, call: Callback, options?: Options): Source {
 export function andThen(
   source: Source,
   flavor: Flavor,
+  name: string,
   fn: UserFunction,
   options?: Options,
 ): Source {
-  const call = abortable(callback('andThen', fn, flavor, requireResult('andThen'), { fastRead }));
+  const call = abortable(callback(name, fn, flavor, requireResult(name), { fastRead }));
   return calling(source, call, options);
+}
+
+export function andThrough(
+  source: Source,
+  flavor: Flavor,
+  name: string,
+  check: UserFunction,
+  options?: unknown,
+): Source {
+  return tap(source, { ...flavor, read: requireResult(name) }, name, check, options);
 }
 
 export function tryMap(
   source: Source,
   flavor: Flavor,
+  name: string,
   fn: UserFunction,
   toError: UserFunction,
   options?: Options,
 ): Source {
-  const call = abortable(callback('tryMap', fn, flavor));
-  const convert = callback('tryMap toError', toError, flavor);
+  const call = abortable(callback(name, fn, flavor));
+  const convert = callback(`${name} toError`, toError, flavor);
   const { fn: risky } = call;
   const caught = (thrown: unknown): unknown =>
     after(invoke(convert, thrown), (error) => errorFrom(error, 'error'));

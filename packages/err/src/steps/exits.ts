@@ -5,6 +5,7 @@ import {
   END,
   from,
   intercept,
+  isFailure,
   isHalt,
   isThenable,
   noop,
@@ -41,8 +42,8 @@ interface Recovery {
   readonly ask: (failure: Halt) => unknown;
 }
 
-export function catchFatal(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  const first: Recovery = { source, ask: errorHandler(callback('catchFatal', fn, flavor)) };
+export function catchFatal(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+  const first: Recovery = { source, ask: errorHandler(callback(name, fn, flavor)) };
 
   const guarded: Guarded = (scope) => {
     const task = new Task(scope, true);
@@ -53,7 +54,7 @@ export function catchFatal(source: Source, flavor: Flavor, fn: UserFunction): So
 
     const fallBack = (answer: unknown): Cursor => {
       input = flavor.read?.(answer);
-      const fallback: Guarded = isHalt(input) ? once(input) : from('catchFatal', input, flavor);
+      const fallback: Guarded = isHalt(input) ? once(input) : from(name, input, flavor);
       recovery = fallback.recovery;
       const options = { ...(recovery && BARRIER), checkpoints: false };
       return branch(recovery?.source ?? fallback, scope, options);
@@ -89,7 +90,7 @@ export function results(source: Source): Source {
       failure = undefined;
       const pulled = pull();
       if (!isHalt(pulled)) return new Ok(pulled);
-      if (pulled.reason === 'end' || pulled.reason === 'wait') return pulled;
+      if (!isFailure(pulled)) return pulled;
       failure = pulled;
       return pulled.reason === 'fatal' ? fatal(pulled.error) : new Err(pulled.error);
     };

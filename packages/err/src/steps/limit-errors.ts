@@ -1,7 +1,7 @@
 import { errorLimit, isHalt, type ErrorLimit, type Flavor, type Source } from '@seq/core/engine';
 
-export function limitErrors(source: Source, _: Flavor, limit: ErrorLimit): Source {
-  const start = errorLimit('limitErrors', limit);
+export function limitErrors(source: Source, _: Flavor, name: string, limit: ErrorLimit): Source {
+  const start = errorLimit(name, limit);
   return (scope) => {
     const { next: pull, mark } = source(scope);
     const { good, bad, end } = start();

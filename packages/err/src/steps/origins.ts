@@ -37,15 +37,15 @@ function isPosition(answer: unknown): answer is Position {
   return typeof source === 'string' && Number.isInteger(record);
 }
 
-export function locateBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
-  const call = callback('locateBy', fn, flavor);
+export function locateBy(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+  const call = callback(name, fn, flavor);
   return (scope) => {
     let last: Position | undefined;
     const decide = (answer: unknown): boolean => {
       last =
         answer === undefined || isPosition(answer)
           ? answer
-          : misuse('locateBy', 'a position with a source and a record number', answer);
+          : misuse(name, 'a position with a source and a record number', answer);
       return true;
     };
     const { next, mark } = staged(source, { ...call, decide, filters: true })(scope);

@@ -2,6 +2,7 @@ import type { Position } from '@seq/core';
 import {
   checkFunction,
   derive,
+  sourceOf,
   flavorOf,
   isHalt,
   isSequence,
@@ -37,7 +38,7 @@ async function replaceAtEnd(
 }
 
 /** Passes everything on, and saves the record errors on their way. */
-function keepRejects(source: Source, _: unknown, destination: Destination): Source {
+function keepRejects(source: Source, destination: Destination): Source {
   return (scope) => {
     const file = new BadRecords(destination);
     const inputs = new InputGuard('saveRejects', destination.name, scope);
@@ -93,7 +94,10 @@ export function saveRejects<T, E, F, R = void>(
     if (!isSequence(records) || !flavorOf(records).async || !flavorOf(records).read) {
       return misuse('saveRejects', 'an AsyncErrSeq', records);
     }
-    const kept: AsyncErrSeq<T, E, never> = derive(records, keepRejects, [destination]);
+    const kept: AsyncErrSeq<T, E, never> = derive(
+      keepRejects(sourceOf(records), destination),
+      records,
+    );
     return kept.skipErrors(handler as (error: E, at?: Position) => void);
   };
 }

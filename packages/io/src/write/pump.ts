@@ -83,21 +83,21 @@ export function write<R>(
   encoder: Encoder,
 ): R {
   const destination = destinationOf(name, target, options.end);
-  return conclude(create(AsyncErrSeq, inputOf(name, data)), (source, flavor) => {
-    const outlet = new Outlet(destination, encoder.opening);
-    const counted = withSignal(pump(name, source, encoder, outlet), flavor, options.signal);
+  const input = create<object>(AsyncErrSeq, inputOf(name, data));
+  const outlet = new Outlet(destination, encoder.opening);
+  const pumped = pump(name, sourceOf(input), encoder, outlet);
+  const counted = withSignal(pumped, flavorOf(input), options.signal);
 
-    return (scope) => {
-      let whole = false;
-      // Outside the signal's reach: a file that has been replaced must not be reported as aborted.
-      scope.defer(() => (whole ? outlet.commit() : outlet.discard()), options);
-      const { next: pull } = counted(scope);
-      const next = (): unknown => {
-        const written = pull();
-        whole = !isHalt(written);
-        return whole ? { written } : written;
-      };
-      return { next };
+  return conclude((scope) => {
+    let whole = false;
+    // Outside the signal's reach: a file that has been replaced must not be reported as aborted.
+    scope.defer(() => (whole ? outlet.commit() : outlet.discard()), options);
+    const { next: pull } = counted(scope);
+    const next = (): unknown => {
+      const written = pull();
+      whole = !isHalt(written);
+      return whole ? { written } : written;
     };
-  });
+    return { next };
+  }, input);
 }
