@@ -63,8 +63,8 @@ function deadline(scope: Scope, ms: number): Deadline {
 
 /** Applies `retry`, `rate` and `timeoutMs`, if any is set, to a callback whose last argument is a signal. */
 export function callPolicy(call: Callback, options?: AnyCallOptions): CallPolicy | undefined {
-  const { name, fn, promises } = call;
-  const { retry, rate, timeoutMs } = (promises === 'await' && options) || {};
+  const { name, fn, awaits } = call;
+  const { retry, rate, timeoutMs } = (awaits && options) || {};
   if (retry === undefined && rate === undefined && timeoutMs === undefined) return undefined;
   const again = backoff(retry ?? 1);
   const shared = (rate as RateLimit | null | undefined)?.['~rate'] as Limiter | undefined;

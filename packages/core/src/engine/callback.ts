@@ -13,13 +13,17 @@ export interface Callback {
   /** The operator, for error messages. */
   readonly name: string;
   readonly fn: Callable;
-  /** What to do when it returns a promise. */
-  readonly promises: 'await' | 'refuse' | 'keep';
+  /** A promise that it returns is awaited. */
+  readonly awaits: boolean;
+  /** A promise that it returns is a value like any other. One that is neither is refused. */
+  readonly keeps: boolean;
+  /** It gets an `AbortSignal` as its third argument. */
+  readonly aborts: boolean;
   /**
-   * Whether it gets an `AbortSignal`. A new signal costs more than a whole element does, so only a
-   * function that declares the parameter gets one of its own for each call.
+   * That signal is its own for each call. A new signal costs more than a whole element does, so only
+   * a function that declares the parameter gets one.
    */
-  readonly signal: 'none' | 'shared' | 'own';
+  readonly fresh: boolean;
   /** Opens an answer. One that does not leave primitives as they are needs `fastRead` or `decide`. */
   readonly read: Unwrap | undefined;
   /** The step's own say on each answer that `read` has found no error in. */
@@ -36,26 +40,32 @@ export function callback(
   fn: UserFunction,
   { async }: Pick<Flavor, 'async'>,
   read?: Unwrap,
-  {
-    decide,
-    fastRead,
-    filters = false,
-    promises = async ? 'await' : 'refuse',
-  }: Partial<Callback> = {},
+  rules?: Partial<Callback>,
 ): Callback {
-  checkFunction(name, fn);
-  return { name, fn: fn as Callable, promises, signal: 'none', read, decide, fastRead, filters };
+  // Every field is set, so that all callbacks have one shape.
+  return {
+    name,
+    fn: checkFunction(name, fn) as Callable,
+    awaits: async,
+    keeps: false,
+    aborts: false,
+    fresh: false,
+    filters: false,
+    read,
+    decide: undefined,
+    fastRead: undefined,
+    ...rules,
+  };
 }
 
 /** A callback for which, on the sync types, a promise is a value like any other. */
 export function mapper(name: string, fn: UserFunction, flavor: Pick<Flavor, 'async'>): Callback {
-  return callback(name, fn, flavor, undefined, { promises: flavor.async ? 'await' : 'keep' });
+  return callback(name, fn, flavor, undefined, { keeps: !flavor.async });
 }
 
 /** The same callback, but on the async types it gets a signal as its third argument. */
 export function abortable(call: Callback): Callback {
-  if (call.promises !== 'await') return call;
-  return { ...call, signal: call.fn.length > 2 ? 'own' : 'shared' };
+  return call.awaits ? { ...call, aborts: true, fresh: call.fn.length > 2 } : call;
 }
 
 export function refusePromise({ name }: Callback, promise: unknown): never {
@@ -74,7 +84,7 @@ export function interpret(call: Callback, value: unknown, answer: unknown): unkn
 export function invoke(call: Callback, ...args: unknown[]): unknown {
   const { fn } = call;
   const answer = fn(...args);
-  return call.promises === 'refuse' && isThenable(answer) ? refusePromise(call, answer) : answer;
+  return !call.awaits && isThenable(answer) ? refusePromise(call, answer) : answer;
 }
 
 /** Opens an answer in which any error is fatal. */

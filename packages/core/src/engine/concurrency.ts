@@ -32,12 +32,11 @@ export interface Limits {
 
 /** The checked options, or nothing if they ask for one callback at a time and no buffer. */
 export function limitsOf(
-  { name, promises }: Callback,
+  { name, awaits }: Callback,
   options?: ConcurrencyOptions,
   known = CONCURRENCY_OPTIONS,
 ): Limits | undefined {
-  if (options === undefined) return undefined;
-  const given = optionsIf(promises === 'await', name, options, known);
+  const given = optionsIf(awaits, name, options, known);
   const { concurrency = 1, ordered = true, buffer } = given;
   checkCount(`${name} concurrency`, concurrency, 1);
   if (buffer !== undefined) checkCount(`${name} buffer`, buffer);

@@ -40,11 +40,6 @@ export class Pipeline implements Cursor {
   ) {}
 }
 
-/** The new value, `SKIP`, or a halt. */
-function outcomeOf(pipeline: Pipeline, { call }: Stage, value: unknown, answer: unknown): unknown {
-  return locate(interpret(call, value, answer), pipeline);
-}
-
 function suspend(
   pipeline: Pipeline,
   stage: Stage,
@@ -73,7 +68,7 @@ function advance(pipeline: Pipeline): unknown {
         const pending = waiting.task as Task;
         if (pending.busy) return WAIT;
         pipeline.waiting = undefined;
-        value = outcomeOf(pipeline, waiting, pipeline.held, pending.take());
+        value = locate(interpret(waiting.call, pipeline.held, pending.take()), pipeline);
         stage = waiting.next;
       } else if (index < array.length) {
         const stride = scope.pace.grant(scope.wake, array.length - index);
@@ -126,10 +121,10 @@ function advance(pipeline: Pipeline): unknown {
         continue;
       }
 
-      if (stage.call.promises !== 'keep' && isThenable(answer)) {
+      if (!stage.call.keeps && isThenable(answer)) {
         return suspend(pipeline, stage, value, answer);
       }
-      value = outcomeOf(pipeline, stage, value, answer);
+      value = locate(interpret(stage.call, value, answer), pipeline);
       if (isHalt(value)) {
         if (value === SKIP) continue pulling;
         return value;
@@ -153,7 +148,7 @@ export function pipelineOf(source: Source, scope: Scope): Pipeline {
 export function staged(source: Source, call: Callback): (scope: Scope) => Pipeline {
   return (scope) => {
     const pipeline = pipelineOf(source, scope);
-    const task = call.promises === 'await' ? new Task(scope, true) : undefined;
+    const task = call.awaits ? new Task(scope, true) : undefined;
     const stage = stageOf(call, STOP, task);
     if (pipeline.last) pipeline.last.next = stage;
     else pipeline.first = stage;

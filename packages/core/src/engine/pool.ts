@@ -70,7 +70,7 @@ export function pooled(source: Source, scope: Scope, limits: Limits, call?: Call
     slot.link ??= queue.push(slot);
   };
 
-  const hire = ({ fn, signal }: Callback): Worker => {
+  const hire = ({ fn, fresh }: Callback): Worker => {
     let current: Slot;
     const task = new Task(scope, true, () => {
       running--;
@@ -78,7 +78,7 @@ export function pooled(source: Source, scope: Scope, limits: Limits, call?: Call
       finish(current, task.outcome);
       wake();
     });
-    const ask = (): unknown => fn(current.value, index++, task.signal(signal === 'own'));
+    const ask = (): unknown => fn(current.value, index++, task.signal(fresh));
     const worker: Worker = (slot) => {
       current = slot;
       const answer = attempt(ask);

@@ -30,21 +30,21 @@ export interface Stage {
   next: Stage;
 }
 
-function shortcutOf({ fastRead, decide, filters, read, promises }: Callback): Shortcut {
+function shortcutOf({ fastRead, decide, filters, read, keeps }: Callback): Shortcut {
   if (fastRead) return Shortcut.FastRead;
   if (decide) return Shortcut.None;
   if (filters) return Shortcut.Verdict;
-  return read || promises !== 'keep' ? Shortcut.Primitive : Shortcut.Any;
+  return read || !keeps ? Shortcut.Primitive : Shortcut.Any;
 }
 
 export function stageOf(call: Callback, next: Stage, task?: Task): Stage {
-  const { fn, signal } = call;
+  const { fn, aborts, fresh } = call;
   return {
-    fn: signal === 'own' ? (value, index) => fn(value, index, task?.signal(true)) : fn,
+    fn: fresh ? (value, index) => fn(value, index, task?.signal(true)) : fn,
     shortcut: shortcutOf(call),
     fastRead: call.fastRead ?? noop,
     call,
-    signal: signal === 'shared' ? task?.signal() : undefined,
+    signal: aborts && !fresh ? task?.signal() : undefined,
     task,
     index: 0,
     next,

@@ -48,8 +48,10 @@ export function from(
   const { read } = options;
   const opened = (source: Source, awaits: boolean): Source => {
     if (!awaits && !read) return source;
-    const promises = awaits ? 'await' : 'keep';
-    return staged(source, callback(name, identity, flavor, read, { ...options.rules, promises }));
+    return staged(
+      source,
+      callback(name, identity, flavor, read, { ...options.rules, awaits, keeps: !awaits }),
+    );
   };
   const iterating = (open: () => unknown, awaits: boolean): Source =>
     opened(fromIterator(open as () => AnyIterator, async, options), awaits);

@@ -2,21 +2,20 @@ import { closing } from '../engine/branch.js';
 import { comparison, type Compare } from '../engine/compare.js';
 import type { Cursor, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { isEnd, isHalt } from '../engine/halt.js';
+import { isHalt } from '../engine/halt.js';
 import { fromArray } from '../sources/array.js';
+import { fold, push } from '../terminals/fold.js';
 
 /** Holds the whole input, and then yields it as `arrange` leaves it. */
 export function rearranged(source: Source, arrange: (all: unknown[]) => unknown[]): Source {
   return (scope) => {
-    const { next: pull } = closing(source)(scope.reordered());
-    const all: unknown[] = [];
+    const all = fold(closing(source), [], push, arrange)(scope.reordered());
     let output: Cursor | undefined;
     const next = (): unknown => {
-      while (!output) {
-        const value = pull();
-        if (!isHalt(value)) all.push(value);
-        else if (isEnd(value)) output = fromArray(arrange(all))(scope);
-        else return value;
+      if (!output) {
+        const arranged = all.next();
+        if (isHalt(arranged)) return arranged;
+        output = fromArray(arranged as unknown[])(scope);
       }
       return output.next();
     };

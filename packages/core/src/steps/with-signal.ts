@@ -15,13 +15,6 @@ interface Watch {
 
 const watches = new WeakMap<AbortSignal, Watch>();
 
-function watchOf(signal: AbortSignal): Watch {
-  const runs = new Set<() => void>();
-  const watch = watches.get(signal) ?? { runs, listener: () => runs.forEach((run) => run()) };
-  watches.set(signal, watch);
-  return watch;
-}
-
 export function withSignal(source: Source, flavor: Flavor, signal?: AbortSignal): Source {
   if (signal === undefined) return source;
   if (!has(signal, 'addEventListener')) misuse('withSignal', 'an AbortSignal', signal);
@@ -29,7 +22,11 @@ export function withSignal(source: Source, flavor: Flavor, signal?: AbortSignal)
   return (scope) => {
     const inner = scope.fork();
     const { next: pull, mark } = source(inner);
-    const watch = watchOf(signal);
+    const watch: Watch = watches.get(signal) ?? {
+      runs: new Set(),
+      listener: () => watch.runs.forEach((run) => run()),
+    };
+    watches.set(signal, watch);
     const { runs, listener } = watch;
     let aborted: Halt | undefined;
 

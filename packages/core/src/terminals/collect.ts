@@ -4,12 +4,7 @@ import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { has } from '../engine/promises.js';
 import { keyed, type Keyed } from '../steps/keyed.js';
-import { fold } from './fold.js';
-
-function push(array: unknown[], value: unknown): unknown[] {
-  array.push(value);
-  return array;
-}
+import { fold, push } from './fold.js';
 
 function put(map: Map<unknown, unknown>, pair: unknown): Map<unknown, unknown> {
   if (!Array.isArray(pair)) return misuse('a Map', '[key, value] pairs', pair);

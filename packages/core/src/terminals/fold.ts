@@ -32,6 +32,11 @@ export function fold<S>(
   };
 }
 
+export function push(array: unknown[], value: unknown): unknown[] {
+  array.push(value);
+  return array;
+}
+
 /** Turns the first value into the result, and pulls no more. */
 export function head(source: Source, found: (value: unknown) => unknown, none?: unknown): Source {
   return (scope) => {

@@ -46,11 +46,6 @@ function startOf(start: unknown, saved: PaginateOptions['resumeFrom']): [unknown
   return misuse(`${NAME} resumeFrom`, `a version 1 checkpoint of ${NAME}`, saved);
 }
 
-function stuck(cursor: unknown): Halt {
-  const message = `${NAME}: the cursor does not advance: the last page must have no next`;
-  return halt('fatal', libraryError<StuckCursorError>({ kind: 'stuck-cursor', message, cursor }));
-}
-
 export function paginate(
   flavor: Flavor,
   start: unknown,
@@ -92,7 +87,11 @@ export function paginate(
         index = skip;
         skip = 0;
         if (following === undefined || following === null) ending = END;
-        else if (repeats(following)) ending = stuck(following);
+        else if (repeats(following)) {
+          const message = `${NAME}: the cursor does not advance: the last page must have no next`;
+          const error: StuckCursorError = { kind: 'stuck-cursor', message, cursor: following };
+          ending = halt('fatal', libraryError(error));
+        }
       }
     };
 

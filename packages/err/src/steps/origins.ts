@@ -32,20 +32,16 @@ export function locateErrors(source: Source): Source {
   });
 }
 
-function isPosition(answer: unknown): answer is Position {
-  const { source, record } = (answer ?? {}) as Partial<Position>;
-  return typeof source === 'string' && Number.isInteger(record);
-}
-
 export function locateBy(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
   const call = callback(name, fn, flavor);
   return (scope) => {
     let last: Position | undefined;
     const decide = (answer: unknown): boolean => {
+      const at = answer as Position | null | undefined;
       last =
-        answer === undefined || isPosition(answer)
-          ? answer
-          : misuse(name, 'a position with a source and a record number', answer);
+        at === undefined || (typeof at?.source === 'string' && Number.isInteger(at.record))
+          ? at
+          : misuse(name, 'a position with a source and a record number', at);
       return true;
     };
     const { next, mark } = staged(source, { ...call, decide, filters: true })(scope);
