@@ -62,7 +62,17 @@ const ioLayers = [
 ];
 
 export default defineConfig(
-  { ignores: ['**/dist', 'release', 'coverage', 'docs/reference', '**/.snippets', '.stryker-tmp'] },
+  {
+    ignores: [
+      '**/dist',
+      'release',
+      'coverage',
+      'docs/reference',
+      '**/.snippets',
+      '**/fixtures',
+      '.stryker-tmp',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {

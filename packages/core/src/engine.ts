@@ -85,6 +85,7 @@ export { checkOptions, type OptionNames, warn, warnUnknown } from './engine/opti
 export { staged } from './engine/pipeline.js';
 export { after, has, isThenable, noop, settle } from './engine/promises.js';
 export { Queue } from './engine/queue.js';
+export { resume, runOf } from './engine/releases.js';
 export { isResult, type ResultLike } from './engine/result.js';
 export { runAsync } from './engine/run.js';
 export { type ForkOptions, Scope } from './engine/scope.js';

@@ -1,6 +1,7 @@
 import Database from 'better-sqlite3';
 import { ok } from 'neverthrow';
 import { expect, test, vi } from 'vitest';
+import { AsyncErrSeq as FirstErrSeq } from '../../err/test/fixtures/first-release.js';
 import { postgres } from './drivers/pg.js';
 import { handleOf } from './drivers/sqlite.js';
 import { closing, site, tableOn, users } from './suites/support.js';
@@ -47,4 +48,12 @@ test('reads of two copies share the transaction on one client', async () => {
   const long = other.streamRows(db, postgres.series(9), [], { batchSize: 2 });
   expect(await short.zipLongest(long).count()).toEqual(ok(9));
   await server.untilQuiet();
+});
+
+test('the first release of err reads a query and a file of this one', async () => {
+  const [{ streamRows }, { readLines }] = [await import('@seq/db/pg'), await import('@seq/io')];
+  const rows = FirstErrSeq.from(streamRows(server.pool().db, postgres.series(2500)));
+  expect(await rows.count()).toEqual(ok(2500));
+  const lines = FirstErrSeq.from(readLines(import.meta.filename)).withPosition();
+  expect(await lines.drop(1).first()).toMatchObject(ok({ at: { line: 2 } }));
 });

@@ -1,4 +1,4 @@
-import type { Scope } from '@seq/core/engine';
+import { runOf, type Scope } from '@seq/core/engine';
 
 /** Registered, so that the ESM and the CommonJS copy hear of each other's files. */
 const WATCHERS = Symbol.for('seq.inputs.v1');
@@ -6,7 +6,7 @@ const WATCHERS = Symbol.for('seq.inputs.v1');
 type Watcher = (path: string) => void;
 
 function watchersOf(scope: Scope): Set<Watcher> {
-  return ((scope.run as { [WATCHERS]?: Set<Watcher> })[WATCHERS] ??= new Set());
+  return ((runOf(scope) as { [WATCHERS]?: Set<Watcher> })[WATCHERS] ??= new Set());
 }
 
 /** Until `scope` closes, `watcher` hears of each file that its run opens for reading. */

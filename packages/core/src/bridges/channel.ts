@@ -82,7 +82,7 @@ export class Channel<T> implements AsyncIterable<T> {
         this.#receivers.add(scope);
         return raise(this.#ending ?? WAIT);
       }
-      if (scope.pace.shouldYield(scope.wake)) return WAIT;
+      if (scope.pace.rests(scope.wake)) return WAIT;
       if (this.#senders.size) {
         const [value, reply] = this.#senders.shift();
         this.#buffer.push(value);

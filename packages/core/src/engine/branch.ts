@@ -33,7 +33,7 @@ export function branch<T>(source: Source<T>, parent: Scope, options?: ForkOption
 
   const next = (): T | Halt => {
     if (ending) return stop();
-    const pulled = scope.orInterruption(pull());
+    const pulled = scope.heed(pull());
     return isHalt(pulled) && isFinal(pulled) ? stop(pulled) : pulled;
   };
 

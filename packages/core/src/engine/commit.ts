@@ -1,6 +1,7 @@
 import type { CloseOptions } from './close.js';
 import type { Mark } from './cursor.js';
 import type { Halt } from './halt.js';
+import { runOf } from './releases.js';
 import { Scope } from './scope.js';
 
 /** An output that is ready, and may take effect only if the consumer's own work does. */
@@ -29,12 +30,12 @@ interface Committing {
 
 /** For a consumer that commits after its input has closed. It must then call `settleStaged`. */
 export function commitsLater(scope: Scope, staged: Staged[]): void {
-  (scope.run as Committing).staged = staged;
+  (runOf(scope) as Committing).staged = staged;
 }
 
 /** Leaves an output to the consumer's commit, and says whether there is one. */
 export function joinCommit(scope: Scope, output: Staged): boolean {
-  return !!(scope.run as Committing).staged?.push(output);
+  return !!(runOf(scope) as Committing).staged?.push(output);
 }
 
 /** Commits every output, or if the consumer has `failed` discards them. Gives the first failure to commit. */

@@ -22,13 +22,13 @@ export class Pace {
   }
 
   /** Counts a pull. If true, the source must return `WAIT`, and `wake` will be called. */
-  shouldYield(wake: () => void): boolean {
+  rests(wake: () => void): boolean {
     return --this.#pulls < 0 && this.#sleep(wake);
   }
 
   /** The same for up to `wanted` pulls at once: how many may be made, or 0. */
   grant(wake: () => void, wanted: number): number {
-    if (this.shouldYield(wake)) return 0;
+    if (this.rests(wake)) return 0;
     const more = Math.min(wanted - 1, this.#pulls);
     this.#pulls -= more;
     return more + 1;

@@ -110,7 +110,7 @@ export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
   const run = new Run(source, () => {
     wake();
     // An abort closes the source even if the consumer never comes back.
-    const abort = run.scope.orInterruption(WAIT);
+    const abort = run.scope.heed(WAIT);
     if (!ended && abort !== WAIT) unreported = end(abort);
   });
 

@@ -17,7 +17,7 @@ export class Run<T> {
   /** Pulls once. An exception comes back as a halt. */
   poll(): T | Halt {
     try {
-      return this.scope.orInterruption((this.#cursor ??= this.#source(this.scope)).next());
+      return this.scope.heed((this.#cursor ??= this.#source(this.scope)).next());
     } catch (error) {
       return thrown(error);
     }

@@ -1,5 +1,5 @@
 import { closeFailure, comesFrom, type CloseFailure, type CloseOptions } from './close.js';
-import type { Awaitable, Checkpoint } from './cursor.js';
+import type { Awaitable } from './cursor.js';
 import { isFailure, isWait, WAIT, type Halt } from './halt.js';
 import { checkNesting, DEEP } from './nesting.js';
 import { Pace } from './pace.js';
@@ -46,7 +46,8 @@ const HANDED_OVER = { outcome: undefined };
 /**
  * What the cursors of one run share: who to wake, what to close, and what the consumer wants.
  * Scopes form a tree; a step forks one to close or configure what lies upstream of it. A recursive
- * chain makes that tree deep, so nothing here walks it by recursion.
+ * chain makes that tree deep, so nothing here walks it by recursion. Other releases call its
+ * members: see `releases.ts`.
  */
 export class Scope {
   /**
@@ -54,9 +55,8 @@ export class Scope {
    * timer of this run; anywhere else use `wakeSoon`. A needless call does no harm.
    */
   readonly wake: () => void;
-  /** The run's identity: the same object in all its scopes, and in no other. */
   readonly run: RunState;
-  /** A source with a value at hand first asks `pace.shouldYield(wake)`. */
+  /** A source with a value at hand first asks `pace.rests(wake)`. */
   readonly pace: Pace;
   /** The consumer goes on after every record error. */
   readonly tolerant: boolean;
@@ -132,10 +132,9 @@ export class Scope {
     this.soon(this.wake);
   }
 
-  /** A source that resumes calls this, so that each `drop` after it learns how far it had got. */
-  resume(checkpoint: Checkpoint | null | undefined): void {
-    const states = [checkpoint?.dropped ?? []].flat();
-    if (states.length) for (const scope of this.#path()) scope.#options.restore?.(states.shift());
+  /** Hands each step from here to the consumer what it had put into a checkpoint. */
+  resume(states: unknown[]): void {
+    for (const scope of this.#path()) scope.#options.restore?.(states.shift());
   }
 
   /**
@@ -208,7 +207,7 @@ export class Scope {
   }
 
   /** What was pulled, unless it is a wait in an interrupted scope: then the interruption. */
-  orInterruption<T>(pulled: T): T | Halt {
+  heed<T>(pulled: T): T | Halt {
     return this.interruption && isWait(pulled) ? this.interruption : pulled;
   }
 

@@ -7,7 +7,7 @@ import { END, WAIT } from '../engine/halt.js';
 function counting(at: (index: number) => unknown): Source {
   return ({ pace, wake }) => {
     let index = 0;
-    return { next: () => (pace.shouldYield(wake) ? WAIT : at(index++)) };
+    return { next: () => (pace.rests(wake) ? WAIT : at(index++)) };
   };
 }
 

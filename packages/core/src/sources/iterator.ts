@@ -59,7 +59,7 @@ export function fromIterator(
         step = task.take();
       } else {
         // The first read does not yield, since a stream may fail while nobody listens to it.
-        if (pace.shouldYield(wake) && iterator) return WAIT;
+        if (pace.rests(wake) && iterator) return WAIT;
         if (!iterator) {
           iterator = claim(open());
           scope.defer(close, options);

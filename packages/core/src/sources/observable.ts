@@ -83,7 +83,7 @@ export function fromObservable(
           options,
         );
       }
-      if (buffer.size) return scope.pace.shouldYield(scope.wake) ? WAIT : buffer.shift();
+      if (buffer.size) return scope.pace.rests(scope.wake) ? WAIT : buffer.shift();
       return raise(ending ?? WAIT);
     };
     return { next };

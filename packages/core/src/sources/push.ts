@@ -50,7 +50,7 @@ export function fromPush(flavor: Flavor, producer: UserFunction, options?: Close
         const outcome = task.take();
         return isHalt(outcome) ? outcome : END;
       }
-      if (scope.pace.shouldYield(scope.wake)) return WAIT;
+      if (scope.pace.rests(scope.wake)) return WAIT;
       let value;
       [value, reply] = offers.shift();
       return read ? read(value) : value;

@@ -40,7 +40,7 @@ export function chunk(
       while (batch.length < size && !clock?.fired) {
         const value = pull();
         if (isHalt(value)) {
-          const halt = raise(scope.orInterruption(value));
+          const halt = raise(scope.heed(value));
           if (isWait(halt) || !batch.length) return halt;
           held = halt;
           break;

@@ -4,6 +4,7 @@ import { libraryError, messageOf, type AbortedError } from '../engine/errors.js'
 import { failure, type Flavor } from '../engine/flavor.js';
 import { raise, type Halt } from '../engine/halt.js';
 import { has } from '../engine/promises.js';
+import { isAborting } from '../engine/releases.js';
 
 /** The one listener on a signal, for any number of runs: Node warns of more than ten. */
 interface Watch {
@@ -32,7 +33,7 @@ export function withSignal(source: Source, flavor: Flavor, signal?: AbortSignal)
 
     const abort = (): void => {
       // The signal is a callback's, and the run that lent it is closing this sequence anyway.
-      if (scope.closed && scope.run.aborting) return;
+      if (scope.closed && isAborting(scope)) return;
       const cause: unknown = signal.reason;
       const message = `the run was aborted: ${messageOf(cause)}`;
       watch.error ??= libraryError({ kind: 'aborted', message, cause });

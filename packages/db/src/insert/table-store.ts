@@ -1,4 +1,4 @@
-import { isHalt, Scope, settle, type Callable, type Halt } from '@seq/core/engine';
+import { isHalt, runOf, Scope, settle, type Callable, type Halt } from '@seq/core/engine';
 import { Lease } from '../connection/lease.js';
 import type { Database, Link } from '../connection/link.js';
 import { databaseFailure, type RowError } from '../errors.js';
@@ -73,7 +73,7 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
 
   async open({ scope, progress, readAhead }: ImportContext): Promise<void> {
     const lends = !this.#plan.saveCheckpoint;
-    const lease = new Lease(this.#database, { run: scope.run, role: 'write', lends, progress });
+    const lease = new Lease(this.#database, { run: runOf(scope), role: 'write', lends, progress });
     this.#lease = lease;
     scope.defer(async () => {
       lease.withdraw();

@@ -8,6 +8,7 @@ import {
   isResult,
   libraryError,
   misuse,
+  resume,
   sourceOf,
   withSignal,
   type Awaitable,
@@ -134,7 +135,7 @@ function pages(options: Options, keyOf: Callable, start: Place): Source {
 /** Checks each row's key before the row is delivered, and gives it a position and a checkpoint. */
 function keyed(source: Source, keyOf: Callable, start: Place, { resumeFrom }: Options): Source {
   return (scope) => {
-    scope.resume(resumeFrom);
+    resume(scope, resumeFrom);
     const { next: pull } = source(scope);
     let { after, record } = start;
     let previous = identityOf(after);

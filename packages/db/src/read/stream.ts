@@ -3,6 +3,7 @@ import {
   create,
   END,
   isFailure,
+  runOf,
   Task,
   WAIT,
   withSignal,
@@ -45,7 +46,7 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
 
     const delivered = (): number => earlier + index;
     const progress = (): number | undefined => (task.busy ? undefined : delivered());
-    const lease = new Lease(database, { run: scope.run, role: 'read', progress });
+    const lease = new Lease(database, { run: runOf(scope), role: 'read', progress });
 
     const close = async (): Promise<Halt | undefined> => {
       // A query that is only sending rows ends with its connection.
@@ -92,7 +93,7 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
 
     const next = (): unknown => {
       if (index === rows.length) return refill();
-      return pace.shouldYield(wake) ? WAIT : rows[index++];
+      return pace.rests(wake) ? WAIT : rows[index++];
     };
     return { next, mark: () => query.markAt(delivered()) };
   };

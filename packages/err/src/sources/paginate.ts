@@ -11,6 +11,7 @@ import {
   libraryError,
   misuse,
   readFatal,
+  resume,
   Task,
   WAIT,
   type Flavor,
@@ -59,7 +60,7 @@ export function paginate(
 
   return (scope) => {
     const call = policy?.(scope) ?? plain;
-    scope.resume(options?.resumeFrom);
+    resume(scope, options?.resumeFrom);
     const task = new Task(scope, true);
     let [following, skip] = origin;
     const repeats = repeatDetector(following);
@@ -73,7 +74,7 @@ export function paginate(
 
     const next = (): unknown => {
       for (;;) {
-        if (scope.pace.shouldYield(scope.wake)) return WAIT;
+        if (scope.pace.rests(scope.wake)) return WAIT;
         if (index < items.length) return items[index++];
         if (ending) return ending;
         const answer = task.poll(fetch);

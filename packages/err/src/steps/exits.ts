@@ -72,7 +72,7 @@ export function catchFatal(source: Source, flavor: Flavor, name: string, fn: Use
           if (isThenable(answer)) return task.start(answer);
         }
         cursor = fallBack(answer);
-        if (scope.pace.shouldYield(scope.wake)) return WAIT;
+        if (scope.pace.rests(scope.wake)) return WAIT;
       }
     };
     return { next, mark: () => cursor.mark?.() };

@@ -7,7 +7,7 @@ export function memoryBytes(scope: Scope, bytes: Uint8Array, onRead: OnRead): By
     info: { size: bytes.length },
     next() {
       if (position >= bytes.length) return END;
-      if (scope.pace.shouldYield(scope.wake)) return WAIT;
+      if (scope.pace.rests(scope.wake)) return WAIT;
       const chunk = bytes.subarray(position, position + CHUNK_BYTES);
       position += chunk.length;
       onRead(position, bytes.length);

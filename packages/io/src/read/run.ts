@@ -4,6 +4,7 @@ import {
   halt,
   isHalt,
   libraryError,
+  resume,
   serializable,
   WAIT,
   type Cursor,
@@ -61,7 +62,7 @@ class ReaderRun implements Reporter {
       const stopped = this.opening.next().value;
       return stopped ? located(stopped, this.feed, 1) : this.next();
     }
-    if (scope.pace.shouldYield(scope.wake)) return WAIT;
+    if (scope.pace.rests(scope.wake)) return WAIT;
     const { scanner } = opened;
     do {
       const stopped = scanner.scan();
@@ -168,7 +169,7 @@ class ReaderRun implements Reporter {
 
 export function runReader(...args: ConstructorParameters<typeof ReaderRun>): Cursor {
   const [scope, , , start] = args;
-  scope.resume(start.checkpoint);
+  resume(scope, start.checkpoint);
   const run = new ReaderRun(...args);
   return { next: () => run.next(), mark: () => run.mark() };
 }

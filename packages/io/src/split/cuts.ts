@@ -11,7 +11,7 @@ export type Cut = Place & Readonly<Tally>;
 /** Passes rows, and stops on the first that starts at or after `offset`. */
 function advance(scope: Scope, scanner: Scanner, offset: number, tally: Tally): Halt | undefined {
   for (;;) {
-    const halt = scope.pace.shouldYield(scope.wake) ? WAIT : scanner.scan();
+    const halt = scope.pace.rests(scope.wake) ? WAIT : scanner.scan();
     if (halt) return halt;
     const { block, start } = scanner;
     if (block.offset + block.size > offset && block.offsetOf(start) >= offset) return undefined;

@@ -1,4 +1,4 @@
-import { closing, END, WAIT, type Source } from '@seq/core/engine';
+import { closing, END, runOf, WAIT, type Source } from '@seq/core/engine';
 import { Lease } from '../../connection/lease.js';
 import type { Database } from '../../connection/link.js';
 import { Busy } from '../../errors.js';
@@ -45,7 +45,7 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
   return closing((scope) => {
     const { pace, wake } = scope;
     let record = 0;
-    const lease = new Lease(database, { run: scope.run, role: 'read', progress: () => record });
+    const lease = new Lease(database, { run: runOf(scope), role: 'read', progress: () => record });
     /** The statement stays referenced, or `node:sqlite` may finalise it under its iterator. */
     let open: { statement: Statement; rows: Iterator<unknown> } | undefined;
 
@@ -84,7 +84,7 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
     };
 
     const next = (): unknown => {
-      if (pace.shouldYield(wake)) return WAIT;
+      if (pace.rests(wake)) return WAIT;
       try {
         const step = (open ??= start()).rows.next();
         record++;
