@@ -51,7 +51,11 @@ export class ValueBatch extends Batch {
   /** The most rows in one `INSERT`. */
   statementRows = 0;
 
-  readonly #settings: Settings;
+  // Copied out of the plan, whose shape V8 makes anew for each import. Read for every row, it would
+  // have each import throw away the code that the last one compiled.
+  /** Only `onRejected` gets the row itself, and what is kept must survive collections. */
+  readonly #keepsRows: boolean;
+  readonly #defaults: boolean;
   readonly #binding: Binding;
   /** Any row may add a column. */
   readonly #grows: boolean;
@@ -61,7 +65,8 @@ export class ValueBatch extends Batch {
   /** It has the columns of the `previous` batch, and room for `multiple` statements' worth of rows. */
   constructor(settings: Settings, binding: Binding, { previous, spare, multiple }: BatchReuse) {
     super(settings.batchSize, spare);
-    this.#settings = settings;
+    this.#keepsRows = !!settings.onRejected;
+    this.#defaults = settings.defaults;
     this.#binding = binding;
     this.#multiple = multiple;
     this.#grows = settings.defaults && !settings.columns;
@@ -83,8 +88,7 @@ export class ValueBatch extends Batch {
   override add(row: unknown, mark: Mark | undefined): boolean {
     if (typeof row !== 'object' || !row || isResult(row)) refuseRow(row);
     const index = this.count;
-    // Only `onRejected` gets the row itself, and what is kept must survive collections.
-    super.add(this.#settings.onRejected && row, mark);
+    super.add(this.#keepsRows ? row : undefined, mark);
     if (!this.#copyInOrder(row as Row, index)) this.flaw = this.#copyAny(row, index, mark);
     return this.count < this.statementRows * this.#multiple && this.#size < MAX_SIZE && !this.flaw;
   }
@@ -177,7 +181,7 @@ export class ValueBatch extends Batch {
 
   /** Stores any value, or says why it cannot be sent. */
   #put(place: number, given: unknown): string | undefined {
-    if (given === undefined && this.#settings.defaults) {
+    if (given === undefined && this.#defaults) {
       this.values[place] = ABSENT;
       this.sparse = true;
       return undefined;
