@@ -52,14 +52,15 @@ export class BadRecords implements Staged {
     const { outlet } = this;
     const record = isRecordMark(mark) ? mark : undefined;
     const { preamble = '', header, enclosure } = record?.file() ?? {};
-    if (this.#started) outlet.add(this.#enclosure?.separator ?? '');
+    if (this.#started) outlet.addCopy(this.#enclosure?.separator ?? '');
     else {
       this.#enclosure = enclosure;
-      outlet.add(preamble + (enclosure?.opening ?? ''));
+      outlet.addCopy(preamble + (enclosure?.opening ?? ''));
       outlet.closing = enclosure?.closing ?? '';
     }
     this.#started = true;
-    if (header !== undefined && header !== this.#header) outlet.add(`${(this.#header = header)}\n`);
+    if (header !== undefined && header !== this.#header)
+      outlet.addCopy(`${(this.#header = header)}\n`);
 
     const original = record?.original();
     const note = (what: string): string => {
@@ -67,9 +68,10 @@ export class BadRecords implements Staged {
       // Within an array, the note's own quotes and brackets must not count.
       return `# ${this.#enclosure ? JSON.stringify(text) : text}`;
     };
-    if (!original) outlet.add(mark?.position()?.raw ?? note('no text to keep'));
-    else if (original.kind === 'too-long') outlet.add(note('too long to keep'));
-    else outlet.add(original.kind === 'text' ? original.text : original.bytes);
-    if (!this.#enclosure) outlet.add('\n');
+    if (!original) outlet.addCopy(mark?.position()?.raw ?? note('no text to keep'));
+    else if (original.kind === 'too-long') outlet.addCopy(note('too long to keep'));
+    else if (original.kind === 'text') outlet.addCopy(original.text);
+    else outlet.add(original.bytes);
+    if (!this.#enclosure) outlet.addCopy('\n');
   }
 }

@@ -74,7 +74,7 @@ export class FileLog implements RejectsLog {
       const cells = [source, String(line), column, reason].map(
         (text) => this.#cell(printable(text, MAX_CELL)) as string,
       );
-      this.#report?.add(`${cells.join()}\n`);
+      this.#report?.addCopy(`${cells.join()}\n`);
     }
     const onReject = this.#onReject;
     if (!onReject) return undefined;

@@ -45,10 +45,12 @@ export function issuesOf(error: unknown, at?: Position): RecordIssue[] {
   const { source = fieldsOf(inner).source, line, record } = position ?? {};
   // A query's row has no line, and must still be found.
   const lead = record !== undefined && line === undefined ? `record ${record}: ` : '';
-  return faultsOf(inner).map(([column, reason]) => ({
-    ...(typeof source === 'string' && { source }),
-    ...(line !== undefined && { line }),
-    ...(typeof column === 'string' && column && { column }),
-    reason: lead + reason,
-  }));
+  return faultsOf(inner).map(([column, reason]) => {
+    // Built by spreading, each issue would get a shape of its own, which only a full collection frees.
+    const place: { source?: string; line?: number; column?: string } = {};
+    if (typeof source === 'string') place.source = source;
+    if (line !== undefined) place.line = line;
+    if (typeof column === 'string' && column) place.column = column;
+    return Object.assign(place, { reason: lead + reason });
+  });
 }

@@ -60,6 +60,16 @@ export class Outlet {
     } else if ((this.#text += chunk).length + this.buffer.length >= CHUNK_LENGTH) this.#flush();
   }
 
+  /**
+   * `add` for text that comes seldom. As a string it would wait for its chunk through several
+   * collections, and so would the whole block that it is a slice of. Do not mix it with `add` of text.
+   */
+  addCopy(text: string): void {
+    this.buffer.add(text);
+    this.buffer.endRecord();
+    this.add('');
+  }
+
   /** No more comes for now, so a reader at the other end should get what there is. */
   pause(): void {
     if (this.#sink?.live && !this.#queued) this.#flush();
@@ -69,6 +79,8 @@ export class Outlet {
   seal(): void {
     if (this.#sealed) return;
     this.#sealed = true;
+    // Text is written before the buffer.
+    if (this.closing && this.buffer.length) this.#flush();
     this.#text += this.closing;
     this.#flush();
     this.#then((sink) => sink.seal());
