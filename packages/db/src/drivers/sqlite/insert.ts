@@ -41,7 +41,6 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
   const builder = new InsertBuilder(target, SYNTAX);
   const { view, rowWise, triggers } = traitsOf(link, target);
   const statements = new Cache((sql: string) => link.prepare(sql));
-  const control = new Cache((sql: string) => link.prepare(sql));
   const most = Math.ceil(STATEMENT_VALUES / target.columns.length);
   const aboutData = (error: unknown): boolean => isAboutData(link, error);
   /** The rows before this one go one by one, as a statement that held them has been refused. */
@@ -66,17 +65,20 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
     return { next: to, written };
   };
 
-  /** SQLite itself keeps the earlier rows of a statement after `FAIL`, and after some errors of type. */
+  /**
+   * SQLite itself keeps the earlier rows of a statement after `FAIL`, and after some errors of type.
+   * Unlike `transaction.attempt` this never awaits, so no other code runs while stacks are off.
+   */
   const runWhole = (batch: ValueBatch, from: number, to: number): Progress => {
     if (to - from === 1 && !triggers) return run(batch, from, to);
-    control.get(SAVEPOINT).run();
+    statements.get(SAVEPOINT).run();
     try {
       return runAll(batch, from, to);
     } catch (error) {
-      if (link.inTransaction()) control.get(`ROLLBACK TO ${SAVEPOINT}`).run();
+      if (link.inTransaction()) statements.get(`ROLLBACK TO ${SAVEPOINT}`).run();
       throw error;
     } finally {
-      if (link.inTransaction()) control.get(RELEASE).run();
+      if (link.inTransaction()) statements.get(RELEASE).run();
     }
   };
 
