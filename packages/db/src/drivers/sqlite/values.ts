@@ -1,7 +1,9 @@
 /** The drivers bind every number as a float, which a `TEXT` column would store as `7.0`. */
 export function integral(value: unknown): unknown {
   if (typeof value !== 'number') return typeof value === 'boolean' ? BigInt(value) : value;
-  return Number.isSafeInteger(value) && !Object.is(value, -0) ? BigInt(value) : value;
+  if (!Number.isSafeInteger(value) || Object.is(value, -0)) return value;
+  // V8 converts in line what it knows to have 32 bits, and calls its runtime for any other number.
+  return (value | 0) === value ? BigInt(value | 0) : BigInt(value);
 }
 
 /** What SQLite stores for a value. The drivers would take an object or an array for more parameters. */
