@@ -31,6 +31,54 @@ describe.each(SQLITES)('an import through $name', ({ Sqlite, codes }) => {
     );
   });
 
+  test.each([
+    ...['INT', 'INTEGER PRIMARY KEY', 'REAL', 'DECIMAL(9, 2)', 'DATE', 'CHARINT', 'ANY'].map(
+      (type) => [type, ''],
+    ),
+    ...['', 'TEXT', 'varchar(9)', 'CLOB', 'BLOB', 'REAL TEXT'].map((type) => [type, '']),
+    ...['INT', 'REAL', 'TEXT', 'ANY', '"ANY"'].map((type) => [type, 'STRICT']),
+    ['INT PRIMARY KEY', 'WITHOUT ROWID'],
+  ])('a whole number in a column of %j %s is what its literal would be', async (type, mode) => {
+    const numbers = [7, 0, -3, 2 ** 31, -(2 ** 31) - 1, 1e15 - 1, Number.MAX_SAFE_INTEGER];
+    const stored = async (fill: (handle: ReturnType<typeof open>) => unknown, more: string) => {
+      const handle = open();
+      await handle.query(`CREATE TABLE log (seen);
+        CREATE TABLE t (n ${type} CHECK (n || '' NOT LIKE '%.0' OR ${Number(type === 'REAL')}),
+          label TEXT, shown TEXT AS (quote(n)) STORED) ${mode}; ${more}`);
+      await fill(handle);
+      const sql = 'SELECT quote(n) AS n, label, shown FROM t UNION ALL SELECT seen, 0, 0 FROM log';
+      return handle.query(sql);
+    };
+    const trigger =
+      'CREATE TRIGGER l BEFORE INSERT ON t BEGIN INSERT INTO log VALUES (quote(NEW.n)); END';
+    const rows = numbers.map((n) => ({ n, label: n }));
+    const literals = `INSERT INTO t VALUES ${numbers.map((n) => `(${n}, ${n})`).join()}`;
+    for (const more of ['', trigger]) {
+      expect(await stored(({ db }) => insertRows(db, 't', rows), more)).toEqual(
+        await stored(({ query }) => query(literals), more),
+      );
+    }
+  });
+
+  test('a whole number finds its parent in a column of text', async () => {
+    const { db, query } = open();
+    await query(`CREATE TABLE parent (id TEXT PRIMARY KEY); INSERT INTO parent VALUES (7);
+      CREATE TABLE child (id INTEGER REFERENCES parent)`);
+    expect(await insertRows(db, 'child', [{ id: 7 }, { id: 8 }], { rejects() {} })).toEqual(
+      ok({ inserted: 1, rejected: 1 }),
+    );
+  });
+
+  test('a whole number is an integer in a row that lacks a key, and so is a boolean', async () => {
+    const handle = open();
+    const table = await tableOn(handle, 'n INTEGER, t TEXT');
+    await insertRows(handle.db, table.name, [{ n: true, t: 1 }, { t: 2 }], { missing: 'default' });
+    expect(await handle.query(`SELECT * FROM ${table.name}`)).toEqual([
+      { n: 1, t: '1' },
+      { n: null, t: '2' },
+    ]);
+  });
+
   test('counts the rows that go through a view', async () => {
     const handle = open();
     const { name, count } = await tableOn(handle);

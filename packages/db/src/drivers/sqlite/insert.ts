@@ -7,7 +7,7 @@ import { isAboutData, RELEASE, SAVEPOINT } from '../../insert/transaction.js';
 import type { ValueBatch } from '../../insert/value-batch.js';
 import type { SqliteDatabase, SqliteLink } from './link.js';
 import { columnKinds, folded, traitsOf } from './schema.js';
-import { bindable, integral } from './values.js';
+import { bindable, makeIntegral } from './values.js';
 
 /** A statement costs no round trip, and a short one compiles and runs faster for each row. */
 const STATEMENT_VALUES = 400;
@@ -39,7 +39,7 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
   const { link, target, transaction, rejectGap, stopsAtReject } = insertion;
   checkDistinct(target.columns);
   const builder = new InsertBuilder(target, SYNTAX);
-  const { view, rowWise, triggers } = traitsOf(link, target);
+  const { view, rowWise, triggers, takesFloats } = traitsOf(link, target);
   const statements = new Cache((sql: string) => link.prepare(sql));
   const most = Math.ceil(STATEMENT_VALUES / target.columns.length);
   const aboutData = (error: unknown): boolean => isAboutData(link, error);
@@ -50,7 +50,8 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
 
   const run = (batch: ValueBatch, from: number, to: number): Progress => {
     const { sql, values, next } = builder.build(batch, from, to);
-    for (let i = 0; i < values.length; i++) values[i] = integral(values[i]);
+    // The values of a row that lacks some are not in their columns' places.
+    makeIntegral(values, values.length < takesFloats.length ? [] : takesFloats);
     const { changes } = statements.get(sql).run(...values);
     return { next, written: view ? next - from : Number(changes) };
   };

@@ -11,6 +11,8 @@ export interface Traits {
   readonly rowWise: boolean;
   /** A refused row may leave the work of its triggers behind. */
   readonly triggers: boolean;
+  /** For each column, whether nothing can tell a whole number that was bound as a float. */
+  readonly takesFloats: readonly boolean[];
 }
 
 type Row = Record<string, string | null>;
@@ -32,7 +34,8 @@ function pragma(link: SqliteLink, name: string, table: readonly string[]): Row[]
   return select(link, `PRAGMA ${schema}${name}(${quote(table.at(-1) as string)})`);
 }
 
-export function traitsOf(link: SqliteLink, { table }: Target): Traits {
+export function traitsOf(link: SqliteLink, target: Target): Traits {
+  const { table } = target;
   const name = folded(table.at(-1) as string);
   const schemas = select(link, 'PRAGMA database_list').map((row) => String(row.name));
   // In the order in which SQLite looks a name up.
@@ -57,13 +60,30 @@ export function traitsOf(link: SqliteLink, { table }: Target): Traits {
     (key) => folded(String(key.table)) === name,
   );
   const ordinary = /^CREATE TABLE/i.test(found?.sql ?? '');
-  return { view: found?.type === 'view', rowWise: ordinary && !refersToItself, triggers };
+  return {
+    view: found?.type === 'view',
+    rowWise: ordinary && !refersToItself,
+    triggers,
+    // A trigger or a virtual table may see a value before its column has converted it.
+    takesFloats: typesOf(link, target).map((type) => ordinary && !triggers && isNumeric(type)),
+  };
 }
 
-export function columnKinds(link: SqliteLink, { table, columns }: Target): ColumnKind[] {
+/** The declared type of each column of the target. */
+function typesOf(link: SqliteLink, { table, columns }: Target): string[] {
   const declared = pragma(link, 'table_info', table);
-  return columns.map((column) => {
-    const type = declared.find(({ name }) => folded(String(name)) === folded(column))?.type ?? '';
+  return columns.map(
+    (column) => declared.find(({ name }) => folded(String(name)) === folded(column))?.type ?? '',
+  );
+}
+
+/** By SQLite's rules of affinity, whether a column stores `7.0` just as it does `7`. */
+function isNumeric(type: string): boolean {
+  return /INT/i.test(type) || !/CHAR|CLOB|TEXT|BLOB|^\W*(ANY\W*)?$/i.test(type);
+}
+
+export function columnKinds(link: SqliteLink, target: Target): ColumnKind[] {
+  return typesOf(link, target).map((type) => {
     if (/^(ANY)?$/i.test(type)) return 'untyped';
     return /JSON/i.test(type) ? 'json' : /BLOB|BINARY/i.test(type) ? 'binary' : undefined;
   });

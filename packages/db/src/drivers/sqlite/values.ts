@@ -6,6 +6,17 @@ export function integral(value: unknown): unknown {
   return (value | 0) === value ? BigInt(value | 0) : BigInt(value);
 }
 
+/** Applies `integral` to whole rows, but spares the numbers of a column that converts them itself. */
+export function makeIntegral(values: unknown[], takesFloats: readonly boolean[]): void {
+  for (let i = 0, column = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value === 'boolean' || (typeof value === 'number' && !takesFloats[column])) {
+      values[i] = integral(value);
+    }
+    if (++column === takesFloats.length) column = 0;
+  }
+}
+
 /** What SQLite stores for a value. The drivers would take an object or an array for more parameters. */
 export function bindable(value: unknown): unknown {
   if (Number.isNaN(value)) throw new RangeError('SQLite would store NaN as NULL');
