@@ -149,6 +149,13 @@ describe.each(SQLITES)('an import through $name', ({ Sqlite, codes }) => {
     );
   });
 
+  test('a row may refer to one 400 values further on', async () => {
+    const { db, query } = open();
+    await query('CREATE TABLE tree (id INTEGER PRIMARY KEY, parent REFERENCES tree)');
+    const rows = Array.from({ length: 200 }, (_, id) => ({ id, parent: 199 }));
+    expect(await insertRows(db, 'tree', rows)).toEqual(ok({ inserted: 200 }));
+  });
+
   test('a row without any key gets every default', async () => {
     const handle = open();
     const table = await tableOn(handle, 'n DEFAULT 7');

@@ -10,7 +10,9 @@ import { columnKinds, folded, traitsOf } from './schema.js';
 import { bindable, makeIntegral } from './values.js';
 
 /** A statement costs no round trip, and a short one compiles and runs faster for each row. */
-const STATEMENT_VALUES = 400;
+const STATEMENT_VALUES = 200;
+/** Where a row may need a later one in its statement, a shorter statement would refuse more rows. */
+const DEPENDENT_VALUES = 400;
 
 const SYNTAX = { quoteChar: '"', placeholder: () => '?', hasDefault: false, conflictClause };
 
@@ -41,7 +43,8 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
   const builder = new InsertBuilder(target, SYNTAX);
   const { view, rowWise, triggers, takesFloats } = traitsOf(link, target);
   const statements = new Cache((sql: string) => link.prepare(sql));
-  const most = Math.ceil(STATEMENT_VALUES / target.columns.length);
+  const mostValues = rowWise && !triggers ? STATEMENT_VALUES : DEPENDENT_VALUES;
+  const most = Math.ceil(mostValues / target.columns.length);
   const aboutData = (error: unknown): boolean => isAboutData(link, error);
   /** The rows before this one go one by one, as a statement that held them has been refused. */
   let suspectsEnd = 0;
