@@ -214,6 +214,22 @@ describe('rows', () => {
     expect(await brief(readCsv(utf8(''), { columns }))).toEqual(['fatal missing-columns']);
   });
 
+  test.each([
+    ['a,b\n1,x,y\n', ['a', 'b']],
+    ['a,b\n1,x,y\n2,z,w\n', ['a', 'b']],
+    ['a,,b\n1,x,y\n', ['a', '', 'b']],
+    ['name,city\nAnn,Rome\nBob,Oslo,Norway\n', ['name', 'city']],
+    ['Title\n\na,b\n1,2\n3,4,5\n', ['a', 'b']],
+    ['Title\na,b\n', ['a', 'b']],
+    ['Title,,\na,2024,b\n1,2,3\n', ['a', '2024', 'b']],
+    ['Bank,Acme\nOwner,Ann\na,b,c\n1,2,3\n', ['a', 'b', 'c']],
+  ])('with no column in %j, neither a title nor a long record is listed', async (text, found) => {
+    expect(await firstError(readCsv(utf8(text), { columns }))).toMatchObject({
+      kind: 'missing-columns',
+      found,
+    });
+  });
+
   test('headers that differ only in form need an exact match', async () => {
     const bytes = utf8('Id,ID\n1,2\n');
     expect(await brief(readCsv(bytes, { columns: { ID: 'integer' } }))).toEqual([{ ID: 2 }]);

@@ -93,6 +93,22 @@ export function headerBelowTitles(rows: readonly RowSummary[]): RowSummary | und
     .find((row, index) => index && isHeaderBelow(rows.slice(0, index), row, rows.slice(index + 1)));
 }
 
+/** Of rows that could each be the header, with no clear evidence, the one to name in an error. */
+export function likeliestHeader<Row extends RowSummary>(
+  candidates: readonly Row[],
+  rows: readonly RowSummary[],
+): Row | undefined {
+  const alike = (row: RowSummary): number => rows.filter(({ count }) => count === row.count).length;
+  let header = candidates[0];
+  for (const row of candidates) {
+    if (!header || filled(row).length <= filled(header).length) continue;
+    // A title is narrower than its header, but so is a header than a record with a cell too many.
+    const isRecord = hasNames(header) && (!hasNames(row) || alike(row) < alike(header));
+    if (!isRecord) header = row;
+  }
+  return header;
+}
+
 /** Whether two rows show an ordinary table, so that a live stream need not wait for more. */
 function opensTable(first: RowSummary, second: RowSummary, sampled: boolean): boolean {
   if (second.count !== first.count || second.cells.length > first.cells.length) return false;

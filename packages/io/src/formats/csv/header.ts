@@ -4,7 +4,7 @@ import { textOf } from '../../text/line-scanner.js';
 import { countRow, type Tally } from '../../text/tally.js';
 import { awaited, type Waiting } from '../../waiting.js';
 import { dialectAdvice } from './advice.js';
-import { detectTitles } from './detect-title.js';
+import { detectTitles, likeliestHeader, summaryOf, type RowSummary } from './detect-title.js';
 import { missingColumns, missingFrom, type WantedColumn } from './names.js';
 import type { CsvPlan } from './plan.js';
 import type { IsStop, RowScanner } from './row-scanner.js';
@@ -45,20 +45,19 @@ function* namedHeader(
   wanted: readonly WantedColumn[],
 ): Waiting<Header | Halt> {
   const { name, options } = scanner.lines.feed;
-  let closest: readonly string[] = [];
-  let closestScore = -Infinity;
+  const rows: (RowSummary & { names: readonly string[]; missing: number })[] = [];
   while (tally.rows - tally.blanks < OPENING_ROWS) {
     const halt = yield* nextRow(scanner, tally);
-    if (halt === END && !(options.growing && !closest.length)) break;
+    if (halt === END && !(options.growing && !rows.length)) break;
     if (halt) return halt;
-    const cells = scanner.flaw ? [textOf(scanner)] : plan.namesOf(scanner.cells.all());
-    const missing = missingFrom(cells, wanted).length;
+    const names = scanner.flaw ? [textOf(scanner)] : plan.namesOf(scanner.cells.all());
+    const missing = missingFrom(names, wanted).length;
     if (!missing && !scanner.flaw) return headerOf(scanner, plan);
-    // Among rows that match equally, a wide one is more likely the header than a title is.
-    const score = -missing - 1 / (1 + cells.filter(Boolean).length);
-    if (score > closestScore) [closest, closestScore] = [cells, score];
+    rows.push({ ...summaryOf(scanner), names, missing });
   }
-  return missingColumns(name, wanted, closest);
+  const fewest = Math.min(...rows.map(({ missing }) => missing));
+  const closest = rows.filter(({ missing }) => missing === fewest);
+  return missingColumns(name, wanted, likeliestHeader(closest, rows)?.names ?? []);
 }
 
 /** Passes the first row on or after `line`. */
