@@ -1,3 +1,4 @@
+import { format } from 'prettier';
 import { minify } from 'terser';
 import type { Options } from 'tsup';
 import ts from 'typescript';
@@ -8,9 +9,9 @@ import ts from 'typescript';
  * user, io, db or another copy of core. So no part of a scope, a cursor, a halt or a mark may.
  */
 const INTERNAL = `
-  aborts array asking awaits decide element fastRead filters finish fired fn fresh held index item keeps lent link listener
-  node onLate poll previous queued reasons report rest rules runs schedule scope shortcut
-  sink started state task verdict waiters waiting
+  aborts array asking awaits decide element fastRead filters finish fired fn fresh held index item
+  keeps lent link listener node onLate poll previous queued reasons report rest rules runs schedule
+  scope shortcut sink started state task verdict waiters waiting
 `
   .trim()
   .split(/\s+/);
@@ -51,10 +52,16 @@ export const compact: Options = {
           ecma: 2020,
           mangle: false,
           // A function that is inlined becomes a closure, which is slower and compresses worse.
-          compress: { passes: 3, inline: 0, reduce_funcs: false, unsafe_arrows: true },
-          format: { beautify: true, indent_level: 2 },
+          compress: {
+            passes: 3,
+            lhs_constants: false,
+            sequences: false,
+            inline: false,
+            reduce_funcs: false,
+            unsafe_arrows: true,
+          },
         });
-        return { code: compacted };
+        return { code: await format(compacted, { parser: 'babel' }) };
       },
     },
   ],

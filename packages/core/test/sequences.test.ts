@@ -271,3 +271,22 @@ test('zip takes any number of inputs', () => {
     [undefined, 'b', undefined],
   ]);
 });
+
+test('append, prepend and concat take as many arguments as one call can carry', () => {
+  const many = Array(80_000).fill([1]);
+  expect(
+    Seq.empty()
+      .append(...many)
+      .count(),
+  ).toBe(80_000);
+  expect(
+    Seq.empty()
+      .prepend(...many)
+      .count(),
+  ).toBe(80_000);
+  expect(
+    Seq.empty()
+      .concat(...many)
+      .count(),
+  ).toBe(80_000);
+});

@@ -89,8 +89,8 @@ export function callPolicy(call: Callback, options?: AnyCallOptions): CallPolicy
 
       for (let attempt = 1; ; attempt++) {
         const answer = await (gate ? gate.start(start, signal) : start());
-        if (!(await again(interpret(call, undefined, answer), attempt, signal, gate)))
-          return answer;
+        const outcome = interpret(call, undefined, answer);
+        if (!(await again(outcome, attempt, signal, gate))) return answer;
       }
     };
     return { ...call, fn: attempts };

@@ -15,7 +15,6 @@ const FLAG = Symbol.for('seq.fatal');
 
 class FatalErr extends Err<never, unknown> {}
 
-// An `Err` makes a new `Err` in each of these, which would lose the flag in `yield result.map(f)`.
 const flagged = FatalErr.prototype as unknown as Record<PropertyKey, unknown>;
 flagged[FLAG] = true;
 // So that a test runner finds `fatal(e)` equal to `err(e)`.
@@ -23,6 +22,7 @@ flagged.constructor = Err;
 flagged[INSPECT] = function (this: FatalErr): unknown {
   return Object.assign(new Err(this.error), { fatal: true });
 };
+// An `Err` makes a new `Err` in `map`, `andThen`, `orTee` and their kin, which would lose the flag.
 for (const name of Object.getOwnPropertyNames(Err.prototype)) {
   if (!/map|and|tee/i.test(name)) continue;
   flagged[name] = function (this: FatalErr, f: never): unknown {

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { AsyncSeq, Seq } from '@seq/core';
 import { create, WAIT, END, type Source } from '@seq/core/engine';
 import { AsyncErrSeq } from '@seq/err';
@@ -103,3 +105,18 @@ test.each(['merge', 'ordered', 'unordered'])(
     expect(pulls).toBeLessThan(10 * count);
   },
 );
+
+test('a worker that has gone idle does not keep the later elements alive', async () => {
+  setFlagsFromString('--expose-gc');
+  const collectGarbage = runInNewContext('gc');
+  let early: WeakRef<object> | undefined;
+  // Only the first calls wait, so one worker then does all. The slow consumer keeps the queue full.
+  const rows = numbers(500).map((n) => (n < 4 ? Promise.resolve({ n }) : { n }), {
+    concurrency: 4,
+  });
+  const kept = rows.tap(turn).filterMap((row) => {
+    if (row.n === 100) early = new WeakRef(row);
+    return row.n === 400 ? (collectGarbage(), [early!.deref()]) : undefined;
+  });
+  expect(await kept.first()).toEqual(ok([undefined]));
+});

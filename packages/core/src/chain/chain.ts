@@ -2,7 +2,7 @@ import { checkFunction } from '../engine/checks.js';
 import type { Compare } from '../engine/compare.js';
 import type { ConcurrencyOptions } from '../engine/concurrency.js';
 import type { CloseOptions } from '../engine/close.js';
-import { addMethods, derive } from '../engine/sequence.js';
+import { addMethods, derive, flavorOf, sourceOf } from '../engine/sequence.js';
 import { chunkBy, splitBefore } from '../steps/chunk-by.js';
 import { chunk, type ChunkOptions } from '../steps/chunk.js';
 import { append, concat, cycle, prepend } from '../steps/concat.js';
@@ -246,38 +246,6 @@ export interface Chain<K extends Kind, T, E, F> {
   distinct(key?: Fn<T, unknown>): Sequence<K, T, E, F>;
 
   /**
-   * Adds values at the end.
-   *
-   * @example
-   * ```ts
-   * Seq.of(1).append(2, 3).collect(); // => [1, 2, 3]
-   * ```
-   */
-  append<U extends unknown[]>(...values: U): Sequence<K, T | U[number], E, F>;
-
-  /**
-   * Adds values at the start.
-   *
-   * @example
-   * ```ts
-   * Seq.of(3).prepend(1, 2).collect(); // => [1, 2, 3]
-   * ```
-   */
-  prepend<U extends unknown[]>(...values: U): Sequence<K, T | U[number], E, F>;
-
-  /**
-   * Goes on with other sequences. Each is closed before the next is opened.
-   *
-   * @example
-   * ```ts
-   * Seq.of(1).concat([2], Seq.of(3)).collect(); // => [1, 2, 3]
-   * ```
-   */
-  concat<I extends Input<K>[]>(
-    ...others: I
-  ): Joined<K, T | ItemValue<K, I[number]>, E, F, Answers<K, I[number]>>;
-
-  /**
    * Runs the sequence again and again, or `times` times. A run without values ends it.
    *
    * @example
@@ -371,6 +339,46 @@ export interface Chain<K extends Kind, T, E, F> {
 
 /** The steps of all four sequence types. Each returns a new sequence and runs nothing. */
 export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, F> {
+  // These three are written out, since spreading their arguments again would halve how many fit on the stack.
+
+  /**
+   * Adds values at the end.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1).append(2, 3).collect(); // => [1, 2, 3]
+   * ```
+   */
+  append<U extends unknown[]>(...values: U): Sequence<K, T | U[number], E, F> {
+    return derive(append(sourceOf(this), values), this);
+  }
+
+  /**
+   * Adds values at the start.
+   *
+   * @example
+   * ```ts
+   * Seq.of(3).prepend(1, 2).collect(); // => [1, 2, 3]
+   * ```
+   */
+  prepend<U extends unknown[]>(...values: U): Sequence<K, T | U[number], E, F> {
+    return derive(prepend(sourceOf(this), values), this);
+  }
+
+  /**
+   * Goes on with other sequences. Each is closed before the next is opened.
+   *
+   * @example
+   * ```ts
+   * Seq.of(1).concat([2], Seq.of(3)).collect(); // => [1, 2, 3]
+   * ```
+   */
+  concat<I extends Input<K>[]>(
+    ...others: I
+  ): Joined<K, T | ItemValue<K, I[number]>, E, F, Answers<K, I[number]>> {
+    return derive(concat(sourceOf(this), flavorOf(this), others), this);
+  }
+
   /**
    * Applies a step of your own: a function of the whole sequence.
    *
@@ -386,7 +394,10 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
 }
 
 addMethods<
-  Omit<Chain<AsyncKind, never, never, never>, keyof Terminals<Kind, never, never, never> | 'pipe'>
+  Omit<
+    Chain<AsyncKind, never, never, never>,
+    keyof Terminals<Kind, never, never, never> | 'append' | 'prepend' | 'concat' | 'pipe'
+  >
 >(Chain, derive, {
   map,
   filter,
@@ -406,9 +417,6 @@ addMethods<
   splitBefore,
   window,
   distinct,
-  append,
-  prepend,
-  concat,
   cycle,
   zip,
   zipLongest: zip,

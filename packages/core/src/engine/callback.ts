@@ -16,7 +16,7 @@ export interface Callback {
   /** A promise that it returns is awaited. */
   readonly awaits: boolean;
   /** A promise that it returns is a value like any other. One that is neither is refused. */
-  readonly keeps: boolean;
+  readonly keeps: boolean | undefined;
   /** It gets an `AbortSignal` as its third argument. */
   readonly aborts: boolean;
   /**
@@ -31,7 +31,7 @@ export interface Callback {
   /** Does the work of `read` for the usual answer, and gives `undefined` for any other. */
   readonly fastRead: Unwrap | undefined;
   /** The answer keeps or drops the value, and does not replace it. */
-  readonly filters: boolean;
+  readonly filters: boolean | undefined;
 }
 
 /** A callback whose answer the step needs now, unless `rules` say otherwise. */
@@ -40,21 +40,21 @@ export function callback(
   fn: UserFunction,
   { async }: Pick<Flavor, 'async'>,
   read?: Unwrap,
-  rules?: Partial<Callback>,
+  { awaits = async, keeps, filters, decide, fastRead }: Partial<Callback> = {},
 ): Callback {
+  checkFunction(name, fn);
   // Every field is set, so that all callbacks have one shape.
   return {
     name,
-    fn: checkFunction(name, fn) as Callable,
-    awaits: async,
-    keeps: false,
+    fn: fn as Callable,
+    awaits,
+    keeps,
     aborts: false,
     fresh: false,
-    filters: false,
+    filters,
     read,
-    decide: undefined,
-    fastRead: undefined,
-    ...rules,
+    decide,
+    fastRead,
   };
 }
 

@@ -31,25 +31,16 @@ export class Pipeline implements Cursor {
   count = 0;
   /** Waits for a state that is a promise. Without it, a promise is a state like any other. */
   task: Task | undefined;
+  declare readonly scope: Scope;
+  declare pull: Cursor['next'];
+  declare mark: Cursor['mark'];
   readonly next = (): unknown => advance(this);
 
-  constructor(
-    readonly scope: Scope,
-    public pull: Cursor['next'],
-    public mark?: Cursor['mark'],
-  ) {}
-}
-
-function suspend(
-  pipeline: Pipeline,
-  stage: Stage,
-  value: unknown,
-  answer: PromiseLike<unknown>,
-): unknown {
-  pipeline.waiting = stage;
-  pipeline.held = value;
-  pipeline.limit = 0;
-  return stage.task ? stage.task.start(answer) : refusePromise(stage.call, answer);
+  constructor(scope: Scope, pull: Cursor['next'], mark?: Cursor['mark']) {
+    this.scope = scope;
+    this.pull = pull;
+    this.mark = mark;
+  }
 }
 
 function advance(pipeline: Pipeline): unknown {
@@ -122,7 +113,10 @@ function advance(pipeline: Pipeline): unknown {
       }
 
       if (!stage.call.keeps && isThenable(answer)) {
-        return suspend(pipeline, stage, value, answer);
+        pipeline.waiting = stage;
+        pipeline.held = value;
+        pipeline.limit = 0;
+        return stage.task ? stage.task.start(answer) : refusePromise(stage.call, answer);
       }
       value = locate(interpret(stage.call, value, answer), pipeline);
       if (isHalt(value)) {

@@ -1,8 +1,19 @@
 import { interpret, type Callback } from './callback.js';
 import type { Limits } from './concurrency.js';
 import type { Cursor, Mark, Source } from './cursor.js';
-import { attempt, isEnd, isFailure, isFinal, isHalt, isWait, raise } from './halt.js';
-import { SKIP, thrown, WAIT, type Halt } from './halt.js';
+import {
+  attempt,
+  isEnd,
+  isFailure,
+  isFinal,
+  isHalt,
+  isWait,
+  raise,
+  SKIP,
+  thrown,
+  WAIT,
+  type Halt,
+} from './halt.js';
 import { isThenable } from './promises.js';
 import { Queue, type Link } from './queue.js';
 import type { Scope } from './scope.js';
@@ -49,6 +60,8 @@ export function pooled(source: Source, scope: Scope, limits: Limits, call?: Call
   /** The input's own end or error, which comes after all that is running, in either order. */
   let tail: Slot | undefined;
   let delivered: Slot | undefined;
+  /** What was delivered last is one of the `errors`. */
+  let blocking = false;
 
   const finish = (slot: Slot, outcome: unknown): void => {
     try {
@@ -100,18 +113,18 @@ export function pooled(source: Source, scope: Scope, limits: Limits, call?: Call
       !(tail || pool.errors || pool.ended)
     ) {
       const value = attempt(pull);
-      if (isWait(value)) break;
+      const halted = isHalt(value);
+      if (halted && isWait(value)) break;
       const slot: Slot = {
         value,
-        mark: isHalt(value) ? undefined : mark?.(),
+        mark: halted ? undefined : mark?.(),
         link: undefined,
         done: false,
       };
-      pool.ended = isEnd(value);
-      if (pool.ended || blocks(value, scope)) tail = slot;
+      if (halted && ((pool.ended = isEnd(value)) || blocks(value, scope))) tail = slot;
       else {
         if (ordered) slot.link = queue.push(slot);
-        if (call && !isHalt(value)) (idle.pop() ?? hire(call))(slot);
+        if (call && !halted) (idle.pop() ?? hire(call))(slot);
         else finish(slot, value);
       }
     }
@@ -128,16 +141,16 @@ export function pooled(source: Source, scope: Scope, limits: Limits, call?: Call
   };
 
   const next = (): unknown => {
+    if (blocking) pool.errors--;
+    blocking = false;
     for (;;) {
-      if (blocks(delivered?.value, scope)) {
-        delivered = undefined;
-        pool.errors--;
-      }
       if (!queue.peek()?.done) fill();
       if (!queue.peek()?.done) return WAIT;
       const { value } = (delivered = queue.shift());
       fill();
-      if (!isHalt(value) || value !== SKIP) return raise(value);
+      if (!isHalt(value)) return value;
+      blocking = blocks(value, scope);
+      if (value !== SKIP) return raise(value);
     }
   };
 

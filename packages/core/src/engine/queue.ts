@@ -30,7 +30,10 @@ export class Queue<T> {
   }
 
   /** Takes an item out, wherever it stands. */
-  remove({ item, previous, next }: Link<T>): T {
+  remove(link: Link<T>): T {
+    const { item, previous, next } = link;
+    // Whoever still holds the link must not keep all the later ones alive.
+    link.next = undefined;
     if (previous) previous.next = next;
     else this.#head = next;
     if (next) next.previous = previous;

@@ -2,12 +2,10 @@ import { END, type Halt } from '../engine/halt.js';
 import { Pipeline } from '../engine/pipeline.js';
 import type { Cursor, Source } from '../engine/cursor.js';
 
-const end = (): unknown => END;
-
 /** The elements of an array, which may change while it is read. */
 export function fromArray(array: ArrayLike<unknown>, mark?: Cursor['mark']): Source {
   return (scope) => {
-    const pipeline = new Pipeline(scope, end, mark);
+    const pipeline = new Pipeline(scope, () => END, mark);
     pipeline.array = array;
     return pipeline;
   };

@@ -3,14 +3,14 @@ import { isResult } from '../engine/result.js';
 import type { Scope } from '../engine/scope.js';
 import { INPUT, isSequence } from '../engine/sequence.js';
 import type { Task } from '../engine/task.js';
-import { isClaimed } from './iterator.js';
+import { claimed } from './iterator.js';
 import { streamOpener } from './streams.js';
 
 /** Closes the stream or the iterator in an answer, unless a run has begun to read it. */
 function closeUnread(answer: unknown): unknown {
   let input = isResult(answer) ? answer.value : answer;
   while (isSequence(input)) input = input[INPUT];
-  if (isClaimed(input)) return undefined;
+  if (claimed.has(input as object)) return undefined;
   const iterator = streamOpener(input)?.() ?? (has(input, 'next') && input);
   return has(iterator, 'return') ? iterator.return() : undefined;
 }

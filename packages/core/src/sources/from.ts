@@ -28,13 +28,8 @@ export interface InputOptions extends CloseOptions {
 }
 
 /** A `Result` is iterable, and yields nothing when it is `Ok`: never mistake one for a sequence. */
-function isWrapper(value: unknown): boolean {
+export function isWrapper(value: unknown): boolean {
   return isResult(value) || isThenable(value);
-}
-
-/** Whether a sequence of this flavor would take the array's elements as they are. */
-export function isPlainArray(input: unknown, { async, read }: Flavor): input is unknown[] {
-  return Array.isArray(input) && !((async || read) && input.some(isWrapper));
 }
 
 /** Turns all that `from` takes into a source. Like `for await`, it awaits a sync input's promises. */

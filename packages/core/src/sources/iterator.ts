@@ -11,22 +11,19 @@ export interface AnyIterator {
   return?(): unknown;
 }
 
-const used = new WeakSet<object>();
-
-export function isClaimed(once: unknown): boolean {
-  return used.has(once as object);
-}
+/** The iterators and streams that a run has begun to read. */
+export const claimed = new WeakSet<object>();
 
 /** Refuses the second run over an iterator or a stream, which would be silently empty. */
 export function claim<T extends object>(once: T): T {
-  if (used.has(once)) {
+  if (claimed.has(once)) {
     refuse(
       new TypeError(
         'an iterator or a stream cannot run again: pass a function that returns a new one',
       ),
     );
   }
-  used.add(once);
+  claimed.add(once);
   return once;
 }
 

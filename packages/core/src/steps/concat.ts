@@ -60,15 +60,15 @@ function join(receiver: Source, parts: readonly Joined[]): Source {
   return Object.assign(joined, { parts, receiver });
 }
 
-export function concat(source: Source, flavor: Flavor, name: string, ...inputs: unknown[]): Source {
-  return join(source, [source, ...inputs.map((input) => from(name, input, flavor))]);
+export function concat(source: Source, flavor: Flavor, inputs: readonly unknown[]): Source {
+  return join(source, [source, ...inputs.map((input) => from('concat', input, flavor))]);
 }
 
-export function append(source: Source, _: Flavor, _name: string, ...values: unknown[]): Source {
+export function append(source: Source, values: readonly unknown[]): Source {
   return join(source, [source, fromArray(values)]);
 }
 
-export function prepend(source: Source, _: Flavor, _name: string, ...values: unknown[]): Source {
+export function prepend(source: Source, values: readonly unknown[]): Source {
   return join(source, [fromArray(values), source]);
 }
 

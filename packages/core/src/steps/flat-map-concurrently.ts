@@ -1,5 +1,5 @@
 import { readAhead, type Limits } from '../engine/concurrency.js';
-import type { Mark, Source } from '../engine/cursor.js';
+import type { Source } from '../engine/cursor.js';
 import { attempt, isEnd, isFinal, isHalt, isWait, raise, WAIT, type Halt } from '../engine/halt.js';
 import { interleave } from '../engine/interleave.js';
 import { blocks, pooled, type Pool } from '../engine/pool.js';
@@ -7,10 +7,6 @@ import { fromArray, once } from '../sources/array.js';
 
 /** How far each inner sequence may run ahead of the consumer, unless `buffer` is greater. */
 const AHEAD = 16;
-
-function only(value: unknown, mark: Mark | undefined): Source {
-  return fromArray([value], () => mark);
-}
 
 /** Runs several inner sequences at once. `expand` makes one from a source of a single element. */
 export function flatMapConcurrently(
@@ -31,9 +27,13 @@ export function flatMapConcurrently(
     let tail: Halt | undefined;
 
     const open = (element: unknown): void => {
+      const mark = isHalt(element) ? undefined : outer.mark?.();
       const inner = isHalt(element)
         ? once(element)
-        : expand(only(element, outer.mark?.()), index++);
+        : expand(
+            fromArray([element], () => mark),
+            index++,
+          );
       let pool!: Pool;
       const update = (): void => {
         running[pool.ended ? 'delete' : 'add'](pool);

@@ -7,11 +7,13 @@ import { isEnd, isHalt, locate, SKIP } from '../engine/halt.js';
 import { Pipeline, staged } from '../engine/pipeline.js';
 import { limitsOf, type ConcurrencyOptions } from '../engine/concurrency.js';
 import { discardUnread } from '../sources/discard.js';
-import { from, isPlainArray } from '../sources/from.js';
+import { from, isWrapper } from '../sources/from.js';
 import { flatMapConcurrently } from './flat-map-concurrently.js';
 
 /** The elements of each answer. A `raw` one holds plain values, so nobody looks into them. */
 export function concatMap(source: Source, flavor: Flavor, call: Callback, raw?: boolean): Source {
+  /** Whether an element may be a promise or a `Result` that the sequence must open. */
+  const opens = !raw && (flavor.async || flavor.read);
   const answers = staged(source, call);
   return (scope) => {
     const outer = answers(scope.reordered());
@@ -30,9 +32,9 @@ export function concatMap(source: Source, flavor: Flavor, call: Callback, raw?: 
         }
         input = outer.next();
         if (isHalt(input)) return input;
-        if (raw ? Array.isArray(input) : isPlainArray(input, flavor)) {
+        if (Array.isArray(input) && !(opens && input.some(isWrapper))) {
           // An array needs no scope and no cursor.
-          pipeline.array = input as unknown[];
+          pipeline.array = input;
           pipeline.index = pipeline.limit = 0;
           return SKIP;
         }

@@ -1,8 +1,14 @@
 /** Whether JSON gives the value back as it is. */
 export function isJson(value: unknown): boolean {
-  if (typeof value === 'number') return Number.isFinite(value);
-  if (typeof value !== 'object') return ['string', 'boolean', 'undefined'].includes(typeof value);
-  return !value || (isPlain(value) && Object.values(value).every(isJson));
+  if (typeof value === 'object') {
+    return !value || (isPlain(value) && Object.values(value).every(isJson));
+  }
+  return (
+    typeof value === 'string' ||
+    typeof value === 'boolean' ||
+    value === undefined ||
+    Number.isFinite(value)
+  );
 }
 
 function isPlain(value: object): boolean {

@@ -39,14 +39,6 @@ export interface PaginateOptions {
 
 const NAME = 'paginate';
 
-/** Where a run starts: the cursor of a page, and how many of its items have been delivered. */
-function startOf(start: unknown, saved: PaginateOptions['resumeFrom']): [unknown, number] {
-  if (saved === undefined || saved === null) return [start, 0];
-  const { kind, version, cursor, skip } = saved;
-  if (kind === NAME && version === 1 && Number.isInteger(skip)) return [cursor, skip as number];
-  return misuse(`${NAME} resumeFrom`, `a version 1 checkpoint of ${NAME}`, saved);
-}
-
 export function paginate(
   flavor: Flavor,
   start: unknown,
@@ -56,13 +48,19 @@ export function paginate(
   const plain = callback(NAME, fetchPage, flavor, requireResult(NAME));
   const policy = callPolicy(plain, options);
   const known = { resumeFrom: 1, ...(flavor.async && CALL_OPTIONS) } as const;
-  const origin = startOf(start, checkOptions<PaginateOptions>(NAME, options, known).resumeFrom);
+  const { resumeFrom } = checkOptions<PaginateOptions>(NAME, options, known);
+  /** Where a run starts: the cursor of a page, and how many of its items have been delivered. */
+  const origin: Checkpoint = resumeFrom ?? { kind: NAME, version: 1, cursor: start, skip: 0 };
+  if (origin.kind !== NAME || origin.version !== 1 || !Number.isInteger(origin.skip)) {
+    misuse(`${NAME} resumeFrom`, `a version 1 checkpoint of ${NAME}`, origin);
+  }
 
   return (scope) => {
     const call = policy?.(scope) ?? plain;
-    resume(scope, options?.resumeFrom);
+    resume(scope, origin);
     const task = new Task(scope, true);
-    let [following, skip] = origin;
+    let following = origin.cursor;
+    let skip = origin.skip as number;
     const repeats = repeatDetector(following);
     let cursor: unknown;
     let items: unknown[] = [];

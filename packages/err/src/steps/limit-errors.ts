@@ -1,4 +1,11 @@
-import { errorLimit, isHalt, type ErrorLimit, type Flavor, type Source } from '@seq/core/engine';
+import {
+  errorLimit,
+  isEnd,
+  isHalt,
+  type ErrorLimit,
+  type Flavor,
+  type Source,
+} from '@seq/core/engine';
 
 export function limitErrors(source: Source, _: Flavor, name: string, limit: ErrorLimit): Source {
   const start = errorLimit(name, limit);
@@ -8,8 +15,8 @@ export function limitErrors(source: Source, _: Flavor, name: string, limit: Erro
     const next = (): unknown => {
       const pulled = pull();
       if (!isHalt(pulled)) return good(1) ?? pulled;
-      const { reason } = pulled;
-      return (reason === 'error' ? bad(pulled) : reason === 'end' ? end() : undefined) ?? pulled;
+      if (isEnd(pulled)) return end() ?? pulled;
+      return pulled.reason === 'error' ? (bad(pulled) ?? pulled) : pulled;
     };
     return { next, mark };
   };
