@@ -9,9 +9,9 @@ import ts from 'typescript';
  * user, io, db or another copy of core. So no part of a scope, a cursor, a halt or a mark may.
  */
 const INTERNAL = `
-  aborts array asking awaits decide element fastRead filters finish fired fn fresh held index item
-  keeps lent link listener node onLate poll previous queued reasons report rest rules runs schedule
-  scope shortcut sink started state task verdict waiters waiting
+  aborts array asking awaits blockers decide element exhausted fastRead filters finish fired fn
+  fresh held index item keeps lent link listener node onLate poll previous queued reasons report
+  rest rules runs schedule scope shortcut sink started state task verdict waiters waiting
 `
   .trim()
   .split(/\s+/);

@@ -36,8 +36,7 @@ export function limitsOf(
   options?: ConcurrencyOptions,
   known = CONCURRENCY_OPTIONS,
 ): Limits | undefined {
-  const given = optionsIf(awaits, name, options, known);
-  const { concurrency = 1, ordered = true, buffer } = given;
+  const { concurrency = 1, ordered = true, buffer } = optionsIf(awaits, name, options, known);
   checkCount(`${name} concurrency`, concurrency, 1);
   if (buffer !== undefined) checkCount(`${name} buffer`, buffer);
   return concurrency > 1 || buffer ? { concurrency, ordered, buffer } : undefined;

@@ -33,9 +33,9 @@ type Worker = (slot: Slot) => void;
 
 export interface Pool extends Cursor {
   /** The input has given its end. */
-  ended: boolean;
+  exhausted: boolean;
   /** The errors that block. Nothing starts until the consumer has pulled past them. */
-  errors: number;
+  blockers: number;
   /** Starts all that may start now. */
   readonly fill: () => void;
 }
@@ -60,7 +60,7 @@ export function pooled(source: Source, scope: Scope, limits: Limits, call?: Call
   /** The input's own end or error, which comes after all that is running, in either order. */
   let tail: Slot | undefined;
   let delivered: Slot | undefined;
-  /** What was delivered last is one of the `errors`. */
+  /** What was delivered last is one of the `blockers`. */
   let blocking = false;
 
   const finish = (slot: Slot, outcome: unknown): void => {
@@ -71,7 +71,7 @@ export function pooled(source: Source, scope: Scope, limits: Limits, call?: Call
     }
     if (isHalt(outcome)) {
       if (isFailure(outcome)) outcome.mark ??= slot.mark;
-      if (blocks(outcome, scope)) pool.errors++;
+      if (blocks(outcome, scope)) pool.blockers++;
       if (outcome === SKIP && concurrency + buffer === Infinity) {
         // With nothing to deliver and no bound to keep, the slot need not wait behind a slow one.
         if (slot.link) queue.remove(slot.link);
@@ -110,7 +110,7 @@ export function pooled(source: Source, scope: Scope, limits: Limits, call?: Call
     while (
       running < concurrency &&
       queue.size + (ordered ? 0 : running) < concurrency + buffer &&
-      !(tail || pool.errors || pool.ended)
+      !(tail || pool.blockers || pool.exhausted)
     ) {
       const value = attempt(pull);
       const halted = isHalt(value);
@@ -121,7 +121,7 @@ export function pooled(source: Source, scope: Scope, limits: Limits, call?: Call
         link: undefined,
         done: false,
       };
-      if (halted && ((pool.ended = isEnd(value)) || blocks(value, scope))) tail = slot;
+      if (halted && ((pool.exhausted = isEnd(value)) || blocks(value, scope))) tail = slot;
       else {
         if (ordered) slot.link = queue.push(slot);
         if (call && !halted) (idle.pop() ?? hire(call))(slot);
@@ -141,7 +141,7 @@ export function pooled(source: Source, scope: Scope, limits: Limits, call?: Call
   };
 
   const next = (): unknown => {
-    if (blocking) pool.errors--;
+    if (blocking) pool.blockers--;
     blocking = false;
     for (;;) {
       if (!queue.peek()?.done) fill();
@@ -157,6 +157,12 @@ export function pooled(source: Source, scope: Scope, limits: Limits, call?: Call
   const { next: pull, mark } = source(
     scope.fork({ wake, checkpoints: ordered && scope.checkpoints }),
   );
-  const pool: Pool = { next, mark: mark && (() => delivered?.mark), fill, ended: false, errors: 0 };
+  const pool: Pool = {
+    next,
+    mark: mark && (() => delivered?.mark),
+    fill,
+    exhausted: false,
+    blockers: 0,
+  };
   return pool;
 }

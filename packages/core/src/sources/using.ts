@@ -21,8 +21,7 @@ export function using(
   const inputOptions = { ...closeOptions('using', options), read };
 
   return later((scope, task) => {
-    const signal = flavor.async ? [task.signal()] : [];
-    return after(invokeFatal(open, ...signal), (resource) => {
+    return after(invokeFatal(open, ...(flavor.async ? [task.signal(true)] : [])), (resource) => {
       if (isHalt(resource)) return resource;
       // Deferred here and not on the next pull, which never comes if the run has closed meanwhile.
       scope.defer(() => invokeFatal(close, resource), options);

@@ -36,8 +36,8 @@ export function flatMapConcurrently(
           );
       let pool!: Pool;
       const update = (): void => {
-        running[pool.ended ? 'delete' : 'add'](pool);
-        blocked[pool.errors ? 'add' : 'delete'](pool);
+        running[pool.exhausted ? 'delete' : 'add'](pool);
+        blocked[pool.blockers ? 'add' : 'delete'](pool);
       };
       const next = (): unknown => {
         const pulled = pool.next();

@@ -7,7 +7,6 @@ import { timer } from '../engine/timer.js';
 
 export function timeout(source: Source, flavor: Flavor, name: string, ms: number): Source {
   checkDelay(name, ms);
-  const message = `no element came within ${ms} ms: raise the timeout or check the source`;
 
   return (scope) => {
     let arrived: unknown = WAIT;
@@ -18,6 +17,7 @@ export function timeout(source: Source, flavor: Flavor, name: string, ms: number
       arrived = attempt(pull);
       if (isWait(arrived)) {
         if (!clock.fired) return;
+        const message = `no element came within ${ms} ms: raise the timeout or check the source`;
         arrived = failure(flavor, libraryError<TimeoutError>({ kind: 'timeout', message }));
         inner.abandon();
       }

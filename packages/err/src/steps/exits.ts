@@ -56,8 +56,10 @@ export function catchFatal(source: Source, flavor: Flavor, name: string, fn: Use
       input = flavor.read?.(answer);
       const fallback: Guarded = isHalt(input) ? once(input) : from(name, input, flavor);
       recovery = fallback.recovery;
-      const options = { ...(recovery && BARRIER), checkpoints: false };
-      return branch(recovery?.source ?? fallback, scope, options);
+      return branch(recovery?.source ?? fallback, scope, {
+        ...(recovery && BARRIER),
+        checkpoints: false,
+      });
     };
 
     const next = (): unknown => {
