@@ -40,24 +40,26 @@ function deadline(scope: Scope, ms: number): Deadline {
   const timers = new Set<ReturnType<typeof setTimeout>>();
   scope.defer(() => timers.forEach(clearTimeout));
 
-  return (call, outer, expired) => {
+  return async (call, outer, expired) => {
     const controller = new AbortController();
     const abort = (): void => controller.abort(outer.reason);
-    let timer: ReturnType<typeof setTimeout>;
+    let timer!: ReturnType<typeof setTimeout>;
     outer.addEventListener('abort', abort);
-    return new Promise((resolve, reject) => {
-      timer = setTimeout(() => {
-        const failure = expired();
-        resolve(failure);
-        controller.abort(failure.error);
-      }, ms);
-      timers.add(timer);
-      Promise.resolve(call(controller.signal)).then(resolve, reject);
-    }).finally(() => {
+    try {
+      return await new Promise((resolve, reject) => {
+        timer = setTimeout(() => {
+          const failure = expired();
+          resolve(failure);
+          controller.abort(failure.error);
+        }, ms);
+        timers.add(timer);
+        Promise.resolve(call(controller.signal)).then(resolve, reject);
+      });
+    } finally {
       clearTimeout(timer);
       timers.delete(timer);
       outer.removeEventListener('abort', abort);
-    });
+    }
   };
 }
 

@@ -21,3 +21,12 @@ test('console.log tells a fatal Err from any other', () => {
   );
   expect(format(err('bad'))).toBe("Err { error: 'bad' }");
 });
+
+test('a method has its own name, and is not enumerable', () => {
+  const rows = AsyncErrSeq.of(1);
+  const methods = [rows.map, rows.reduce, rows.andThen, rows.timeout, rows.toChannel];
+  expect(methods.map(({ name }) => name).join()).toBe('map,reduce,andThen,timeout,toChannel');
+  const keys = [];
+  for (const key in rows) keys.push(key);
+  expect(keys).toEqual([]);
+});

@@ -74,3 +74,10 @@ test('known options, unset ones and stray arguments give no warning', () => {
   expect([[1], [2]].map(loose(Seq.from))).toHaveLength(2);
   expect(warnings).toEqual([]);
 });
+
+test('null stands for no options', async () => {
+  const rows = loose(AsyncErrSeq).paginate(0, page, null).map(Number, null).chunk(1, null);
+  expect(await rows.flatMap((batch: unknown) => batch, null).forEach(Number, null)).toEqual(
+    ok(undefined),
+  );
+});

@@ -185,8 +185,10 @@ describe('timeoutMs', () => {
         signal.onabort = reject;
         if (id !== 1) resolve(id);
       });
-    const run = outline(ids(3).tryMap(call, () => 'thrown', { timeoutMs: 50 }));
+    const toError = vi.fn(() => 'thrown');
+    const run = outline(ids(3).tryMap(call, toError, { timeoutMs: 50 }));
     expect(await finish(run)).toEqual([0, 'error:timeout', 2]);
+    expect(toError).not.toHaveBeenCalled();
     expect(signals.map((signal) => signal.reason?.kind)).toEqual([undefined, 'timeout', undefined]);
   });
 

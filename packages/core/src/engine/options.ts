@@ -39,10 +39,10 @@ export function warnUnknown(name: string, options: unknown, known: object = {}):
 /** The options as an object. With `known`, it warns of any other. */
 export function checkOptions<O extends object>(
   name: string,
-  options: O | undefined,
+  options: O | null | undefined,
   known?: NoInfer<OptionNames<O>>,
 ): Partial<O> {
-  if (options === undefined) return {};
+  if (options === undefined || options === null) return {};
   if (known) warnUnknown(name, options, known);
   return typeof options === 'object' ? options : misuse(name, 'an options object', options);
 }

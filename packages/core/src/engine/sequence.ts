@@ -91,12 +91,12 @@ export function addMethods<Methods, Made = Source>(
 ): void {
   for (const name of Reflect.ownKeys(operators)) {
     const operator = operators[name as keyof Methods] as Operator<unknown[], Made>;
-    Object.defineProperty(type.prototype, name, {
-      value(this: object, ...args: unknown[]) {
+    // Made under its key, so that it has that name.
+    const value = {
+      [name](this: object, ...args: unknown[]) {
         return finish(operator(sourceOf(this), flavorOf(this), name as string, ...args), this);
       },
-      writable: true,
-      configurable: true,
-    });
+    }[name as string];
+    Object.defineProperty(type.prototype, name, { value, writable: true, configurable: true });
   }
 }

@@ -8,6 +8,7 @@ import {
   isThenable,
   abortable,
   tap,
+  thrown,
   type Callable,
   type Callback,
   type Cursor,
@@ -66,16 +67,20 @@ export function tryMap(
   const call = abortable(callback(name, fn, flavor));
   const convert = callback(`${name} toError`, toError, flavor);
   const { fn: risky } = call;
-  const caught = (thrown: unknown): unknown =>
-    after(invoke(convert, thrown), (error) => errorFrom(error, 'error'));
+  const caught = (error: unknown): unknown =>
+    after(invoke(convert, error), (made) => errorFrom(made, 'error'));
   const guarded: Callable = (...args) => {
     let answer;
     try {
       answer = risky(...args);
-    } catch (thrown) {
-      return caught(thrown);
+    } catch (error) {
+      return caught(error);
     }
-    return flavor.async && isThenable(answer) ? answer.then(undefined, caught) : answer;
+    if (!flavor.async || !isThenable(answer)) return answer;
+    // Once the call is aborted, nobody wants its error, which is most likely the abort's own.
+    return answer.then(undefined, (error: unknown) =>
+      (args[2] as AbortSignal).aborted ? thrown(error) : caught(error),
+    );
   };
   return calling(source, { ...call, fn: guarded }, options);
 }
