@@ -19,7 +19,7 @@ export function claim<T extends object>(once: T): T {
   if (claimed.has(once)) {
     refuse(
       new TypeError(
-        'an iterator or a stream cannot run again: pass a function that returns a new one',
+        'an iterator or a stream is read already and cannot run again: pass a function that returns one',
       ),
     );
   }
