@@ -1,4 +1,4 @@
-import { type Callable, type UserFunction } from '../engine/callback.js';
+import type { Callable, UserFunction } from '../engine/callback.js';
 import { checkCount, checkFunction, checkNumber, misuse } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
 import { END, WAIT } from '../engine/halt.js';

@@ -24,6 +24,7 @@ export function take(source: Source, _: Flavor, name: string, count: number): So
 
 /** `takeWhile`, or with the verdict reversed, `takeUntil`. */
 export function takeWhile(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
-  const decide = (verdict: unknown): unknown => !!verdict === (name === 'takeWhile') || END;
+  const wanted = name === 'takeWhile';
+  const decide = (verdict: unknown): unknown => !!verdict === wanted || END;
   return closing(staged(source, predicate(name, fn, flavor, decide)));
 }
