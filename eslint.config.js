@@ -69,7 +69,7 @@ export default defineConfig(
       'coverage',
       'docs/reference',
       '**/.snippets',
-      '**/fixtures',
+      'packages/err/test/fixtures/first-release.js',
       '.stryker-tmp',
     ],
   },
