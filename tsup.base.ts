@@ -8,6 +8,7 @@ export const base: Options = {
   // Has Rollup make the CommonJS chunks. Without it Sucrase does, which breaks `a ?? (yield b)`.
   treeshake: true,
   clean: true,
+  sourcemap: true,
   // Deno and some bundlers know Node's modules only by the prefix.
   removeNodeProtocol: false,
   dts: {

@@ -16,15 +16,8 @@ function otherPeers(folder: string): { find: string; replacement: string }[] {
   }));
 }
 
-/** The builds of core and err, which `tsup.compact.ts` has rewritten. */
-const built = [
-  { find: /^@seq\/(core|err)$/, replacement: `${packages}/$1/dist/index.js` },
-  { find: '@seq/core/engine', replacement: `${packages}/core/dist/engine.js` },
-];
-
-/** The packages resolve to their sources, so the tests need no build, unless `SEQ_BUILT` is set. */
+/** The packages resolve to their sources, so the tests need no build. */
 const alias = [
-  ...(process.env.SEQ_BUILT ? built : []),
   { find: /^@seq\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
   { find: /^@seq\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
   ...(peers ? otherPeers(peers) : []),

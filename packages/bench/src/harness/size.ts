@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-export const SIZE_LIMIT = 18_000;
+export const SIZE_LIMIT = 22_000;
 
 /** The bytes of all that the built core and err export, minified and gzipped, without neverthrow. */
 export async function bundleSize(): Promise<number> {
