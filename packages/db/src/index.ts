@@ -1,4 +1,4 @@
-export { insertBatches, type BatchOptions } from './batches/insert-batches.js';
+export { insertBatches, type BatchOptions } from './stores/function/insert-batches.js';
 export {
   paginateByKey,
   type KeysetError,

@@ -5,8 +5,8 @@ import type { MysqlConnection, MysqlConnectionOf, MysqlPool } from './drivers/my
 import { mysqlDatabase } from './drivers/mysql/database.js';
 import { Results } from './drivers/mysql/results.js';
 import type { ErrorOf, InputError, RowInput, RowOf } from './import/options.js';
-import { insertInto } from './insert/insert.js';
-import type { ImportResult, RejectOptions } from './insert/options.js';
+import { insertInto } from './stores/table/insert.js';
+import type { ImportResult, RejectOptions } from './stores/table/options.js';
 import { checkQuery } from './read/query.js';
 import { streamFrom } from './read/stream.js';
 import type { InsertError, InsertOptions, StreamError, StreamOptions, TableName } from './types.js';

@@ -1,14 +1,19 @@
 import { has, misuse, type OptionNames } from '@seq/core/engine';
 import type { AsyncErrSeq, ErrorLimit } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';
-import { POSTGRES } from './drivers/pg/insert.js';
-import { pgDatabase } from './drivers/pg/database.js';
-import type { PgClient, PgClientOf, PgPool, PgStreamOptions } from './drivers/pg/driver.js';
-import { PgPortal } from './drivers/pg/portal.js';
-import { PostgresqlCursor } from './drivers/postgresql/cursor.js';
+import { POSTGRES } from './drivers/node-postgres/insert.js';
+import { pgDatabase } from './drivers/node-postgres/database.js';
+import type {
+  PgClient,
+  PgClientOf,
+  PgPool,
+  PgStreamOptions,
+} from './drivers/node-postgres/driver.js';
+import { PgPortal } from './drivers/node-postgres/portal.js';
+import { PostgresqlCursor } from './postgresql/cursor.js';
 import type { ErrorOf, InputError, RowInput, RowOf } from './import/options.js';
-import { insertInto } from './insert/insert.js';
-import type { ImportResult, RejectOptions } from './insert/options.js';
+import { insertInto } from './stores/table/insert.js';
+import type { ImportResult, RejectOptions } from './stores/table/options.js';
 import { checkQuery, STREAM_OPTIONS } from './read/query.js';
 import { streamFrom } from './read/stream.js';
 import type { InsertError, InsertOptions, StreamError, TableName } from './types.js';

@@ -5,8 +5,8 @@ import { sqliteBackend } from './drivers/sqlite/insert.js';
 import { sqliteDatabase, type SqliteDatabase, type SqliteHandle } from './drivers/sqlite/link.js';
 import { sqliteRows } from './drivers/sqlite/rows.js';
 import type { ErrorOf, InputError, RowInput, RowOf } from './import/options.js';
-import { insertInto } from './insert/insert.js';
-import type { ImportResult, RejectOptions } from './insert/options.js';
+import { insertInto } from './stores/table/insert.js';
+import type { ImportResult, RejectOptions } from './stores/table/options.js';
 import { checkQuery } from './read/query.js';
 import type { InsertError, InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
 

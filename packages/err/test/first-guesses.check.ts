@@ -142,7 +142,7 @@ export function aGenericPolicy<T, E>(
   return all.tryMap(String, toError, options);
 }
 
-/** That their declarations can be written takes the built packages: see `.ci/consumer/library.ts.txt`. */
+/** That their declarations can be written takes the built packages: see `scripts/consumer/library.ts.txt`. */
 export function genericSteps(nested: AsyncErrSeq<number[], 'bad', 'io'>) {
   const spread = <T, E, F>(all: AsyncErrSeq<T, E, F>) => all.flatMap((x) => [x, x]);
   const flat = <T, E, F>(all: AsyncErrSeq<T[], E, F>) => all.flatten();

@@ -1,4 +1,4 @@
-import { PLAIN_NUMBER } from '../../insert/backend.js';
+import { PLAIN_NUMBER } from '../../stores/table/backend.js';
 
 /** What the protocol may add to a value, and to a statement. */
 const VALUE_OVERHEAD = 16;

@@ -1,6 +1,6 @@
-import type { Target } from '../../insert/backend.js';
-import { qualified } from '../../insert/sql.js';
-import type { ColumnKind } from '../../insert/written-bytes.js';
+import type { Target } from '../../stores/table/backend.js';
+import { qualified } from '../../stores/table/sql.js';
+import type { ColumnKind } from '../../stores/table/written-bytes.js';
 import type { MysqlLink } from './link.js';
 
 interface Column {

@@ -1,10 +1,10 @@
 import { messageOf, noop } from '@seq/core/engine';
 import type { Progress, RolledBack } from '../../import/progress.js';
-import type { Backend, Inserter, Insertion, Target } from '../../insert/backend.js';
-import { Cache } from '../../insert/cache.js';
-import { InsertBuilder, quote, type Insert } from '../../insert/sql.js';
-import { isAboutData } from '../../insert/transaction.js';
-import type { ValueBatch } from '../../insert/value-batch.js';
+import type { Backend, Inserter, Insertion, Target } from '../../stores/table/backend.js';
+import { Cache } from '../../stores/table/cache.js';
+import { InsertBuilder, quote, type Insert } from '../../stores/table/sql.js';
+import { isAboutData } from '../../stores/table/transaction.js';
+import type { ValueBatch } from '../../stores/table/value-batch.js';
 import { checkPacket, encode } from './binding.js';
 import { columnKinds, implicitDefaults } from './columns.js';
 import type { Summary } from './internals.js';

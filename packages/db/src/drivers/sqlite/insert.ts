@@ -1,10 +1,10 @@
 import { messageOf } from '@seq/core/engine';
 import { bisect, type Progress, type Refused } from '../../import/progress.js';
-import type { Backend, Inserter, Insertion } from '../../insert/backend.js';
-import { Cache } from '../../insert/cache.js';
-import { conflictClause, InsertBuilder } from '../../insert/sql.js';
-import { isAboutData, RELEASE, SAVEPOINT } from '../../insert/transaction.js';
-import type { ValueBatch } from '../../insert/value-batch.js';
+import type { Backend, Inserter, Insertion } from '../../stores/table/backend.js';
+import { Cache } from '../../stores/table/cache.js';
+import { conflictClause, InsertBuilder } from '../../stores/table/sql.js';
+import { isAboutData, RELEASE, SAVEPOINT } from '../../stores/table/transaction.js';
+import type { ValueBatch } from '../../stores/table/value-batch.js';
 import type { SqliteDatabase, SqliteLink } from './link.js';
 import { columnKinds, folded, traitsOf } from './schema.js';
 import { bindable, makeIntegral } from './values.js';

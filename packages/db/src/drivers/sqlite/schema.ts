@@ -1,6 +1,6 @@
-import type { Target } from '../../insert/backend.js';
-import { quote } from '../../insert/sql.js';
-import type { ColumnKind } from '../../insert/written-bytes.js';
+import type { Target } from '../../stores/table/backend.js';
+import { quote } from '../../stores/table/sql.js';
+import type { ColumnKind } from '../../stores/table/written-bytes.js';
 import type { SqliteLink } from './link.js';
 
 /** What an import must know of a table. */

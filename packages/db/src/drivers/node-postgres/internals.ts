@@ -1,0 +1,237 @@
+/*
+ * All that this package uses of pg beyond its documented interface. `checkClient` refuses a client
+ * that lacks a member which cannot be done without; the others are used where they are found.
+ */
+import type { ConnectionOptions, SecureContext, TLSSocket } from 'node:tls';
+import { has, noop } from '@seq/core/engine';
+import type { Resizable, Withdraw } from '../../connection/link.js';
+import { checkMembers } from '../../connection/members.js';
+import type { Emitter } from '../../connection/server-link.js';
+import type { TransactionStatus } from '../../postgresql/base-link.js';
+import type { PgTypes } from './driver.js';
+
+/** A socket, or whatever the option `stream` gave. */
+export interface Stream {
+  readonly remoteAddress?: string | undefined;
+  readonly remotePort?: number | undefined;
+  write(chunk: Uint8Array): unknown;
+  cork?(): void;
+  uncork?(): void;
+  pause?(): void;
+  resume?(): void;
+  destroy(): void;
+}
+
+/** pg's `Connection`, which sends the messages of the protocol. */
+export interface Wire extends Emitter {
+  readonly stream: Stream;
+  readonly ssl: boolean | ConnectionOptions;
+  readonly sslNegotiation?: string;
+  once(event: string, listener: (message: never) => void): unknown;
+  query(text: string): void;
+  parse(message: { text: string }): void;
+  bind(message: object): void;
+  describe(message: { type: 'P' | 'S'; name?: string }): void;
+  execute(message: { portal?: string; rows?: number }): void;
+  close(message: { type: 'P'; name: string }): void;
+  flush(): void;
+  sync(): void;
+  endCopyFrom(): void;
+  sendCopyFail(reason: string): void;
+}
+
+export interface Answer {
+  readonly command: string | null;
+  readonly rowCount: number | null;
+  readonly rows: readonly Record<string, unknown>[];
+}
+
+export interface Field {
+  readonly name: string;
+  readonly dataTypeID: number;
+  readonly format: 'text' | 'binary';
+}
+
+/** pg's `Query`. Its client calls the handlers, as it does those of pg-cursor. */
+export interface PgQuery {
+  callback?: (error: Error | null, answer: Answer) => void;
+  query_timeout?: number;
+  binary?: boolean;
+  submit(wire: Wire): unknown;
+  requiresPreparation(): boolean;
+  /** Sends the statement with its values, and ends with `execute` and `sync`. */
+  prepare(wire: Wire): void;
+  handleRowDescription(message: { fields: readonly Field[] }): void;
+  handleDataRow(message: { fields: readonly (string | null)[] }): void;
+  handlePortalSuspended(): void;
+  handleCommandComplete(message: { text: string }, wire: Wire): void;
+  handleCopyInResponse(wire: Wire): void;
+}
+
+export interface QueryConfig {
+  readonly text: string;
+  readonly values?: object | undefined;
+  readonly types?: object;
+  readonly portal?: string;
+  readonly queryMode?: 'extended';
+}
+
+export interface Client extends Emitter, PgTypes {
+  readonly constructor: { readonly Query: new (config: QueryConfig & { name: '' }) => PgQuery };
+  readonly host: string;
+  readonly port: number;
+  readonly processID: number;
+  readonly secretKey: number;
+  readonly connection: Wire;
+  readonly readyForQuery?: boolean;
+  pipeline?: boolean;
+  readonly _connected: boolean;
+  readonly _connecting: boolean;
+  readonly _queryable: boolean;
+  readonly _ending: boolean;
+  readonly _queryQueue?: unknown[];
+  readonly queryQueue?: unknown[];
+  query(query: PgQuery): unknown;
+  getTransactionStatus?(): TransactionStatus;
+  release(destroy: boolean): void;
+}
+
+/** A pool that is not pg's own has only `connect`. */
+export interface Pool {
+  readonly options?: { max?: number; readonly stream?: unknown };
+  readonly waitingCount?: number;
+  readonly _pendingQueue?: unknown[];
+  _pulseQueue?(): void;
+  connect(): PromiseLike<Client>;
+}
+
+const NEEDED = [
+  'connection.parse',
+  'connection.sync',
+  'connection.stream',
+  'constructor.Query.prototype.prepare',
+  'constructor.Query.prototype.requiresPreparation',
+  'constructor.Query.prototype.handleDataRow',
+  'getTypeParser',
+  'processID',
+  'secretKey',
+  '_connected',
+  '_queryable',
+  '_ending',
+];
+
+/** Throws unless the client can be used. One that was never connected would wait for ever. */
+export function checkClient(client: Client): void {
+  checkMembers(client, NEEDED, 'the JavaScript client of pg 8.11 or later');
+  if (client._connected || client._connecting) return;
+  throw new Error('the client is not connected: call connect() first');
+}
+
+export function isClosed(client: Client): boolean {
+  return !client._queryable || client._ending;
+}
+
+/** Whether a query given now would be sent, or refused, at once. */
+export function isIdle(client: Client): boolean {
+  return !!client.readyForQuery || isClosed(client);
+}
+
+/**
+ * Replaces methods of one query. V8 puts a function that is assigned straight to a property in the
+ * old generation, where it would keep a whole batch alive and make reads a third slower.
+ */
+export function override(query: PgQuery, methods: Partial<PgQuery>): PgQuery {
+  return Object.assign(query, methods);
+}
+
+/** A wire on which some messages are replaced. */
+export function intercept(wire: Wire, messages: Partial<Wire>): Wire {
+  return Object.assign(Object.create(wire) as Wire, messages);
+}
+
+/** Makes a query that behaves alike in every release of pg. */
+export function createQuery(client: Client, config: QueryConfig): PgQuery {
+  // OpenTelemetry adds its comment to a copy, which has no methods, of any query without a name.
+  const query = new client.constructor.Query({ ...config, name: '' });
+  const prepare = query.prepare.bind(query);
+  return override(query, {
+    // pg 8.11 has no `queryMode`.
+    ...(config.queryMode && { requiresPreparation: () => true }),
+    // After a value that cannot be sent, older releases wait for the answer to a Sync they never send.
+    prepare(wire) {
+      const sent = { bind: false, sync: false };
+      const bind = (message: object): void => void (wire.bind(message), (sent.bind = true));
+      const sync = (): void => void (wire.sync(), (sent.sync = true));
+      prepare(intercept(wire, { bind, sync }));
+      if (!sent.bind && !sent.sync) wire.sync();
+    },
+  });
+}
+
+/** Sends all the data of a `COPY`. pg's own method would first copy it into a new buffer. */
+export function sendCopyData(wire: Wire, data: Uint8Array): void {
+  const header = Buffer.from('d....');
+  header.writeUInt32BE(data.length + 4, 1);
+  wire.stream.cork?.();
+  wire.stream.write(header);
+  wire.stream.write(data);
+  wire.endCopyFrom();
+  wire.stream.uncork?.();
+}
+
+/** The function with which pg turns a parameter into text or bytes, under the user's settings. */
+export function valueMapperOf(client: Client): (value: object) => unknown {
+  let mapper: (value: unknown) => unknown = noop;
+  const bind = ({ valueMapper }: { valueMapper?: typeof mapper }): unknown =>
+    (mapper = valueMapper ?? mapper);
+  const silent = { parse: noop, bind, describe: noop, execute: noop, sync: noop };
+  createQuery(client, { text: '', values: [] }).prepare(intercept(client.connection, silent));
+  return (value) => mapper(value);
+}
+
+/** Has the client give its transaction status after this query. pg before 8.21 keeps none. */
+export function watchStatus(client: Client, query: PgQuery): () => TransactionStatus {
+  if (client.getTransactionStatus) return client.getTransactionStatus.bind(client);
+  const submit = query.submit.bind(query);
+  let status: TransactionStatus;
+  const keep = (message: { status: TransactionStatus }): unknown => (status = message.status);
+  override(query, { submit: (wire) => (wire.once('readyForQuery', keep), submit(wire)) });
+  return () => status;
+}
+
+/** If the caller's queries wait in the client's queue, sends `query` ahead of them. */
+export function sendBeforeQueued(client: Client, query: PgQuery): void {
+  const queue = client._queryQueue ?? client.queryQueue;
+  if (!queue?.length) return;
+  const queued = queue.splice(0);
+  client.query(query);
+  queue.push(...queued);
+}
+
+/** The keys with which a tunnel was opened. This member is Node's. */
+export function secureContextOf(tunnel: TLSSocket): SecureContext | undefined {
+  return (tunnel as { _tlsOptions?: { secureContext?: SecureContext } })._tlsOptions?.secureContext;
+}
+
+/** Calls `connect`, and gives the function that takes that request out of the pool's queue. */
+export function withdrawable(pool: Pool, connect: () => void): Withdraw {
+  const queue = pool._pendingQueue ?? [];
+  const place = queue.length;
+  connect();
+  const waiter = queue[place];
+  return () => {
+    if (queue.includes(waiter)) queue.splice(queue.indexOf(waiter), 1);
+  };
+}
+
+export function resizable(pool: Pool): Resizable | undefined {
+  const { options } = pool;
+  if (!options?.max || !has(pool, '_pulseQueue')) return undefined;
+  return {
+    waiting: () => pool.waitingCount ?? 0,
+    resize(by) {
+      options.max = (options.max as number) + by;
+      if (by > 0) pool._pulseQueue();
+    },
+  };
+}

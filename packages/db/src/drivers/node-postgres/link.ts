@@ -1,0 +1,167 @@
+import { messageOf, noop } from '@seq/core/engine';
+import { causedBy } from '../../errors.js';
+import { PostgresqlLink, type TransactionStatus } from '../../postgresql/base-link.js';
+import { sendCancel } from '../../postgresql/cancel.js';
+import { IN_FAILED_TRANSACTION } from '../../postgresql/cursor.js';
+import {
+  createQuery,
+  isClosed,
+  isIdle,
+  override,
+  sendBeforeQueued,
+  watchStatus,
+  type Answer,
+  type Client,
+  type PgQuery,
+  type QueryConfig,
+} from './internals.js';
+import { routeOf, type StreamFactory } from './route.js';
+
+/** pg takes 0 for "the client's own setting". */
+const NO_TIMEOUT = 2 ** 31 - 1;
+
+/** Calls `action` once the client has no query, which spares pg's queue. Calls keep their order. */
+function whenIdle(client: Client, action: () => void): void {
+  const events = [
+    [client, 'drain'],
+    [client, 'error'],
+    [client, 'end'],
+    // A client that is still connecting has no `drain` to come.
+    [client.connection, 'readyForQuery'],
+  ] as const;
+  let waiting = true;
+  const act = (): void => {
+    if (!waiting) return;
+    waiting = false;
+    for (const [emitter, event] of events) emitter.off(event, event === 'end' ? act : check);
+    action();
+  };
+  const check = (): void => (isIdle(client) ? act() : undefined);
+  if (isIdle(client)) action();
+  else for (const [emitter, event] of events) emitter.on(event, event === 'end' ? act : check);
+}
+
+export class PgLink extends PostgresqlLink {
+  readonly connection: Client;
+  readonly openStream: StreamFactory | undefined;
+  /** Settles once the statement in progress has been sent. */
+  #sent: Promise<unknown> = Promise.resolve();
+
+  constructor(client: Client, borrowed: boolean, openStream?: StreamFactory) {
+    super(borrowed, client);
+    this.connection = client;
+    this.openStream = openStream;
+  }
+
+  query(config: QueryConfig): PgQuery {
+    return createQuery(this.connection, config);
+  }
+
+  /** Sends a statement that must not be cut short. */
+  control(query: PgQuery): Promise<Answer> {
+    query.query_timeout = NO_TIMEOUT;
+    return this.#send(query);
+  }
+
+  /**
+   * Sends a read or an insert, which `interrupt` can stop. If the server fails it, `undo` runs
+   * before any query of the caller's that has come meanwhile.
+   */
+  work(query: PgQuery, undo?: string): Promise<Answer> {
+    const client = this.connection;
+    let [sent, pipelined, onSent] = [false, false, noop];
+    const submitted = new Promise<void>((resolve) => (onSent = resolve));
+
+    const before = (): void => {
+      sent = true;
+      onSent();
+      // A query sent behind this one could be hit by its cancel request, so it waits its turn.
+      if (client.pipeline) [pipelined, client.pipeline] = [true, false];
+    };
+    const after = (error: Error | null): void => {
+      const refused =
+        error && 'severity' in error && causedBy(error).code !== IN_FAILED_TRANSACTION;
+      if (undo && refused) {
+        sendBeforeQueued(client, Object.assign(this.query({ text: undo }), { callback: noop }));
+      }
+      if (pipelined) [pipelined, client.pipeline] = [false, true];
+    };
+    const answered = this.#send(query, before, after).catch(async (error: unknown) => {
+      // After `query_timeout` the server is still at work.
+      if (sent && messageOf(error) === 'Query read timeout') {
+        void this.interrupt();
+        await this.ping().catch(noop);
+      }
+      throw error;
+    });
+    const tracked = this.track(answered);
+    this.#sent = Promise.race([submitted, tracked.catch(noop)]);
+    return tracked;
+  }
+
+  /** The client's own record lags behind an error, and behind queries that nobody awaited. */
+  async status(): Promise<TransactionStatus> {
+    const query = this.query({ text: '' });
+    const status = watchStatus(this.connection, query);
+    await this.control(query);
+    return status();
+  }
+
+  override async interrupt(callback?: Promise<unknown>): Promise<void> {
+    // Until then a cancel request would hit a statement of the caller's.
+    await this.#sent;
+    await super.interrupt(callback);
+  }
+
+  protected async command(sql: string): Promise<string | null> {
+    return (await this.control(this.query({ text: sql }))).command;
+  }
+
+  protected isClosed(): boolean {
+    return isClosed(this.connection);
+  }
+
+  protected async cancel(signal: AbortSignal): Promise<void> {
+    const { stream } = this.connection.connection;
+    // While the client hears no answer, it sends no further query that the request could hit.
+    stream.pause?.();
+    try {
+      await sendCancel(routeOf(this.connection, this.openStream), signal);
+    } finally {
+      stream.resume?.();
+    }
+  }
+
+  protected cut(): void {
+    this.connection.connection.stream.destroy();
+  }
+
+  protected giveBack(): void {
+    this.connection.release(!!this.lost);
+  }
+
+  #send(query: PgQuery, before = noop, after?: (error: Error | null) => void): Promise<Answer> {
+    const client = this.connection;
+    return this.call((done) => {
+      override(query, {
+        callback(error, answer) {
+          after?.(error);
+          done(error, answer);
+        },
+      });
+      whenIdle(client, () => {
+        const { stream } = client.connection;
+        before();
+        // Older releases would write each message by itself.
+        stream.cork?.();
+        try {
+          client.query(query);
+        } catch (error) {
+          query.callback?.(error as Error, undefined as never);
+        } finally {
+          stream.uncork?.();
+        }
+      });
+    });
+  }
+}

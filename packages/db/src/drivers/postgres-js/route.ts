@@ -1,0 +1,22 @@
+import { connect } from 'node:net';
+import type { Route, TlsRoute } from '../../postgresql/cancel.js';
+import type { Connection, Options } from './internals.js';
+
+function tlsOf({ ssl, sslnegotiation }: Options, host: string): TlsRoute | undefined {
+  if (!ssl || ssl === 'disable') return undefined;
+  const optional = ssl === 'prefer' || ssl === 'allow';
+  const verifies = !optional && ssl !== 'require';
+  const options = typeof ssl === 'object' ? ssl : verifies ? {} : { rejectUnauthorized: false };
+  return { host, options, optional, direct: sslnegotiation === 'direct' };
+}
+
+/** The way that a connection went. The driver's own `cancel` does not get through PgBouncer. */
+export function routeOf({ host, port, backend }: Connection, options: Options): Route {
+  const { socket, path } = options;
+  return {
+    processId: backend.pid,
+    secretKey: backend.secret,
+    tls: tlsOf(options, host),
+    open: () => socket?.(options, host, port) ?? (path ? connect(path) : connect(port, host)),
+  };
+}

@@ -1,0 +1,29 @@
+import type { Link } from '../connection/link.js';
+import type { Backend } from '../stores/table/backend.js';
+import { columnKinds } from './catalog.js';
+import { PostgresInserter } from './inserter.js';
+import type { Session } from './session.js';
+
+const GENERATED_ALWAYS = '428C9';
+const IDENTITY = 'leave it out of the rows or, for an identity column, set overrideIdentity: true';
+
+/** A missing value names its column. A key's columns are in the detail: `Key (id)=(7) …`. */
+function columnOf(error: unknown, columns: readonly string[]): string | undefined {
+  const { column, column_name, code, detail } = Object(error) as Record<string, string | undefined>;
+  const key = /^2350[35]$/.test(code ?? '')
+    ? /\("?(.+?)"?\)=\(/.exec(detail ?? '')?.[1]
+    : undefined;
+  return column ?? column_name ?? columns.find((name) => name === key);
+}
+
+/** The import for any driver of PostgreSQL. */
+export function postgresBackend<L extends Link>(sessionOf: (link: L) => Session): Backend<L> {
+  return {
+    maxParameters: 65_535,
+    begin: () => ({ begin: 'BEGIN' }),
+    inserter: (insertion) => new PostgresInserter(insertion, sessionOf(insertion.link)),
+    columnKinds: (link, target) => columnKinds(sessionOf(link), target),
+    columnOf,
+    advice: (code) => (code === GENERATED_ALWAYS ? IDENTITY : undefined),
+  };
+}

@@ -1,0 +1,49 @@
+import { ServerLink } from '../connection/server-link.js';
+import { sharedMap } from '../connection/shared.js';
+import { Busy, type Fault } from '../errors.js';
+
+/** Cardinality, bad values, constraints, a view's check, a value too large, a trigger's `RAISE`. */
+export const DATA_STATES = /^(21|22|23|44|54000|P0001)/;
+/** The server is shutting down, or ends this session. */
+const FAREWELL = /^(57P0[1-5]|25P0[34])/;
+
+/** The connections whose transaction was begun by reads, and how many of those are open. */
+export const openReads = sharedMap<number>('openReads');
+
+/** Idle, in a transaction, or in one that has failed. */
+export type TransactionStatus = 'I' | 'T' | 'E';
+
+/** A link to PostgreSQL, whichever driver carries it. */
+export abstract class PostgresqlLink extends ServerLink {
+  /** Runs a statement that must not be cut short, and gives its command tag. */
+  protected abstract command(sql: string): Promise<string | null>;
+  /** The status once all that was sent before has been answered. */
+  abstract status(): Promise<TransactionStatus>;
+  /** Whether the driver says, by this error or by its state, that the connection is gone. */
+  protected abstract isClosed(error: unknown): boolean;
+
+  async run(sql: string): Promise<void> {
+    if ((await this.command(sql)) === 'ROLLBACK' && sql === 'COMMIT') {
+      throw new Error('the transaction was rolled back, as a statement in it had failed');
+    }
+  }
+
+  async inTransaction(): Promise<boolean> {
+    if (openReads.has(this.connection)) {
+      throw new Busy(
+        'streamRows has a transaction open on this client, and would decide when these rows commit: use a pool, or BEGIN before the read',
+      );
+    }
+    return (await this.status()) !== 'I';
+  }
+
+  ping(): Promise<unknown> {
+    return this.command('');
+  }
+
+  protected classify(error: unknown): Fault | undefined {
+    const { code = '', severity } = Object(error) as { code?: string; severity?: string };
+    if (this.isClosed(error) || severity === 'FATAL' || FAREWELL.test(code)) return 'connection';
+    return severity === undefined ? undefined : DATA_STATES.test(code) ? 'data' : 'query';
+  }
+}

@@ -1,0 +1,75 @@
+import type { Awaitable } from '@seq/core/engine';
+import type { Link } from '../../connection/link.js';
+import type { Progress } from '../../import/progress.js';
+import type { InsertPlan } from './plan.js';
+import type { Transaction } from './transaction.js';
+import type { ValueBatch } from './value-batch.js';
+import type { ColumnKind } from './written-bytes.js';
+
+/** Where rows go. */
+export interface Target extends Pick<
+  InsertPlan,
+  'table' | 'onConflict' | 'defaults' | 'overrideIdentity'
+> {
+  readonly columns: readonly string[];
+}
+
+/** What an inserter may use of its import. */
+export interface Insertion<L extends Link = Link> {
+  readonly link: L;
+  readonly target: Target;
+  readonly transaction: Transaction;
+  /** A refused row must be reported before any later row is written. */
+  readonly stopsAtReject: boolean;
+  /** The same holds for a row that was refused for what is in other tables, which another connection can change. */
+  readonly mayMend: boolean;
+  /** About how many rows come between two that the database refuses; `Infinity` before the first. */
+  readonly rejectGap: () => number;
+  /** Says that the server has work for a while, so the next batch may be read meanwhile. */
+  readonly sent: () => void;
+}
+
+/**
+ * Inserts into one table on one connection. However it groups the rows, the outcome is that of
+ * bisecting the batch with plain `INSERT` statements.
+ */
+export interface Inserter {
+  /** Goes on with a batch at the row `from`, for one row or more. Throws what is not about data. */
+  insert(batch: ValueBatch, from: number): Awaitable<Progress>;
+  /** Whether a batch may hold several statements' worth of rows, with the same outcome and to advantage. */
+  readonly takesMore?: boolean;
+  /** Does ahead of time what needs no connection. */
+  prepare?(batch: ValueBatch): void;
+  close?(): void;
+}
+
+/** A batch skips `encode` for strings, for booleans, and for numbers below this size. */
+export const PLAIN_NUMBER = 1e15;
+
+/** What a driver can bind. */
+export interface Binding {
+  /** The most values in one statement. */
+  readonly maxParameters: number;
+  /** Converts a value that the driver would refuse or misread, or throws. */
+  readonly encode?: (value: unknown) => unknown;
+}
+
+/** The statement that begins a transaction, and the one that must follow its end, if any. */
+export interface Begin {
+  readonly begin: string;
+  readonly after?: string;
+}
+
+/** What differs between databases in an import. */
+export interface Backend<L extends Link> extends Binding {
+  begin(link: L): Begin;
+  /** Changes the session for the import, and gives the statement that changes it back. */
+  setUp?(link: L): Promise<string | undefined>;
+  inserter(insertion: Insertion<L>): Awaitable<Inserter>;
+  /** The kind of each column of the target. It is asked only if some value's form depends on it. */
+  columnKinds(link: L, target: Target): Awaitable<ColumnKind[]>;
+  /** The way out of a failure with this code, if an option is one. */
+  advice?(code: string | undefined): string | undefined;
+  /** The column that an error about a row's data names, if it names just one. */
+  columnOf(error: unknown, columns: readonly string[]): string | undefined;
+}

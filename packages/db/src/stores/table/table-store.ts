@@ -1,0 +1,197 @@
+import { isHalt, runOf, Scope, settle, type Callable, type Halt } from '@seq/core/engine';
+import { Lease } from '../../connection/lease.js';
+import type { Database, Link } from '../../connection/link.js';
+import { databaseFailure, type RowError } from '../../errors.js';
+import type { Progress } from '../../import/progress.js';
+import type { Failure, ImportContext, Store } from '../../import/store.js';
+import type { Backend, Inserter, Target } from './backend.js';
+import type { InsertPlan } from './plan.js';
+import { RejectGap } from './reject-gap.js';
+import { Transaction } from './transaction.js';
+import { ValueBatch } from './value-batch.js';
+import type { ColumnKind } from './written-bytes.js';
+
+/** Starting a `COPY` costs as much as several hundred rows. Larger batches only cost memory. */
+const MAX_MULTIPLE = 8;
+/** Batches grow only while their statements are far quicker than any usual `statement_timeout`. */
+const QUICK_MS = 100;
+
+/** What there is once the import has its connection. */
+interface Session<L extends Link> {
+  readonly link: L;
+  readonly transaction: Transaction;
+  readonly sent: () => void;
+}
+
+/** What serves the batches that have one list of columns. */
+interface Table {
+  readonly target: Target;
+  readonly inserter: Inserter;
+  kinds?: ColumnKind[];
+}
+
+/** One table, written on one connection in a transaction. */
+export class TableStore<L extends Link> implements Store<ValueBatch> {
+  readonly #database: Database<L>;
+  readonly #backend: Backend<L>;
+  readonly #plan: InsertPlan;
+  readonly #gap = new RejectGap();
+  /** How many statements' worth of rows the last batch could hold. */
+  #multiple = 1;
+  /** The last batch that was handed over to be written. */
+  #inProgress: ValueBatch | undefined;
+  /** How long the last step took. */
+  #stepMs = 0;
+  #lease: Lease<L> | undefined;
+  #session: Session<L> | undefined;
+  #table: Table | undefined;
+  /** The statement that puts the session's settings back. */
+  #reset: string | undefined;
+  /** A callback of the user's that is at work with the connection. */
+  #lent: Promise<unknown> | undefined;
+
+  constructor(database: Database<L>, backend: Backend<L>, plan: InsertPlan) {
+    this.#database = database;
+    this.#backend = backend;
+    this.#plan = plan;
+  }
+
+  newBatch(previous?: ValueBatch): ValueBatch {
+    const { flexible, tolerant } = this.#plan;
+    // On the caller's connection, the input could see that earlier rows have not come yet.
+    const unseen = tolerant || this.#session?.link.borrowed;
+    if (flexible && unseen && this.#table?.inserter.takesMore) {
+      // Among refused rows, larger batches gain nothing, and live long enough to swell the heap.
+      const most = this.#gap.estimate() < this.#plan.batchSize ? 2 : MAX_MULTIPLE;
+      const factor = this.#stepMs < QUICK_MS ? 2 : this.#stepMs < QUICK_MS * 4 ? 1 : 0.5;
+      this.#multiple = Math.max(1, Math.min(this.#multiple * factor, most));
+    } else this.#multiple = 1;
+    const spare = this.#inProgress;
+    this.#inProgress = previous;
+    return new ValueBatch(this.#plan, this.#backend, { previous, spare, multiple: this.#multiple });
+  }
+
+  async open({ scope, progress, readAhead }: ImportContext): Promise<void> {
+    const lends = !this.#plan.saveCheckpoint;
+    const lease = new Lease(this.#database, { run: runOf(scope), role: 'write', lends, progress });
+    this.#lease = lease;
+    scope.defer(async () => {
+      lease.withdraw();
+      this.#session?.transaction.stop();
+      // A callback that has the connection must not outlast the rollback.
+      await this.#session?.link.interrupt(this.#lent);
+    });
+    const link = await lease.acquire();
+    if (scope.closed) return;
+    const transaction = new Transaction(link, this.#backend.begin(link));
+    // The input could find that earlier rows have not come yet: on the caller's connection, or by any
+    // query once batches commit. With batches of one, a source may count on reusing its row.
+    const readsAhead = link.borrowed && lends && this.#plan.batchSize > 1;
+    const sent = (): void => (readsAhead ? readAhead() : undefined);
+    this.#session = { link, transaction, sent };
+    await transaction.step(async () => (this.#reset = await this.#backend.setUp?.(link)));
+    // The transaction begins before the first pull, so that a read on this connection joins it.
+    if (lends) await transaction.begin();
+  }
+
+  prepare(batch: ValueBatch): void {
+    if (this.#table?.target.columns === batch.columns) this.#table.inserter.prepare?.(batch);
+  }
+
+  write(batch: ValueBatch, from: number): Promise<Progress> {
+    const { link, transaction } = this.#opened;
+    if (!from) this.#lease?.check();
+    return transaction.step(async () => {
+      const table =
+        this.#table?.target.columns === batch.columns ? this.#table : await this.#tableFor(batch);
+      if (batch.ambiguous) {
+        batch.resolve((table.kinds ??= await this.#backend.columnKinds(link, table.target)));
+      }
+      const started = performance.now();
+      const progress = await table.inserter.insert(batch, from);
+      this.#stepMs = performance.now() - started;
+      let counted = from;
+      for (const { index } of progress.refused ?? []) {
+        this.#gap.refuse(index - counted);
+        counted = index + 1;
+      }
+      this.#gap.pass(progress.next - counted);
+      return progress;
+    });
+  }
+
+  columnOf({ cause }: RowError, batch: ValueBatch): string | undefined {
+    return cause === undefined ? batch.flawedColumn : this.#backend.columnOf(cause, batch.columns);
+  }
+
+  async ask(fn: Callable, args: unknown[], usesConnection: boolean): Promise<unknown> {
+    const { link } = this.#opened;
+    const pending = Promise.resolve(settle(() => fn(...args, link.connection)));
+    if (usesConnection) this.#lent = pending;
+    const answer = await pending;
+    this.#lent = undefined;
+    // A statement that fails on our connection is the database's failure, not a bug.
+    if (isHalt(answer) && usesConnection && link.faultOf(answer.error)) throw answer.error;
+    return answer;
+  }
+
+  beginBatch(): Promise<void> {
+    this.#lease?.check();
+    return this.#opened.transaction.begin();
+  }
+
+  commitBatch(): Promise<void> {
+    return this.#opened.transaction.commit();
+  }
+
+  failure(error: unknown): Halt {
+    const failure = this.#lease?.failure(error) ?? databaseFailure(error);
+    const fatal = failure.error as { code?: string; message: string };
+    const advice = this.#backend.advice?.(fatal.code);
+    if (advice) fatal.message += `: ${advice}`;
+    return failure;
+  }
+
+  async commit(): Promise<void> {
+    if (!this.#plan.saveCheckpoint) await this.#session?.transaction.commit(true);
+  }
+
+  async close(failed: boolean): Promise<Failure> {
+    const [session, plan] = [this.#session, this.#plan];
+    const failure = (error: unknown): Halt => this.failure(error);
+    const scope = new Scope({});
+    scope.defer(() => this.#lease?.release(), plan);
+    scope.defer(() => this.#table?.inserter.close?.(), plan);
+    scope.defer(() => session && this.#restore(session.link).catch(failure), plan);
+    if (failed) scope.defer(() => session?.transaction.rollback().catch(failure), plan);
+    return (await scope.close(failed))?.halt;
+  }
+
+  get #opened(): Session<L> {
+    return this.#session as Session<L>;
+  }
+
+  async #tableFor({ columns }: ValueBatch): Promise<Table> {
+    const { table, onConflict, defaults, overrideIdentity, onRejected, tolerant } = this.#plan;
+    const target = { table, columns, onConflict, defaults, overrideIdentity };
+    this.#table?.inserter.close?.();
+    const inserter = await this.#backend.inserter({
+      ...this.#opened,
+      target,
+      // If it can reach the connection, `onRejected` may mend what later rows depend on.
+      stopsAtReject: onRejected ? onRejected.length > 2 || !this.#opened.link.borrowed : !tolerant,
+      mayMend: !!onRejected,
+      rejectGap: this.#gap.estimate,
+    });
+    return (this.#table = { target, inserter });
+  }
+
+  async #restore(link: L): Promise<void> {
+    try {
+      if (this.#reset) await link.run(this.#reset);
+    } catch (error) {
+      // The settings of a lost connection have gone with it.
+      if (link.faultOf(error) !== 'connection') throw error;
+    }
+  }
+}
