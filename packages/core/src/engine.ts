@@ -80,7 +80,7 @@ export {
   thrown,
   WAIT,
 } from './engine/halt.js';
-export { type Limiter, limiter } from './engine/limiter.js';
+export { type Limiter, SlidingWindow } from './engine/limiter.js';
 export { checkOptions, type OptionNames, warn, warnUnknown } from './engine/options.js';
 export { staged } from './engine/pipeline.js';
 export { after, has, isThenable, noop, settle } from './engine/promises.js';

@@ -1,5 +1,5 @@
 import { checkCount, checkDelay } from './engine/checks.js';
-import { limiter } from './engine/limiter.js';
+import { SlidingWindow } from './engine/limiter.js';
 import { checkOptions } from './engine/options.js';
 
 /** What `rateLimit` makes, for the `rate` option. */
@@ -29,7 +29,7 @@ export interface RateLimitOptions {
 export function rateLimit(options: RateLimitOptions): RateLimit {
   const { limit, perMs } = checkOptions('rateLimit', options, { limit: 1, perMs: 1 });
   return {
-    '~rate': limiter(
+    '~rate': new SlidingWindow(
       checkCount('rateLimit limit', limit as number, 1),
       checkDelay('rateLimit perMs', perMs as number),
     ),

@@ -6,8 +6,8 @@ import {
   has,
   interpret,
   libraryError,
-  limiter,
   misuse,
+  SlidingWindow,
 } from '@seq/core/engine';
 import type { Callable, Callback, Halt, Limiter, Mark, OptionNames, Scope } from '@seq/core/engine';
 import { backoff, type RetryOptions, type RetryPolicy } from './retry.js';
@@ -19,7 +19,10 @@ export type TimedOut<Ms> = Ms extends number ? TimeoutError : never;
 export interface CallOptions<E, Ms> extends RetryOptions<NoInfer<E | TimedOut<Ms>>> {
   /** A limit from `rateLimit`, for which every attempt waits. */
   readonly rate?: RateLimit | undefined;
-  /** How long one attempt may take. Then its signal is aborted, and it has the error `timeout`. */
+  /**
+   * How long one attempt may take. Then its signal is aborted, and it has the error `timeout`.
+   * `Infinity` means no limit.
+   */
   readonly timeoutMs?: Ms;
 }
 
@@ -66,7 +69,8 @@ function deadline(scope: Scope, ms: number): Deadline {
 /** Applies `retry`, `rate` and `timeoutMs`, if any is set, to a callback whose last argument is a signal. */
 export function callPolicy(call: Callback, options?: AnyCallOptions): CallPolicy | undefined {
   const { name, fn, awaits } = call;
-  const { retry, rate, timeoutMs } = (awaits && options) || {};
+  const { retry, rate, timeoutMs: given } = (awaits && options) || {};
+  const timeoutMs = given === Infinity ? undefined : given;
   if (retry === undefined && rate === undefined && timeoutMs === undefined) return undefined;
   const again = backoff(retry ?? 1);
   const shared = (rate as RateLimit | null | undefined)?.['~rate'] as Limiter | undefined;
@@ -75,7 +79,7 @@ export function callPolicy(call: Callback, options?: AnyCallOptions): CallPolicy
   const pauses = (retry as RetryPolicy<never> | undefined)?.delayFor;
 
   return (scope, mark) => {
-    const gate = shared ?? (pauses && limiter(Infinity, 0));
+    const gate = shared ?? (pauses && new SlidingWindow(Infinity, 0));
     const timed = timeoutMs === undefined ? undefined : deadline(scope, timeoutMs);
 
     const attempts: Callable = async (...args) => {

@@ -4,6 +4,7 @@ import {
   checkFunction,
   checkOptions,
   isHalt,
+  misuse,
   noop,
   sleep,
   type Limiter,
@@ -20,11 +21,15 @@ export interface RetryPolicy<E> {
   /** Whether to retry after this error of this attempt, counted from 1. The default is always. */
   readonly when?: ((error: E, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
   /**
-   * The pause in milliseconds that this error asks for, as `Retry-After` does, or `undefined` for the
-   * usual one. It is kept in full, and holds back the step's other calls and all that share its `rate`.
+   * The pause in milliseconds that this error asks for, as `Retry-After` does, which is kept in full
+   * and holds back the step's other calls and all that share its `rate`. `undefined`, `null`, `NaN`
+   * and `Infinity` give the usual pause.
    */
   readonly delayFor?:
-    | ((error: E, attempt: number) => number | undefined | PromiseLike<number | undefined>)
+    | ((
+        error: E,
+        attempt: number,
+      ) => number | null | undefined | PromiseLike<number | null | undefined>)
     | undefined;
 }
 
@@ -45,7 +50,7 @@ export type Backoff = (
   limiter?: Limiter,
 ) => Promise<boolean>;
 
-/** Checks a policy. Its messages name no step, since db's `retry` comes here through `tryMap`. */
+/** Checks a policy, and makes the function that applies it. */
 export function backoff(retry: number | RetryPolicy<never>): Backoff {
   const policy = typeof retry === 'object' ? retry : { attempts: retry };
   const {
@@ -58,7 +63,7 @@ export function backoff(retry: number | RetryPolicy<never>): Backoff {
   checkOptions('retry', policy, { attempts: 1, delayMs: 1, maxDelayMs: 1, when: 1, delayFor: 1 });
   checkCount('retry attempts', attempts, 1);
   checkDelay('retry delayMs', delayMs);
-  checkDelay('retry maxDelayMs', maxDelayMs);
+  if (maxDelayMs !== Infinity) checkDelay('retry maxDelayMs', maxDelayMs);
   checkFunction('retry when', when);
   checkFunction('retry delayFor', delayFor);
 
@@ -66,12 +71,25 @@ export function backoff(retry: number | RetryPolicy<never>): Backoff {
     if (!isHalt(outcome) || outcome.reason !== 'error' || attempt >= attempts) return false;
     const error = outcome.error as never;
     if (!(await when(error, attempt))) return false;
-    const asked = (await delayFor(error, attempt)) as number | undefined;
+    const asked = askedPause(await delayFor(error, attempt));
     if (asked === undefined) {
       const usual = Math.min(delayMs && delayMs * 2 ** (attempt - 1), maxDelayMs);
       await sleep(usual * (1 - Math.random() / 2), signal);
-      // A date that has passed gives less than 0.
-    } else limiter?.pause(checkDelay('retry delayFor', asked < 0 ? 0 : asked));
+    } else {
+      limiter?.pause(asked);
+    }
     return true;
   };
+}
+
+/**
+ * The pause in an answer of `delayFor`, if it has one. The answer comes from what a server sent, so
+ * no number is a misuse: a date gives `NaN` through `Number`, and a time that has passed is negative.
+ */
+function askedPause(answer: unknown): number | undefined {
+  if (answer === undefined || answer === null) return undefined;
+  if (typeof answer !== 'number') {
+    return misuse('retry delayFor', `0 to ${Number.MAX_SAFE_INTEGER} milliseconds`, answer);
+  }
+  return Number.isFinite(answer) ? Math.max(answer, 0) : undefined;
 }

@@ -105,6 +105,52 @@ describe('rate', () => {
   });
 });
 
+describe('a waiter whose timer never fires', () => {
+  test.each([1, 50])('holds up no later call: %i of them', async (waiters) => {
+    const rate = rateLimit({ limit: 1, perMs: 100 });
+    const { starts, call } = service();
+    void ids(waiters + 1)
+      .andThen(call, { rate, concurrency: waiters + 1 })
+      .count();
+    await vi.advanceTimersByTimeAsync(1);
+    vi.clearAllTimers();
+    const since = Date.now();
+    const later = ids(3).andThen(call, { rate, concurrency: 3 }).count();
+    await vi.advanceTimersByTimeAsync(1000);
+    expect(starts.slice(1).map((time) => time - starts[1]!)).toEqual([0, 100, 200]);
+    expect(starts[1]! - since).toBeLessThan(400);
+    expect(await later).toEqual(ok(3));
+  });
+});
+
+describe('with mock timers that leave the clock alone, as those of node:test do', () => {
+  beforeEach(() => {
+    vi.useRealTimers();
+    vi.useFakeTimers({ now: 0, toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+  });
+  const hour = 3_600_000;
+  const hours = (starts: number[]) => starts.map((time) => Math.round(time / hour));
+
+  test('rate follows the timers', async () => {
+    const { starts, call } = service();
+    const rate = rateLimit({ limit: 2, perMs: hour });
+    const run = ids(5).andThen(call, { rate, concurrency: 5 }).count();
+    await vi.advanceTimersByTimeAsync(3 * hour);
+    expect(hours(starts)).toEqual([0, 0, 1, 1, 2]);
+    expect(await run).toEqual(ok(5));
+  });
+
+  test('delayFor follows the timers', async () => {
+    const { starts, call } = service((n) => (n < 3 ? err('busy') : ok(0)));
+    const run = ids(1)
+      .andThen(call, { retry: { attempts: 3, delayFor: () => hour } })
+      .count();
+    await vi.advanceTimersByTimeAsync(3 * hour);
+    expect(hours(starts)).toEqual([0, 1, 2]);
+    expect(await run).toEqual(ok(1));
+  });
+});
+
 describe('retry.delayFor', () => {
   const retry = { attempts: 3, delayMs: 10, maxDelayMs: 10, delayFor: (ms: any) => ms };
   const firstAsks = (ms: unknown) =>
@@ -152,7 +198,21 @@ describe('retry.delayFor', () => {
     expect(starts).toEqual([0, 0, 0]);
   });
 
-  test.each([NaN, '5', Infinity])('refuses the pause %s', async (ms) => {
+  test.each([NaN, null, Infinity, -Infinity])('takes the usual pause on %s', async (ms) => {
+    vi.spyOn(Math, 'random').mockReturnValue(0);
+    const { starts, call } = firstAsks(ms);
+    expect(await finish(ids(1).andThen(call, { retry }).count())).toEqual(ok(1));
+    expect(starts).toEqual([0, 11]);
+  });
+
+  test('keeps a pause that is too long for one timer, in order', async () => {
+    const year = 365 * 86_400_000;
+    const { starts, call } = firstAsks(year);
+    expect(await finish(ids(3).andThen(call, { retry, concurrency: 2 }).count())).toEqual(ok(3));
+    expect(starts).toEqual([0, 0, year + 1, year + 1]);
+  });
+
+  test.each(['5'])('refuses the pause %s', async (ms) => {
     const run = ids(1)
       .andThen(() => err(ms), { retry })
       .count();
@@ -190,6 +250,12 @@ describe('timeoutMs', () => {
     expect(await finish(run)).toEqual([0, 'error:timeout', 2]);
     expect(toError).not.toHaveBeenCalled();
     expect(signals.map((signal) => signal.reason?.kind)).toEqual([undefined, 'timeout', undefined]);
+  });
+
+  test('sets no limit with Infinity', async () => {
+    const slow = () => sleep(2 ** 31 - 1).then(() => ok('late'));
+    const run = ids(1).andThen(slow, { timeoutMs: Infinity }).collect();
+    expect(await finish(run)).toEqual(ok(['late']));
   });
 
   test('is fatal in paginate', async () => {
@@ -239,6 +305,12 @@ test.each<[() => unknown, RegExp]>([
   [() => ids(1).tryMap(String, String, { timeoutMs: NaN }), /tryMap timeoutMs: .* got NaN/],
   [() => ids(1).andThen(ok, { retry: { attempts: 2, delayFor: 1 as any } }), /delayFor: .* got 1/],
 ])('misuse %# fails at the call', (misuse, message) => expect(misuse).toThrow(message));
+
+test.each(['rate', 'retry', 'timeoutMs'])('forEach names the steps that take %s', async (name) => {
+  const warn = vi.spyOn(console, 'warn').mockReturnValue();
+  await ids(1).forEach(() => {}, { [name]: 1 });
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(`"${name}".*andThen.*tryMap`)]]);
+});
 
 test('the sync types warn that they ignore these options', () => {
   const warn = vi.spyOn(console, 'warn').mockReturnValue();

@@ -14,11 +14,24 @@ function distance(a: string, b: string): number {
   for (const letter of a.toLowerCase()) {
     let left = Infinity;
     row = row.map((above, at) => {
-      const diagonal = (row[at - 1] ?? Infinity) + +(letter !== b[at - 1]?.toLowerCase());
-      return (left = Math.min(above + 1, left + 1, diagonal));
+      const replacing = letter === b[at - 1]?.toLowerCase() ? 0 : 1;
+      left = Math.min(above + 1, left + 1, (row[at - 1] ?? Infinity) + replacing);
+      return left;
     });
   }
   return row.pop() as number;
+}
+
+/** The options for calling a service, which people expect of every step that takes a callback. */
+const CALL_OPTIONS = ['rate', 'retry', 'timeoutMs'];
+
+function adviceOn(unknown: string, known: string[]): string {
+  if (!known.length) return 'it takes none here';
+  if (CALL_OPTIONS.includes(unknown)) {
+    return 'the steps that take it are andThen, andThenBatch, tryMap and paginate, on an AsyncErrSeq';
+  }
+  const [nearest] = known.sort((a, b) => distance(unknown, a) - distance(unknown, b));
+  return `the nearest is "${nearest as string}"`;
 }
 
 const warned = new Set<string>();
@@ -30,9 +43,9 @@ export function warnUnknown(name: string, options: unknown, known: object = {}):
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || Object.hasOwn(known, key)) continue;
     const message = `${name}: the unknown option "${key}" is ignored`;
-    if (warned.size === warned.add(message).size) continue;
-    const [nearest] = Object.keys(known).sort((a, b) => distance(key, a) - distance(key, b));
-    warn(`${message}; ${nearest ? `the nearest is "${nearest}"` : 'it takes none here'}`);
+    if (warned.has(message)) continue;
+    warned.add(message);
+    warn(`${message}; ${adviceOn(key, Object.keys(known))}`);
   }
 }
 

@@ -1,5 +1,12 @@
-/** Waits for some milliseconds, or for a promise that never rejects. An abort rejects at once. */
-export async function sleep(until: number | Promise<void>, signal: AbortSignal): Promise<void> {
+/** `setTimeout` fires at once on a longer delay. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Waits for any number of milliseconds, or until `sooner` resolves. An abort rejects at once. */
+export async function sleep(
+  ms: number,
+  signal: AbortSignal,
+  sooner?: Promise<void>,
+): Promise<void> {
   signal.throwIfAborted();
   await new Promise<void>((resolve) => {
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -8,9 +15,15 @@ export async function sleep(until: number | Promise<void>, signal: AbortSignal):
       signal.removeEventListener('abort', wake);
       resolve();
     };
+    const wait = (left: number): void => {
+      timer =
+        left > LONGEST_TIMER_MS
+          ? setTimeout(() => wait(left - LONGEST_TIMER_MS), LONGEST_TIMER_MS)
+          : setTimeout(wake, left);
+    };
     signal.addEventListener('abort', wake);
-    if (typeof until === 'number') timer = setTimeout(wake, until);
-    else void until.then(wake);
+    wait(ms);
+    void sooner?.then(wake);
   });
   signal.throwIfAborted();
 }
