@@ -6,14 +6,12 @@ import { hasMariaDb } from './servers/index.js';
 import { sparseRows } from './suites/missing.js';
 import { rejecting } from './suites/rejects.js';
 import { relay } from './suites/relay.js';
-import { rowByRow } from './suites/row-by-row.js';
 import { closing, site, tableOn, users } from './suites/support.js';
 
 describe.runIf(hasMariaDb())('an import through mysql2', () => {
   const server = site(mariadb);
   rejecting(mariadb, server.pool);
   sparseRows(mariadb, server.connection, 'BLOB');
-  rowByRow(mariadb, server.pool);
 
   test.each(['pool', 'connection'] as const)(
     'is strict on a lax %s, and leaves its settings as they were',
@@ -95,6 +93,23 @@ describe.runIf(hasMariaDb())('an import through mysql2', () => {
     await query('UNLOCK TABLES');
     expect(await table.count()).toBe(3);
   });
+
+  test.each([10, 900])(
+    'a repeated key after %i rounded decimals is found in a few round trips',
+    async (rounded) => {
+      const network = await relay(server.url());
+      const table = await tableOn(server.admin(), 'id INT PRIMARY KEY, total DECIMAL(5, 2)');
+      const rows = Array.from({ length: 1000 }, (_, id) => ({
+        id: id % 999,
+        total: id < rounded ? 1.005 : 1,
+      }));
+      const result = await insertRows(closing(mariadb.pool(network.url, 1)).db, table.name, rows, {
+        rejects() {},
+      });
+      expect(result).toEqual(ok({ inserted: 999, rejected: 1 }));
+      expect(network.roundTrips()).toBeLessThan(rounded < 64 ? 30 : 100);
+    },
+  );
 
   test.each([10, 100])(
     'with one row in %i refused, each costs a few round trips',

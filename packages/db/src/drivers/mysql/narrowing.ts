@@ -2,9 +2,14 @@ import { messageOf } from '@seq/core/engine';
 import { middle, refusedRow, type Attempt, type Progress } from '../../import/progress.js';
 import type { MysqlLink } from './link.js';
 
-/** MariaDB 10.7 and later know the row of every error, a repeated key included. */
+/**
+ * MariaDB 10.7 and later know the row of every error, a repeated key included. The error is the last
+ * condition, after notes such as that for a rounded decimal, and is left out if the list is full.
+ */
 const ASK_ROW = `BEGIN NOT ATOMIC
-  DECLARE n INT; GET DIAGNOSTICS CONDITION 1 n = ROW_NUMBER; SELECT n; END`;
+  DECLARE last, n INT;
+  GET DIAGNOSTICS last = NUMBER; GET DIAGNOSTICS CONDITION last n = ROW_NUMBER;
+  SELECT IF(last < @@max_error_count, n, 0); END`;
 
 /** With more rows than this between two refusals, a batch goes whole. */
 const RARE = 300;
