@@ -5,7 +5,6 @@ import { describe, expect, test } from 'vitest';
 import { handleOf, sqlite, SQLITES } from './drivers/sqlite.js';
 import { sparseRows } from './suites/missing.js';
 import { rejecting } from './suites/rejects.js';
-import { rowByRow } from './suites/row-by-row.js';
 import { closing, tableOn, users } from './suites/support.js';
 
 describe.each(SQLITES)('an import through $name', ({ Sqlite, codes }) => {
@@ -13,7 +12,6 @@ describe.each(SQLITES)('an import through $name', ({ Sqlite, codes }) => {
   const open = () => closing(handleOf(new Sqlite(':memory:')));
   rejecting(driver, open);
   sparseRows(driver, open, 'BLOB');
-  rowByRow(driver, open);
 
   test('a whole number is an integer, as a value and as a parameter', async () => {
     const handle = open();

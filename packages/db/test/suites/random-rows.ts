@@ -2,10 +2,12 @@ import fc from 'fast-check';
 
 /** A value that is nearly always from `good`. */
 const mostly = (rate: number, good: fc.Arbitrary<unknown>, ...bad: unknown[]) =>
-  fc.oneof(
-    { weight: Math.round(1 / rate), arbitrary: good },
-    { weight: 1, arbitrary: fc.constantFrom(...bad) },
-  );
+  rate
+    ? fc.oneof(
+        { weight: Math.round(1 / rate), arbitrary: good },
+        { weight: 1, arbitrary: fc.constantFrom(...bad) },
+      )
+    : good;
 
 const TRICKY = [
   '',
@@ -15,6 +17,10 @@ const TRICKY = [
   'NULL',
   'a\tb',
   'a\r\nb',
+  'a\r',
+  '\n',
+  '\b\f\v\x1a\x7f',
+  '?',
   '"',
   "'",
   '\\',
@@ -25,11 +31,21 @@ const TRICKY = [
 const text = fc.oneof(
   fc.constantFrom(...TRICKY),
   fc.string({ unit: 'grapheme', maxLength: 4 }),
-  fc.constant('long\t'.repeat(30)),
+  fc.constantFrom('long\t'.repeat(30), TRICKY.join('').repeat(2)),
 );
+const recentDate = fc.date({
+  min: new Date('1990-01-01'),
+  max: new Date('2037-01-01'),
+  noInvalidDate: true,
+});
 const date = fc.oneof(
-  fc.date({ min: new Date('1990-01-01'), max: new Date('2037-01-01'), noInvalidDate: true }),
+  recentDate,
   fc.date({ min: new Date('-000500-01-01'), max: new Date('+012000-01-01'), noInvalidDate: true }),
+);
+/** Amounts with a few decimals, and numbers on both sides of every size at which their text changes. */
+const number = fc.oneof(
+  fc.tuple(fc.integer(), fc.nat(6)).map(([digits, decimals]) => digits / 10 ** decimals),
+  fc.constantFrom(0, 0.05, -0.0001, 1e-7, 2 ** 31, 1e15 - 1, 1e15, 2 ** 53 - 1, 1e21, 0.1 + 0.2),
 );
 const bytes = fc.uint8Array({ maxLength: 6 });
 const json = fc.constantFrom({ a: [1, 'x\ty\\'] }, [], [1, { b: null }], '"text"', 7, true, {});
@@ -54,6 +70,16 @@ export const commonColumns = (rate: number): Record<string, [string, fc.Arbitrar
     mostly(rate, fc.oneof(fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n), fc.maxSafeInteger()), 2n ** 63n),
   ],
   flag: ['BOOLEAN', fc.boolean()],
+});
+
+/** Columns whose types have other names in each database. A text is last, next to the end of a line. */
+export const namedColumns = (
+  types: Record<'float' | 'instant' | 'bytes', string>,
+): ReturnType<typeof commonColumns> => ({
+  amount: [types.float, number],
+  at: [types.instant, fc.option(recentDate)],
+  octets: [types.bytes, fc.oneof(bytes, bytes.map(Buffer.from))],
+  tail: ['TEXT', text],
 });
 
 export const postgresColumns = (rate: number): ReturnType<typeof commonColumns> => ({
