@@ -55,6 +55,7 @@ export {
 export { CLOSE_OPTIONS, closeOptions } from './engine/close.js';
 export {
   commitsLater,
+  failureOf,
   joinCommit,
   OPEN_REJECTS,
   type RejectsLog,

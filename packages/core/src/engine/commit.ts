@@ -1,6 +1,8 @@
 import type { CloseOptions } from './close.js';
 import type { Mark } from './cursor.js';
-import type { Halt } from './halt.js';
+import type { Flavor } from './flavor.js';
+import { halt, isHalt, type Halt } from './halt.js';
+import { settle } from './promises.js';
 import { runOf } from './releases.js';
 import { Scope } from './scope.js';
 
@@ -22,6 +24,14 @@ export interface RejectsLog extends Staged {
   add(error: unknown, mark: Mark | undefined): Promise<Halt | undefined>;
   /** Does all that is likely to fail, so that a failure still prevents the import's commit. */
   seal(): Promise<Halt | undefined>;
+}
+
+/** Calls a callback of an import. Gives what it throws, or as a fatal error the `Err` that it returns. */
+export async function failureOf(flavor: Flavor, call: () => unknown): Promise<Halt | undefined> {
+  const answer = await settle(call);
+  if (isHalt(answer)) return answer;
+  const opened = flavor.read?.(answer);
+  return isHalt(opened) ? halt('fatal', opened.error) : undefined;
 }
 
 interface Committing {

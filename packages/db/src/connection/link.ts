@@ -37,7 +37,14 @@ export interface Resizable {
   /** How many requests wait for a connection, whoever made them. */
   waiting(): number;
   /** Changes the size, and lets the first request in if that makes room. */
-  resize(by: number): void;
+  resize?(by: number): void;
+  /**
+   * Opens one connection above the size, and then raises the size and gives the pool that connection.
+   * If the server refuses it, this rejects, and no request in the queue hears of it.
+   */
+  grow?(): Promise<void>;
+  /** Lowers the size by one. The caller closes a connection. */
+  shrink?(): void;
 }
 
 /** A pool or a single connection, as the user passed it. */
@@ -49,6 +56,7 @@ export interface Database<L extends Link = Link> {
   readonly resizable?: Resizable | undefined;
   /** What may use a connection while a read is open on it. */
   readonly besideRead: 'anything' | 'reads' | 'nothing';
+  readonly lacksPartialIndexes?: boolean;
   /** Makes a second link to a connection that the run already holds. */
   readonly share?: (link: Link) => L;
   /** Asks for a connection. A single one is granted or denied before this returns. */

@@ -54,7 +54,7 @@ export class Overflow {
   /** Gives the pool its own size back. */
   end(): void {
     this.#stopWatch();
-    if (this.extra) this.#pool.resize(-this.extra);
+    if (this.extra) this.#pool.resize?.(-this.extra);
   }
 
   #size(): number {
@@ -93,7 +93,7 @@ export class Overflow {
     );
     for (const waiter of waiters.values()) waiter.park();
     this.extra++;
-    this.#pool.resize(1);
+    this.#pool.resize?.(1);
     this.admit();
   }
 }

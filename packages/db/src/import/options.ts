@@ -63,6 +63,7 @@ interface Given {
   readonly onRejected?: unknown;
   readonly maxRejected?: ErrorLimit | undefined;
   readonly saveCheckpoint?: unknown;
+  readonly onProgress?: unknown;
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -78,6 +79,7 @@ export interface ImportPlan {
   readonly openLog: (() => RejectsLog) | undefined;
   readonly startTally: (() => Tally) | undefined;
   readonly saveCheckpoint: Callable | undefined;
+  readonly onProgress: Callable | undefined;
   readonly signal: AbortSignal | undefined;
 }
 
@@ -110,6 +112,7 @@ export function checkImport(name: string, given: Given): ImportPlan {
     startTally:
       maxRejected === undefined ? undefined : errorLimit(`${name} maxRejected`, maxRejected),
     saveCheckpoint: callback('saveCheckpoint', saveCheckpoint),
+    onProgress: callback('onProgress', given.onProgress),
     signal: given.signal,
   };
 }

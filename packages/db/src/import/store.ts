@@ -28,7 +28,7 @@ export interface Store<B extends Batch = Batch> {
   /** The column that is at fault in a row of this batch, if it is known. */
   columnOf?(error: RowError, batch: B): string | undefined;
   /** Calls a callback of the user's, with the store's own arguments after `args`. */
-  ask(fn: Callable, args: unknown[], usesConnection: boolean): Promise<unknown>;
+  ask(fn: Callable, args: unknown[]): Promise<Failure>;
   /** With `saveCheckpoint`, these enclose each batch. */
   beginBatch?(): Promise<void>;
   commitBatch?(): Promise<void>;

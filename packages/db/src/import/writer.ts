@@ -1,5 +1,6 @@
 import {
   attempt,
+  failureOf,
   halt,
   isHalt,
   libraryError,
@@ -47,7 +48,7 @@ export class Writer<B extends Batch> {
     try {
       const failure = (await this.#begin(batch)) ?? (await this.#write(batch, last));
       batch.release();
-      return failure;
+      return failure ?? (await this.#reportProgress());
     } catch (error) {
       // The report is wanted most after a failure, so it gets what is known.
       for (const { failure } of this.stopped ? [] : batch.bad.slice(this.#bad)) {
@@ -76,9 +77,16 @@ export class Writer<B extends Batch> {
     const failure =
       (await this.#place(batch)) ??
       (last ? this.tally?.end() : undefined) ??
-      (await this.#ask(saveCheckpoint, [checkpoint], true));
+      (await this.#ask(saveCheckpoint, [checkpoint]));
     if (!failure) await this.#store.commitBatch?.();
     return failure;
+  }
+
+  #reportProgress(): Promise<Failure> | undefined {
+    const { onProgress } = this.#plan;
+    if (!onProgress || this.stopped) return undefined;
+    const { inserted, rejected } = this;
+    return failureOf(ASYNC_ERR, () => onProgress({ inserted, rejected }));
   }
 
   async #place(batch: B): Promise<Failure> {
@@ -132,16 +140,12 @@ export class Writer<B extends Batch> {
     if (!fn && !this.log) return halt('fatal', libraryError(error as RowError));
     this.rejected++;
     const handled = fn
-      ? this.#ask(fn, [error, rejects ? mark?.position() : row], fn.length > 2)
+      ? this.#ask(fn, [error, rejects ? mark?.position() : row])
       : this.log?.add(error, mark);
     return (await handled) ?? this.tally?.bad(failure);
   }
 
-  async #ask(fn: Callable, args: unknown[], usesConnection: boolean): Promise<Failure> {
-    if (this.stopped) return undefined;
-    const answer = await this.#store.ask(fn, args, usesConnection);
-    if (isHalt(answer)) return answer;
-    const opened = ASYNC_ERR.read?.(answer);
-    return isHalt(opened) ? halt('fatal', opened.error) : undefined;
+  #ask(fn: Callable, args: unknown[]): Promise<Failure> | undefined {
+    return this.stopped ? undefined : this.#store.ask(fn, args);
   }
 }

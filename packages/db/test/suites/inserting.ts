@@ -198,6 +198,56 @@ export function inserting(driver: Driver, open: () => Handle | Promise<Handle>) 
     expect([result._unsafeUnwrapErr().kind, rejected]).toEqual(['query-failed', []]);
   });
 
+  test('a missing table with a dot in its name is shown in parts', async () => {
+    const { error } = await driver.insertRows((await open()).db, 'public.c', users(3));
+    expect(error.message).toContain("['public', 'c']");
+  });
+
+  test('onConflict where names a partial index', async () => {
+    const { handle, table, insert, failure } = await setUp('id INTEGER, name TEXT, gone INTEGER');
+    const onConflict = { key: ['id'], where: 'gone IS NULL -- still there' };
+    expect(() => insert([], { onConflict: { key: ['id'], where: true } })).toThrow(/as SQL text/);
+    if (driver.codes.syntax === 'ER_PARSE_ERROR') {
+      return expect(() => insert([], { onConflict })).toThrow(/MySQL has no partial index/);
+    }
+    await handle.query(
+      `CREATE UNIQUE INDEX ${table.name}_i ON ${table.name} (id) WHERE gone IS NULL`,
+    );
+    const rows = upTo(2400).map((n) => ({ id: n % 400, name: `v${n}`, gone: n % 3 ? null : 1 }));
+    expect((await failure(rows, { onConflict: { key: ['id'] } })).message).toContain(
+      '{ key, where }',
+    );
+    expect(await insert(rows, { onConflict })).toEqual(ok({ inserted: 2400 }));
+    const live = new Map(rows.filter(({ gone }) => !gone).map(({ id, name }) => [id, name]));
+    const names = rows
+      .filter(({ gone }) => gone)
+      .map(({ name }) => name)
+      .concat(live.values());
+    expect((await table.rows('name')).map(({ name }) => name).sort()).toEqual(
+      names.collect().sort(),
+    );
+  });
+
+  test.each(['rejects', 'onRejected'])('%s behind a wrapper has its connection', async (option) => {
+    const { table, failure } = await setUp();
+    const controller = new AbortController();
+    const rows = users(2).concat(users(1));
+    const failing = (...args: unknown[]) => driver.execute(args[2], 'SELEKT');
+    expect((await failure(rows, { [option]: failing })).kind).toBe('query-failed');
+
+    let written: Promise<unknown> | undefined;
+    const late = (...args: unknown[]) => {
+      controller.abort();
+      const write = () => driver.execute(args[2], `INSERT INTO ${table.name} VALUES (9, 'late')`);
+      return (written = new Promise((resolve) => setTimeout(resolve, 30)).then(write));
+    };
+    expect((await failure(rows, { [option]: late, signal: controller.signal })).kind).toBe(
+      'aborted',
+    );
+    await written?.catch(() => {});
+    expect(await table.count()).toBe(0);
+  });
+
   test('onRejected names the 7 bad lines of 10,000, and the others land', async () => {
     const { table, insert } = await setUp();
     const seen: unknown[] = [];

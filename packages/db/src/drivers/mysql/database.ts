@@ -11,6 +11,7 @@ function pooled(pool: Pool): Database<MysqlLink> {
     },
     resizable: resizable(pool),
     besideRead: 'nothing',
+    lacksPartialIndexes: true,
     request(grant, deny) {
       const take = (core: Connection): void => {
         try {
@@ -36,6 +37,7 @@ export function mysqlDatabase(name: string, db: object): Database<MysqlLink> {
     identity: core,
     capacity: undefined,
     besideRead: 'nothing',
+    lacksPartialIndexes: true,
     request(grant) {
       grant(new MysqlLink(core as unknown as Connection, false, connection && db));
       return undefined;

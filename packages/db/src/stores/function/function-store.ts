@@ -1,11 +1,20 @@
-import { halt, isHalt, isResult, misuse, settle, type Callable, type Halt } from '@seq/core/engine';
+import {
+  failureOf,
+  halt,
+  isHalt,
+  isResult,
+  misuse,
+  settle,
+  type Callable,
+  type Halt,
+} from '@seq/core/engine';
 import { AsyncErrSeq, fatal, type RetryOptions } from '@seq/err';
 import { err, ok, type Result } from 'neverthrow';
 import { thrownByClient } from '../../errors.js';
 import { ASYNC_ERR } from '../../flavor.js';
 import { Batch } from '../../import/batch.js';
 import { bisect, type Progress, type RolledBack } from '../../import/progress.js';
-import type { ImportContext, Store } from '../../import/store.js';
+import type { Failure, ImportContext, Store } from '../../import/store.js';
 
 /** The callbacks of `insertBatches`, checked. */
 export interface Functions extends RetryOptions<unknown> {
@@ -55,8 +64,8 @@ export class FunctionStore implements Store {
     });
   }
 
-  ask(fn: Callable, args: unknown[]): Promise<unknown> {
-    return Promise.resolve(settle(() => fn(...args)));
+  ask(fn: Callable, args: unknown[]): Promise<Failure> {
+    return failureOf(ASYNC_ERR, () => fn(...args));
   }
 
   failure(error: unknown): Halt {

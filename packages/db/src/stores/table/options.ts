@@ -20,6 +20,8 @@ export type TableName = string | readonly string[];
 export interface Upsert {
   /** The columns of the unique constraint. MySQL takes a conflict on any unique key. */
   readonly key: readonly string[];
+  /** The condition of a partial unique index, as SQL text: `'deleted_at IS NULL'`. Not for MySQL. */
+  readonly where?: string | undefined;
   /** The columns to overwrite; by default all that are not in `key`. */
   readonly update?: readonly string[] | undefined;
 }

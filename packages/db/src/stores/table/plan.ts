@@ -30,13 +30,16 @@ function checkNames(option: string, names: unknown): readonly string[] {
 function checkConflict(rule: unknown = 'error'): InsertPlan['onConflict'] {
   if (rule === 'error' || rule === 'ignore') return rule;
   if (typeof rule !== 'object' || !rule) {
-    misuse('insertRows onConflict', "'error', 'ignore' or { key, update? }", rule);
+    misuse('insertRows onConflict', "'error', 'ignore' or { key, where?, update? }", rule);
   }
-  warnUnknown('insertRows onConflict', rule, { key: 1, update: 1 });
-  const { key, update } = rule as Upsert;
+  warnUnknown('insertRows onConflict', rule, { key: 1, where: 1, update: 1 });
+  const { key, where, update } = rule as Upsert;
   checkNames('onConflict key', key);
   if (update !== undefined) checkNames('onConflict update', update);
-  return { key, update };
+  if (where !== undefined && (typeof where !== 'string' || !where.trim())) {
+    misuse('insertRows onConflict where', 'a condition as SQL text', where);
+  }
+  return { key, where, update };
 }
 
 export function checkInsert(table: TableName, options?: AnyInsertOptions): InsertPlan {

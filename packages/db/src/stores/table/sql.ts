@@ -1,4 +1,5 @@
 import type { Target } from './backend.js';
+import type { Upsert } from './options.js';
 import { ABSENT, type ValueBatch } from './value-batch.js';
 import { Cache } from './cache.js';
 
@@ -31,10 +32,17 @@ export function overwritten({ columns, onConflict, defaults }: Target): readonly
   return columns.filter((column) => update?.includes(column) ?? !key.includes(column));
 }
 
+/** Names the unique index of an upsert. */
+function conflictTarget({ key, where }: Upsert): string {
+  const columns = `(${key.map((column) => quote(column)).join()})`;
+  // The line break ends a comment at the end of the condition.
+  return where === undefined ? columns : `${columns} WHERE (${where}\n)`;
+}
+
 /** The `ON CONFLICT` clause of PostgreSQL and SQLite. */
 export function conflictClause({ onConflict }: Target, updates: readonly string[]): string {
   if (onConflict === 'error') return '';
-  const key = onConflict === 'ignore' ? '' : `(${onConflict.key.map((c) => quote(c)).join()})`;
+  const key = onConflict === 'ignore' ? '' : conflictTarget(onConflict);
   const assignments = updates.map((c) => `${quote(c)} = excluded.${quote(c)}`).join();
   return ` ON CONFLICT ${key} DO ${assignments ? `UPDATE SET ${assignments}` : 'NOTHING'}`;
 }

@@ -1,9 +1,11 @@
-import { isHalt, runOf, Scope, settle, type Callable, type Halt } from '@seq/core/engine';
+import { failureOf, runOf, Scope, type Callable, type Halt } from '@seq/core/engine';
 import { Lease } from '../../connection/lease.js';
 import type { Database, Link } from '../../connection/link.js';
 import { databaseFailure, type RowError } from '../../errors.js';
+import { ASYNC_ERR } from '../../flavor.js';
 import type { Progress } from '../../import/progress.js';
 import type { Failure, ImportContext, Store } from '../../import/store.js';
+import { adviceFor } from './advice.js';
 import type { Backend, Inserter, Target } from './backend.js';
 import type { InsertPlan } from './plan.js';
 import { RejectGap } from './reject-gap.js';
@@ -17,7 +19,7 @@ const MAX_MULTIPLE = 8;
 const QUICK_MS = 100;
 
 /** What there is once the import has its connection. */
-interface Session<L extends Link> {
+interface Opened<L extends Link> {
   readonly link: L;
   readonly transaction: Transaction;
   readonly sent: () => void;
@@ -43,12 +45,12 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
   /** How long the last step took. */
   #stepMs = 0;
   #lease: Lease<L> | undefined;
-  #session: Session<L> | undefined;
+  #opened: Opened<L> | undefined;
   #table: Table | undefined;
   /** The statement that puts the session's settings back. */
   #reset: string | undefined;
   /** A callback of the user's that is at work with the connection. */
-  #lent: Promise<unknown> | undefined;
+  #callback: Promise<unknown> | undefined;
 
   constructor(database: Database<L>, backend: Backend<L>, plan: InsertPlan) {
     this.#database = database;
@@ -59,7 +61,7 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
   newBatch(previous?: ValueBatch): ValueBatch {
     const { flexible, tolerant } = this.#plan;
     // On the caller's connection, the input could see that earlier rows have not come yet.
-    const unseen = tolerant || this.#session?.link.borrowed;
+    const unseen = tolerant || this.#opened?.link.borrowed;
     if (flexible && unseen && this.#table?.inserter.takesMore) {
       // Among refused rows, larger batches gain nothing, and live long enough to swell the heap.
       const most = this.#gap.estimate() < this.#plan.batchSize ? 2 : MAX_MULTIPLE;
@@ -77,9 +79,9 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     this.#lease = lease;
     scope.defer(async () => {
       lease.withdraw();
-      this.#session?.transaction.stop();
+      this.#opened?.transaction.stop();
       // A callback that has the connection must not outlast the rollback.
-      await this.#session?.link.interrupt(this.#lent);
+      await this.#opened?.link.interrupt(this.#callback);
     });
     const link = await lease.acquire();
     if (scope.closed) return;
@@ -88,7 +90,7 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     // query once batches commit. With batches of one, a source may count on reusing its row.
     const readsAhead = link.borrowed && lends && this.#plan.batchSize > 1;
     const sent = (): void => (readsAhead ? readAhead() : undefined);
-    this.#session = { link, transaction, sent };
+    this.#opened = { link, transaction, sent };
     await transaction.step(async () => (this.#reset = await this.#backend.setUp?.(link)));
     // The transaction begins before the first pull, so that a read on this connection joins it.
     if (lends) await transaction.begin();
@@ -99,7 +101,7 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
   }
 
   write(batch: ValueBatch, from: number): Promise<Progress> {
-    const { link, transaction } = this.#opened;
+    const { link, transaction } = this.#held;
     if (!from) this.#lease?.check();
     return transaction.step(async () => {
       const table =
@@ -124,51 +126,51 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     return cause === undefined ? batch.flawedColumn : this.#backend.columnOf(cause, batch.columns);
   }
 
-  async ask(fn: Callable, args: unknown[], usesConnection: boolean): Promise<unknown> {
-    const { link } = this.#opened;
-    const pending = Promise.resolve(settle(() => fn(...args, link.connection)));
-    if (usesConnection) this.#lent = pending;
-    const answer = await pending;
-    this.#lent = undefined;
+  async ask(fn: Callable, args: unknown[]): Promise<Failure> {
+    const { link } = this.#held;
+    const failure = await (this.#callback = failureOf(ASYNC_ERR, () =>
+      fn(...args, link.connection),
+    ));
+    this.#callback = undefined;
     // A statement that fails on our connection is the database's failure, not a bug.
-    if (isHalt(answer) && usesConnection && link.faultOf(answer.error)) throw answer.error;
-    return answer;
+    if (failure?.reason === 'thrown' && link.faultOf(failure.error)) throw failure.error;
+    return failure;
   }
 
   beginBatch(): Promise<void> {
     this.#lease?.check();
-    return this.#opened.transaction.begin();
+    return this.#held.transaction.begin();
   }
 
   commitBatch(): Promise<void> {
-    return this.#opened.transaction.commit();
+    return this.#held.transaction.commit();
   }
 
   failure(error: unknown): Halt {
     const failure = this.#lease?.failure(error) ?? databaseFailure(error);
     const fatal = failure.error as { code?: string; message: string };
-    const advice = this.#backend.advice?.(fatal.code);
+    const advice = this.#backend.advice?.(fatal.code) ?? adviceFor(fatal, this.#plan);
     if (advice) fatal.message += `: ${advice}`;
     return failure;
   }
 
   async commit(): Promise<void> {
-    if (!this.#plan.saveCheckpoint) await this.#session?.transaction.commit(true);
+    if (!this.#plan.saveCheckpoint) await this.#opened?.transaction.commit(true);
   }
 
   async close(failed: boolean): Promise<Failure> {
-    const [session, plan] = [this.#session, this.#plan];
+    const [opened, plan] = [this.#opened, this.#plan];
     const failure = (error: unknown): Halt => this.failure(error);
     const scope = new Scope({});
     scope.defer(() => this.#lease?.release(), plan);
     scope.defer(() => this.#table?.inserter.close?.(), plan);
-    scope.defer(() => session && this.#restore(session.link).catch(failure), plan);
-    if (failed) scope.defer(() => session?.transaction.rollback().catch(failure), plan);
+    scope.defer(() => opened && this.#restore(opened.link).catch(failure), plan);
+    if (failed) scope.defer(() => opened?.transaction.rollback().catch(failure), plan);
     return (await scope.close(failed))?.halt;
   }
 
-  get #opened(): Session<L> {
-    return this.#session as Session<L>;
+  get #held(): Opened<L> {
+    return this.#opened as Opened<L>;
   }
 
   async #tableFor({ columns }: ValueBatch): Promise<Table> {
@@ -176,10 +178,10 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     const target = { table, columns, onConflict, defaults, overrideIdentity };
     this.#table?.inserter.close?.();
     const inserter = await this.#backend.inserter({
-      ...this.#opened,
+      ...this.#held,
       target,
-      // If it can reach the connection, `onRejected` may mend what later rows depend on.
-      stopsAtReject: onRejected ? onRejected.length > 2 || !this.#opened.link.borrowed : !tolerant,
+      // Only `rejects` lets later rows go first. `onRejected` may mend what they depend on.
+      stopsAtReject: !tolerant,
       mayMend: !!onRejected,
       rejectGap: this.#gap.estimate,
     });
