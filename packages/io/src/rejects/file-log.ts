@@ -1,9 +1,7 @@
 import type { Position } from '@seq/core';
 import {
+  failureOf,
   flavorOf,
-  halt,
-  isHalt,
-  settle,
   type Halt,
   type Mark,
   type RejectsLog,
@@ -77,11 +75,7 @@ export class FileLog implements RejectsLog {
       this.#report?.addCopy(`${cells.join()}\n`);
     }
     const onReject = this.#onReject;
-    if (!onReject) return undefined;
-    const answer = await settle(() => onReject(error, at));
-    const opened = isHalt(answer) ? answer : flavorOf(AsyncErrSeq.prototype).read?.(answer);
-    if (!isHalt(opened)) return undefined;
-    return opened === answer ? opened : halt('fatal', opened.error);
+    return onReject && failureOf(flavorOf(AsyncErrSeq.prototype), () => onReject(error, at));
   }
 
   async seal(): Promise<Failure> {
