@@ -117,6 +117,10 @@ export { tap } from './steps/tap.js';
 export { withSignal } from './steps/with-signal.js';
 export { fold } from './terminals/fold.js';
 export { reduceWith } from './terminals/reduce.js';
+export { ByteBuffer } from './text/byte-buffer.js';
+export { isoText, plainDateText } from './text/iso-date.js';
+export { JsonWriter } from './text/json.js';
+export { isRecord, typeOf } from './text/value-types.js';
 
 // No sibling imports these, but the declarations inferred from the public types must be able to name them.
 export type { AsyncSeqKind } from './async-seq.js';

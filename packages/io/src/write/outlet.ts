@@ -1,5 +1,4 @@
-import { halt, noop, WAIT, type Halt } from '@seq/core/engine';
-import { ByteBuffer } from './byte-buffer.js';
+import { ByteBuffer, halt, noop, WAIT, type Halt } from '@seq/core/engine';
 import { writeFailed } from './errors.js';
 import type { Chunk, Destination, Sink } from '../platform/sink.js';
 

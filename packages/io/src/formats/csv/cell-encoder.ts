@@ -1,7 +1,12 @@
-import { describe, has, storedText } from '@seq/core/engine';
-import type { ByteBuffer } from '../../write/byte-buffer.js';
-import { plainDateText } from '../../write/dates.js';
-import { typeOf, Unwritable, wellFormed } from '../../write/encoder.js';
+import {
+  describe,
+  has,
+  plainDateText,
+  storedText,
+  typeOf,
+  type ByteBuffer,
+} from '@seq/core/engine';
+import { Unwritable, wellFormed } from '../../write/encoder.js';
 
 const FORMULA = /^[=+\-@\t\r]/;
 const SIGNED_NUMBER = /^[+-][.,]?\d[\d.,]*(e[+-]?\d+)?$/i;

@@ -1,7 +1,6 @@
-import { describe, misuse } from '@seq/core/engine';
-import type { ByteBuffer } from '../../write/byte-buffer.js';
+import { describe, isRecord, misuse, typeOf, type ByteBuffer } from '@seq/core/engine';
 import { cellEncoder, plainCellWriter, type CellStyle } from './cell-encoder.js';
-import { BOM, isRecord, Unwritable, typeOf, type Encoder } from '../../write/encoder.js';
+import { BOM, Unwritable, type Encoder } from '../../write/encoder.js';
 
 /** The options of `writeCsv`, checked and with their defaults. */
 export interface CsvLayout extends CellStyle {

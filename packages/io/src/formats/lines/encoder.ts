@@ -1,4 +1,5 @@
-import { BOM, Unwritable, typeOf, wellFormed, type Encoder } from '../../write/encoder.js';
+import { typeOf } from '@seq/core/engine';
+import { BOM, Unwritable, wellFormed, type Encoder } from '../../write/encoder.js';
 
 export function linesEncoder(lineEnd: string): Encoder {
   let first = true;

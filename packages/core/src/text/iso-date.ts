@@ -1,10 +1,18 @@
 const DAY = 86_400_000;
-const PAIRS = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, '0'));
-/** The start of the years 1000 and 10000. */
-const [FIRST, END] = [-30_610_224_000_000, 253_402_300_800_000];
+/** The start of the year 1000. */
+const FIRST = -30_610_224_000_000;
+/** The start of the year 10000. */
+const END = 253_402_300_800_000;
+const ZERO = 48;
+const DASH = 45;
+const POINT = 46;
+const COLON = 58;
+const T = 84;
+const Z = 90;
 
-function pair(n: number): string {
-  return PAIRS[n] as string;
+/** The character code of one digit of `n`. `place` is 1, 10, 100 or 1000. */
+function digit(n: number, place: number): number {
+  return ZERO + (((n / place) | 0) % 10);
 }
 
 /** What `toISOString` gives for a valid time value, several times faster. */
@@ -23,11 +31,20 @@ export function isoText(time: number): string {
   const year = century * 100 + years + (months < 10 ? 0 : 1);
   const month = months < 10 ? months + 3 : months - 9;
 
-  const seconds = (clock / 1000) | 0;
-  const minutes = (seconds / 60) | 0;
-  const milliseconds = clock % 1000;
-  const fraction = pair((milliseconds / 10) | 0) + String(milliseconds % 10);
-  return `${year}-${pair(month)}-${pair(day)}T${pair((minutes / 60) | 0)}:${pair(minutes % 60)}:${pair(seconds % 60)}.${fraction}Z`;
+  const hour = (clock / 3_600_000) | 0;
+  const minute = ((clock / 60_000) | 0) % 60;
+  const second = ((clock / 1000) | 0) % 60;
+  // A string that is joined from parts has to be flattened before its characters can be read.
+  // prettier-ignore
+  return String.fromCharCode(
+    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), DASH,
+    digit(month, 10), digit(month, 1), DASH,
+    digit(day, 10), digit(day, 1), T,
+    digit(hour, 10), digit(hour, 1), COLON,
+    digit(minute, 10), digit(minute, 1), COLON,
+    digit(second, 10), digit(second, 1), POINT,
+    digit(clock, 100), digit(clock, 10), digit(clock, 1), Z,
+  );
 }
 
 /** The JSON of a valid `Date` that has no `toJSON` or `toISOString` of its own. */
