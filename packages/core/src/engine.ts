@@ -104,6 +104,7 @@ export {
 export { sleep } from './engine/sleep.js';
 export { type StoredText, storedText, withStoredText } from './engine/stored-text.js';
 export { Task } from './engine/task.js';
+export { timer } from './engine/timer.js';
 export { fromArray, once } from './sources/array.js';
 export { fromBatches } from './sources/batches.js';
 export { discardUnread } from './sources/discard.js';

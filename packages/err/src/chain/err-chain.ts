@@ -1,4 +1,11 @@
-import { AsyncSeq, Seq, type Checkpoint, type ConcurrencyOptions, type Position } from '@seq/core';
+import {
+  AsyncSeq,
+  Seq,
+  type Checkpoint,
+  type ChunkOptions,
+  type ConcurrencyOptions,
+  type Position,
+} from '@seq/core';
 import { addMethods, Chain, conclude, create, derive, flavorOf } from '@seq/core/engine';
 import type {
   Answers,
@@ -27,6 +34,7 @@ import type { Result } from 'neverthrow';
 import type { CallOptions, TimedOut } from '../call-policy.js';
 import type { IncompleteError, Located, TooManyErrors, ValidationError } from '../errors.js';
 import type { Fatal } from '../fatal.js';
+import { andThenBatch, type BatchSize } from '../steps/and-then-batch.js';
 import { andThen, andThrough, tryMap } from '../steps/and-then.js';
 import { catchFatal, orThrow, results } from '../steps/exits.js';
 import { mapErr, orElse, skipErrors, tapErr } from '../steps/handlers.js';
@@ -36,7 +44,15 @@ import { validate, type StandardSchema } from '../steps/validate.js';
 import { partition } from '../terminals/partition.js';
 import { reduceOrErr } from '../terminals/reduce-or-err.js';
 import type { AnyErrSeq } from './any-err-seq.js';
-import type { Definite, ErrKind, Handler, IfAny, Plain, ResultAnswer } from './kind.js';
+import type {
+  BatchAnswer,
+  Definite,
+  ErrKind,
+  Handler,
+  IfAny,
+  Plain,
+  ResultAnswer,
+} from './kind.js';
 
 function toPlain(source: Source, sequence: object): unknown {
   return create(flavorOf(sequence).async ? AsyncSeq : Seq, source, sequence);
@@ -75,6 +91,25 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
     fn: SignalFn<K, T, R>,
     options?: IfAsync<K, ConcurrencyOptions & CallOptions<ErrorIn<K, R>, Ms>>,
   ): Joined<K, ValueIn<K, R>, E | TimedOut<Ms>, F, R>;
+
+  /**
+   * `andThen` for up to `size` values at once, as a look-up of keys needs. `fn` gives a `Result` for
+   * each value, in order. It may give one `Result` of that list, whose `Err` becomes the error of
+   * each of those records; only that `Err` is retried. A list of another length throws. Every record
+   * keeps its place, position and checkpoint. The index is that of the batch's first value.
+   *
+   * @example
+   * ```ts
+   * const ids = new Map([['a', 1], ['c', 3]]);
+   * const lookUp = (keys: string[]) => keys.map((key) => (ids.has(key) ? ok(ids.get(key)) : err(key)));
+   * ErrSeq.of('a', 'b', 'c').andThenBatch(lookUp, { size: 2 }).partition(); // => ok({ values: [1, 3], errors: ['b'] })
+   * ```
+   */
+  andThenBatch<R extends BatchAnswer<K> = never, Ms extends number | undefined = never>(
+    fn: SignalFn<K, T[], R>,
+    options: BatchSize &
+      IfAsync<K, ChunkOptions & ConcurrencyOptions & CallOptions<ErrorIn<K, R>, Ms>, unknown>,
+  ): Joined<K, ItemValue<K, R>, E | TimedOut<Ms>, F, Answers<K, R>>;
 
   /**
    * Keeps each value as it is, unless `check` gives an `Err` for it.
@@ -303,6 +338,7 @@ type Exits = 'results' | 'orThrow';
 
 addMethods<Omit<Methods, Terminals | Exits>>(ErrChain, derive, {
   andThen,
+  andThenBatch,
   andThrough,
   tryMap,
   validate,

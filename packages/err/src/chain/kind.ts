@@ -71,6 +71,12 @@ export type Plain<K extends ErrKind, T> = (K & { readonly T: T })['plain'];
 /** What a callback that must give a `Result` may return. */
 export type ResultAnswer<K extends Kind> = MayAwait<K, Result<unknown, unknown>>;
 
+/** What the callback of `andThenBatch` may return: a `Result` for each value, or one `Result` of those. */
+export type BatchAnswer<K extends Kind> = MayAwait<
+  K,
+  readonly Result<unknown, unknown>[] | Result<readonly Result<unknown, unknown>[], unknown>
+>;
+
 export type Handler<E, R> = (error: E, at: Position | undefined) => R;
 
 /** `To`, if there is anything that it could be made from. */

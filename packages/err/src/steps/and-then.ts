@@ -20,18 +20,27 @@ import {
 import { CALL_OPTIONS, callPolicy, type AnyCallOptions } from '../call-policy.js';
 import { errorFrom, fastRead, requireResult } from '../flavors.js';
 
-type Options = ConcurrencyOptions & AnyCallOptions;
+export type AndThenOptions = ConcurrencyOptions & AnyCallOptions;
 
-const OPTIONS: OptionNames<Options> = { ...CONCURRENCY_OPTIONS, ...CALL_OPTIONS };
+export const AND_THEN_OPTIONS: OptionNames<AndThenOptions> = {
+  ...CONCURRENCY_OPTIONS,
+  ...CALL_OPTIONS,
+};
 
-function calling(source: Source, call: Callback, options?: Options): Source {
-  const plain = concurrently(source, call, options, OPTIONS);
+/** Calls a callback for each value, as the options say. `known` names all the step's options. */
+export function calling(
+  source: Source,
+  call: Callback,
+  options?: AndThenOptions,
+  known = AND_THEN_OPTIONS,
+): Source {
+  const plain = concurrently(source, call, options, known);
   const policy = callPolicy(call, options);
   if (!policy) return plain;
   return (scope) => {
     let input: Cursor | undefined;
     const governed = policy(scope, () => input?.mark?.());
-    return concurrently((inner) => (input = source(inner)), governed, options, OPTIONS)(scope);
+    return concurrently((inner) => (input = source(inner)), governed, options, known)(scope);
   };
 }
 
@@ -40,7 +49,7 @@ export function andThen(
   flavor: Flavor,
   name: string,
   fn: UserFunction,
-  options?: Options,
+  options?: AndThenOptions,
 ): Source {
   const call = abortable(callback(name, fn, flavor, requireResult(name), { fastRead }));
   return calling(source, call, options);
@@ -62,7 +71,7 @@ export function tryMap(
   name: string,
   fn: UserFunction,
   toError: UserFunction,
-  options?: Options,
+  options?: AndThenOptions,
 ): Source {
   const call = abortable(callback(name, fn, flavor));
   const convert = callback(`${name} toError`, toError, flavor);

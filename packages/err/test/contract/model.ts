@@ -89,6 +89,29 @@ export function* chunk(input: Items, size: number) {
   if (batch.length) yield batch;
 }
 
+/** With `goesOn`, a batch fills across record errors, of which it holds no more than `size`. */
+export function* andThenBatch(input: Items, fn: Fn, size: number, goesOn?: boolean) {
+  const held: unknown[] = [];
+  const values = () => held.filter((item) => !(item instanceof Bad));
+  let index = 0;
+  function* flush() {
+    const batch = values();
+    const answer = batch.length ? fn(batch, index) : [];
+    index += batch.length;
+    for (const item of held.splice(0)) {
+      if (item instanceof Bad) yield item;
+      else yield answer instanceof Bad ? answer : answer.shift();
+    }
+  }
+  for (const item of input) {
+    held.push(item);
+    const count = values().length;
+    const stops = item instanceof Bad && (!goesOn || isFatal(item) || !count);
+    if (stops || count === size || held.length - count === size) yield* flush();
+  }
+  yield* flush();
+}
+
 export function* chunkBy(input: Items, fn: Fn) {
   let group: unknown[] = [];
   let last: unknown;

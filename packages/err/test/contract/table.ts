@@ -1,6 +1,7 @@
 /* Every source, step and terminal: how to call it, and what it must do. */
 import { AsyncSeq, rateLimit } from '@seq/core';
 import { isFatal } from '@seq/err';
+import { err, ok } from 'neverthrow';
 import { from as observe } from 'rxjs';
 import { z } from 'zod';
 import * as model from './model.js';
@@ -320,6 +321,15 @@ function tried(fn: Fn): Fn {
   };
 }
 
+/** A callback for a batch. It refuses the value 4, and a fault fails the whole call. */
+function lookUp(w: World): Fn {
+  const one = (n: number) => {
+    if (big(n)) return w.real ? err('big') : new Bad('error', 'big');
+    return w.real ? ok(double(n)) : double(n);
+  };
+  return w.result((batch: number[]) => batch.map(one));
+}
+
 const place = (n: number, index: number) => ({ source: 'own', record: index + 1, raw: `${n}` });
 
 const ERROR_STEPS: Row[] = [
@@ -334,6 +344,24 @@ const ERROR_STEPS: Row[] = [
     name: 'tryMap with a service',
     run: (s, w) => s.tryMap(w.fn(double), tag, service(2)),
     model: (input, w) => model.map(input, model.twice(tried(w.fn(double)))),
+    ...async,
+  },
+  {
+    name: 'andThenBatch',
+    run: (s, w) => s.andThenBatch(lookUp(w), { size: 3 }),
+    model: (input, w) => model.andThenBatch(input, lookUp(w), 3, w.given.goesOn),
+  },
+  {
+    name: 'andThenBatch concurrently',
+    run: (s, w) => s.andThenBatch(lookUp(w), { size: 2, maxWaitMs: 60_000, ...CONCURRENT }),
+    model: (input, w) => model.andThenBatch(input, lookUp(w), 2, w.given.goesOn),
+    ...async,
+    ahead: 5,
+  },
+  {
+    name: 'andThenBatch with a service',
+    run: (s, w) => s.andThenBatch(lookUp(w), { size: 2, ...service(2) }),
+    model: (input, w) => model.andThenBatch(input, model.twice(lookUp(w)), 2, w.given.goesOn),
     ...async,
   },
   calling('andThrough', (w) => w.result(double), model.tap),
