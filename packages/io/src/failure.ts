@@ -25,6 +25,12 @@ export function readFailure(source: string, cause: unknown): Halt {
   return sourceFailure('read-failed', source, reason, { cause });
 }
 
+/** The fatal error for gzip data that is, for instance, `'cut short'`. */
+export function gzipFailure(source: string, fault: string, fields?: object): Halt {
+  const reason = `the gzip data is ${fault}: get a whole copy of it`;
+  return sourceFailure('corrupt-gzip', source, reason, fields);
+}
+
 /** A copy of a slice. V8's slices share their parent, so a kept one would keep its whole chunk. */
 export function detached(text: string): string {
   return ` ${text}`.slice(1);

@@ -3,7 +3,7 @@ export type { Columns, ColumnSpec, ColumnType, RowOf } from './columns/spec.js';
 export type { CsvDetection, CsvOptions, CsvSchemaOptions } from './formats/csv/options.js';
 export { readCsv } from './formats/csv/read-csv.js';
 export type * from './errors.js';
-export type { LineOptions } from './follow/follow.js';
+export type { LineOptions } from './follow/line-reader.js';
 export { readJsonArray, type JsonArrayOptions } from './formats/json/read-json-array.js';
 export { readJsonLines, type JsonLinesOptions } from './formats/json/read-json-lines.js';
 export { readLines } from './formats/lines/read-lines.js';

@@ -1,5 +1,5 @@
 import { isHalt, type Scope } from '@seq/core/engine';
-import { sourceFailure } from '../failure.js';
+import { gzipFailure } from '../failure.js';
 import { concat, type Bytes, type Pull } from '../platform/bytes.js';
 import { platform } from '../platform/index.js';
 import type { GzipFailure } from '../platform/platform.js';
@@ -8,13 +8,7 @@ import type { GzipFailure } from '../platform/platform.js';
 export function gunzipped(scope: Scope, name: string, stored: Bytes): Bytes {
   const { info } = stored;
   const plain: Pull = () => stored.next();
-  const failure: GzipFailure = (fault, fields) =>
-    sourceFailure(
-      'corrupt-gzip',
-      name,
-      `the gzip data is ${fault}: get a whole copy of it`,
-      fields,
-    );
+  const failure: GzipFailure = (fault, fields) => gzipFailure(name, fault, fields);
   let opening: Uint8Array = new Uint8Array(0);
 
   let pull: Pull = () => {
@@ -27,9 +21,11 @@ export function gunzipped(scope: Scope, name: string, stored: Bytes): Bytes {
         return opening;
       }
     }
-    info.gzip = opening[0] === 0x1f && opening[1] === 0x8b;
-    pull = info.gzip ? platform.inflate(scope, opening, plain, failure) : plain;
-    return info.gzip ? pull() : opening;
+    const gzip = opening[0] === 0x1f && opening[1] === 0x8b;
+    // A followed log inflates its rotated files itself.
+    info.gzip ||= gzip;
+    pull = gzip ? platform.inflate(scope, opening, plain, failure) : plain;
+    return gzip ? pull() : opening;
   };
 
   return { info, next: () => pull(), seek: (offset) => !info.gzip && stored.seek(offset) };

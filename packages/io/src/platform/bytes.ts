@@ -1,4 +1,5 @@
 import type { Halt } from '@seq/core/engine';
+import type { LogStamp } from './log.js';
 
 /** The most that a source hands over at once. */
 export const CHUNK_BYTES = 256 * 1024;
@@ -17,6 +18,17 @@ export interface SourceInfo {
   /** The size as stored, of a regular file or of bytes in memory. */
   size?: number;
   gzip?: boolean;
+  /** The bytes are a file of a followed log. */
+  followed?: boolean;
+  /** What tells that file from the log's other files. `opening` is its first bytes. */
+  log?: { readonly stamp: LogStamp; readonly opening: Uint8Array };
+  /** The bytes have ended because the log was truncated, so their last line may be cut off. */
+  truncation?: {
+    /** At least so many bytes came after them. */
+    readonly lostBytes: number;
+    /** They end where the log's copy ends, and not merely where the reader had got to. */
+    readonly endIsKnown: boolean;
+  };
   /** The last chunk was all that a followed file had, and the next may be long in coming. */
   caughtUp?: boolean;
   /** The source gave strings, so the bytes are UTF-8 whatever the file once was. */

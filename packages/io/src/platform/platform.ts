@@ -1,6 +1,7 @@
 import type { CloseOptions } from '@seq/core';
 import type { Halt, Scope } from '@seq/core/engine';
 import type { Bytes, OnRead, Pull } from './bytes.js';
+import type { Log } from './log.js';
 import type { OnBroken, Sink } from './sink.js';
 
 /** Conversions between bytes and text. A byte-order mark is a character like any other. */
@@ -23,18 +24,12 @@ export interface FileStatus {
   isDirectory(): boolean;
 }
 
-/** Gives the bytes of each file of a log in turn. They end when it is rotated away or truncated. */
-export type Log = (onRead: OnRead) => Bytes;
-
 export interface FileSystem {
   pathOfUrl(url: string | URL): string;
   /** `undefined` if there is no such file. */
   status(path: string): Promise<FileStatus | undefined>;
   read(scope: Scope, path: string, name: string, onRead: OnRead, options: CloseOptions): Bytes;
-  /** The log at `path`, starting with the file `first`. */
-  follow(scope: Scope, path: string, first: string, name: string, options: CloseOptions): Log;
-  /** The files that the log at `path` may have become by its last rotation. */
-  rotated(path: string): Promise<string[]>;
+  follow(scope: Scope, path: string, name: string, options: CloseOptions): Log;
   /** Compresses if the path ends in `.gz`. */
   write(path: string, onBroken: OnBroken): Promise<Sink>;
 }

@@ -2,11 +2,9 @@ import { create, noop, warn, type Source } from '@seq/core/engine';
 import { AsyncErrSeq } from '@seq/err';
 import type { OnRead } from '../platform/bytes.js';
 import { inputOf, streamOf, type ReadSource } from '../bytes/input.js';
-import { checkChoice } from '../checks.js';
 import type { ReadError } from '../errors.js';
-import { following, type FileReader } from '../follow/follow.js';
-import { checkCheckpoint, checkShard, type Shard } from '../resume/stored.js';
-import { Feed } from '../text/feed.js';
+import { checkCheckpoint, checkShard, type FileCheckpoint, type Shard } from '../resume/stored.js';
+import { Feed, type FeedOptions } from '../text/feed.js';
 import type { Format } from './format.js';
 import { checkReadOptions, type ReadOptions, type TextOptions } from './options.js';
 import { runReader } from './run.js';
@@ -19,12 +17,23 @@ export function progressOf({ onProgress }: TextOptions, shard?: Shard): OnRead {
     onProgress({ bytes: Math.min(Math.max(position - shard.offset, 0), total), total });
 }
 
-/** Checks the arguments of a reader, and makes its sequence. */
+/** The arguments of a reader, once they have been checked. */
+export interface ReadPlan {
+  readonly format: Format;
+  readonly source: ReadSource;
+  readonly name: string;
+  readonly options: ReadOptions<never>;
+  readonly settings: FeedOptions;
+  readonly checkpoint: FileCheckpoint | undefined;
+  readonly onRead: OnRead;
+}
+
+/** Checks the arguments of a reader, and makes its sequence. `readBy` replaces reading the source once. */
 export function reader<T, E, F>(
   format: Format,
   source: ReadSource,
   options: ReadOptions<never>,
-  follow?: boolean,
+  readBy?: (plan: ReadPlan) => Source,
 ): AsyncErrSeq<T, E, F | ReadError> {
   const { caller, kind } = format;
   const checked = checkReadOptions(caller, options);
@@ -43,13 +52,13 @@ export function reader<T, E, F>(
   };
   const onRead = progressOf(options, shard);
 
-  const read: FileReader = (scope, bytes, given, resumes) => {
-    const start = { checkpoint: resumes ? checkpoint : undefined, shard };
-    return runReader(scope, new Feed(input.name, bytes, settings), format, start, given);
+  const { name } = input;
+  const readOnce: Source = (scope) => {
+    const feed = new Feed(name, input.open(scope, onRead), settings);
+    return runReader(scope, feed, format, { checkpoint, shard }, options);
   };
-  const records: Source = checkChoice(`${caller} follow`, follow, [true, false])
-    ? following(caller, source, options, read, onRead)
-    : (scope) => read(scope, input.open(scope, onRead), options, true);
+  const records =
+    readBy?.({ format, source, name, options, settings, checkpoint, onRead }) ?? readOnce;
   return create<AsyncErrSeq<T, E, F>>(AsyncErrSeq, records, streamOf(source)).withSignal(
     options.signal,
   );

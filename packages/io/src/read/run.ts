@@ -13,7 +13,7 @@ import {
 } from '@seq/core/engine';
 import { detected } from '../detected.js';
 import type { Reporter } from '../reporter.js';
-import { placeOf } from '../resume/place.js';
+import { headDigest, placeOf } from '../resume/place.js';
 import { checkStart, moveToStart, type Start } from '../resume/start.js';
 import { rangeOf, type FileCheckpoint } from '../resume/stored.js';
 import type { Feed } from '../text/feed.js';
@@ -154,6 +154,7 @@ class ReaderRun implements Reporter {
 
   private checkpoint({ remember }: Opened, span: Span, record: number): FileCheckpoint {
     const { shard } = this.start;
+    const { log } = this.feed.info;
     const passed = !span.block.unterminated || !!shard || this.options.lastLine === 'final';
     return {
       kind: this.format.kind,
@@ -163,6 +164,7 @@ class ReaderRun implements Reporter {
       passed,
       ...(remember?.(span.line) ?? { delimiter: null }),
       shard: rangeOf(shard),
+      ...(log && { log: { ...log.stamp, opening: headDigest(log.opening, Infinity) } }),
     };
   }
 }

@@ -1,5 +1,6 @@
 import { isHalt, type Halt } from '@seq/core/engine';
 import { sourceFailure } from '../failure.js';
+import type { SourceInfo } from '../platform/bytes.js';
 import { platform } from '../platform/index.js';
 import type { Feed } from '../text/feed.js';
 import type { Guess } from '../text/guess.js';
@@ -18,6 +19,8 @@ export type Place = {
   readonly guess: Guess | null;
   /** The size of the file as stored, unless it is a stream. */
   readonly size: number | null;
+  /** The file was compressed, so `size` is not that of its content. */
+  readonly gzip?: true;
   /** Of the file's first bytes. */
   readonly head: Digest;
   /** Of the record's text. */
@@ -45,11 +48,15 @@ export function headDigest(head: Uint8Array, length: number): Digest {
 export function placeOf(feed: Feed, span: Span, passed: boolean): Place {
   const offset = span.block.offsetOf(span.start);
   const text = textOf(span);
+  const { size = null, gzip, followed } = feed.info;
+  // A log's later lines may lead to another guess, by which this record would be read differently.
+  const guessedBy = followed && passed ? span.block.offsetOf(span.end) : offset;
   return {
     offset,
     line: span.line,
-    guess: feed.encoding.guessBefore(offset),
-    size: feed.info.size ?? null,
+    guess: feed.encoding.guessBefore(guessedBy),
+    size,
+    ...(gzip && { gzip }),
     head: headDigest(feed.window.head, offset),
     text: digest(passed ? text : text.slice(0, text.search(/[\u0080-\uffff]|$/))),
   };
@@ -59,7 +66,7 @@ export function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
 }
 
-function isDigest(value: unknown): boolean {
+export function isDigest(value: unknown): boolean {
   return Array.isArray(value) && isCount(value[0]) && typeof value[1] === 'string';
 }
 
@@ -72,7 +79,7 @@ export function isPlace(value: Record<string, unknown>): boolean {
   );
 }
 
-function matches(data: Uint8Array | string, [length, hash]: Digest): boolean {
+export function matches(data: Uint8Array | string, [length, hash]: Digest): boolean {
   const start = typeof data === 'string' ? data.slice(0, length) : data.subarray(0, length);
   return digest(start)[1] === hash;
 }
@@ -82,10 +89,23 @@ export function changed(feed: Feed, how: string): Halt {
   return sourceFailure('file-changed', feed.name, reason);
 }
 
+/** The size of the file when the place was stored, unless that is of compressed bytes or unknown. */
+export function plainSizeOf({ size, gzip, offset }: Place): number | null {
+  // A place may lack `gzip`, but only in a gzip can a record start beyond the file's size.
+  return gzip || size === null || offset > size ? null : size;
+}
+
+/** A file may have been compressed or inflated since, and then the two sizes say nothing. */
+function hasShrunk({ size, gzip }: SourceInfo, place: Place): boolean {
+  const wasGzip = plainSizeOf(place) === null;
+  return size !== undefined && place.size !== null && wasGzip === !!gzip && size < place.size;
+}
+
 /** Fails if the file is shorter than it was, or starts differently. */
-export function* checkFile(feed: Feed, { size, head }: Place): Waiting<Halt | undefined> {
+export function* checkFile(feed: Feed, place: Place): Waiting<Halt | undefined> {
   const { window, info } = feed;
-  if (size !== null && (info.size ?? size) < size) return changed(feed, 'it is shorter');
+  const { head } = place;
+  if (hasShrunk(info, place)) return changed(feed, 'it is shorter');
   yield* window.need(head[0] - window.offset);
   if (matches(window.head, head)) return undefined;
   const cut = window.head.length < head[0] && window.ending?.reason === 'fatal';

@@ -1,7 +1,8 @@
 /** The two formats that users store. A change to either needs a new version, and the old must still open. */
 import type { Checkpoint } from '@seq/core';
 import { misuse } from '@seq/core/engine';
-import { isCount, isPlace, type Place } from './place.js';
+import type { LogStamp } from '../platform/log.js';
+import { isCount, isDigest, isPlace, type Digest, type Place } from './place.js';
 
 export type ReaderKind = 'lines' | 'json-lines' | 'json-array' | 'csv';
 
@@ -30,6 +31,8 @@ export type FileCheckpoint = Place &
     readonly passed: boolean;
     /** The first and the last line of the shard that was being read. */
     readonly shard: readonly [number, number] | null;
+    /** Which file of a followed log it is. `opening` may reach beyond the record. */
+    readonly log?: LogStamp & { readonly opening: Digest };
   };
 
 /** What decides where a CSV's rows end. */
@@ -109,6 +112,12 @@ function isCsvCheckpoint({ quoting, headerLine }: Checkpoint): boolean {
   return (!quoting || isQuoting) && isCount(headerLine ?? 0);
 }
 
+function isLogCheckpoint({ log }: Checkpoint): boolean {
+  if (log === undefined) return true;
+  const { inode, modified, opening } = (log ?? {}) as Record<string, unknown>;
+  return typeof inode === 'string' && typeof modified === 'number' && isDigest(opening);
+}
+
 export function checkCheckpoint(
   caller: string,
   kind: ReaderKind,
@@ -119,7 +128,7 @@ export function checkCheckpoint(
   const name = `${caller} resumeFrom`;
   const known = given.kind === kind && given.version === 1;
   const isWhole = isPlace(given) && isCount(given.record) && typeof given.passed === 'boolean';
-  if (!known || !isWhole || !isCsvCheckpoint(given)) {
+  if (!known || !isWhole || !isCsvCheckpoint(given) || !isLogCheckpoint(given)) {
     return misuse(name, `a version 1 checkpoint of ${caller}`, given);
   }
   const checkpoint = given as FileCheckpoint;

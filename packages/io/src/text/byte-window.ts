@@ -1,5 +1,5 @@
 import { isHalt, type Halt } from '@seq/core/engine';
-import { concat, type Bytes } from '../platform/bytes.js';
+import { concat, type Bytes, type SourceInfo } from '../platform/bytes.js';
 import { platform } from '../platform/index.js';
 import { awaited, type Waiting } from '../waiting.js';
 
@@ -24,6 +24,10 @@ export class ByteWindow {
     this.#source = source;
   }
 
+  get info(): SourceInfo {
+    return this.#source.info;
+  }
+
   /** Reads one more chunk, or learns the `ending`. */
   *fill(): Waiting<void> {
     const chunk = this.ending ?? (yield* awaited(() => this.#source.next()));
@@ -45,7 +49,7 @@ export class ByteWindow {
 
   /** Reads until `length` bytes are at hand, or there are no more, for good or for now. */
   *need(length: number): Waiting<void> {
-    const { info } = this.#source;
+    const { info } = this;
     while (this.bytes.length < length && !this.ending && (!info.caughtUp || info.gzip)) {
       yield* this.fill();
     }

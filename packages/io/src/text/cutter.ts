@@ -89,7 +89,7 @@ export class Cutter {
       let length = found ? afterBreak(bytes, index, codec) : 0;
       if (!length && ending) {
         if (!found && (ending.reason !== 'end' || !(scanned || tooLong))) return ending;
-        this.#heldBack = !found && growing;
+        this.#heldBack = !found && (growing || !!window.info.truncation);
         if (this.#heldBack) return END;
         length = found ? index + codec.unit : scanned;
       }

@@ -1,9 +1,10 @@
+import { warn } from '@seq/core/engine';
 import { platform } from '../platform/index.js';
 import type { Waiting } from '../waiting.js';
 import { firstBreak } from './breaks.js';
 import type { ByteWindow } from './byte-window.js';
 import { codecOf, UTF8, type Codec } from './codec.js';
-import { firstContradiction, guessEncoding, provesUtf8, type Guess } from './guess.js';
+import { firstContradiction, guessEncoding, isCutUtf8, provesUtf8, type Guess } from './guess.js';
 import { binaryFormat, byteOrderMark, unmarkedUtf16 } from './signature.js';
 
 const SIGNATURE_BYTES = 512;
@@ -26,12 +27,14 @@ export class Encoding {
   given: boolean;
   onGuess: (() => void) | undefined;
 
+  readonly #name: string;
   readonly #window: ByteWindow;
   #settled: boolean;
-  #guess: Guess | undefined;
-  #guessedAt = Infinity;
+  /** Each guess and where it was made, the latest first. Only a followed log can have several. */
+  readonly #guesses: { readonly guess: Guess; readonly offset: number }[] = [];
 
-  constructor(window: ByteWindow, label: string | undefined) {
+  constructor(name: string, window: ByteWindow, label: string | undefined) {
+    this.#name = name;
     this.#window = window;
     this.codec = label === undefined ? UTF8 : codecOf(label);
     this.#settled = this.given = label !== undefined;
@@ -60,22 +63,28 @@ export class Encoding {
 
   /** The guess that the text before `offset` has led to. */
   guessBefore(offset: number): Guess | null {
-    return (offset > this.#guessedAt && this.#guess) || null;
+    return this.#guesses.find((made) => offset > made.offset)?.guess ?? null;
   }
 
   /** Takes over a guess, unless the encoding is settled. */
   adopt(guess: Guess, offset: number): void {
-    if (this.#settled) return;
+    if (!this.#settled) this.#guess(guess, offset);
+  }
+
+  get #guessedWestern(): boolean {
+    return this.#guesses[0]?.guess === 'windows-1252';
+  }
+
+  #guess(guess: Guess, offset: number): void {
     this.#settled = true;
-    this.#guess = guess;
-    this.#guessedAt = offset;
+    this.#guesses.unshift({ guess, offset });
     this.codec = codecOf(guess);
     this.onGuess?.();
   }
 
   /** Whether `review` has anything to do for these lines. */
   candidates(lines: Uint8Array): boolean {
-    return (!this.#settled || this.#guess === 'windows-1252') && !platform.isAscii(lines);
+    return (!this.#settled || this.#guessedWestern) && !platform.isAscii(lines);
   }
 
   /** Guesses from the first `length` bytes of the window, or holds them against the guess. */
@@ -87,9 +96,26 @@ export class Encoding {
       if (!guess) return { index, message: `the text is neither UTF-8 nor Western: ${ADVICE}` };
       this.adopt(guess, this.#window.offset + index);
     }
-    const index = this.#guess === 'windows-1252' ? firstContradiction(text) : -1;
+    const index = this.#guessedWestern ? firstContradiction(text) : -1;
+    if (index < 0 || this.#turnsToUtf8(index)) return undefined;
     const message = `the file was taken for Windows-1252, but this line is not: mend it if it mixes encodings, or ${ADVICE}`;
-    return index < 0 ? undefined : { index, message };
+    return { index, message };
+  }
+
+  /**
+   * A followed log is judged by the few lines that it has so far, and a restart would meet the same
+   * contradiction. So it goes on as UTF-8, if the first line of the window proves that at `index`.
+   */
+  #turnsToUtf8(index: number): boolean {
+    const { bytes, info, offset } = this.#window;
+    const lineEnd = firstBreak(bytes, 0, UTF8);
+    const line = lineEnd < 0 ? bytes : bytes.subarray(0, lineEnd);
+    if (!info.followed || index >= line.length || !provesUtf8(line)) return false;
+    warn(
+      `${this.#name}: the log was taken for Windows-1252 and goes on in UTF-8, so earlier accents may be wrong: pass its \`encoding\``,
+    );
+    this.#guess('utf-8', offset + index);
+    return true;
   }
 
   *#judge(index: number, growing: boolean): Waiting<Guess | undefined> {
@@ -109,6 +135,9 @@ export class Encoding {
       while (length > floor && (bytes[length - 1] ?? 0) >> 6 === 2) length--;
       if (length > index + 1 && (bytes[length - 1] ?? 0) >= 0xc0) length--;
     }
-    return guessEncoding(platform.decodeLatin1(bytes.subarray(start, length)));
+    const sample = platform.decodeLatin1(bytes.subarray(start, length));
+    // The text that would show UTF-8 may be yet to be written.
+    const unfinished = bytes.length <= end && (growing || !!window.info.followed);
+    return unfinished && isCutUtf8(sample) ? 'utf-8' : guessEncoding(sample);
   }
 }

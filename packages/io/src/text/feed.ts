@@ -33,7 +33,7 @@ export class Feed {
   ) {
     this.info = bytes.info;
     this.window = new ByteWindow(bytes);
-    this.encoding = new Encoding(this.window, options.encoding);
+    this.encoding = new Encoding(name, this.window, options.encoding);
     this.#cutter = new Cutter(this.window, this.encoding, options);
   }
 

@@ -15,6 +15,10 @@ const SURELY_UTF8 = /[\xc2\xc3\xe2\xf0]|[\xc4\xc5][\x80-\xbf][a-z]|[a-z][\xc4\xc
 const MOSTLY_UTF8 = /(?:[\xe0-\xef][\x80-\xbf]{2}){2}/;
 /** Valid UTF-8 by chance: É after capitals or ß after a letter, and then a sign, as in `CAFÉ®`. */
 const ACCENT_AND_SIGN = /(?:[A-Z]{2}\xc9|[a-zA-Z]\xdf)[\x80-\xbf]$/;
+/** The start of a common UTF-8 character, which is all that a logger leaves when it cuts a line short. */
+const CUT_UTF8 = /^(?:[\xc2\xc3]|\xe2[\x80-\xbf]|\xf0[\x90-\xbf][\x80-\xbf]?)$/;
+/** Â and Ã where Western words have them, as in `SÃO`, `IRMÃ` and `Âme`. */
+const CAPITAL_IN_WORD = /[A-Z]{2}[\xc2\xc3]|[A-Z][\xc2\xc3][A-Z]|(?:^|[^a-zA-Z])\xc2[a-zA-Z]/;
 
 const UNASSIGNED = /[\x81\x8d\x8f\x90\x9d]/;
 /** What other code pages make of their letters, in places where Western text never has it. */
@@ -57,6 +61,12 @@ function looksWestern(text: string, run: string, index: number): boolean {
 /** Whether one line is enough to settle on UTF-8, so that a live stream need not wait for a sample. */
 export function provesUtf8(line: Uint8Array): boolean {
   return platform.isUtf8(line) && SURELY_UTF8.test(platform.decodeLatin1(line));
+}
+
+/** Whether all that speaks against UTF-8 in a sample is characters that were cut short. */
+export function isCutUtf8(sample: string): boolean {
+  const runs = sample.match(RUNS) ?? [];
+  return runs.every((run) => CUT_UTF8.test(run)) && !CAPITAL_IN_WORD.test(sample);
 }
 
 /** The encoding of a sample, or `undefined` if it is neither of the two. */

@@ -2,9 +2,8 @@ import { checkOptions, type OptionNames } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
 import type { JsonLineError, JsonReadError, UnsafeIntegerError } from '../../errors.js';
-import { LINE_OPTIONS, type LineOptions } from '../../follow/follow.js';
+import { LINE_OPTIONS, lineReader, type LineOptions } from '../../follow/line-reader.js';
 import type { Format } from '../../read/format.js';
-import { reader } from '../../read/reader.js';
 import { openLines } from '../../text/tally.js';
 import { checkBigIntegers, jsonParser, type IntegerPolicy, type JsonOptions } from './parser.js';
 
@@ -60,5 +59,5 @@ export function readJsonLines(
 ): AsyncErrSeq<unknown, JsonLineError | UnsafeIntegerError, JsonReadError> {
   const given = checkOptions(NAME, options, OPTIONS);
   const policy = checkBigIntegers(NAME, given) ?? 'warn-if-changed';
-  return reader(linesFormat(policy), source, given, given.follow);
+  return lineReader(linesFormat(policy), source, given);
 }

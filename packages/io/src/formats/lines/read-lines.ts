@@ -2,11 +2,10 @@ import { checkOptions } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
 import type { LineError, ReadError } from '../../errors.js';
-import { LINE_OPTIONS, type LineOptions } from '../../follow/follow.js';
+import { LINE_OPTIONS, lineReader, type LineOptions } from '../../follow/line-reader.js';
 import { textOf } from '../../text/line-scanner.js';
 import { openLines } from '../../text/tally.js';
 import type { Format } from '../../read/format.js';
-import { reader } from '../../read/reader.js';
 
 const LINES: Format = {
   caller: 'readLines',
@@ -30,5 +29,5 @@ export function readLines(
   source: ReadSource,
   options?: LineOptions,
 ): AsyncErrSeq<string, LineError, ReadError> {
-  return reader(LINES, source, checkOptions(LINES.caller, options, LINE_OPTIONS), options?.follow);
+  return lineReader(LINES, source, checkOptions(LINES.caller, options, LINE_OPTIONS));
 }

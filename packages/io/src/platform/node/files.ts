@@ -5,10 +5,9 @@ import { codeOf } from '../../failure.js';
 import type { FileSystem } from '../platform.js';
 import type { OnBroken, Sink } from '../sink.js';
 import { fileSink } from './file-sink.js';
-import { followFile } from './follow-file.js';
 import { gzipped } from './gzip-sink.js';
+import { followLog } from './log/follow-log.js';
 import { fileBytes } from './read-file.js';
-import { rotated } from './rotated.js';
 import { nodeStreamSink } from './stream-sink.js';
 
 /** A name for an open descriptor. The file behind it belongs to whoever opened it. */
@@ -38,7 +37,6 @@ export const files: FileSystem = {
   pathOfUrl: fileURLToPath,
   status: statIfAny,
   read: fileBytes,
-  follow: followFile,
-  rotated,
+  follow: followLog,
   write: openPath,
 };

@@ -1,37 +1,15 @@
-import { watch, type BigIntStats, type FSWatcher } from 'node:fs';
-import { open, stat, type FileHandle } from 'node:fs/promises';
+import { watch, type FSWatcher } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { noop } from '@seq/core/engine';
-import { codeOf } from '../../failure.js';
+import { codeOf } from '../../../failure.js';
+import { isCopyOf } from './fingerprint.js';
+import { closeAll, LogFile, statusOf } from './log-file.js';
 
 /** Notices come sooner where the system gives them, which it does not on a network share. */
 const POLL_MS = 100;
 /** A rotation may make the new file before it makes it readable. */
 const PATIENCE_MS = 2000;
-
-/** An open file that is, or once was, at the log's path. */
-export interface LogFile {
-  readonly handle: FileHandle;
-  readonly identity: string;
-  /** It is a copy, to which nobody will add. */
-  readonly finished: boolean;
-}
-
-function identityOf({ dev, ino }: BigIntStats): string {
-  return `${dev}:${ino}`;
-}
-
-export async function openLogFile(path: string, finished = false): Promise<LogFile> {
-  // Asked first, since opening a pipe waits for its writer.
-  if (!(await stat(path)).isFile()) throw new Error('only a regular file can be followed');
-  const handle = await open(path, 'r');
-  try {
-    return { handle, identity: identityOf(await handle.stat({ bigint: true })), finished };
-  } catch (error) {
-    await handle.close();
-    throw error;
-  }
-}
 
 /**
  * Opens each file that appears at a path. It does not wait for the reader, so that one that is
@@ -44,35 +22,61 @@ export class LogWatcher {
   /** Settles when something may have changed. Take it before looking, and wait for it after. */
   change!: Promise<void>;
 
-  readonly #path: string;
+  readonly path: string;
+
   #announce = noop;
   #timer: NodeJS.Timeout | undefined;
   #notices: FSWatcher | undefined;
   #watching: Promise<void> | undefined;
+  /** The size of the file at the path, at the last look. */
+  #size = 0;
+  #sizeBeforeTruncation = 0;
   #trouble: { readonly error: unknown; readonly since: number } | undefined;
 
   constructor(path: string) {
-    this.#path = path;
+    this.path = path;
     this.#notify();
   }
 
-  async start(first: string): Promise<void> {
-    this.files.push(await openLogFile(first, first !== this.#path && first.endsWith('.gz')));
-    if (this.stopped) return;
+  /** Opens the file at the path and begins to watch. If there is no file yet, gives that error. */
+  async start(): Promise<Error | undefined> {
+    let missing;
+    try {
+      this.files.push(await LogFile.open(this.path));
+    } catch (error) {
+      if (codeOf(error) !== 'ENOENT') throw error;
+      missing = error as Error;
+    }
+    if (this.stopped) return missing;
     this.#timer = setInterval(this.#notify, POLL_MS);
     try {
-      const name = basename(this.#path);
-      this.#notices = watch(dirname(this.#path), (_, file) => file === name && this.#notify());
+      const name = basename(this.path);
+      this.#notices = watch(dirname(this.path), (_, file) => file === name && this.#notify());
       this.#notices.on('error', noop);
     } catch {
       // The system is out of watchers, or has none. Polling finds the same.
     }
     this.#watching = this.#watch();
+    return missing;
+  }
+
+  /** Whether `file` is one of the `files`, or has only what one of them has. */
+  async holds(file: LogFile): Promise<boolean> {
+    if (this.#isOpen(file.status.identity)) return true;
+    for (const held of this.files) if (await isCopyOf(file, held)) return true;
+    return false;
+  }
+
+  /** The size from which the file at the path was seen to shrink since the last call, or 0. */
+  takeSizeBeforeTruncation(): number {
+    const size = this.#sizeBeforeTruncation;
+    this.#size = this.#sizeBeforeTruncation = 0;
+    return size;
   }
 
   /** Whether the writer has gone on to a later file. Throws if that one cannot be opened. */
   async superseded(): Promise<boolean> {
-    for (const { handle } of this.files.slice(1)) if ((await handle.stat()).size) return true;
+    for (const file of this.files.slice(1)) if ((await file.currentStatus()).size) return true;
     const trouble = this.#trouble;
     if (trouble && performance.now() - trouble.since > PATIENCE_MS) throw trouble.error;
     return false;
@@ -85,7 +89,7 @@ export class LogWatcher {
     this.#notices?.close();
     this.#notify();
     await Promise.all([reading, this.#watching]);
-    await Promise.all(this.files.splice(0).map(({ handle }) => handle.close()));
+    await closeAll(this.files.splice(0));
   }
 
   readonly #notify = (): void => {
@@ -108,12 +112,20 @@ export class LogWatcher {
     }
   }
 
+  #isOpen(identity: string): boolean {
+    return this.files.some(({ status }) => status.identity === identity);
+  }
+
   async #look(): Promise<void> {
-    // No other file can have the identity of one that is still open.
-    const isNew = (identity: string): boolean => this.files.every((f) => f.identity !== identity);
-    if (!isNew(identityOf(await stat(this.#path, { bigint: true })))) return;
-    const file = await openLogFile(this.#path);
-    if (!isNew(file.identity)) return file.handle.close();
+    const { identity, size } = statusOf(await stat(this.path, { bigint: true }));
+    if (this.#isOpen(identity)) {
+      if (size < this.#size) this.#sizeBeforeTruncation ||= this.#size;
+      this.#size = size;
+      return;
+    }
+    const file = await LogFile.open(this.path);
+    if (this.#isOpen(file.status.identity)) return file.close();
+    this.#size = file.status.size;
     this.files.push(file);
     this.#notify();
   }

@@ -1,0 +1,27 @@
+import { create, type Scope, type Source } from '@seq/core/engine';
+import { AsyncErrSeq } from '@seq/err';
+import type { Bytes } from '../platform/bytes.js';
+import type { Sought } from '../platform/log.js';
+import { matches, plainSizeOf } from '../resume/place.js';
+import type { FileCheckpoint } from '../resume/stored.js';
+
+/** The fatal errors that show a file not to be a checkpoint's. Any other comes after its record. */
+const OTHER_FILE = ['file-changed', 'not-text', 'corrupt-gzip', 'read-failed'];
+
+/** What a checkpoint knows of its file. `resumed` reads some bytes from the checkpoint on. */
+export function soughtBy(
+  checkpoint: FileCheckpoint,
+  resumed: (open: (scope: Scope) => Bytes) => Source,
+): Sought {
+  const { log } = checkpoint;
+  return {
+    stamp: log,
+    size: plainSizeOf(checkpoint) ?? 0,
+    startsAlike: (opening) => !log || matches(opening, log.opening),
+    async hasRecord(open) {
+      type Trial = AsyncErrSeq<unknown, { kind: string }, { kind: string }>;
+      const first = await create<Trial>(AsyncErrSeq, resumed(open)).first();
+      return first.isOk() || !OTHER_FILE.includes(first.error.kind);
+    },
+  };
+}

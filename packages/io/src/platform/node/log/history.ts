@@ -1,0 +1,66 @@
+import { warn } from '@seq/core/engine';
+import type { Fingerprint } from './fingerprint.js';
+import type { LogFile } from './log-file.js';
+import { findLaterFiles } from './search.js';
+import type { Predecessor } from './siblings.js';
+import type { LogWatcher } from './watcher.js';
+
+/** So many of the files that were read last are known again, whatever their names and times. */
+const REMEMBERED_FILES = 16;
+
+/** The files of a log that have been read to their end. It finds the files that came after them unseen. */
+export class History {
+  readonly #watcher: LogWatcher;
+  readonly #name: string;
+  /** Newest first. */
+  #read: { readonly file: Predecessor; readonly print: Fingerprint }[] = [];
+  #truncated = false;
+  readonly #warnedOf = new Set<string>();
+
+  constructor(watcher: LogWatcher, name: string) {
+    this.#watcher = watcher;
+    this.#name = name;
+  }
+
+  add(file: Predecessor, print: Fingerprint, truncated: boolean): void {
+    this.#read = [{ file, print }, ...this.#read].slice(0, REMEMBERED_FILES);
+    this.#truncated = truncated;
+    this.#warnedOf.clear();
+  }
+
+  /** Whether `file` is a file that has been read, under a new name or compressed. */
+  async has(file: LogFile): Promise<boolean> {
+    for (const { file: known, print } of this.#read) {
+      const likeness = await print.compare(file);
+      if (likeness === 'same' || likeness === 'shorter') return true;
+      if (likeness === 'longer' && known.identity === file.status.identity) return true;
+    }
+    return false;
+  }
+
+  /**
+   * Puts before `next` the files that were rotated between the last file and it, and says whether
+   * there are any. The watcher sees no copy, and no file that comes and goes between two looks.
+   */
+  async catchUp(next: LogFile): Promise<boolean> {
+    const watcher = this.#watcher;
+    const [last] = this.#read;
+    if (!last || next.rotatedName) return false;
+    const until = watcher.files.length > 1 ? (await next.currentStatus()).modified : Infinity;
+    const { files, unreadable } = await findLaterFiles(
+      watcher.path,
+      last.file,
+      async (file) =>
+        file.status.modified <= until && !(await watcher.holds(file)) && !(await this.has(file)),
+    );
+    for (const file of files) file.copied = this.#truncated;
+    watcher.files.unshift(...files);
+    for (const name of unreadable.filter((one) => !this.#warnedOf.has(one))) {
+      this.#warnedOf.add(name);
+      warn(
+        `${this.#name}: lines may be lost, since the rotated file ${name} cannot be read: check its permissions, and compress with gzip`,
+      );
+    }
+    return files.length > 0;
+  }
+}

@@ -1,0 +1,92 @@
+/** The files beside a log, and what their names and times say of them. */
+import { readdir, readlink, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, join, parse, resolve } from 'node:path';
+import { noop } from '@seq/core/engine';
+import { statusOf, type Status } from './log-file.js';
+
+const COMPRESSED = /\.(gz|xz|bz2|zst|zip)$/;
+/** What rotation adds after a name: a number or a date. */
+const SERIAL = /^[._-]\d[\d._T-]*$/;
+/** A bare number before the extension is no sign of rotation: `app-2.log` may be another log. */
+const DATE = /^[._-]20\d\d[._-]?[01]\d[._-]?[0-3]\d[\d._T-]*$/;
+
+export interface Sibling extends Status {
+  readonly path: string;
+  readonly name: string;
+  /** Its name is one that only rotation gives, such as `app.log.1` or `app-2024-05-01.log.gz`. */
+  readonly rotated: boolean;
+  /** Its name is that, or another that starts with the log's whole name, such as `app.log.old`. */
+  readonly related: boolean;
+}
+
+/** Enough of a file of the log to say which files were rotated after it. */
+export interface Predecessor {
+  readonly identity: string;
+  readonly modified: number;
+  readonly name: string | undefined;
+}
+
+function uncompressedName(name: string): string {
+  return name.replace(COMPRESSED, '');
+}
+
+export function hasCompressedName({ name }: Sibling): boolean {
+  return COMPRESSED.test(name);
+}
+
+function isRotatedName(name: string, log: string): boolean {
+  const { name: stem, ext } = parse(log);
+  const plain = uncompressedName(name);
+  if (plain.startsWith(log) && SERIAL.test(plain.slice(log.length))) return true;
+  const middle = plain.slice(stem.length, plain.length - ext.length);
+  return plain.startsWith(stem) && plain.endsWith(ext) && DATE.test(middle);
+}
+
+/** The same for all the names that one scheme gives, such as `app1.log` and `app12.log.gz`. */
+export function schemeOf(name: string): string {
+  return uncompressedName(name).replace(/\d+/g, (digits) => (digits.length < 4 ? '#' : '####'));
+}
+
+/** The log's real path, and its given path too if that is a symbolic link. */
+async function pathsOf(path: string): Promise<string[]> {
+  const given = join(await realpath(dirname(path)).catch(() => dirname(path)), basename(path));
+  // Between two files a link leads nowhere, but still names the place.
+  const target = (await realpath(given).catch(noop)) ?? (await readlink(given).catch(noop));
+  return [...new Set([resolve(dirname(given), target ?? given), given])];
+}
+
+/** The regular files beside a log that are not empty. Only those with a `wanted` name are looked at. */
+export async function siblingsOf(
+  log: string,
+  wanted: (name: string, rotated: boolean) => boolean,
+): Promise<Sibling[]> {
+  const logPaths = await pathsOf(log);
+  const found = new Map<string, Sibling>();
+  for (const logPath of logPaths) {
+    const { dir, base } = parse(logPath);
+    for (const name of (await readdir(dir).catch(noop)) ?? []) {
+      const path = join(dir, name);
+      const rotated = isRotatedName(name, base);
+      if (logPaths.includes(path) || found.get(path)?.related || !wanted(name, rotated)) continue;
+      const stats = await stat(path, { bigint: true }).catch(noop);
+      if (!stats?.isFile() || !stats.size) continue;
+      const related = rotated || name.startsWith(base);
+      found.set(path, { ...statusOf(stats), path, name, rotated, related });
+    }
+  }
+  return [...found.values()];
+}
+
+/** Whether `sibling` is the gzip of a file that is still there, and so may be half written. */
+export function isBeingCompressed(sibling: Sibling, siblings: readonly Sibling[]): boolean {
+  const plain = uncompressedName(sibling.path);
+  return plain !== sibling.path && siblings.some(({ path }) => path === plain);
+}
+
+/** Sorts the oldest first. Within one tick of the clock, a later date or a lower number is newer. */
+export function byAge(a: Predecessor, b: Predecessor): number {
+  if (a.modified !== b.modified || !a.name || !b.name) return a.modified - b.modified;
+  const [first, second] = [uncompressedName(a.name), uncompressedName(b.name)];
+  const order = first.localeCompare(second, 'en', { numeric: true });
+  return /\d{4}/.test(first) ? order : -order;
+}
