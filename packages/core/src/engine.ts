@@ -63,7 +63,7 @@ export {
   type Staged,
 } from './engine/commit.js';
 export { CONCURRENCY_OPTIONS, concurrently } from './engine/concurrency.js';
-export type { Awaitable, Cursor, Mark, Source } from './engine/cursor.js';
+export type { AbsentField, Awaitable, Cursor, Mark, Source } from './engine/cursor.js';
 export { type ErrorLimit, errorLimit, type Tally } from './engine/error-limit.js';
 export { atOf, libraryError, messageOf, serializable } from './engine/errors.js';
 export { ASYNC, type Flavor, type Unwrap } from './engine/flavor.js';

@@ -3,6 +3,7 @@ import { ok } from 'neverthrow';
 import { describe, expect, test } from 'vitest';
 import { mariadb } from './drivers/mysql.js';
 import { hasMariaDb } from './servers/index.js';
+import { keepingAbsentColumns } from './suites/absent-columns.js';
 import { sparseRows } from './suites/missing.js';
 import { rejecting } from './suites/rejects.js';
 import { relay } from './suites/relay.js';
@@ -11,6 +12,7 @@ import { closing, site, tableOn, users } from './suites/support.js';
 describe.runIf(hasMariaDb())('an import through mysql2', () => {
   const server = site(mariadb);
   rejecting(mariadb, server.pool);
+  keepingAbsentColumns(mariadb, server.pool);
   sparseRows(mariadb, server.connection, 'BLOB');
 
   test.each(['pool', 'connection'] as const)(

@@ -3,6 +3,7 @@ import Database from 'better-sqlite3';
 import { ok, Result } from 'neverthrow';
 import { describe, expect, test } from 'vitest';
 import { handleOf, sqlite, SQLITES } from './drivers/sqlite.js';
+import { keepingAbsentColumns } from './suites/absent-columns.js';
 import { sparseRows } from './suites/missing.js';
 import { rejecting } from './suites/rejects.js';
 import { closing, tableOn, users } from './suites/support.js';
@@ -11,6 +12,7 @@ describe.each(SQLITES)('an import through $name', ({ Sqlite, codes }) => {
   const driver = sqlite(codes);
   const open = () => closing(handleOf(new Sqlite(':memory:')));
   rejecting(driver, open);
+  keepingAbsentColumns(driver, open);
   sparseRows(driver, open, 'BLOB');
 
   test('a whole number is an integer, as a value and as a parameter', async () => {

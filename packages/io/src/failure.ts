@@ -40,3 +40,9 @@ export function detached(text: string): string {
 export function quoted(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
+
+/** Names from a file, quoted, for a message. */
+export function listed(names: readonly string[]): string {
+  const shown = names.slice(0, 30).map(quoted).join(', ');
+  return names.length > 30 ? `${shown} and ${names.length - 30} more` : shown;
+}

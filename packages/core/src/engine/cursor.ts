@@ -31,6 +31,14 @@ export interface Mark {
   readonly parts?: readonly (Mark | undefined)[];
   /** All the keys that rows like this may have, if `value` is the source's own and leaves some out. */
   keysOf?(value: unknown): readonly string[] | undefined;
+  /** The fields that the record's source has no column for. */
+  readonly absent?: readonly AbsentField[] | undefined;
+}
+
+/** A field that a source lacks, and the value that its rows hold instead. */
+export interface AbsentField {
+  readonly key: string;
+  readonly standIn: unknown;
 }
 
 /** One run of a sequence. Neither function uses `this`, so a step may pass them on as they are. */

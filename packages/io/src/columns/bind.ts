@@ -1,23 +1,30 @@
 import { detected, type Detected } from '../detected.js';
 import type { Reporter } from '../reporter.js';
 import type { Waiting } from '../waiting.js';
-import type { Cells, Sample } from './cells.js';
+import type { Cells } from './cells.js';
 import type { Column } from './column.js';
-import { settleConventions, votesOf } from './conventions.js';
+import {
+  settleConventions,
+  votesOf,
+  type SampledTable,
+  type SettledColumns,
+} from './conventions.js';
 import type { Field } from './fields.js';
 import { typedMaker } from './typed-rows.js';
 import type { DateOrder } from './types/days.js';
 import type { Decimal } from './types/numbers.js';
+import { checkUnmatched, type Unmatched } from './unmatched.js';
 
 /** A table whose header has been matched with the columns. */
-export interface MatchedTable {
-  /** Where each column is in a row, or -1 for one that the file lacks. */
-  readonly indexes: readonly number[];
+export interface MatchedTable extends SampledTable {
+  readonly source: string;
+  readonly names: readonly string[];
   readonly cells: Cells;
-  readonly sample: Sample;
 }
 
-export interface Bound {
+export interface Bound extends Unmatched {
+  /** What was guessed, to be given as `remembered` for a copy of some of the rows. */
+  readonly settled: SettledColumns;
   /** The value of the current row, or its error. */
   readonly make: () => unknown;
   readonly conventions: Readonly<Record<string, Detected<Decimal | DateOrder>>>;
@@ -38,20 +45,34 @@ function report<Option extends 'decimal' | 'dateOrder' | 'currency'>(
   return Object.fromEntries(entries);
 }
 
+function givenFor({ decimal, dateOrder, currency }: Column): Field['settled'] {
+  return {
+    ...(decimal && { decimal }),
+    ...(dateOrder && { dateOrder }),
+    ...(currency && { currency }),
+  };
+}
+
 /** Settles how the table writes each column, and makes the function that types its rows. */
 export function* bindColumns(
   columns: readonly Column[],
-  { indexes, cells, sample }: MatchedTable,
+  table: MatchedTable,
   reporter: Reporter,
 ): Waiting<Bound> {
-  const settled = yield* settleConventions(sample, columns, indexes);
+  const { source, names, indexes, cells } = table;
+  const settled = yield* settleConventions(table, columns);
   const fields = columns.map((column, place) => ({
     column,
     index: indexes[place] as number,
-    settled: settled[place] ?? {},
+    settled: {
+      ...(Object.hasOwn(settled, column.key) && settled[column.key]),
+      ...givenFor(column),
+    },
   }));
   const hasMoney = columns.some((column) => column.type === 'money');
   return {
+    ...checkUnmatched(source, names, fields),
+    settled,
     make: typedMaker(fields, cells, reporter),
     conventions: report(fields, ['decimal', 'dateOrder']),
     ...(hasMoney && { currencies: report(fields, ['currency']) }),

@@ -14,6 +14,9 @@ export interface Cells {
 
 /**
  * Shows `visit` the coming rows until it answers `false`, and consumes none. A row whose cells
- * cannot be trusted is counted, and shown as `undefined`.
+ * cannot be trusted is counted, and shown as `undefined`. Gives `true` if it ran out of room before
+ * the table ended.
  */
-export type Sample = (visit: (row: Cells | undefined, count: number) => boolean) => Waiting<void>;
+export type Sample = (
+  visit: (row: Cells | undefined, count: number) => boolean,
+) => Waiting<boolean>;

@@ -13,6 +13,7 @@ import { zoneOf } from './types/zones.js';
 export interface TableOptions extends Conventions {
   readonly columns?: unknown;
   readonly schema?: unknown;
+  readonly requireColumns?: boolean | undefined;
   readonly nulls?: readonly string[] | undefined;
 }
 
@@ -20,6 +21,8 @@ export interface TableOptions extends Conventions {
 interface Shared extends Conventions {
   readonly nulls: ReadonlySet<string> | undefined;
   readonly drafts: boolean;
+  readonly requireColumns: boolean;
+  readonly inLooseSchema: boolean;
 }
 
 const COMMON_OPTIONS: OptionNames<Omit<ColumnSpec, 'exact' | 'currency' | 'serials' | 'timeZone'>> =
@@ -129,7 +132,9 @@ function checkColumn(
   const nulls = checkNulls(`${name} nulls`, spec.nulls);
   const optional = endsInQuestion || spec.optional ? NULL : undefined;
   const fallbacks = fallbacksOf(shape ?? field);
-  const ifAbsent = 'ifAbsent' in spec ? { value: spec.ifAbsent } : fallbacksOf(field).empty;
+  const hasIfAbsent = 'ifAbsent' in spec;
+  const bySchema = shared.requireColumns ? undefined : fallbacksOf(field).empty;
+  const ifAbsent = hasIfAbsent ? { value: spec.ifAbsent } : bySchema;
   const flag = (option: 'exact' | 'serials'): boolean =>
     !!own[option] && !!checkChoice(`${name} ${option}`, spec[option], [true, false]);
   return {
@@ -144,7 +149,10 @@ function checkColumn(
     ifEmpty: fallbacks.empty ?? optional,
     ifNull: fallbacks.null ?? (nulls ? NULL : optional),
     ifAbsent,
+    hasIfAbsent,
     mayBeAbsent: !!ifAbsent,
+    schemaDefault: field?.default,
+    inLooseSchema: shared.inLooseSchema,
     drafts: shared.drafts,
   };
 }
@@ -152,16 +160,22 @@ function checkColumn(
 export function checkColumns(caller: string, options: TableOptions): Column[] | undefined {
   const { columns, schema } = options;
   const nulls = checkNulls(`${caller} nulls`, options.nulls);
-  const shared = { ...checkConventions(caller, options), nulls, drafts: schema !== undefined };
+  const conventions = checkConventions(caller, options);
+  const drafts = schema !== undefined;
+  const requireColumns = !!checkChoice(`${caller} requireColumns`, options.requireColumns, [
+    true,
+    false,
+  ]);
   if (columns === undefined && schema === undefined) return undefined;
   const isObject = typeof columns === 'object' && columns !== null && !Array.isArray(columns);
   const specs = new Map(Object.entries(isObject ? columns : {}));
-  if (columns !== undefined && (!isObject || isSchema(columns) || !(specs.size || shared.drafts))) {
+  if (columns !== undefined && (!isObject || isSchema(columns) || !(specs.size || drafts))) {
     const hint = isSchema(columns) ? ' (a schema for the row goes in `schema`)' : '';
     return misuse(`${caller} columns`, `an object with a type for each column${hint}`, columns);
   }
 
-  const fields = shared.drafts ? checkSchema(caller, schema, specs.size > 0) : undefined;
+  const row = drafts ? checkSchema(caller, schema, specs.size > 0) : undefined;
+  const fields = row?.fields;
   const keys = [...(fields?.size ? fields : specs).keys()];
   const stray = [...specs.keys()].find((key) => !keys.includes(key));
   if (stray !== undefined) {
@@ -171,6 +185,7 @@ export function checkColumns(caller: string, options: TableOptions): Column[] | 
     (key) => fields?.has(key) && !fields.get(key)?.type && !specOf(specs.get(key)).type,
   );
   if (untyped.length) underivable(caller, untyped);
+  const shared = { ...conventions, nulls, drafts, requireColumns, inLooseSchema: !!row?.isLoose };
   return keys.map((key) =>
     checkColumn(`${caller} column ${key}`, key, specOf(specs.get(key)), shared, fields?.get(key)),
   );

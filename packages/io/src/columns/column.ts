@@ -23,6 +23,12 @@ export interface Column extends Conventions {
   readonly ifEmpty: Fallback | undefined;
   readonly ifNull: Fallback | undefined;
   readonly ifAbsent: Fallback | undefined;
+  /** The user gave `ifAbsent`, and so knows that a file may lack the column. */
+  readonly hasIfAbsent: boolean;
+  /** What the row's schema puts in for the field when it is left out. */
+  readonly schemaDefault: unknown;
+  /** The row's schema takes keys that it does not list. */
+  readonly inLooseSchema: boolean;
   /** A schema wants the `datetime` as ISO text. A cell that matches this is given to it as it is. */
   readonly isoPattern: RegExp | undefined;
   /** The schema that was given as its type. It gets the value that `type` has read. */

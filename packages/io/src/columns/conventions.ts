@@ -4,7 +4,7 @@ import type { Column } from './column.js';
 import type { Conventions } from './spec.js';
 import { orderEvidence } from './types/days.js';
 import { currencyIn, moneyEvidence } from './types/money.js';
-import { decimalVote } from './types/numbers.js';
+import { decimalVote, type Decimal } from './types/numbers.js';
 import { percentEvidence } from './types/percent.js';
 
 /** How many rows give evidence. The sample goes on beyond them while a column needs it. */
@@ -21,6 +21,20 @@ export interface Settled extends Conventions {
   readonly currency?: string | undefined;
   /** The evidence is tied or thin: it refuses cells that contradict it, but reads none with two readings. */
   readonly doubtful?: boolean;
+}
+
+/** The guesses for each column that needed any, by its key. It is plain JSON, and `{}` means that nothing was settled. */
+export type SettledColumns = Readonly<Record<string, Settled>>;
+
+/** What the conventions of a table are settled from. */
+export interface SampledTable {
+  /** Where each column is in a row, or -1 for one that the file lacks. */
+  readonly indexes: readonly number[];
+  readonly sample: Sample;
+  /** The decimal sign that such a file usually has. It never settles a column by itself. */
+  readonly usualDecimal: Decimal | undefined;
+  /** What was settled for the file that these rows were copied from. It takes the place of the sample. */
+  readonly remembered?: SettledColumns | undefined;
 }
 
 type Option = 'decimal' | 'dateOrder' | 'currency';
@@ -89,16 +103,16 @@ class Poll {
 }
 
 /**
- * Each column's conventions, as given or as the opening rows show them. Later rows have no say, so a
+ * Each column's conventions, as the opening rows show them. Later rows have no say, so a
  * shard and a resumed run read every cell as an unbroken run does.
  */
 export function* settleConventions(
-  sample: Sample,
+  { sample, indexes, remembered = {} }: SampledTable,
   columns: readonly Column[],
-  indexes: readonly number[],
-): Waiting<Settled[]> {
+): Waiting<SettledColumns> {
   const polls = columns.map((column, place) => {
     const index = indexes[place] as number;
+    if (Object.hasOwn(remembered, column.key)) return [];
     const votes = Object.entries(votesOf(column)) as [Option, Vote][];
     const wanted = votes.filter(([option]) => index >= 0 && !column[option]);
     return wanted.map(([option, vote]) => new Poll(option, vote, column, index));
@@ -111,10 +125,12 @@ export function* settleConventions(
       return open.length > 0;
     });
   }
-  return columns.map(({ decimal, dateOrder, currency }, place) => {
+  const entries = columns.flatMap(({ key }, place) => {
     const own = polls[place] ?? [];
-    const found = Object.fromEntries(own.map((poll) => [poll.option, poll.winner()]));
+    const found = own.map((poll) => [poll.option, poll.winner()]).filter(([, value]) => value);
     const doubtful = own.some((poll) => poll.isDoubtful());
-    return { decimal, dateOrder, currency, ...found, doubtful };
+    const settled = { ...Object.fromEntries(found), ...(doubtful && { doubtful }) } as Settled;
+    return own.length ? [[key, settled] as const] : [];
   });
+  return { ...remembered, ...Object.fromEntries(entries) };
 }

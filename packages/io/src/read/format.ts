@@ -1,4 +1,4 @@
-import type { Halt } from '@seq/core/engine';
+import type { AbsentField, Halt } from '@seq/core/engine';
 import type { Enclosure } from '../record-mark.js';
 import type { Reporter } from '../reporter.js';
 import type { Start, Top } from '../resume/start.js';
@@ -14,6 +14,7 @@ export interface Opened extends Top {
   readonly declarations?: () => string;
   readonly header?: string | undefined;
   readonly enclosure?: Enclosure;
+  readonly absent?: readonly AbsentField[] | undefined;
   /** What the checkpoint of the record on this line keeps of the format's guesses. */
   readonly remember?: (line: number) => CsvCheckpoint;
   /** Reports what `onDetect` hears beside the encoding, at once and whenever that may have changed. */

@@ -1,4 +1,5 @@
 import type { Checkpoint, Position } from '@seq/core';
+import type { AbsentField } from '@seq/core/engine';
 import { detached } from '../failure.js';
 import type { Original, RecordFile, RecordMark } from '../record-mark.js';
 import type { Block } from '../text/block.js';
@@ -7,6 +8,7 @@ import { textOf, type Span } from '../text/line-scanner.js';
 /** What all the marks of a run share. */
 export interface Origin extends RecordFile {
   readonly source: string;
+  readonly absent: readonly AbsentField[] | undefined;
   /** Absent unless the consumer wants checkpoints. */
   readonly checkpoint: ((span: Span, record: number) => Checkpoint) | undefined;
 }
@@ -27,6 +29,10 @@ export class FileMark implements RecordMark, Span {
     this.start = span.start;
     this.end = span.end;
     this.line = span.line;
+  }
+
+  get absent(): Origin['absent'] {
+    return this.origin.absent;
   }
 
   position(): Position {

@@ -121,6 +121,7 @@ class ReaderRun implements Reporter {
       },
       header: opened.header,
       enclosure: opened.enclosure,
+      absent: opened.absent,
       checkpoint: this.scope.checkpoints ? checkpoint : undefined,
     };
     this.record = before;

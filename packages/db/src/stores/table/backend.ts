@@ -12,6 +12,8 @@ export interface Target extends Pick<
   'table' | 'onConflict' | 'defaults' | 'overrideIdentity'
 > {
   readonly columns: readonly string[];
+  /** The columns that an upsert must not overwrite, since the rows' file does not have them. */
+  readonly kept?: readonly string[];
 }
 
 /** What an inserter may use of its import. */

@@ -20,16 +20,17 @@ export function tableWithColumns({ table, columns }: Target, mark?: string): str
 }
 
 /** The columns that a conflicting row overwrites. With none, that row is skipped. */
-export function overwritten({ columns, onConflict, defaults }: Target): readonly string[] {
+export function overwritten({ columns, onConflict, defaults, kept }: Target): readonly string[] {
   if (typeof onConflict !== 'object') return [];
   const { key, update } = onConflict;
-  const absent = update?.find((column) => !columns.includes(column));
+  const absent = update?.find((column) => !columns.includes(column) && !kept?.includes(column));
   if (absent !== undefined && !defaults) {
     throw new Error(
       `onConflict would erase ${JSON.stringify(absent)}, which is outside the columns (${columns.join(', ')}): drop it from update, or give it in the rows`,
     );
   }
-  return columns.filter((column) => update?.includes(column) ?? !key.includes(column));
+  const wanted = columns.filter((column) => update?.includes(column) ?? !key.includes(column));
+  return wanted.filter((column) => !kept?.includes(column));
 }
 
 /** Names the unique index of an upsert. */

@@ -7,6 +7,7 @@ import type { Progress } from '../../import/progress.js';
 import type { Failure, ImportContext, Store } from '../../import/store.js';
 import { adviceFor } from './advice.js';
 import type { Backend, Inserter, Target } from './backend.js';
+import { sameColumns, type KeptRange } from './kept-columns.js';
 import type { InsertPlan } from './plan.js';
 import { RejectGap } from './reject-gap.js';
 import { Transaction } from './transaction.js';
@@ -47,6 +48,8 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
   #lease: Lease<L> | undefined;
   #opened: Opened<L> | undefined;
   #table: Table | undefined;
+  /** The rows of one kept range, while they are being written. */
+  #part: ValueBatch | undefined;
   /** The statement that puts the session's settings back. */
   #reset: string | undefined;
   /** A callback of the user's that is at work with the connection. */
@@ -97,15 +100,35 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
   }
 
   prepare(batch: ValueBatch): void {
-    if (this.#table?.target.columns === batch.columns) this.#table.inserter.prepare?.(batch);
+    if (batch.keptRanges.length <= 1) this.#tableIfSame(batch)?.inserter.prepare?.(batch);
   }
 
   write(batch: ValueBatch, from: number): Promise<Progress> {
+    return batch.keptRanges.length > 1 ? this.#writePart(batch, from) : this.#write(batch, from);
+  }
+
+  /** One statement overwrites the same columns for all its rows, so each range goes as a batch of its own. */
+  async #writePart(batch: ValueBatch, from: number): Promise<Progress> {
+    const place = batch.keptRanges.findLastIndex(({ start }) => start <= from);
+    const { start, columns } = batch.keptRanges[place] as KeptRange;
+    if (from === start) {
+      const end = Math.min(batch.keptRanges[place + 1]?.start ?? Infinity, batch.sound);
+      const reuse = { previous: batch, spare: undefined, multiple: 1 };
+      const { sparse, ambiguous } = batch;
+      const rows = { values: batch.valuesOf(start, end), count: end - start, sparse, ambiguous };
+      this.#part = Object.assign(new ValueBatch(this.#plan, this.#backend, reuse), rows);
+      this.#part.keptRanges.push({ start: 0, columns });
+    }
+    const progress = await this.#write(this.#part as ValueBatch, from - start);
+    const refused = progress.refused?.map((row) => ({ ...row, index: start + row.index })) ?? [];
+    return { ...progress, next: start + progress.next, refused };
+  }
+
+  #write(batch: ValueBatch, from: number): Promise<Progress> {
     const { link, transaction } = this.#held;
     if (!from) this.#lease?.check();
     return transaction.step(async () => {
-      const table =
-        this.#table?.target.columns === batch.columns ? this.#table : await this.#tableFor(batch);
+      const table = this.#tableIfSame(batch) ?? (await this.#tableFor(batch));
       if (batch.ambiguous) {
         batch.resolve((table.kinds ??= await this.#backend.columnKinds(link, table.target)));
       }
@@ -173,9 +196,18 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     return this.#opened as Opened<L>;
   }
 
-  async #tableFor({ columns }: ValueBatch): Promise<Table> {
+  #tableIfSame({ columns, keptRanges }: ValueBatch): Table | undefined {
+    const target = this.#table?.target;
+    const kept = keptRanges[0]?.columns ?? [];
+    return target?.columns === columns && sameColumns(target.kept ?? [], kept)
+      ? this.#table
+      : undefined;
+  }
+
+  async #tableFor({ columns, keptRanges }: ValueBatch): Promise<Table> {
     const { table, onConflict, defaults, overrideIdentity, onRejected, tolerant } = this.#plan;
-    const target = { table, columns, onConflict, defaults, overrideIdentity };
+    const kept = keptRanges[0]?.columns ?? [];
+    const target = { table, columns, kept, onConflict, defaults, overrideIdentity };
     this.#table?.inserter.close?.();
     const inserter = await this.#backend.inserter({
       ...this.#held,

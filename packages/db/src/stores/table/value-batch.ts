@@ -2,6 +2,7 @@ import { isResult, messageOf, misuse, type Mark } from '@seq/core/engine';
 import type { RowError } from '../../errors.js';
 import { Batch } from '../../import/batch.js';
 import { PLAIN_NUMBER, type Binding } from './backend.js';
+import { keptColumns, sameColumns, type KeptRange } from './kept-columns.js';
 import type { InsertPlan } from './plan.js';
 import { isRecord, storable } from './values.js';
 import { formIn, mayBeBytes, WrittenBytes, type ColumnKind } from './written-bytes.js';
@@ -15,7 +16,10 @@ const MAX_COLUMNS = 4096;
 export const ABSENT: unique symbol = Symbol('absent');
 
 type Row = Record<string, unknown>;
-type Settings = Pick<InsertPlan, 'batchSize' | 'columns' | 'defaults' | 'onRejected'>;
+type Settings = Pick<
+  InsertPlan,
+  'batchSize' | 'columns' | 'defaults' | 'onConflict' | 'onRejected'
+>;
 
 interface BatchReuse {
   readonly previous: ValueBatch | undefined;
@@ -50,12 +54,15 @@ export class ValueBatch extends Batch {
   ambiguous = false;
   /** The most rows in one `INSERT`. */
   statementRows = 0;
+  /** There are several only if an upsert's rows differ in the columns that they leave as stored. */
+  readonly keptRanges: KeptRange[] = [];
 
   // Copied out of the plan, whose shape V8 makes anew for each import. Read for every row, it would
   // have each import throw away the code that the last one compiled.
   /** Only `onRejected` gets the row itself, and what is kept must survive collections. */
   readonly #keepsRows: boolean;
   readonly #defaults: boolean;
+  readonly #upserts: boolean;
   readonly #binding: Binding;
   /** Any row may add a column. */
   readonly #grows: boolean;
@@ -67,6 +74,7 @@ export class ValueBatch extends Batch {
     super(settings.batchSize, spare);
     this.#keepsRows = !!settings.onRejected;
     this.#defaults = settings.defaults;
+    this.#upserts = typeof settings.onConflict === 'object';
     this.#binding = binding;
     this.#multiple = multiple;
     this.#grows = settings.defaults && !settings.columns;
@@ -89,6 +97,7 @@ export class ValueBatch extends Batch {
     if (typeof row !== 'object' || !row || isResult(row)) refuseRow(row);
     const index = this.count;
     super.add(this.#keepsRows ? row : undefined, mark);
+    if (this.#upserts) this.#keep(keptColumns(row, mark), index);
     if (!this.#copyInOrder(row as Row, index)) this.flaw = this.#copyAny(row, index, mark);
     return this.count < this.statementRows * this.#multiple && this.#size < MAX_SIZE && !this.flaw;
   }
@@ -96,6 +105,11 @@ export class ValueBatch extends Batch {
   override release(): void {
     super.release();
     this.values.fill(undefined);
+  }
+
+  #keep(columns: readonly string[], start: number): void {
+    const last = this.keptRanges.at(-1);
+    if (!last || !sameColumns(last.columns, columns)) this.keptRanges.push({ start, columns });
   }
 
   #name(columns: readonly string[]): void {

@@ -17,6 +17,7 @@ export interface JsonSchema {
   readonly allOf?: readonly JsonSchema[];
   readonly properties?: Readonly<Record<string, JsonSchema>>;
   readonly required?: readonly string[];
+  readonly additionalProperties?: JsonSchema | boolean;
 }
 
 /** What one field takes. */
@@ -27,6 +28,7 @@ export interface Shape {
   readonly nullable: boolean;
   /** It is optional or has a default. */
   readonly omissible: boolean;
+  readonly default?: unknown;
 }
 
 /** Without these a library throws at the first field that JSON cannot hold, and does not say which. */
@@ -131,6 +133,7 @@ function shapeOfAll(leaves: readonly JsonSchema[], optional: boolean): Shape {
     isoPattern: type === 'datetime' ? isoPatternOf(values[0]?.pattern) : undefined,
     nullable: values.length < leaves.length,
     omissible: optional,
+    default: leaves.find((leaf) => 'default' in leaf)?.default,
   };
 }
 
@@ -139,6 +142,11 @@ export function shapeOf(root: JsonSchema): Shape {
   const leaves = alternatives(root, root);
   const hasDefault = leaves.some((leaf) => 'default' in leaf);
   return shapeOfAll(leaves, hasDefault);
+}
+
+/** Whether an object says that it takes keys beside its fields. */
+export function isLoose(root: JsonSchema): boolean {
+  return alternatives(root, root).some((leaf) => !!leaf.additionalProperties);
 }
 
 /** The fields of an object, or of all the objects in a union. */

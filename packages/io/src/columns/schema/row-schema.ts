@@ -1,18 +1,22 @@
 /** The checks of a row's schema at the call. */
 import { attempt, isHalt, messageOf, misuse, refuse } from '@seq/core/engine';
-import { fieldsOf, isSchema, jsonSchemaOf, type Shape } from './json-schema.js';
+import { fieldsOf, isLoose, isSchema, jsonSchemaOf, type Shape } from './json-schema.js';
 
-/** The fields of a row's schema. There are none if it does not list them. */
-export function checkSchema(
-  caller: string,
-  schema: unknown,
-  hasColumns: boolean,
-): Map<string, Shape> {
+/** What a row's schema takes. */
+interface RowShape {
+  /** There are none if the schema does not list them. */
+  readonly fields: ReadonlyMap<string, Shape>;
+  /** It takes other keys too. */
+  readonly isLoose: boolean;
+}
+
+export function checkSchema(caller: string, schema: unknown, hasColumns: boolean): RowShape {
   const name = `${caller} schema`;
   if (!isSchema(schema)) return misuse(name, 'a Standard Schema', schema);
   const json = attempt(() => jsonSchemaOf(schema, 'input'));
-  const fields = json && !isHalt(json) ? fieldsOf(json) : new Map<string, Shape>();
-  if (fields.size || hasColumns) return fields;
+  const root = json && !isHalt(json) ? json : {};
+  const fields = fieldsOf(root);
+  if (fields.size || hasColumns) return { fields, isLoose: isLoose(root) };
   const reason = isHalt(json)
     ? `its JSON Schema cannot be made (${messageOf(json.error)}), so pass`
     : json

@@ -72,7 +72,7 @@ function outputKeys(schema: StandardSchema): Set<string> {
 /** Validates the rows and drafts of a reader. A row's one error has all its issues. */
 export function validated<T, E, F>(rows: object, schema: StandardSchema): AsyncErrSeq<T, E, F> {
   const standard = schema['~standard'];
-  let given: Set<string> | undefined;
+  const given = outputKeys(schema);
 
   const source: Source = (scope) => {
     let draft: PartialRow | undefined;
@@ -90,7 +90,7 @@ export function validated<T, E, F>(rows: object, schema: StandardSchema): AsyncE
       const [found, own, row] = [origin?.(), draft, last];
       if (!found || !own) return found;
       const keysOf = (value: unknown): string[] | undefined =>
-        value === row ? keysIn(own, value, (given ??= outputKeys(schema))) : undefined;
+        value === row ? keysIn(own, value, given) : undefined;
       return Object.assign(found, { keysOf });
     };
     return { next: () => (last = pull()), mark };

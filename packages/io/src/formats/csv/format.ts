@@ -20,7 +20,7 @@ function detectionOf(
   { delimiter, quote, escape, spaceAroundQuotes }: Dialect,
   header: Header | undefined,
   { trailingDelimiter }: Layout,
-  { conventions, currencies }: Bound,
+  { conventions, currencies, absent, unused }: Bound,
 ): Omit<CsvDetection, keyof Detection> {
   const given = { ...plan.given, trailingDelimiter: plan.trailingDelimiter };
   const unusual = Object.entries({ escape, spaceAroundQuotes, trailingDelimiter })
@@ -35,6 +35,8 @@ function detectionOf(
     headerLine: header?.line,
     conventions,
     ...(currencies && { currencies }),
+    ...(absent && { absent: absent.map(({ key }) => key) }),
+    ...(unused && { unused }),
   };
 }
 
@@ -75,6 +77,7 @@ export function csvFormat(plan: CsvPlan): Format {
       parse,
       declarations: () => table.sepLine + quotingLine(quoting.dialect, plan.given),
       header: header?.text,
+      absent: shape.absent,
       framing: framingOf(table, plan, header?.line),
       remember,
       announce,

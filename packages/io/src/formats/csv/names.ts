@@ -1,5 +1,6 @@
 import type { Halt } from '@seq/core/engine';
-import { quoted, sourceFailure } from '../../failure.js';
+import { withoutPunctuation, normalized } from '../../columns/headers.js';
+import { listed, sourceFailure } from '../../failure.js';
 
 /** A column that a header row is searched for. */
 export interface WantedColumn {
@@ -11,20 +12,56 @@ export interface WantedColumn {
 /** Tells the header row by its cells. */
 export type IsHeader = (cells: readonly string[]) => boolean;
 
-/** A header as it is compared with the names in `columns`. */
-export function normalized(name: string): string {
-  return name.normalize('NFKC').replace(/[\s_]/g, '').toLowerCase();
+/** The places of the cells that each column's name matches, regardless of case, spaces and underscores. */
+function plainMatches(cells: readonly string[], wanted: readonly WantedColumn[]): number[][] {
+  const forms = cells.map(normalized);
+  return wanted.map(({ from }) => {
+    const name = from.find((one) => forms.includes(normalized(one)));
+    if (name === undefined) return [];
+    // An exact match settles between headers that differ only in form.
+    return cells.includes(name) ? placesOf(name, cells) : placesOf(normalized(name), forms);
+  });
 }
 
-export function listed(names: readonly string[]): string {
-  const shown = names.slice(0, 30).map(quoted).join(', ');
-  return names.length > 30 ? `${shown} and ${names.length - 30} more` : shown;
+function placesOf(name: string, names: readonly string[]): number[] {
+  return names.flatMap((other, place) => (other === name ? [place] : []));
+}
+
+/**
+ * The places of the cells that match each column. A column without a plain match takes a cell that
+ * matches without its punctuation, if that is the only such cell and no other column wants it.
+ */
+function matches(cells: readonly string[], wanted: readonly WantedColumn[]): number[][] {
+  const plain = plainMatches(cells, wanted);
+  if (plain.every((places) => places.length)) return plain;
+  const taken = new Set(plain.flat());
+  const forms = cells.map((cell, place) => (taken.has(place) ? '' : withoutPunctuation(cell)));
+  const loose = wanted.map(({ from }, column) => {
+    if (plain[column]?.length) return [];
+    const form = from.map(withoutPunctuation).find((one) => one && forms.includes(one));
+    return form ? placesOf(form, forms) : [];
+  });
+  const isContested = (place: number): boolean => {
+    const rivals = wanted.filter((_, column) => loose[column]?.includes(place));
+    return new Set(rivals.map(({ from }) => from.map(normalized).join())).size > 1;
+  };
+  return loose.map((places, column) =>
+    places.length === 1 && !places.some(isContested) ? places : (plain[column] ?? []),
+  );
+}
+
+/** The columns that no cell matches. */
+export function absentFrom(
+  cells: readonly string[],
+  wanted: readonly WantedColumn[],
+): WantedColumn[] {
+  const found = matches(cells, wanted);
+  return wanted.filter((_, column) => !found[column]?.length);
 }
 
 /** The names of the required columns that no cell matches. Of all optional ones, one is required. */
 export function missingFrom(cells: readonly string[], wanted: readonly WantedColumn[]): string[] {
-  const found = new Set(cells.map(normalized));
-  const absent = wanted.filter(({ from }) => !from.some((name) => found.has(normalized(name))));
+  const absent = absentFrom(cells, wanted);
   const required = absent.filter((column) => !column.mayBeAbsent);
   const missing = required.length || absent.length < wanted.length ? required : absent;
   return missing.map(({ from }) => from[0] as string);
@@ -67,23 +104,14 @@ export function missingColumns(
   return sourceFailure('missing-columns', source, reason, { missing, found });
 }
 
-/** The index of each wanted column, or -1. An exact match settles between headers that differ only in form. */
+/** The index of each wanted column, or -1. */
 export function locate(
   source: string,
   names: readonly string[],
   wanted: readonly WantedColumn[],
 ): number[] | Halt {
-  const forms = names.map(normalized);
-  const indexes: number[] = [];
   if (missingFrom(names, wanted).length) return missingColumns(source, wanted, names);
-  for (const { from } of wanted) {
-    const name = from.find((one) => forms.includes(normalized(one))) ?? from[0] ?? '';
-    const form = normalized(name);
-    const alike = names.filter((_, index) => forms[index] === form);
-    const matches = alike.includes(name) ? alike.filter((other) => other === name) : alike;
-    const [match] = matches;
-    if (matches.length > 1) return duplicateHeaders(source, matches);
-    indexes.push(match === undefined ? -1 : names.indexOf(match));
-  }
-  return indexes;
+  const found = matches(names, wanted);
+  const rivals = found.find((places) => places.length > 1)?.map((place) => names[place] as string);
+  return rivals ? duplicateHeaders(source, rivals) : found.map(([place = -1]) => place);
 }

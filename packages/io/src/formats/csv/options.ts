@@ -22,6 +22,10 @@ export interface CsvDetection extends Detection {
   readonly conventions: Readonly<Record<string, Detected<Decimal | DateOrder>>>;
   /** The currency of each `money` column that has one. Absent if no column is of money. */
   readonly currencies?: Readonly<Record<string, Detected<string>>>;
+  /** The declared fields that the file has no column for, if there are any. */
+  readonly absent?: readonly string[];
+  /** The headers that no declared field reads, if there are any. */
+  readonly unused?: readonly string[];
 }
 
 /** The options that say where a table starts and ends, and which rows fit it. */
@@ -43,6 +47,8 @@ export interface CsvOptions
   extends ReadOptions<CsvDetection>, DialectOptions, LayoutOptions, Conventions {
   /** The columns to keep, and their types. */
   readonly columns?: Columns | undefined;
+  /** Makes a missing column fatal for optional and nullable fields too, unless they have `ifAbsent`. */
+  readonly requireColumns?: boolean | undefined;
   /** Cells that are `null`, such as `['NA', '\\N', '']`. A quoted or escaped cell is text. */
   readonly nulls?: readonly string[] | undefined;
   /** `false` keeps blank rows, as rows of empty cells. */
@@ -69,6 +75,7 @@ export const CSV_OPTIONS: OptionNames<CsvOptions & { schema: unknown }> = {
   trailingDelimiter: 1,
   columns: 1,
   schema: 1,
+  requireColumns: 1,
   nulls: 1,
   skipBlankRows: 1,
   decimal: 1,

@@ -9,16 +9,17 @@ export const OPENING_ROWS = 100;
 
 /**
  * Shows `visit` each coming row that is neither blank nor a comment, until it answers `false`. The scanner itself
- * stays where it is.
+ * stays where it is. Gives `true` if the sample ran out of room before the table ended.
  */
 export function* sample(
   scanner: RowScanner,
   visit: (row: RowScanner, count: number) => boolean,
-): Waiting<void> {
+): Waiting<boolean> {
   const row = scanner.fork();
   const step = (): unknown => row.step();
   for (let length = 0, count = 0; length < SAMPLE_LENGTH; length += row.end - row.start + 1) {
-    if (yield* awaited(step)) return;
-    if (!row.isComment && !row.isBlank() && !visit(row, ++count)) return;
+    if (yield* awaited(step)) return false;
+    if (!row.isComment && !row.isBlank() && !visit(row, ++count)) return false;
   }
+  return true;
 }

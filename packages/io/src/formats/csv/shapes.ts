@@ -2,6 +2,7 @@ import { isHalt, type Halt } from '@seq/core/engine';
 import { bindColumns, type Bound } from '../../columns/bind.js';
 import type { Sample } from '../../columns/cells.js';
 import { objectMaker } from '../../columns/objects.js';
+import type { Decimal } from '../../columns/types/numbers.js';
 import type { Reporter } from '../../reporter.js';
 import type { Waiting } from '../../waiting.js';
 import type { CellList } from './cell-list.js';
@@ -13,6 +14,12 @@ import type { RowScanner } from './row-scanner.js';
 import { sample } from './sample.js';
 
 const TOTAL = /^(grand )?(totals?|sum)\b/i;
+
+/** Spreadsheets put semicolons between cells where the comma is the decimal sign. */
+const USUAL_DECIMALS = new Map<string, Decimal>([
+  [',', '.'],
+  [';', ','],
+]);
 
 function cellOrNull(cells: CellList, index: number, nulls: ReadonlySet<string>): string | null {
   const cell = cells.cell(index);
@@ -60,7 +67,11 @@ export function* shapeOf(
   if (!columns) {
     const duplicates = repeated(layout.names);
     if (duplicates.length) return duplicateHeaders(name, duplicates);
-    return { make: (plan.header ? objects : arrays)(cells, layout, plan), conventions: {} };
+    return {
+      make: (plan.header ? objects : arrays)(cells, layout, plan),
+      conventions: {},
+      settled: {},
+    };
   }
   const indexes = locate(name, layout.names, columns);
   if (isHalt(indexes)) return indexes;
@@ -68,5 +79,8 @@ export function* shapeOf(
     sample(scanner, (row, count) =>
       visit(row.isSound() && fill(row, layout) ? row.cells : undefined, count),
     );
-  return yield* bindColumns(columns, { indexes, cells, sample: rows }, advising(reporter, cells));
+  const { names, width } = layout;
+  const usualDecimal = width > 1 ? USUAL_DECIMALS.get(scanner.dialect.delimiter) : undefined;
+  const table = { source: name, names, indexes, cells, sample: rows, usualDecimal };
+  return yield* bindColumns(columns, table, advising(reporter, cells));
 }
