@@ -1,4 +1,5 @@
 import { PLAIN_NUMBER } from '../../stores/table/backend.js';
+import { holdsText } from './columns.js';
 
 /** What the protocol may add to a value, and to a statement. */
 const VALUE_OVERHEAD = 16;
@@ -10,6 +11,32 @@ export function encode(value: unknown): unknown {
   if (typeof value !== 'number') return value;
   if (!Number.isFinite(value)) throw new RangeError(`MySQL cannot store ${value}`);
   return Number.isSafeInteger(value) && Math.abs(value) >= PLAIN_NUMBER ? String(value) : value;
+}
+
+/** MySQL's own text for a boolean is 1 or 0, which is neither JSON's nor, as a rule, a label. */
+function spellsBooleans(type: string): boolean {
+  return type === 'json' || (/^(enum|set)/.test(type) && !/[(,]'[01]'[,)]/.test(type));
+}
+
+/**
+ * Gives the function that turns numbers and booleans into text, in whole rows, where their column
+ * holds text. MySQL would round a number until it fits (1234567 is `1.2e6` in a `varchar(5)`), and
+ * would take it for a place in the list of an `enum`. A text that does not fit is refused.
+ */
+export function textConverter(types: readonly string[]): (values: unknown[]) => unknown[] {
+  const columns = types.flatMap((type, place) =>
+    holdsText(type) ? [{ place, spelled: spellsBooleans(type) }] : [],
+  );
+  return (values) => {
+    for (const { place, spelled } of columns) {
+      for (let i = place; i < values.length; i += types.length) {
+        const value = values[i];
+        if (typeof value === 'number') values[i] = String(value);
+        else if (typeof value === 'boolean') values[i] = String(spelled ? value : Number(value));
+      }
+    }
+    return values;
+  };
 }
 
 function packetSize(values: unknown[], measure: (text: string) => number): number {

@@ -3,18 +3,21 @@ import { qualified } from '../../stores/table/sql.js';
 import type { ColumnKind } from '../../stores/table/written-bytes.js';
 import type { MysqlLink } from './link.js';
 
-interface Column {
+export interface Column {
   readonly name: string;
+  /** As it was declared, such as `varchar(5)`. */
   readonly type: string;
   /** Strict mode refuses a statement that leaves it out. */
   readonly required: boolean;
 }
 
-async function columnsOf(link: MysqlLink, { table }: Target): Promise<Column[]> {
-  const rows = await link.values(`SHOW COLUMNS FROM ${qualified(table, '`')}`);
-  return rows.map(([name, type, nullable, , fallback, extra]) => ({
+/** All columns of the table, whether or not the rows name them. */
+export async function columnsOf(link: MysqlLink, { table }: Target): Promise<Column[]> {
+  const rows = await link.values(`SHOW FULL COLUMNS FROM ${qualified(table, '`')}`);
+  return rows.map(([name, type, collation, nullable, , fallback, extra]) => ({
     name: name ?? '',
-    type: type ?? '',
+    // MariaDB shows a JSON column as the type that it stands for.
+    type: type === 'longtext' && collation === 'utf8mb4_bin' ? 'json' : (type ?? ''),
     required:
       nullable === 'NO' && fallback === null && !/auto_increment|generated/i.test(extra ?? ''),
   }));
@@ -22,11 +25,19 @@ async function columnsOf(link: MysqlLink, { table }: Target): Promise<Column[]> 
 
 const same = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
+/** Whether a column holds characters, bytes or labels. */
+export function holdsText(type: string): boolean {
+  return /^(\w*char|\w*text|\w*blob|\w*binary|json|enum|set)/.test(type);
+}
+
+/** The type of each column of the target. */
+export function typesOf(declared: readonly Column[], { columns }: Target): string[] {
+  return columns.map((column) => declared.find(({ name }) => same(name, column))?.type ?? '');
+}
+
 export async function columnKinds(link: MysqlLink, target: Target): Promise<ColumnKind[]> {
-  const declared = await columnsOf(link, target);
-  return target.columns.map((column) => {
-    const type = declared.find(({ name }) => same(name, column))?.type ?? '';
-    // MariaDB's JSON is another name for LONGTEXT.
+  return typesOf(await columnsOf(link, target), target).map((type) => {
+    // In MariaDB any LONGTEXT may have been declared as JSON.
     if (/^(json|longtext)/.test(type)) return 'json';
     const binary = /^(\w*blob|\w*binary|bit|geom|(multi)?(point|linestring|polygon))/.test(type);
     return binary ? 'binary' : undefined;
@@ -34,18 +45,14 @@ export async function columnKinds(link: MysqlLink, target: Target): Promise<Colu
 }
 
 /** What a server that is not strict gives the required columns that the target leaves out. */
-export async function implicitDefaults(
-  link: MysqlLink,
+export function implicitDefaults(
+  declared: readonly Column[],
   target: Target,
-): Promise<Record<string, string>> {
-  const left = (await columnsOf(link, target)).filter(
+): Record<string, string> {
+  const left = declared.filter(
     ({ name, required }) => required && !target.columns.some((column) => same(name, column)),
   );
   const literal = (type: string): string =>
-    type.startsWith('enum')
-      ? '1'
-      : /^(\w*char|\w*text|\w*blob|\w*binary|set)/.test(type)
-        ? "''"
-        : '0';
+    type.startsWith('enum') ? '1' : holdsText(type) ? "''" : '0';
   return Object.fromEntries(left.map(({ name, type }) => [name, literal(type)]));
 }

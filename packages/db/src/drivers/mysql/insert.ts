@@ -4,9 +4,9 @@ import type { Backend, Inserter, Insertion, Target } from '../../stores/table/ba
 import { Cache } from '../../stores/table/cache.js';
 import { InsertBuilder, quote, type Insert } from '../../stores/table/sql.js';
 import { isAboutData } from '../../stores/table/transaction.js';
-import type { ValueBatch } from '../../stores/table/value-batch.js';
-import { checkPacket, encode } from './binding.js';
-import { columnKinds, implicitDefaults } from './columns.js';
+import { ABSENT, type ValueBatch } from '../../stores/table/value-batch.js';
+import { checkPacket, encode, textConverter } from './binding.js';
+import { columnKinds, columnsOf, implicitDefaults, typesOf } from './columns.js';
 import type { Summary } from './internals.js';
 import type { MysqlLink } from './link.js';
 import { Narrowing } from './narrowing.js';
@@ -35,7 +35,9 @@ const lax = new WeakSet<MysqlLink>();
 
 async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
   const { link, target, transaction, rejectGap, sent } = insertion;
-  const constants = lax.has(link) ? await implicitDefaults(link, target) : {};
+  const declared = await columnsOf(link, target);
+  const constants = lax.has(link) ? implicitDefaults(declared, target) : {};
+  const convert = textConverter(typesOf(declared, target));
   const builder = new InsertBuilder(target, { ...SYNTAX, constants });
   const limit = await link.number('@@max_allowed_packet');
   const narrowing = new Narrowing(link, rejectGap);
@@ -57,6 +59,14 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
     return NO_PARTITION.includes(errno) || lacksValue || isAboutData(link, error);
   };
 
+  const build = (batch: ValueBatch, from: number, to: number): Insert => {
+    const insert = builder.build(batch, from, to);
+    if (!batch.sparse) return { ...insert, values: convert(insert.values) };
+    // The statement's own values have no gaps, and so are not in their columns' places.
+    const values = convert(batch.valuesOf(from, insert.next));
+    return { ...insert, values: values.filter((value) => value !== ABSENT) };
+  };
+
   /** Gives how many of its `count` rows were written. */
   const execute = async ({ sql, values, updates }: Insert, count: number): Promise<number> => {
     const skips = target.onConflict !== 'error' && !updates;
@@ -73,7 +83,7 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
   };
 
   const run = async (batch: ValueBatch, from: number, to: number): Promise<Progress> => {
-    const insert = builder.build(batch, from, to);
+    const insert = build(batch, from, to);
     checkPacket(insert.values, limit);
     try {
       const written = await link.track(execute(insert, insert.next - from));
