@@ -7,12 +7,8 @@ import { isAboutData, RELEASE, SAVEPOINT } from '../../stores/table/transaction.
 import type { ValueBatch } from '../../stores/table/value-batch.js';
 import type { SqliteDatabase, SqliteLink } from './link.js';
 import { columnKinds, folded, traitsOf } from './schema.js';
+import { firstRepeat, mostRows } from './statement-size.js';
 import { bindable, makeIntegral } from './values.js';
-
-/** A statement costs no round trip, and a short one compiles and runs faster for each row. */
-const STATEMENT_VALUES = 200;
-/** Where a row may need a later one in its statement, a shorter statement would refuse more rows. */
-const DEPENDENT_VALUES = 400;
 
 const SYNTAX = { quoteChar: '"', placeholder: () => '?', hasDefault: false, conflictClause };
 
@@ -41,10 +37,10 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
   const { link, target, transaction, rejectGap, stopsAtReject } = insertion;
   checkDistinct(target.columns);
   const builder = new InsertBuilder(target, SYNTAX);
-  const { view, rowWise, triggers, takesFloats } = traitsOf(link, target);
+  const traits = traitsOf(link, target);
+  const { view, rowWise, related, triggers, takesFloats } = traits;
   const statements = new Cache((sql: string) => link.prepare(sql));
-  const mostValues = rowWise && !triggers ? STATEMENT_VALUES : DEPENDENT_VALUES;
-  const most = Math.ceil(mostValues / target.columns.length);
+  const most = mostRows(target, traits);
   const aboutData = (error: unknown): boolean => isAboutData(link, error);
   /** The rows before this one go one by one, as a statement that held them has been refused. */
   let suspectsEnd = 0;
@@ -62,7 +58,12 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
   const runAll = (batch: ValueBatch, from: number, to: number): Progress => {
     let written = 0;
     for (let next = from; next < to;) {
-      const part = run(batch, next, Math.min(next + most, to));
+      const end = Math.min(next + most, to);
+      const part = run(
+        batch,
+        next,
+        related && !rowWise ? firstRepeat(target, batch, next, end) : end,
+      );
       written += part.written;
       next = part.next;
     }

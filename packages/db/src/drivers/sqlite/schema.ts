@@ -9,6 +9,10 @@ export interface Traits {
   readonly view: boolean;
   /** No row's fate depends on a later one. */
   readonly rowWise: boolean;
+  /** The table has a foreign key, or one refers to it. */
+  readonly related: boolean;
+  /** Its definition has `ON CONFLICT REPLACE`, so a plain `INSERT` may overwrite a row. */
+  readonly replaces: boolean;
   /** A refused row may leave the work of its triggers behind. */
   readonly triggers: boolean;
   /** For each column, whether nothing can tell a whole number that was bound as a float. */
@@ -34,6 +38,13 @@ function pragma(link: SqliteLink, name: string, table: readonly string[]): Row[]
   return select(link, `PRAGMA ${schema}${name}(${quote(table.at(-1) as string)})`);
 }
 
+/** Whether a foreign key refers to the table. */
+function hasChildren(link: SqliteLink, schema: string, name: string): boolean {
+  const sql = `SELECT 1 FROM ${quote(schema)}.sqlite_master t, pragma_foreign_key_list(t.name, ?) k
+    WHERE t.type = 'table' AND t.sql LIKE '%REFERENCES%' AND k."table" = ? COLLATE NOCASE LIMIT 1`;
+  return select(link, sql, schema, name).length > 0;
+}
+
 export function traitsOf(link: SqliteLink, target: Target): Traits {
   const { table } = target;
   const name = folded(table.at(-1) as string);
@@ -56,13 +67,13 @@ export function traitsOf(link: SqliteLink, target: Target): Traits {
       (table.length < 2 || folded(String(row.schema)) === folded(table[0] as string)),
   );
   const triggers = objects.some(({ type }) => type === 'trigger');
-  const refersToItself = pragma(link, 'foreign_key_list', table).some(
-    (key) => folded(String(key.table)) === name,
-  );
+  const parents = pragma(link, 'foreign_key_list', table).map((key) => folded(String(key.table)));
   const ordinary = /^CREATE TABLE/i.test(found?.sql ?? '');
   return {
     view: found?.type === 'view',
-    rowWise: ordinary && !refersToItself,
+    rowWise: ordinary && !parents.includes(name),
+    related: parents.length > 0 || (ordinary && hasChildren(link, String(found?.schema), name)),
+    replaces: /\bCONFLICT\s+REPLACE\b/i.test(found?.sql ?? ''),
     triggers,
     // A trigger or a virtual table may see a value before its column has converted it.
     takesFloats: typesOf(link, target).map((type) => ordinary && !triggers && isNumeric(type)),

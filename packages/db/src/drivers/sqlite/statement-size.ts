@@ -1,0 +1,48 @@
+import type { Target } from '../../stores/table/backend.js';
+import { overwritten } from '../../stores/table/sql.js';
+import type { ValueBatch } from '../../stores/table/value-batch.js';
+import { folded, type Traits } from './schema.js';
+
+/*
+ * SQLite checks foreign keys at the end of a statement. A row with a bad one would pass if a later
+ * row of its statement overwrote it, so no statement may hold both.
+ */
+
+/** A statement costs no round trip, and a short one compiles and runs faster for each row. */
+const STATEMENT_VALUES = 200;
+/** Where a row may need a later one in its statement, a shorter statement would refuse more rows. */
+const DEPENDENT_VALUES = 400;
+
+/** The most rows in one statement. */
+export function mostRows(target: Target, { rowWise, related, replaces, triggers }: Traits): number {
+  if (rowWise && related && (replaces || overwritten(target).length)) return 1;
+  const values = rowWise && !triggers ? STATEMENT_VALUES : DEPENDENT_VALUES;
+  return Math.ceil(values / target.columns.length);
+}
+
+/** The same text for all values that a column's affinity or collation could make equal. */
+function likeness(value: unknown): string {
+  const text = typeof value === 'boolean' ? String(Number(value)) : String(value).trim();
+  return Number.isNaN(Number(text)) ? folded(text) : String(Number(text));
+}
+
+/**
+ * The first row of a range that may have the upsert key of an earlier one, or else `to`. A table that
+ * refers to itself is cut there: its rows cannot go one by one, since a row may refer to a later one.
+ */
+export function firstRepeat(target: Target, batch: ValueBatch, from: number, to: number): number {
+  const { onConflict, columns } = target;
+  if (typeof onConflict !== 'object') return to;
+  const key = onConflict.key.map(folded);
+  const inKey = columns.map((column) => key.includes(folded(column)));
+  const seen = new Set<string>();
+  for (let row = from; row < to; row++) {
+    const values = batch.valuesOf(row, row + 1).filter((_, i) => inKey[i]);
+    // A key with a NULL conflicts with nothing.
+    if (values.includes(null)) continue;
+    const text = values.map(likeness).join();
+    if (seen.has(text)) return row;
+    seen.add(text);
+  }
+  return to;
+}
