@@ -42,7 +42,7 @@ describe.skipIf(noChromium)('the example page', () => {
     const [download] = await Promise.all([page.waitForEvent('download'), page.click('#download')]);
     expect(download.suggestedFilename()).toBe('orders.bad-lines.csv');
     expect(await readFile(await download.path(), 'utf8')).toMatch(
-      /line"?,problem,text\n5,.*not closed.*,"2;""Jam;1,00"\n30006,.*stopAt.*,Total\n$/,
+      /line"?,problem,text\n5,.*not closed.*,"2;""Jam;1,00"\n30006,"expected 3 fields, got 1",Total\n$/,
     );
 
     const buffer = Buffer.from('PK\x03\x04');

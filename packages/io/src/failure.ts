@@ -13,8 +13,19 @@ export function codeOf(error: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined;
 }
 
+/** Lines of text, or a JSON value. */
+const CONTENT = /[\r\n]|^\s*[[{].*[\]}]\s*$/;
+const NO_SUCH_PATH: readonly unknown[] = ['ENOENT', 'ENAMETOOLONG', 'ENOTDIR'];
+const NOT_A_PATH =
+  'no such file, and the path looks like the content of one: to read text, pass `Buffer.from(text)`';
+
 export function readFailure(source: string, cause: unknown): Halt {
   const code = codeOf(cause);
+  const { path } = Object(cause) as { path?: unknown };
+  if (NO_SUCH_PATH.includes(code) && typeof path === 'string' && CONTENT.test(path)) {
+    // The text may be long or private, so it is in neither the source nor a cause.
+    return sourceFailure('file-not-found', source === path ? '<text>' : source, NOT_A_PATH);
+  }
   if (code === 'ENOENT') {
     return sourceFailure('file-not-found', source, 'no such file: check the path', { cause });
   }

@@ -33,7 +33,7 @@ test('cells, schemas, malformed lines and fatal errors have one shape', async ()
     { source: 'a', line: 1, column: 'a.1', reason },
   ]);
   expect(issuesOf(await errorOf(readCsv(Buffer.from('a,b\n1\n'), from)))).toStrictEqual([
-    { source: 'a', line: 2, reason },
+    { source: 'a', line: 2, reason, hint: expect.stringContaining('ragged') },
   ]);
   expect(issuesOf(await errorOf(readCsv('absent.csv')))).toStrictEqual([
     { source: 'absent.csv', reason },

@@ -8,6 +8,7 @@ import { OwnRefusal, Refusal, type Parser } from './refusal.js';
 import type { CellFunction } from './spec.js';
 import { parseBoolean } from './types/booleans.js';
 import { dateParser, datetimeParser } from './types/dates.js';
+import { isoTextParser } from './types/iso-text.js';
 import { moneyParser } from './types/money.js';
 import { bigintParser, integerParser, numberParser } from './types/numbers.js';
 import { percentParser } from './types/percent.js';
@@ -28,18 +29,10 @@ function ownParser(key: string, read: CellFunction): Parser {
   };
 }
 
-/** Gives a time as ISO text. Text that is so already keeps its offset and all its digits. */
-function isoParser(parse: Parser, { isoPattern, timeZone }: Column): Parser {
-  return (cell) => {
-    if (!timeZone && isoPattern?.test(cell)) return cell;
-    const value = parse(cell);
-    return value instanceof Date ? value.toISOString() : value;
-  };
-}
-
-function parserUnder(column: Column, { decimal, dateOrder, currency }: Settled): Parser {
+function parserUnder(column: Column, settled: Settled): Parser {
+  const { decimal, dateOrder, currency, offsets, doubtful = false } = settled;
   const { exact, serials, timeZone } = column;
-  const dates = { order: dateOrder, given: !!column.dateOrder, serials, timeZone };
+  const dates = { order: dateOrder, given: !!column.dateOrder, serials, timeZone, offsets };
   switch (column.type) {
     case 'string':
       return (cell) => cell;
@@ -51,7 +44,14 @@ function parserUnder(column: Column, { decimal, dateOrder, currency }: Settled):
       return bigintParser({ expected: 'an integer', decimal, exact });
     case 'money': {
       const given = !!column.currency;
-      return moneyParser({ expected: 'an amount of money', decimal, exact, currency, given });
+      return moneyParser({
+        expected: 'an amount of money',
+        decimal,
+        exact,
+        currency,
+        given,
+        doubtful,
+      });
     }
     case 'percent':
       return percentParser({ expected: 'a percentage', decimal, exact });
@@ -60,7 +60,7 @@ function parserUnder(column: Column, { decimal, dateOrder, currency }: Settled):
     case 'date':
       return dateParser(dates);
     case 'datetime':
-      return column.isoPattern ? isoParser(datetimeParser(dates), column) : datetimeParser(dates);
+      return column.isoPattern ? isoTextParser(dates, column.isoPattern) : datetimeParser(dates);
     default:
       return ownParser(column.key, column.type);
   }
@@ -70,8 +70,11 @@ function parserUnder(column: Column, { decimal, dateOrder, currency }: Settled):
 export function parserOf(column: Column, settled: Settled): Parser {
   const parse = parserUnder(column, settled);
   if (!settled.doubtful) return parse;
-  const unsettled = parserUnder(column, { currency: settled.currency });
+  const unsettled = parserUnder(column, { ...settled, decimal: undefined, dateOrder: undefined });
   const { decimal, dateOrder } = votesOf(column);
   const vote = decimal ?? dateOrder;
-  return (cell) => (vote?.(cell) === 'ambiguous' ? unsettled : parse)(cell);
+  return (cell) => {
+    const evidence = vote?.(cell);
+    return (evidence === 'ambiguous' || evidence === 'grouped' ? unsettled : parse)(cell);
+  };
 }

@@ -32,7 +32,7 @@ export class ReasonCounts {
     // Two constraints differ only in their quoted names.
     const { constraint, constraint_name } = fieldsOf(fieldsOf(inner).cause);
     const rule = String(constraint ?? constraint_name);
-    for (const [named, reason] of faultsOf(inner)) {
+    for (const [named, { reason }] of faultsOf(inner)) {
       const column = typeof named === 'string' && named ? named : undefined;
       const whole = `${String(column)}\0${rule}\0${reason}`;
       const entry = this.#recent.get(whole) ?? this.#entryFor(column, rule, reason);

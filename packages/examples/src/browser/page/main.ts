@@ -1,5 +1,5 @@
 // Reads a dropped CSV in the browser: progress, what was detected, the rows, and the bad lines.
-import { formatError, readCsv, writeCsv } from '@seq/io';
+import { formatError, issuesOf, readCsv, writeCsv } from '@seq/io';
 import {
   byId,
   clear,
@@ -28,6 +28,13 @@ async function reportOf(badLines: readonly BadLine[]): Promise<Blob> {
   return blob;
 }
 
+/** What is wrong, without the advice on options, which a visitor cannot follow. */
+function problemOf(error: unknown): string {
+  return issuesOf(error)
+    .map(({ reason }) => reason)
+    .join('; ');
+}
+
 function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -43,8 +50,8 @@ async function check(file: File, signal: AbortSignal): Promise<void> {
     onProgress: showProgress,
     onDetect: showDetection,
   })
-    .skipErrors(({ message, at }) => {
-      const bad = { line: at.line, problem: message, text: at.raw ?? '' };
+    .skipErrors((error) => {
+      const bad = { line: error.at.line, problem: problemOf(error), text: error.at.raw ?? '' };
       if (badLines.push(bad) <= SHOWN_ROWS) showRow('bad-lines', bad);
     })
     .tap((row) => {
@@ -55,11 +62,14 @@ async function check(file: File, signal: AbortSignal): Promise<void> {
   const report = badLines.length ? await reportOf(badLines) : undefined;
   if (signal.aborted) return;
   if (report) offerDownload(`${file.name.replace(/(\.\w+)?(\.gz)?$/, '')}.bad-lines.csv`, report);
-  if (rows.isErr()) showStatus(formatError(rows.error), true);
-  else
+  if (rows.isErr()) {
+    const { error } = rows;
+    showStatus(formatError(problemOf(error), 'at' in error ? error.at : undefined), true);
+  } else {
     showStatus(
       `${file.name}: ${counted(rows.value, 'row')}, ${counted(badLines.length, 'bad line')}`,
     );
+  }
 }
 
 let current: AbortController | undefined;

@@ -2,6 +2,7 @@
 import { has } from '@seq/core/engine';
 import type { StandardSchema } from '@seq/err';
 import type { TypeName } from '../spec.js';
+import { takesLocalTime } from '../types/iso-text.js';
 
 /** The keywords that matter here. */
 export interface JsonSchema {
@@ -103,9 +104,11 @@ function alternatives(root: JsonSchema, node: JsonSchema, depth = 0): JsonSchema
   );
 }
 
-function columnTypeOf({ type, format }: JsonSchema): TypeName | undefined {
+function columnTypeOf({ type, format, pattern }: JsonSchema): TypeName | undefined {
   if (type === 'number' || type === 'integer' || type === 'boolean') return type;
   if (type !== 'string') return undefined;
+  // A time without an offset is no `date-time` to JSON Schema, so only its pattern shows it.
+  if (!format && pattern && takesLocalTime(isoPatternOf(pattern))) return 'datetime';
   return format === 'date' ? 'date' : format === 'date-time' ? 'datetime' : 'string';
 }
 

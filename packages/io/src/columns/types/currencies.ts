@@ -19,6 +19,17 @@ export function currencyOf(text: string): string | undefined {
   return WORDS.has(word.toLowerCase()) || isCode(word) ? word : undefined;
 }
 
+/** Letters that may multiply an amount: thousands, millions and billions, and India's lakhs and crores. */
+const MAGNITUDE = /^(?:[KMBGT][A-Z]*|L|CR)(?=\p{Sc}$)/u;
+/** Countries whose letters start in the same way. */
+const COUNTRIES = new Set('BB BDS BM BR BS BZ GB GH GY KR KY MX TT TW'.split(' '));
+
+/** Whether a sign may count in thousands or millions, as `K€` and `M$` do. */
+export function mayBeScaled(currency: string): boolean {
+  const letters = MAGNITUDE.exec(currency)?.[0];
+  return !!letters && !COUNTRIES.has(letters) && !isCode(letters);
+}
+
 /** Signs that several currencies write at home. */
 const SHARED = new Set(['$', '£', '¥', 'kr', 'rs']);
 

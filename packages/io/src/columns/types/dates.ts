@@ -1,6 +1,7 @@
 import { Refusal, type Parser } from '../refusal.js';
 import { DAY, midnightOf, NO_DATE, parseDay, type DateStyle } from './days.js';
 import { isIsoDate, isoInstant } from './iso.js';
+import { mayBeSpan, type Offsets } from './spans.js';
 import { zoneOf } from './zones.js';
 
 const MIDNIGHT =
@@ -16,6 +17,10 @@ const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
 
 const HAS_TIME = new Refusal('a date', "for a date with a time use the type 'datetime'");
 const NO_TIME = new Refusal('a date and time');
+const SPAN = new Refusal(
+  NO_TIME.expected,
+  'that may be a span of time: write one time, with its seconds if an offset follows, or give the column a function as its `type`',
+);
 const MINUTE = 60_000;
 
 /** How a column writes its dates and times. */
@@ -24,6 +29,7 @@ export interface TimeStyle extends DateStyle {
   readonly serials: boolean;
   /** The zone of a time without an offset, if not UTC. */
   readonly timeZone: string | undefined;
+  readonly offsets: Offsets | undefined;
 }
 
 function padded(value: number, length: number): string {
@@ -70,17 +76,22 @@ export function dateParser(style: TimeStyle): Parser {
   };
 }
 
-export function datetimeParser(style: TimeStyle): Parser {
+/** Gives what a time without an offset stands for, from its time value as if in UTC. */
+type Local = (wall: number, bareDate?: boolean) => unknown;
+
+function inTimeZone(style: TimeStyle): Local {
   const zone = style.timeZone === undefined ? undefined : zoneOf(style.timeZone);
   const skipped = new Refusal(
     NO_TIME.expected,
     `the clocks of ${style.timeZone ?? ''} skip that time, so check \`timeZone\``,
   );
-  const local = (wall: number, bareDate = false): Date | Refusal => {
+  return (wall, bareDate = false) => {
     const instant = zone ? zone(wall, bareDate) : wall;
     return instant === undefined ? skipped : new Date(instant);
   };
+}
 
+export function datetimeParser(style: TimeStyle, local: Local = inTimeZone(style)): Parser {
   return (cell) => {
     const iso = isoInstant(cell, 0, cell.length);
     if (!Number.isNaN(iso)) return cell.endsWith('Z') ? new Date(iso) : local(iso);
@@ -93,6 +104,7 @@ export function datetimeParser(style: TimeStyle): Parser {
     const time = timeOf(day.rest);
     if (!time) return NO_TIME;
     const wall = midnight + time.clock;
-    return time.offset === undefined ? local(wall) : new Date(wall - time.offset);
+    if (time.offset === undefined) return local(wall);
+    return mayBeSpan(cell, style.offsets) ? SPAN : new Date(wall - time.offset);
   };
 }

@@ -25,8 +25,9 @@ const MONTHS =
 
 const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
 
-const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)/;
-const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
+/** A date with points may end in one too, as in Hungary, Croatia and Korea. */
+const YEAR_FIRST = /^(\d{4})([-/.]) ?(\d\d?)\2 ?(\d\d?)(?!\d)(?:(?=\.)\2)?/;
+const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)(?:(?=\.)\2)?/;
 /** Eight digits, which the six of a time may follow at once. */
 const COMPACT = /^\d{8}(?=(?:\d{6})?(?!\d))/;
 const DAY_THEN_NAME =
@@ -156,7 +157,10 @@ function bareDay(cell: string, style: DateStyle): Day | Refusal {
 export function parseDay(cell: string, style: DateStyle): Day | Refusal {
   const [prefix = '', name] = WEEKDAY.exec(cell) ?? [];
   const day = bareDay(cell.slice(prefix.length), style);
-  if (!name || day instanceof Refusal) return day;
+  if (day instanceof Refusal) return day;
+  // In `1 Jun 10:20:30`, what was taken for the year is the hour.
+  if (day.rest.startsWith(':') && /\s\d\d?$/.test(cell.slice(0, -day.rest.length))) return NO_DATE;
+  if (!name) return day;
   const weekday = new Date(midnightOf(day.year, day.month, day.day)).getUTCDay();
   return WEEKDAYS[weekday]?.startsWith(name.toLowerCase()) ? day : WRONG_WEEKDAY;
 }

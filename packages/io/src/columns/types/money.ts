@@ -1,5 +1,5 @@
 import { Refusal, type Evidence, type Parser } from '../refusal.js';
-import { currencyOf, hasSign, isSameCurrency, jointCurrency } from './currencies.js';
+import { currencyOf, hasSign, isSameCurrency, jointCurrency, mayBeScaled } from './currencies.js';
 import {
   decimalEvidence,
   decimalVote,
@@ -13,12 +13,15 @@ export interface Amount {
   /** The digits as the cell has them, after a minus if the amount is negative. */
   readonly number: string;
   readonly currency: string | undefined;
+  /** What stands before the digits names the currency. */
+  readonly currencyFirst?: boolean;
 }
 
 /** What stands before and after the digits. */
 interface Frame {
   readonly sign: '' | '-';
   readonly currency: string | undefined;
+  readonly currencyFirst: boolean;
 }
 
 /** Where `#` is the digits and `c` a currency. A sign or a pair of brackets may stand once. */
@@ -27,7 +30,7 @@ const NEGATIVE = /^(?:-c?#c?|c-#c?|c?#(?:-c?|c-)|(?:\(c?|c\()#(?:c?\)|\)c))$/;
 const TOKENS = /[-−–]|[+()#]|[^-−–+()#\s]+/g;
 /** `5,-` is five and no cents, not minus five. */
 const NO_CENTS = /^([.,])[-−–—]{1,2}/;
-/** Where these are written, a comma never starts a fraction of three digits. */
+/** Where these are written before the number, a comma does not start a fraction of three digits. */
 const GROUPED_BY_COMMAS = /^(?:(?:US)?\$|£|¥|₹|USD|GBP|JPY|INR)$/;
 /** No frame is longer, and a column has few. */
 const LONGEST_FRAME = 24;
@@ -47,8 +50,9 @@ function readFrame(text: string): Frame | undefined {
     // `USD $5` names one currency.
     if (!shape.endsWith('c')) shape += 'c';
   }
-  if (POSITIVE.test(shape)) return { sign: '', currency };
-  return NEGATIVE.test(shape) ? { sign: '-', currency } : undefined;
+  const currencyFirst = /c.*#/.test(shape);
+  if (POSITIVE.test(shape)) return { sign: '', currency, currencyFirst };
+  return NEGATIVE.test(shape) ? { sign: '-', currency, currencyFirst } : undefined;
 }
 
 const frames = new Map<string, Frame | undefined>();
@@ -86,21 +90,23 @@ export function amountOf(cell: string): Amount | undefined {
   const frame = frameOf(`${cell.slice(0, start)}#${cell.slice(end + (noCents?.[0].length ?? 0))}`);
   if (!frame) return undefined;
   const number = frame.sign + cell.slice(start, end) + (noCents ? `${noCents[1] ?? ''}00` : '');
-  return { number, currency: frame.currency };
+  return { number, currency: frame.currency, currencyFirst: frame.currencyFirst };
 }
 
-function isGrouped({ number, currency = '' }: Amount): boolean {
-  const likely = number.includes(',') && GROUPED_BY_COMMAS.test(currency);
+function isGrouped({ number, currency = '', currencyFirst }: Amount): boolean {
+  const likely = !!currencyFirst && number.includes(',') && GROUPED_BY_COMMAS.test(currency);
   return likely && decimalEvidence(number) === 'ambiguous';
 }
 
-export function moneyEvidence(cell: string): Evidence<Decimal> {
+/** `$1,200` is `'grouped'`: its sign suggests a decimal point, which is less than proof. */
+export function moneyEvidence(cell: string): Evidence<Decimal | 'grouped'> {
   const amount = amountOf(cell);
-  return amount && (isGrouped(amount) ? '.' : decimalVote(amount.number, false));
+  return amount && (isGrouped(amount) ? 'grouped' : decimalVote(amount.number, false));
 }
 
 export function currencyIn(cell: string): string | undefined {
-  return amountOf(cell)?.currency;
+  const currency = amountOf(cell)?.currency;
+  return currency && !mayBeScaled(currency) ? currency : undefined;
 }
 
 /** How a column writes money. */
@@ -109,6 +115,13 @@ export interface MoneyStyle extends NumberStyle {
   readonly currency: string | undefined;
   /** The user named it. Only then can `$` mean a dollar other than that of the United States. */
   readonly given: boolean;
+  /** The column's cells disagree on the decimal sign, so a currency's sign says nothing of it. */
+  readonly doubtful: boolean;
+}
+
+function scaled(expected: string, sign: string): Refusal {
+  const advice = `write the amount in full, or pass \`currency: '${sign}'\` to read it in that unit`;
+  return new Refusal(expected, `${sign} may count in thousands or more: ${advice}`);
 }
 
 export function moneyParser(style: MoneyStyle): Parser {
@@ -122,16 +135,24 @@ export function moneyParser(style: MoneyStyle): Parser {
       ? `the column's currency is ${currency}, so pass \`currency: 'any'\` if it may have several`
       : "the column's opening rows have no currency, so pass `currency`",
   );
-  const allows = (found: string): boolean =>
-    currency !== undefined &&
-    (currency === 'any' || isSameCurrency(currency, found) || (given && hasSign(currency, found)));
+  const trustsSigns = !style.decimal && !style.doubtful;
+  const refusalOf = (found: string): Refusal | undefined => {
+    if (found === currency) return undefined;
+    if (mayBeScaled(found) && !(given && hasSign(currency ?? '', found)))
+      return scaled(expected, found);
+    if (currency === undefined) return foreign;
+    const allowed =
+      currency === 'any' || isSameCurrency(currency, found) || (given && hasSign(currency, found));
+    return allowed ? undefined : foreign;
+  };
 
   return (cell) => {
     const amount = amountOf(cell);
     if (!amount) return refusal;
-    const value = (!style.decimal && isGrouped(amount) ? parseGrouped : parse)(amount.number);
+    const value = (trustsSigns && isGrouped(amount) ? parseGrouped : parse)(amount.number);
     if (value instanceof Refusal) return value;
-    if (amount.currency && !allows(amount.currency)) return foreign;
+    const refused = amount.currency && refusalOf(amount.currency);
+    if (refused) return refused;
     // Nobody owes minus zero.
     return value === 0 ? 0 : value;
   };

@@ -96,6 +96,12 @@ export function readCsv(
   source: ReadSource,
   options?: CsvOptions,
 ): AsyncErrSeq<Record<string, unknown> | string[], CsvRowError | CellsError, CsvReadError>;
+// The compiler explains a wrong call by the last overload, so that one must know `schema` too.
+/** Reads the rows of a CSV, with options that may or may not have a schema. */
+export function readCsv<S extends StandardSchema>(
+  source: ReadSource,
+  options?: (CsvOptions & { readonly schema?: undefined }) | CsvSchemaOptions<S>,
+): AsyncErrSeq<Record<string, unknown> | string[], CsvRowError | CellsError, CsvReadError>;
 export function readCsv(
   source: ReadSource,
   options?: Omit<CsvOptions, 'columns'> & TableOptions,

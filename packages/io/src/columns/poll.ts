@@ -1,0 +1,125 @@
+import type { Cells } from './cells.js';
+import type { Column } from './column.js';
+import type { Decimal } from './types/numbers.js';
+
+/** What a column's cells are asked about. */
+export type Question = 'decimal' | 'dateOrder' | 'currency' | 'offsets';
+
+/** What one cell says: the answer that it proves, `'ambiguous'`, `'grouped'` (see `moneyEvidence`), or nothing. */
+export type Vote = (cell: string) => string | undefined;
+
+/**
+ * A decimal sign needs one vote for this many cells with two readings. Real fractions show it far
+ * more often, so fewer votes may be typing errors.
+ */
+const CELLS_PER_VOTE = 100;
+
+/** A lone vote may be a typing error, so it settles fewer different values than this. */
+const MANY_VALUES = 10;
+
+/** Against their ordinary reading, a lone vote settles fewer cells than this. */
+const MANY_CELLS = 3;
+
+/** With one dissenting cell for this many votes, a column mixes two conventions. */
+const VOTES_PER_DISSENT = 10;
+
+/** Counts what the cells of one column say on one question. The majority wins, so that one bad cell does not spoil the rest. */
+export class Poll {
+  readonly question: Question;
+
+  readonly #vote: Vote;
+  readonly #column: Column;
+  readonly #index: number;
+  readonly #usualDecimal: Decimal | undefined;
+  readonly #votes = new Map<string, number>();
+  /** The first few different cells with two readings. */
+  readonly #ambiguousValues = new Set<string>();
+  #ambiguous = 0;
+  #yearFirst = 0;
+  #grouped = 0;
+  #hasOverruled = false;
+
+  constructor(
+    question: Question,
+    vote: Vote,
+    column: Column,
+    index: number,
+    usualDecimal?: Decimal,
+  ) {
+    this.question = question;
+    this.#vote = vote;
+    this.#column = column;
+    this.#index = index;
+    this.#usualDecimal = usualDecimal;
+  }
+
+  /** A row `isLate` if it is past those that every column is judged by. */
+  add(row: Cells, isLate: boolean): void {
+    const cell = row.trimmed(this.#index);
+    const evidence = cell && !this.#column.nulls?.has(cell) && this.#vote(cell);
+    if (evidence === 'ambiguous') {
+      this.#ambiguous++;
+      if (this.#ambiguousValues.size < MANY_VALUES) this.#ambiguousValues.add(cell);
+    } else if (evidence === 'ymd') this.#yearFirst++;
+    else if (evidence === 'grouped') this.#grouped++;
+    else if (evidence && isLate && this.#overrules(evidence)) this.#hasOverruled = true;
+    else if (evidence) this.#votes.set(evidence, (this.#votes.get(evidence) ?? 0) + 1);
+  }
+
+  winner(): string | undefined {
+    // Dates that start with the year are read under any order, so they decide only by default.
+    return this.#count()?.winner ?? (this.#yearFirst > this.#ambiguous ? 'ymd' : undefined);
+  }
+
+  /** Whether the winner must not be used for cells with two readings. With `unseenRows`, the table goes on past the sample. */
+  isDoubtful(unseenRows: boolean): boolean {
+    const count = this.#count();
+    if (!count || this.question === 'currency') return false;
+    const { winner, votes, dissent } = count;
+    if (dissent === votes || (dissent > 1 && dissent * VOTES_PER_DISSENT >= votes)) return true;
+    if (winner === ',' && this.#grouped >= votes) return true;
+    if (this.question === 'decimal' && votes * CELLS_PER_VOTE < this.#ambiguous) return true;
+    if (votes > 1) return false;
+    const isOrdinary = this.#isOrdinary(winner);
+    if (isOrdinary) return false;
+    if (isOrdinary === false && this.#ambiguous >= MANY_CELLS) return true;
+    return unseenRows || this.#ambiguousValues.size >= MANY_VALUES;
+  }
+
+  needsMore(): boolean {
+    if (this.winner()) return this.isDoubtful(true);
+    // Most columns of integers and of times never give this evidence, and never need it.
+    return this.#ambiguous > 0 || !(this.#isWhole() || this.question === 'offsets');
+  }
+
+  /** One late cell that contradicts a settled column is a bad cell, as it would be past the sample. */
+  #overrules(evidence: string): boolean {
+    const winner = this.#count()?.winner;
+    return !this.#hasOverruled && !!winner && winner !== evidence && !this.isDoubtful(false);
+  }
+
+  #isWhole(): boolean {
+    return this.#column.type === 'integer' || this.#column.type === 'bigint';
+  }
+
+  /** Whether the winner reads the cells with two readings as most people would, if that can be said. */
+  #isOrdinary(winner: string): boolean | undefined {
+    if (this.question !== 'decimal') return this.question === 'offsets' ? false : undefined;
+    if (winner === this.#usualDecimal) return true;
+    // An integer's `25,000` is ordinarily thousands.
+    if (this.#isWhole() && this.#ambiguous) {
+      return ![...this.#ambiguousValues].some((cell) => cell.includes(winner));
+    }
+    return this.#usualDecimal ? false : undefined;
+  }
+
+  /** A currency's sign adds to the votes for a point, but never outvotes a cell that proves a comma. */
+  #count(): { winner: string; votes: number; dissent: number } | undefined {
+    const [first, second] = [...this.#votes].sort((a, b) => b[1] - a[1]);
+    if (!first && !this.#grouped) return undefined;
+    const [winner, proofs] = first ?? ['.', 0];
+    const dissent = second?.[1] ?? 0;
+    const signs = winner === '.' && proofs !== second?.[1] ? this.#grouped : 0;
+    return { winner, votes: proofs + signs, dissent };
+  }
+}

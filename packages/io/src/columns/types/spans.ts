@@ -1,0 +1,29 @@
+/** Tells a time with an offset, `10:00-05:00`, from a span of time, `10:00-11:00`. */
+import type { Evidence } from '../refusal.js';
+
+/** What follows the minus sign in a column's times. */
+export type Offsets = 'real' | 'spans';
+
+/** Nobody writes a span with a `T` before it, or with seconds on only one side. */
+const TWO_CLOCKS = /\s(\d\d?):(\d\d)(\s?[AP]M)?([-+])(\d\d):(\d\d)(?: .*)?$/i;
+const DAY_MINUTES = 24 * 60;
+/** A night shift or a day's opening hours may be this long. */
+const LONGEST_SPAN_MINUTES = 16 * 60;
+
+export function offsetEvidence(cell: string): Evidence<Offsets> {
+  const match = TWO_CLOCKS.exec(cell);
+  if (!match) return undefined;
+  const [, hours, minutes, half, sign, endHours, endMinutes] = match;
+  if (sign === '+') return 'real';
+  const end = Number(endHours) * 60 + Number(endMinutes);
+  // No zone is further west than -12:00, and those in the west lie on whole or half hours.
+  if (end > 12 * 60 || end % 30) return 'spans';
+  const length = (end - Number(hours) * 60 - Number(minutes) + DAY_MINUTES) % DAY_MINUTES;
+  return half || length <= LONGEST_SPAN_MINUTES ? 'ambiguous' : 'real';
+}
+
+/** Whether a cell's offset may be the end of a span, in a column that has shown these `offsets`. */
+export function mayBeSpan(cell: string, offsets: Offsets | undefined): boolean {
+  const evidence = offsetEvidence(cell);
+  return evidence === 'spans' || (evidence === 'ambiguous' && offsets !== 'real');
+}
