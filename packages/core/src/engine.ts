@@ -67,6 +67,7 @@ export type { AbsentField, Awaitable, Cursor, Mark, Source } from './engine/curs
 export { type ErrorLimit, errorLimit, type Tally } from './engine/error-limit.js';
 export { atOf, libraryError, messageOf, serializable } from './engine/errors.js';
 export { ASYNC, type Flavor, type Unwrap } from './engine/flavor.js';
+export { recordsOf } from './engine/group-marks.js';
 export {
   attempt,
   END,

@@ -2,8 +2,9 @@ import { checkFunction } from '../engine/checks.js';
 import type { Compare } from '../engine/compare.js';
 import type { ConcurrencyOptions } from '../engine/concurrency.js';
 import type { CloseOptions } from '../engine/close.js';
+import type { SpoiledGroupError } from '../engine/errors.js';
 import { addMethods, derive, flavorOf, sourceOf } from '../engine/sequence.js';
-import { chunkBy, splitBefore } from '../steps/chunk-by.js';
+import { chunkBy, splitBefore, type GroupOptions } from '../steps/chunk-by.js';
 import { chunk, type ChunkOptions } from '../steps/chunk.js';
 import { append, concat, cycle, prepend } from '../steps/concat.js';
 import { distinct } from '../steps/distinct.js';
@@ -18,7 +19,7 @@ import { reversed, sorted } from '../steps/sorted.js';
 import { take, takeWhile } from '../steps/take.js';
 import { tap } from '../steps/tap.js';
 import { window } from '../steps/window.js';
-import { zip } from '../steps/zip.js';
+import { zip, zipLongest } from '../steps/zip.js';
 import type {
   Answers,
   AsyncKind,
@@ -42,6 +43,9 @@ import type {
   ValueIn,
 } from './kind.js';
 import { Terminals } from './terminals.js';
+
+/** The error that `allOrNothing` adds, if there are record errors `E` to spoil a group. */
+type Spoiled<E> = [E] extends [never] ? never : SpoiledGroupError<E>;
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addMethods` supplies the methods. */
 
@@ -205,25 +209,57 @@ export interface Chain<K extends Kind, T, E, F> {
   chunk(size: number, options?: IfAsync<K, ChunkOptions>): Sequence<K, T[], E, F>;
 
   /**
-   * Groups neighbours that have the same key. It holds one group, which a fatal error drops.
+   * Groups neighbours that have the same key. It holds one group, which a fatal error drops. A record
+   * error is passed on at once, and its group goes on without that record, unless you give
+   * `{ allOrNothing: true }`.
    *
    * @example
    * ```ts
    * Seq.of(1, 3, 2).chunkBy((n) => n % 2).collect(); // => [[1, 3], [2]]
    * ```
    */
-  chunkBy(key: Fn<T, unknown>): Sequence<K, T[], E, F>;
+  chunkBy(key: Fn<T, unknown>, options?: { readonly allOrNothing?: false }): Sequence<K, T[], E, F>;
+  /**
+   * With `allOrNothing`, a bad record spoils the groups before and after it, since its key is not
+   * known. Each of their records becomes a `spoiled-group` error, in the order of the input.
+   *
+   * @example
+   * ```ts
+   * const rows = ErrSeq.from([ok('a'), err('bad'), ok('b'), ok('c')]);
+   * rows.chunkBy((key) => key, { allOrNothing: true }).skipErrors().collect(); // => ok([['c']])
+   * ```
+   */
+  chunkBy(key: Fn<T, unknown>, options: GroupOptions): Sequence<K, T[], E | Spoiled<E>, F>;
 
   /**
    * Groups each value that matches with those after it that do not, such as a log entry with its
    * stack trace. A group has the position of its first value. A fatal error drops the one it holds.
+   * A record error is passed on at once. If the bad record would have begun a group, the values
+   * after it join the group before it, unless you give `{ allOrNothing: true }`.
    *
    * @example
    * ```ts
    * Seq.of('A', 'b', 'C').splitBefore((line) => line < 'a').collect(); // => [['A', 'b'], ['C']]
    * ```
    */
-  splitBefore<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T[], E, F, R>;
+  splitBefore<R>(
+    predicate: Fn<T, R> & Decides<K, R>,
+    options?: { readonly allOrNothing?: false },
+  ): Joined<K, T[], E, F, R>;
+  /**
+   * With `allOrNothing`, a bad record spoils all from the match before it up to the next match. Each
+   * of those records becomes a `spoiled-group` error, in the order of the input.
+   *
+   * @example
+   * ```ts
+   * const lines = ErrSeq.from([ok('A'), err('bad'), ok('b'), ok('C')]);
+   * lines.splitBefore((line) => line < 'a', { allOrNothing: true }).skipErrors().collect(); // => ok([['C']])
+   * ```
+   */
+  splitBefore<R>(
+    predicate: Fn<T, R> & Decides<K, R>,
+    options: GroupOptions,
+  ): Joined<K, T[], E | Spoiled<E | ErrorIn<K, R>>, F, R>;
 
   /**
    * Every run of `size` neighbours. A shorter input gives none.
@@ -419,7 +455,7 @@ addMethods<
   distinct,
   cycle,
   zip,
-  zipLongest: zip,
+  zipLongest,
   mergeSorted,
   sorted,
   reversed,

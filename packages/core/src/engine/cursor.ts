@@ -28,7 +28,11 @@ export interface Mark {
   /** The point just after the record. A source offers it only if its scope has `checkpoints`. */
   checkpoint?(): Checkpoint | undefined;
   /** For a value that was made of several records, the origin of each. */
-  readonly parts?: readonly (Mark | undefined)[];
+  readonly parts?: readonly (Mark | undefined)[] | undefined;
+  /** The value of each part, by which `flatten` can tell that a group is unchanged. */
+  readonly values?: readonly unknown[] | undefined;
+  /** The parts are together only for speed, so an error here counts once for each of them. */
+  readonly isBatch?: boolean | undefined;
   /** All the keys that rows like this may have, if `value` is the source's own and leaves some out. */
   keysOf?(value: unknown): readonly string[] | undefined;
   /** The fields that the record's source has no column for. */

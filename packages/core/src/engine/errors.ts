@@ -22,6 +22,16 @@ export interface OverflowError {
   readonly message: string;
 }
 
+/** A good record in a group to which a bad record may belong, under `allOrNothing`. */
+export interface SpoiledGroupError<E> {
+  readonly kind: 'spoiled-group';
+  readonly message: string;
+  /** The error of the bad record. */
+  readonly cause: E;
+  /** The position of the good record. */
+  readonly at?: Position;
+}
+
 /** The message of whatever was thrown. */
 export function messageOf(error: unknown): string {
   const message = (error as Partial<Error> | null | undefined)?.message ?? error;

@@ -20,6 +20,7 @@ export interface ForkOptions {
   readonly wake?: () => void;
   readonly tolerant?: boolean;
   readonly checkpoints?: boolean;
+  readonly reportsRejects?: boolean;
   /** The scope holds a whole sequence, one of several that a step runs. */
   readonly whole?: boolean;
   /** The step answers fatal errors itself, so an abort inside must not end the outer run. */
@@ -62,6 +63,8 @@ export class Scope {
   readonly tolerant: boolean;
   /** The consumer wants checkpoints, and every step down to it keeps one source's records in order. */
   readonly checkpoints: boolean;
+  /** The consumer reports bad records with their lines, so a step that holds records keeps their marks. */
+  readonly reportsRejects: boolean;
   /** The nearest scope that holds a whole sequence. */
   readonly whole: Scope;
   /** Closing has begun: start nothing new. */
@@ -94,6 +97,7 @@ export class Scope {
     this.pace = parent?.pace ?? new Pace(!!wake);
     this.tolerant = options.tolerant ?? !!parent?.tolerant;
     this.checkpoints = options.checkpoints ?? !!parent?.checkpoints;
+    this.reportsRejects = options.reportsRejects ?? !!parent?.reportsRejects;
     this.whole = options.whole || !parent ? this : parent.whole;
   }
 

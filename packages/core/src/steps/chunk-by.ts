@@ -2,64 +2,100 @@ import { callback, type UserFunction } from '../engine/callback.js';
 import { same } from '../engine/compare.js';
 import type { Mark, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
+import { groupMark, withCheckpoint, type Marks } from '../engine/group-marks.js';
 import { END, halt, isEnd, isHalt } from '../engine/halt.js';
+import { warnUnknown } from '../engine/options.js';
 import { keyed, type Keyed } from './keyed.js';
+import { wholeGroups, type Grouping } from './whole-groups.js';
 
-type Marks = (Mark | undefined)[];
-
-/** A group starts where its first record does, and is done with where `last` is. */
-function groupMark(parts: Marks, last?: Mark): Mark {
-  return { parts, position: () => parts[0]?.position(), checkpoint: () => last?.checkpoint?.() };
+/** The options of `chunkBy` and `splitBefore`. */
+export interface GroupOptions {
+  /** A bad record spoils every group that it may belong to. */
+  readonly allOrNothing?: boolean | undefined;
 }
 
-/** Groups neighbours. `starts` tells from a value's key, and the last, whether it begins a group. */
-function grouped(
-  pairs: Source<Keyed>,
-  starts: (key: unknown, last: unknown) => unknown,
-  located?: boolean,
-): Source {
+const BY_KEY: Grouping = {
+  starts: (key, lastKey) => !same(key, lastKey),
+  hasHeads: false,
+  markOf: groupMark,
+};
+
+const BY_HEAD: Grouping = {
+  starts: Boolean,
+  hasHeads: true,
+  // The mark has no `values`, so even after `flatten` a record is not rejected without its head.
+  markOf: (parts) => ({ ...groupMark(parts), checkpoint: () => parts.at(-1)?.checkpoint?.() }),
+};
+
+/** Groups neighbours, and passes a record error on at once. */
+function groups(pairs: Source<Keyed>, { starts, hasHeads, markOf }: Grouping): Source {
   return (scope) => {
-    const { next: pull, mark } = pairs(located ? scope : scope.reordered());
-    const markOf = located ? mark : undefined;
+    const input = pairs(hasHeads ? scope : scope.reordered());
+    const { next: pull } = input;
+    const mark = hasHeads || scope.reportsRejects ? input.mark : undefined;
     let group: unknown[] = [];
     let marks: Marks = [];
-    let delivered = marks;
-    let key: unknown;
+    let delivered: Mark | undefined;
+    let lastKey: unknown;
     let ended = false;
 
-    const cut = (): void => {
-      delivered = marks;
-      marks = [];
+    const cut = (): unknown[] => {
+      const whole = group;
       group = [];
+      if (mark) {
+        delivered = markOf(marks, whole);
+        marks = [];
+      }
+      return whole;
     };
 
     const next = (): unknown => {
       while (!ended) {
         const pair = pull();
-        const whole = group;
-        if (!isHalt(pair)) {
-          if (starts(pair[0], key)) cut();
-          key = pair[0];
-          group.push(pair[1]);
-          if (markOf) marks.push(markOf());
-        } else if (isEnd(pair)) {
+        if (isEnd(pair)) {
           ended = true;
-          cut();
-        } else {
-          // An error overtakes the group that is held, so its checkpoint would pass that too.
-          const overtakes = pair.mark && scope.checkpoints && whole.length;
-          return overtakes ? halt(pair.reason, pair.error, groupMark([pair.mark])) : pair;
+          return group.length ? cut() : END;
         }
-        if (whole !== group && whole.length) return whole;
+        if (isHalt(pair)) {
+          // An error overtakes the group that is held, so its checkpoint would pass that group too.
+          if (!pair.mark || !scope.checkpoints || !group.length) return pair;
+          return halt(
+            pair.reason,
+            pair.error,
+            withCheckpoint(pair.mark, () => undefined),
+          );
+        }
+        const [key, value] = pair;
+        const whole = group.length && starts(key, lastKey) ? cut() : undefined;
+        lastKey = key;
+        group.push(value);
+        if (mark) marks.push(mark());
+        if (whole) return whole;
       }
       return END;
     };
-    return { next, mark: markOf && (() => groupMark(delivered, delivered.at(-1))) };
+    return { next, mark: mark && (() => delivered) };
   };
 }
 
-export function chunkBy(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
-  return grouped(keyed(source, callback(name, fn, flavor)), (key, last) => !same(key, last));
+function grouped(
+  name: string,
+  pairs: Source<Keyed>,
+  grouping: Grouping,
+  options: GroupOptions | undefined,
+): Source {
+  warnUnknown(name, options, { allOrNothing: 1 });
+  return options?.allOrNothing ? wholeGroups(pairs, grouping) : groups(pairs, grouping);
+}
+
+export function chunkBy(
+  source: Source,
+  flavor: Flavor,
+  name: string,
+  fn: UserFunction,
+  options?: GroupOptions,
+): Source {
+  return grouped(name, keyed(source, callback(name, fn, flavor)), BY_KEY, options);
 }
 
 export function splitBefore(
@@ -67,6 +103,8 @@ export function splitBefore(
   flavor: Flavor,
   name: string,
   fn: UserFunction,
+  options?: GroupOptions,
 ): Source {
-  return grouped(keyed(source, callback(name, fn, flavor, flavor.verdict)), Boolean, true);
+  const pairs = keyed(source, callback(name, fn, flavor, flavor.verdict));
+  return grouped(name, pairs, BY_HEAD, options);
 }

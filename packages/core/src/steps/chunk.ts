@@ -1,6 +1,7 @@
 import { checkCount, checkDelay } from '../engine/checks.js';
 import type { Mark, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
+import { groupMark, type Marks } from '../engine/group-marks.js';
 import { isHalt, isWait, raise, type Halt } from '../engine/halt.js';
 import { optionsIf } from '../engine/options.js';
 import { timer } from '../engine/timer.js';
@@ -9,6 +10,18 @@ import { timer } from '../engine/timer.js';
 export interface ChunkOptions {
   /** Emits a partial batch this long after its first element came. */
   readonly maxWaitMs?: number | undefined;
+}
+
+/**
+ * A batch has no one position, but its last record's checkpoint is its own. It has parts only if
+ * its `values` are given.
+ */
+function batchMark(marks: Marks, values: readonly unknown[] | undefined): Mark {
+  return {
+    ...(values && { ...groupMark(marks, values), isBatch: true }),
+    position: () => undefined,
+    checkpoint: () => marks.at(-1)?.checkpoint?.(),
+  };
 }
 
 export function chunk(
@@ -25,9 +38,11 @@ export function chunk(
   return (scope) => {
     const { next: pull, mark } = source(scope);
     const clock = maxWaitMs === undefined ? undefined : timer(scope, maxWaitMs);
-    const marks = scope.checkpoints && mark;
+    const { reportsRejects } = scope;
+    const marked = reportsRejects || (scope.checkpoints && mark !== undefined);
     let batch: unknown[] = [];
-    let last: Mark | undefined;
+    let marks: Marks = [];
+    let delivered: Mark | undefined;
     /** The halt that follows the partial batch just emitted. */
     let held: Halt | undefined;
 
@@ -47,19 +62,18 @@ export function chunk(
         }
         batch.push(value);
         clock?.start();
-        if (marks) last = marks();
+        // A checkpoint needs only the last mark.
+        if (marked) marks[reportsRejects ? marks.length : 0] = mark?.();
       }
       clock?.clear();
       const full = batch;
       batch = [];
+      if (marked) {
+        delivered = batchMark(marks, reportsRejects ? full : undefined);
+        marks = [];
+      }
       return full;
     };
-
-    /** A batch has no one position, but its last record's checkpoint is its own. */
-    const batchMark = (): Mark => {
-      const end = last;
-      return { position: () => undefined, checkpoint: () => end?.checkpoint?.() };
-    };
-    return { next, mark: marks ? batchMark : undefined };
+    return { next, mark: marked ? () => delivered : undefined };
   };
 }

@@ -2,35 +2,35 @@ import type { Callable, Callback, UserFunction } from '../engine/callback.js';
 import { checkCount } from '../engine/checks.js';
 import type { Mark, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
+import { withCheckpoint } from '../engine/group-marks.js';
 import { isHalt } from '../engine/halt.js';
 import { staged } from '../engine/pipeline.js';
 import { predicate } from './filter.js';
 
 /** How far a step has got: the number of values dropped, or `true` once it drops no more. */
-type Progress = number | true;
+type Dropped = number | true;
 
-/** The same origin, whose checkpoint adds this step's progress to that of the steps before it. */
-function remembering(mark: Mark | undefined, progress: Progress): Mark | undefined {
+/** The same origin, whose checkpoint adds what this step has dropped to the counts of the steps before it. */
+function remembering(mark: Mark | undefined, dropped: Dropped): Mark | undefined {
   if (!mark?.checkpoint) return mark;
-  const checkpoint: Mark['checkpoint'] = () => {
+  return withCheckpoint(mark, () => {
     const saved = mark.checkpoint?.();
-    return saved && { ...saved, dropped: [saved.dropped ?? [], progress].flat() };
-  };
-  return Object.assign(Object.create(mark) as Mark, { checkpoint });
+    return saved && { ...saved, dropped: [saved.dropped ?? [], dropped].flat() };
+  });
 }
 
 /** Drops values until `call` refuses one or `limit` have gone, over all resumed runs together. */
 function dropping(source: Source, call: Callback, limit = Infinity): Source {
   const { fn: matches } = call;
   return (scope) => {
-    let progress: Progress = 0;
+    let dropped: Dropped = 0;
     const restore = (saved: unknown): void => {
-      if (saved === true || typeof saved === 'number') progress = saved;
+      if (saved === true || typeof saved === 'number') dropped = saved;
     };
     const fn: Callable = (value, index) =>
-      progress !== true && progress < limit && matches(value, index);
+      dropped !== true && dropped < limit && matches(value, index);
     const decide = (drops: unknown): boolean => {
-      progress = drops ? +progress + 1 : true;
+      dropped = drops ? +dropped + 1 : true;
       return !drops;
     };
     const kept = staged(source, { ...call, fn, decide })(scope.fork({ restore }));
@@ -39,10 +39,10 @@ function dropping(source: Source, call: Callback, limit = Infinity): Source {
     const next = (): unknown => {
       const pulled = kept.next();
       // A record error may be recovered from, and then its checkpoint is saved.
-      if (isHalt(pulled) && pulled.mark) pulled.mark = remembering(pulled.mark, progress);
+      if (isHalt(pulled) && pulled.mark) pulled.mark = remembering(pulled.mark, dropped);
       return pulled;
     };
-    return { next, mark: () => remembering(kept.mark?.(), progress) };
+    return { next, mark: () => remembering(kept.mark?.(), dropped) };
   };
 }
 

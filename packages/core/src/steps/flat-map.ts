@@ -1,9 +1,10 @@
 import { APART, branch } from '../engine/branch.js';
 import { callback, identity, abortable } from '../engine/callback.js';
 import type { Callback, UserFunction } from '../engine/callback.js';
-import type { Cursor, Source } from '../engine/cursor.js';
+import type { Cursor, Mark, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { isEnd, isHalt, locate, SKIP } from '../engine/halt.js';
+import { elementMarks, markWithin } from '../engine/group-marks.js';
+import { isEnd, isFailure, isHalt, SKIP, type Halt } from '../engine/halt.js';
 import { Pipeline, staged } from '../engine/pipeline.js';
 import { limitsOf, type ConcurrencyOptions } from '../engine/concurrency.js';
 import { discardUnread } from '../sources/discard.js';
@@ -20,21 +21,30 @@ export function concatMap(source: Source, flavor: Flavor, call: Callback, raw?: 
     const task = outer.last?.task;
     let input: unknown;
     let inner: Cursor | undefined;
+    /** Where rejects are reported: the origin that each element of `input` has from the outer value. */
+    let originAt: ((index: number) => Mark | undefined) | undefined;
     if (task) discardUnread(scope, () => input, task);
+
+    /** The origin of the current element, given the one that it has in its inner sequence. */
+    const markOf = (own: Mark | undefined): Mark | undefined =>
+      originAt ? markWithin(own, originAt(pipeline.index - 1)) : (own ?? outer.mark?.());
 
     const pull = (): unknown => {
       for (;;) {
         if (inner) {
-          const value = locate(inner.next(), outer);
+          const value = inner.next();
+          if (isFailure(value)) (value as Halt).mark = markOf((value as Halt).mark);
           if (!isEnd(value)) return value;
           inner = undefined;
           if (task) task.lent = false;
         }
         input = outer.next();
         if (isHalt(input)) return input;
-        if (Array.isArray(input) && !(opens && input.some(isWrapper))) {
+        const plain = Array.isArray(input) && !(opens && input.some(isWrapper));
+        if (scope.reportsRejects) originAt = elementMarks(outer.mark?.(), plain && input);
+        if (plain) {
           // An array needs no scope and no cursor.
-          pipeline.array = input;
+          pipeline.array = input as unknown[];
           pipeline.index = pipeline.limit = 0;
           return SKIP;
         }
@@ -43,7 +53,7 @@ export function concatMap(source: Source, flavor: Flavor, call: Callback, raw?: 
         inner = branch(from(call.name, input, flavor, raw ? {} : flavor), scope, APART);
       }
     };
-    const pipeline = new Pipeline(scope, pull, () => inner?.mark?.() ?? outer.mark?.());
+    const pipeline: Pipeline = new Pipeline(scope, pull, () => markOf(inner?.mark?.()));
     return pipeline;
   };
 }

@@ -1,15 +1,21 @@
 import { closing } from '../engine/branch.js';
 import { comparison, type Compare } from '../engine/compare.js';
-import type { Cursor, Source } from '../engine/cursor.js';
+import type { Cursor, Mark, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { isHalt } from '../engine/halt.js';
 import { fromArray } from '../sources/array.js';
 import { fold, push } from '../terminals/fold.js';
 
+interface Marked {
+  readonly value: unknown;
+  readonly mark: Mark | undefined;
+}
+
 /** Holds the whole input, and then yields it as `arrange` leaves it. */
-export function rearranged(source: Source, arrange: (all: unknown[]) => unknown[]): Source {
+export function rearranged<T>(source: Source<T>, arrange: (all: T[]) => T[]): Source<T> {
   return (scope) => {
-    const all = fold(closing(source), [], push, arrange)(scope.reordered());
+    const gathering = fold(closing(source), [], push, (all) => arrange(all as T[]));
+    const all = gathering(scope.reordered());
     let output: Cursor | undefined;
     const next = (): unknown => {
       if (!output) {
@@ -19,15 +25,47 @@ export function rearranged(source: Source, arrange: (all: unknown[]) => unknown[
       }
       return output.next();
     };
+    return { next } as Cursor<T>;
+  };
+}
+
+/** `rearranged`, with each value's mark held beside it. */
+function rearrangedWithMarks(source: Source, arrange: (all: Marked[]) => Marked[]): Source {
+  const marked: Source<Marked> = (scope) => {
+    const { next: pull, mark } = source(scope);
+    const next: Cursor<Marked>['next'] = () => {
+      const value = pull();
+      return isHalt(value) ? value : { value, mark: mark?.() };
+    };
     return { next };
+  };
+  return (scope) => {
+    const { next: pull } = rearranged(marked, arrange)(scope);
+    let delivered: Marked | undefined;
+    const next = (): unknown => {
+      const pulled = pull();
+      if (isHalt(pulled)) return pulled;
+      delivered = pulled;
+      return pulled.value;
+    };
+    return { next, mark: () => delivered?.mark };
   };
 }
 
 export function sorted(source: Source, _: Flavor, name: string, compare?: Compare<never>): Source {
   const order = comparison(name, compare);
-  return rearranged(source, (all) => all.sort(order));
+  // An array's `sort` puts `undefined` last without asking, so a `compare` need not expect it.
+  const markedOrder: Compare<Marked> = ({ value: a }, { value: b }) =>
+    a === undefined || b === undefined
+      ? Number(a === undefined) - Number(b === undefined)
+      : order(a, b);
+  const plain = rearranged(source, (all) => all.sort(order));
+  const withMarks = rearrangedWithMarks(source, (all) => all.sort(markedOrder));
+  return (scope) => (scope.reportsRejects ? withMarks : plain)(scope);
 }
 
 export function reversed(source: Source): Source {
-  return rearranged(source, (all) => all.reverse());
+  const plain = rearranged(source, (all) => all.reverse());
+  const withMarks = rearrangedWithMarks(source, (all) => all.reverse());
+  return (scope) => (scope.reportsRejects ? withMarks : plain)(scope);
 }

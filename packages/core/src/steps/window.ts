@@ -1,23 +1,33 @@
 import { checkCount } from '../engine/checks.js';
-import type { Source } from '../engine/cursor.js';
+import type { Mark, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
+import { groupMark, type Marks } from '../engine/group-marks.js';
 import { isHalt } from '../engine/halt.js';
 
 export function window(source: Source, _: Flavor, name: string, size: number): Source {
   checkCount(name, size, 1);
   return (scope) => {
-    const { next: pull } = source(scope.reordered());
+    const { next: pull, mark } = source(scope.reordered());
+    const markOf = scope.reportsRejects ? mark : undefined;
     let recent: unknown[] = [];
+    let marks: Marks = [];
+    let delivered: Mark | undefined;
+
     const next = (): unknown => {
       while (recent.length < size) {
         const value = pull();
         if (isHalt(value)) return value;
         recent.push(value);
+        if (markOf) marks.push(markOf());
       }
       const full = recent;
       recent = full.slice(1);
+      if (markOf) {
+        delivered = groupMark(marks, full);
+        marks = marks.slice(1);
+      }
       return full;
     };
-    return { next };
+    return { next, mark: markOf && (() => delivered) };
   };
 }

@@ -1,49 +1,90 @@
 import { closing } from '../engine/branch.js';
-import type { Cursor, Source } from '../engine/cursor.js';
+import type { Cursor, Mark, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { END, isEnd, isHalt } from '../engine/halt.js';
+import type { Marks } from '../engine/group-marks.js';
+import { END, halt, isEnd, isHalt, isWait, type Halt } from '../engine/halt.js';
 import { from } from '../sources/from.js';
 
 /** What stands in for the elements of a source that has ended. */
 type Padding = readonly [unknown];
 
-/** Rows of one element from each source. With `padding`, it goes on until all have ended. */
-export function rows(sources: readonly Source[], padding?: Padding): Source {
+/** A mark with the position of `own`, which stands for all the records of a tuple. */
+function tupleMark(own: Mark | undefined, marks: Marks): Mark | undefined {
+  const parts = marks.filter((mark) => mark !== undefined);
+  if (parts.every((part) => part === own)) return own;
+  return { parts, position: () => (own ?? parts[0])?.position() };
+}
+
+/** Tuples of one element from each source. With `padding`, it goes on until all have ended. */
+export function tuples(sources: readonly Source[], padding?: Padding): Source {
   return closing((scope) => {
+    const { reportsRejects } = scope;
     const inner = scope.reordered();
     const sides: (Cursor | undefined)[] = sources.map((source) => closing(source)(inner));
-    let row: unknown[] = [];
+    let tuple: unknown[] = [];
     let spoiled = false;
+    let marks: Marks = [];
+    /** Record errors that wait until their tuple is whole, so that they stand for all its records. */
+    const errors: Halt[] = [];
+    /** What ended the tuple that `errors` belong to, if that was the end of the run too. */
+    let ending: Halt | undefined;
+
+    /** Fills the rest of the tuple, or gives the halt that interrupts that. */
+    const fill = (): Halt | undefined => {
+      while (tuple.length < sides.length) {
+        const side = sides[tuple.length];
+        const value = side ? side.next() : END;
+        if (!isHalt(value)) {
+          tuple.push(value);
+          if (reportsRejects) marks.push(side?.mark?.());
+        } else if (value.reason === 'error') {
+          // The error takes this slot. The other sides give theirs up if the run goes on.
+          tuple.push(undefined);
+          spoiled = true;
+          if (!reportsRejects) return value;
+          marks.push(value.mark);
+          errors.push(value);
+        } else if (isEnd(value) && padding) {
+          sides[tuple.length] = undefined;
+          if (!sides.some(Boolean)) return END;
+          tuple.push(padding[0]);
+          if (reportsRejects) marks.push(undefined);
+        } else return value;
+      }
+      return undefined;
+    };
 
     const next = (): unknown => {
       for (;;) {
-        while (row.length < sides.length) {
-          const side = sides[row.length];
-          const value = side ? side.next() : END;
-          if (!isHalt(value)) row.push(value);
-          else if (value.reason === 'error') {
-            // The error takes this slot. The other sides give theirs up if the run goes on.
-            row.push(undefined);
-            spoiled = true;
-            return value;
-          } else if (isEnd(value) && padding) {
-            sides[row.length] = undefined;
-            if (!sides.some(Boolean)) return END;
-            row.push(padding[0]);
-          } else return value;
+        if (reportsRejects && !tuple.length) marks = [];
+        const halted = ending ?? fill();
+        if (halted && (isWait(halted) || !errors.length)) return halted;
+        const failure = errors.shift();
+        if (failure) {
+          ending = halted;
+          return halt('error', failure.error, tupleMark(failure.mark, marks));
         }
-        const full = row;
-        row = [];
+        const full = tuple;
+        tuple = [];
         if (!spoiled) return full;
         spoiled = false;
       }
     };
-    return { next, mark: () => sides[0]?.mark?.() };
+    const mark = (): Mark | undefined =>
+      reportsRejects ? tupleMark(marks[0], marks) : sides[0]?.mark?.();
+    return { next, mark };
   });
 }
 
-/** `zip`, or with a padding of `undefined`, `zipLongest`. */
 export function zip(source: Source, flavor: Flavor, name: string, ...inputs: unknown[]): Source {
-  const sources = [source, ...inputs.map((input) => from(name, input, flavor))];
-  return rows(sources, name === 'zip' ? undefined : [undefined]);
+  return tuples([source, ...inputs.map((input) => from(name, input, flavor))]);
+}
+
+export function zipLongest(
+  source: Source,
+  flavor: Flavor,
+  name: string,
+  ...inputs: unknown[]
+): Source {
+  return tuples([source, ...inputs.map((input) => from(name, input, flavor))], [undefined]);
 }

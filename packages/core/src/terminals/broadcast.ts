@@ -44,7 +44,8 @@ export function broadcast(
   );
 
   return (scope) => {
-    const { next: pull, mark } = branch(source, scope);
+    // The consumers start later, and any of them may turn out to report its rejects.
+    const { next: pull, mark } = branch(source, scope, { reportsRejects: !!flavor.read });
     const controller = new AbortController();
     const subscribers = new Set<Subscriber>();
     const results: unknown[] = [];

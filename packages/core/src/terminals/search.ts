@@ -6,7 +6,7 @@ import type { Flavor } from '../engine/flavor.js';
 import { staged } from '../engine/pipeline.js';
 import { from } from '../sources/from.js';
 import { predicate } from '../steps/filter.js';
-import { rows } from '../steps/zip.js';
+import { tuples } from '../steps/zip.js';
 import { head } from './fold.js';
 
 export function first(source: Source): Source {
@@ -38,7 +38,7 @@ export function equals(
 ): Source {
   const alike = checkFunction(name, equal) as (a: unknown, b: unknown) => unknown;
   const missing = {};
-  const pairs = rows([source, from(name, input, flavor)], [missing]);
+  const pairs = tuples([source, from(name, input, flavor)], [missing]);
   const matches = ([a, b]: unknown[]): unknown => a !== missing && b !== missing && alike(a, b);
   return someOrEvery(pairs, flavor, name, matches);
 }

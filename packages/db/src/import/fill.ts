@@ -26,7 +26,11 @@ export function fill<B extends Batch>(
   store: Store<B>,
   writer: Writer<B>,
 ): Cursor {
-  const { next: pull, mark } = branch(input, scope, { checkpoints: !!saveCheckpoint, tolerant });
+  const { next: pull, mark } = branch(input, scope, {
+    checkpoints: !!saveCheckpoint,
+    tolerant,
+    reportsRejects: tolerant,
+  });
   const task = new Task<Failure>(scope);
   let batch = store.newBatch();
   let sent = 0;

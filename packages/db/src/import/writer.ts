@@ -5,6 +5,7 @@ import {
   isHalt,
   libraryError,
   misuse,
+  recordsOf,
   type Callable,
   type Halt,
   type RejectsLog,
@@ -132,7 +133,16 @@ export class Writer<B extends Batch> {
     return this.#reject(halt('error', error, mark), batch.rows[index]);
   }
 
-  async #reject(failure: Halt, row?: unknown): Promise<Failure> {
+  /** An error that stands for a batch from `chunk` rejects each of its records. */
+  async #reject({ error, mark }: Halt, row?: unknown): Promise<Failure> {
+    for (const record of recordsOf(mark)) {
+      const failure = await this.#rejectRecord(halt('error', error, record), row);
+      if (failure) return failure;
+    }
+    return undefined;
+  }
+
+  async #rejectRecord(failure: Halt, row: unknown): Promise<Failure> {
     const { error, mark } = failure;
     const { rejects, onRejected } = this.#plan;
     const fn = rejects ?? onRejected;

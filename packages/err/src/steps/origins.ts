@@ -32,6 +32,16 @@ export function locateErrors(source: Source): Source {
   });
 }
 
+/** A mark with a new position. Unless that brings its own text, the record keeps the text it had. */
+function relocated(own: Mark | undefined, at: Position): Mark {
+  const keepsText = own !== undefined && at.raw === undefined;
+  return {
+    position: () => at,
+    checkpoint: () => own?.checkpoint?.(),
+    parts: own?.parts ?? (keepsText ? [own] : undefined),
+  };
+}
+
 export function locateBy(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
   const call = callback(name, fn, flavor);
   return (scope) => {
@@ -48,7 +58,7 @@ export function locateBy(source: Source, flavor: Flavor, name: string, fn: UserF
     const located = (): Mark | undefined => {
       const at = last;
       const own = mark?.();
-      return at ? { position: () => at, checkpoint: () => own?.checkpoint?.() } : own;
+      return at ? relocated(own, at) : own;
     };
     return { next, mark: located };
   };

@@ -13,6 +13,8 @@ export class BadRecords implements Staged {
   readonly #path: string;
   #header: string | undefined;
   #last: Position | undefined;
+  /** The marks, and the parts of groups, that have been added. */
+  readonly #saved = new WeakSet<object>();
   /** That of the first record. */
   #enclosure: Enclosure | undefined;
   #started = false;
@@ -23,14 +25,23 @@ export class BadRecords implements Staged {
     this.#path = destination.name;
   }
 
-  /** Adds a record, or a note where its text is not known. */
+  /** Adds a record or all those of a group, each only once. A note stands for text that is not known. */
   add(error: unknown, mark: Mark | undefined): void {
+    const parts = mark?.parts;
+    const origin = parts ?? mark;
+    // Windows overlap, and each element that `flatMap` makes of a group stands for all of that group.
+    if (origin && this.#saved.has(origin)) return;
+    if (origin) this.#saved.add(origin);
+    if (parts) {
+      for (const part of parts) this.add(error, part);
+      return;
+    }
     const [at, last] = [mark?.position(), this.#last];
-    // After `flatMap`, one record can have many errors.
+    // After `flatMap`, one record can have many errors, each with a new mark.
     if (at && at.record === last?.record && at.source === last.source && at.raw === last.raw)
       return;
     this.#last = at;
-    for (const part of mark?.parts ?? [mark]) this.#addRecord(error, part);
+    this.#addRecord(error, mark);
   }
 
   /** Does all of `commit` that is slow or likely to fail. */

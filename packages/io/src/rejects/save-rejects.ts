@@ -51,7 +51,7 @@ function keepRejects(source: Source, destination: Destination): Source {
     scope.defer((failed) =>
       failed || !pulls || guard.active ? file.discard() : replaceAtEnd(file, inputs, scope),
     );
-    const { next: pull, mark } = source(scope);
+    const { next: pull, mark } = source(scope.fork({ reportsRejects: true }));
 
     const next = (): unknown => {
       if (guard.active) return guard.take() ?? held;
