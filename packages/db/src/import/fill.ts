@@ -80,7 +80,6 @@ export function fill<B extends Batch>(
       const halted = attempt(gather);
       if (halted?.reason === 'wait') return halted;
       [full, ending] = [!halted, halted];
-      if (full && task.busy) store.prepare?.(batch);
     }
     if (task.busy) return WAIT;
     if (ending && !writesBefore(ending)) batch.dropUnfinished();

@@ -21,8 +21,6 @@ export interface Store<B extends Batch = Batch> {
   newBatch(previous?: B): B;
   /** Comes before the first pull. It hands `context.scope` what stops the work in progress. */
   open(context: ImportContext): Promise<void>;
-  /** Does ahead of time what needs no connection, while the batch before is being written. */
-  prepare?(batch: B): void;
   /** Goes on with a batch at the row `from`, for one row or more unless the next call throws. */
   write(batch: B, from: number): Awaitable<Progress | Halt>;
   /** The column that is at fault in a row of this batch, if it is known. */

@@ -3,6 +3,7 @@ import type { Backend } from '../stores/table/backend.js';
 import { columnKinds } from './catalog.js';
 import { PostgresInserter } from './inserter.js';
 import type { Session } from './session.js';
+import { TextRows } from './text-rows.js';
 
 const GENERATED_ALWAYS = '428C9';
 const IDENTITY = 'leave it out of the rows or, for an identity column, set overrideIdentity: true';
@@ -20,6 +21,10 @@ function columnOf(error: unknown, columns: readonly string[]): string | undefine
 export function postgresBackend<L extends Link>(sessionOf: (link: L) => Session): Backend<L> {
   return {
     maxParameters: 65_535,
+    postgresObjects: true,
+    rowBuffer(link) {
+      return new TextRows(sessionOf(link).textOf, this);
+    },
     begin: () => ({ begin: 'BEGIN' }),
     inserter: (insertion) => new PostgresInserter(insertion, sessionOf(insertion.link)),
     columnKinds: (link, target) => columnKinds(sessionOf(link), target),

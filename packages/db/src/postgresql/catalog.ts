@@ -3,71 +3,85 @@ import { qualified } from '../stores/table/sql.js';
 import type { ColumnKind } from '../stores/table/written-bytes.js';
 import type { Session } from './session.js';
 
-const KINDS = `SELECT json_object_agg(attname, typoutput::text)::text FROM pg_catalog.pg_attribute
-  JOIN pg_catalog.pg_type ON pg_type.oid = atttypid WHERE attrelid = to_regclass($1)`;
+/** A domain has the output function and the category of its base type. */
+const KINDS = `SELECT pg_catalog.json_object_agg(attname, CASE
+    WHEN proname IN ('json_out', 'jsonb_out') THEN 'json'
+    WHEN proname = 'byteaout' THEN 'binary'
+    WHEN typcategory = 'S' THEN 'text' END)::pg_catalog.text
+  FROM pg_catalog.pg_attribute JOIN pg_catalog.pg_type t ON t.oid = atttypid
+  JOIN pg_catalog.pg_proc p ON p.oid = typoutput WHERE attrelid = pg_catalog.to_regclass($1)`;
 
-const KIND_OF_OUTPUT: Readonly<Record<string, ColumnKind>> = {
-  json_out: 'json',
-  jsonb_out: 'json',
-  byteaout: 'binary',
-};
-
-/** By each type's output function, which a domain shares with its base type. */
 export async function columnKinds(session: Session, target: Target): Promise<ColumnKind[]> {
   const { value = '{}' } = await session.query(KINDS, [qualified(target.table)]);
-  const outputs = new Map(Object.entries(JSON.parse(value) as Record<string, string>));
-  return target.columns.map((column) => KIND_OF_OUTPUT[outputs.get(column) ?? '']);
+  const kinds = new Map(Object.entries(JSON.parse(value) as Record<string, ColumnKind | null>));
+  return target.columns.map((column) => kinds.get(column) ?? undefined);
 }
 
 /** `tree` is the table with its partitions. `based` follows each column's domains to their base. */
 const DESCRIBE = `WITH RECURSIVE
-  target AS (SELECT oid, relkind FROM pg_catalog.pg_class WHERE oid = to_regclass($1)),
-  tree AS (SELECT oid FROM target UNION SELECT relid FROM target, pg_partition_tree(target.oid)),
+  target AS (SELECT oid, relkind FROM pg_catalog.pg_class WHERE oid = pg_catalog.to_regclass($1)),
+  tree AS (SELECT oid FROM target UNION SELECT relid FROM target, pg_catalog.pg_partition_tree(target.oid)),
   based AS (
-    SELECT attrelid, attnum, atttypid AS type, atttypmod AS modifier FROM pg_catalog.pg_attribute
+    SELECT attrelid, attnum, atttypid AS type, atttypmod AS modifier, false AS constrained
+      FROM pg_catalog.pg_attribute
       WHERE attrelid = (SELECT oid FROM target) AND attnum > 0 AND NOT attisdropped
-    UNION ALL SELECT attrelid, attnum, typbasetype, typtypmod FROM based
-      JOIN pg_catalog.pg_type t ON t.oid = type AND typtype = 'd')
-SELECT json_build_object(
-  'local', version() LIKE 'PostgreSQL%' AND NOT EXISTS (SELECT FROM pg_catalog.pg_class
+    UNION ALL SELECT attrelid, attnum, typbasetype, typtypmod,
+      constrained OR typnotnull OR EXISTS (SELECT FROM pg_catalog.pg_constraint WHERE contypid = type)
+      FROM based JOIN pg_catalog.pg_type t ON t.oid = type AND typtype = 'd')
+SELECT pg_catalog.json_build_object(
+  'local', pg_catalog.version() LIKE 'PostgreSQL%' AND NOT EXISTS (SELECT FROM pg_catalog.pg_class
     WHERE oid = ANY (parts) AND relkind NOT IN ('r', 'p', 'v')),
+  'utf8', pg_catalog.current_setting('client_encoding') IN ('UTF8', 'UNICODE'),
   'procedural', EXISTS (SELECT FROM pg_catalog.pg_language
-    WHERE lanname = 'plpgsql' AND has_language_privilege(oid, 'USAGE')),
-  'indirect', relkind = 'v' OR row_security_active(target.oid)
+    WHERE lanname = 'plpgsql' AND pg_catalog.has_language_privilege(oid, 'USAGE')),
+  'indirect', relkind = 'v' OR pg_catalog.row_security_active(target.oid)
     OR EXISTS (SELECT FROM pg_catalog.pg_rewrite WHERE ev_class = target.oid AND ev_type = '3')
     OR EXISTS (SELECT FROM pg_catalog.pg_depend d JOIN pg_catalog.pg_proc p ON p.oid = refobjid
-      WHERE refclassid = 'pg_catalog.pg_proc'::regclass AND (classid, objid) IN (
+      WHERE refclassid = 'pg_catalog.pg_proc'::pg_catalog.regclass AND (classid, objid) IN (
         SELECT tableoid, oid FROM pg_catalog.pg_constraint WHERE conrelid = ANY (parts)
         UNION ALL SELECT tableoid, oid FROM pg_catalog.pg_attrdef WHERE adrelid = ANY (parts))
-      AND (provolatile = 's' OR provolatile = 'v' AND classid = 'pg_catalog.pg_constraint'::regclass)),
+      AND (provolatile = 's' OR provolatile = 'v' AND classid = 'pg_catalog.pg_constraint'::pg_catalog.regclass)),
   'partitioned', relkind = 'p',
   'triggers', ARRAY(SELECT tgtype & 3 = 3 AND provolatile = 'v' FROM pg_catalog.pg_trigger
     JOIN pg_catalog.pg_proc p ON p.oid = tgfoid
     WHERE tgrelid = ANY (parts) AND NOT tgisinternal AND tgtype & 20 > 0),
   'checksLate', EXISTS (SELECT FROM pg_catalog.pg_constraint WHERE conrelid = ANY (parts)
     AND (confrelid = ANY (parts) OR condeferrable AND contype <> 'f')),
-  'uniques', (SELECT count(*) FROM pg_catalog.pg_index
+  'uniques', (SELECT pg_catalog.count(*) FROM pg_catalog.pg_index
     WHERE indrelid = ANY (parts) AND (indisunique OR indisexclusion)
     GROUP BY indrelid ORDER BY 1 DESC LIMIT 1),
-  'columns', (SELECT json_agg(json_build_object(
+  'columns', (SELECT pg_catalog.json_agg(pg_catalog.json_build_object(
       'name', attname,
-      'type', format('%I.%I', nspname, typname),
+      'base', pg_catalog.format('%I.%I', n.nspname, t.typname),
+      'declared', pg_catalog.format('%I.%I', own_n.nspname, own.typname),
+      'mayRefuseNull', constrained AND NOT atthasdef,
       'computed', attgenerated <> '',
       'always', attidentity = 'a',
       'defaults', atthasdef OR attidentity <> '' OR atttypid <> type,
-      'readsByModifier', modifier >= 0 AND typname IN ('interval', '_interval'),
-      'casts', has_schema_privilege(typnamespace, 'USAGE') AND NOT EXISTS (
-        SELECT FROM pg_catalog.pg_cast WHERE castsource = 'text'::regtype AND casttarget = type
-          AND castmethod = 'f' AND typname NOT IN ('xml', 'name'))))
+      'readsByModifier', modifier >= 0 AND t.typname IN ('interval', '_interval'),
+      'casts', pg_catalog.has_schema_privilege(n.oid, 'USAGE') AND pg_catalog.has_schema_privilege(own_n.oid, 'USAGE')
+        AND NOT EXISTS (
+        SELECT FROM pg_catalog.pg_cast WHERE castsource = 'pg_catalog.text'::pg_catalog.regtype AND casttarget = type
+          AND castmethod = 'f' AND t.typname NOT IN ('xml', 'name'))))
     FROM based JOIN pg_catalog.pg_attribute USING (attrelid, attnum)
-    JOIN pg_catalog.pg_type t ON t.oid = type AND typtype <> 'd'
-    JOIN pg_catalog.pg_namespace n ON n.oid = typnamespace)
-)::text FROM target, (SELECT ARRAY(SELECT oid FROM tree) AS parts) tree`;
+    JOIN pg_catalog.pg_type t ON t.oid = type AND t.typtype <> 'd'
+    JOIN pg_catalog.pg_namespace n ON n.oid = t.typnamespace
+    JOIN pg_catalog.pg_type own ON own.oid = atttypid
+    JOIN pg_catalog.pg_namespace own_n ON own_n.oid = own.typnamespace)
+)::pg_catalog.text FROM target, (SELECT ARRAY(SELECT oid FROM tree) AS parts) tree`;
 
-interface Column {
+/** The names of a column's type, for SQL. Neither has a length, since a cast to that would cut a long text short. */
+export interface ColumnType {
+  /** The type that text is cast to. For a domain, that is the type underneath. */
+  readonly base: string;
+  /** The column's own type, which may be a domain. */
+  readonly declared: string;
+}
+
+interface Column extends ColumnType {
   readonly name: string;
-  /** Its base type without a length. A cast to a domain or a length would cut a long text short. */
-  readonly type: string;
+  /** It has a domain with a constraint, and no default. `COPY` skips that check if the column is left out. */
+  readonly mayRefuseNull: boolean;
   readonly computed: boolean;
   readonly always: boolean;
   readonly defaults: boolean;
@@ -80,6 +94,8 @@ interface Column {
 interface Description {
   /** The server is PostgreSQL itself, and holds every partition. */
   readonly local: boolean;
+  /** In another client encoding, the server could take a quote for a part of the character before it. */
+  readonly utf8: boolean;
   readonly procedural: boolean;
   /** A view, a rule, row security, or a check or a default whose query could see which rows share a statement. */
   readonly indirect: boolean;
@@ -94,19 +110,16 @@ interface Description {
 
 /** Which faster ways have the outcome of `INSERT` for a target. */
 export interface FastPaths {
-  /** For each column of the target, whether it takes bytes. */
-  readonly binary: readonly boolean[];
   readonly copy: boolean;
   /** The type of each column, if a block of PL/pgSQL may insert the rows. */
-  readonly types: readonly string[] | undefined;
+  readonly types: readonly ColumnType[] | undefined;
   /** A row's fate depends only on the rows before it, so the statements may be cut anywhere. */
   readonly regroup: boolean;
-  /** It depends only on earlier rows with its key, so rows with other keys may pass it. */
+  /** A row's fate depends only on earlier rows with its key, so rows with other keys may pass it. */
   readonly reorder: boolean;
 }
 
 export const NO_FAST_PATHS: FastPaths = {
-  binary: [],
   copy: false,
   types: undefined,
   regroup: false,
@@ -120,22 +133,23 @@ export async function fastPathsOf(session: Session, target: Target): Promise<Fas
   const table = JSON.parse(value) as Description;
   const all = table.columns ?? [];
   const listed = target.columns.flatMap((name) => all.filter((column) => column.name === name));
-  // `INSERT` refuses the first three, and has the right words for it.
+  // `INSERT` has the right error for a column that is unknown, computed or always generated.
   const odd = ({ computed, always, readsByModifier }: Column): boolean =>
     computed || (always && !target.overrideIdentity) || readsByModifier;
-  if (listed.length < target.columns.length || listed.some(odd) || !table.local)
-    return NO_FAST_PATHS;
+  if (listed.length < target.columns.length || listed.some(odd)) return NO_FAST_PATHS;
+  if (!table.local || !table.utf8) return NO_FAST_PATHS;
 
+  const leftOut = all.filter((column) => !listed.includes(column) && !column.computed);
   const rowWise = table.triggers.every(Boolean);
   const regroup = !table.indirect && !table.checksLate && rowWise;
+  // `COPY` runs the triggers that come after the rows partition by partition.
+  const copyDiffers =
+    table.indirect || (table.partitioned && !rowWise) || leftOut.some((c) => c.mayRefuseNull);
   // A default, such as a sequence's next number, may tell in which order the rows came.
-  const drawsDefaults = all.some((c) => c.defaults && !c.computed && !listed.includes(c));
-  const casts = table.procedural && listed.every((column) => column.casts);
+  const drawsDefaults = leftOut.some((column) => column.defaults);
   return {
-    binary: listed.map(({ type }) => type === 'pg_catalog.bytea'),
-    // `COPY` runs the triggers that come after the rows partition by partition.
-    copy: !table.indirect && target.onConflict === 'error' && (rowWise || !table.partitioned),
-    types: casts ? listed.map(({ type }) => type) : undefined,
+    copy: target.onConflict === 'error' && !copyDiffers,
+    types: table.procedural && listed.every((column) => column.casts) ? listed : undefined,
     regroup,
     reorder: regroup && !table.triggers.length && table.uniques === 1 && !drawsDefaults,
   };

@@ -1,44 +1,48 @@
-const DAY_MS = 86_400_000;
-const DAYS_KEPT = 4096;
+import { isoText, type ByteBuffer } from '@seq/core/engine';
 
-const digits = (count: number, length: number): string[] =>
-  Array.from({ length }, (_, n) => String(n).padStart(count, '0'));
+/** Before 1973 an offset may have seconds, and each driver has its own way with years of five digits. */
+const [FIRST, END] = [Date.UTC(1973, 0), Date.UTC(9999, 0)];
+
+/** How a driver writes the dates of one offset from UTC. */
+interface Style {
+  /** The milliseconds that it takes from the instant: the offset for local time, or 0 for UTC. */
+  readonly shift: number;
+  /** What follows the time, such as `+01:00` or `Z`. */
+  readonly zone: string;
+}
 
 /**
- * Gives the text that `textOf` gives for a date, several times faster. It asks once for each day
- * and offset, and from then on fills in only the time. Where that would not fit, it always asks.
+ * Writes a date as the driver does, several times faster. It has the driver write one date for each
+ * offset from UTC, and writes the others in the same style.
  */
-export function dateWriter(textOf: (date: Date) => unknown): (date: Date) => unknown {
-  const [two, three] = [digits(2, 60), digits(3, 1000)];
-  /** What stands before and after the time. */
-  const days = new Map<number, string[]>();
-  let inUtc = false;
+export class DateWriter {
+  readonly #textOf: (date: Date) => unknown;
+  readonly #styles = new Map<number, Style>();
 
-  const clock = (ms: number): string => {
-    const time = (ms - Math.floor(ms / DAY_MS) * DAY_MS) | 0;
-    const [hour, minute, second] = [
-      (time / 3_600_000) | 0,
-      ((time / 60_000) | 0) % 60,
-      ((time / 1000) | 0) % 60,
-    ];
-    return `T${two[hour] as string}:${two[minute] as string}:${two[second] as string}.${three[time % 1000] as string}`;
-  };
+  constructor(textOf: (date: Date) => unknown) {
+    this.#textOf = textOf;
+  }
 
-  return (date) => {
-    const ms = date.getTime();
-    // Before 1973 an offset may have seconds, which `getTimezoneOffset` leaves out.
-    if (ms < 1e11) return textOf(date);
-    const offset = inUtc ? 0 : date.getTimezoneOffset();
-    const local = ms - offset * 60_000;
-    const key = Math.floor(local / DAY_MS) * 2048 + offset;
-    const around = days.get(key);
-    if (around) return `${around[0] as string}${clock(local)}${around[1] as string}`;
+  add(bytes: ByteBuffer, date: Date): void {
+    const time = date.getTime();
+    const style = time >= FIRST && time < END ? this.#styleOf(date) : undefined;
+    if (!style) return bytes.add(String(this.#textOf(date)));
+    bytes.add(isoText(time - style.shift));
+    // The zone takes the place of the `Z`.
+    bytes.end--;
+    bytes.add(style.zone);
+  }
 
-    const text = textOf(date);
-    const parts = String(text).split(clock(local));
-    if (days.size >= DAYS_KEPT) days.clear();
-    if (parts.length === 2) days.set(key, parts);
-    else inUtc = String(text).includes(clock(ms));
-    return text;
-  };
+  #styleOf(date: Date): Style | undefined {
+    const offset = date.getTimezoneOffset();
+    const known = this.#styles.get(offset);
+    if (known) return known;
+    const text = String(this.#textOf(date));
+    for (const shift of [offset * 60_000, 0]) {
+      const start = isoText(date.getTime() - shift).slice(0, -1);
+      if (text.startsWith(start))
+        this.#styles.set(offset, { shift, zone: text.slice(start.length) });
+    }
+    return this.#styles.get(offset);
+  }
 }

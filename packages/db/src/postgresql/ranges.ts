@@ -1,33 +1,36 @@
 import { halvesLeft, middle } from '../import/progress.js';
 import type { Target } from '../stores/table/backend.js';
 import { overwritten } from '../stores/table/sql.js';
-import type { Text } from './row-text.js';
+import type { TextRows } from './text-rows.js';
 
-/** How to cut rows into statements: the first row, and each statement's end counted from there. */
-export interface Ranges {
-  readonly from: number;
-  readonly ends: readonly number[];
-}
+// How to cut rows into statements. Rows and ends are counted from the first row that is sent.
+
+/** For each row, the last earlier row with the same key, or -1. */
+export type Repeats = Int32Array;
 
 /**
- * For each row, the last earlier one whose key has the same text, or -1. One upsert cannot change
- * a row twice. Keys that are equal but spelt differently are left to the server to find.
+ * Finds the repeated keys in a range of rows, since one upsert cannot change a row twice. Gives
+ * nothing if there are none. Keys that are equal but spelt differently are left to the server.
  */
 export function repeatsIn(
-  texts: readonly Text[],
-  count: number,
+  rows: TextRows,
+  from: number,
+  to: number,
   target: Target,
-): Int32Array | undefined {
+): Repeats | undefined {
   const { columns, onConflict } = target;
   if (typeof onConflict !== 'object' || !overwritten(target).length) return undefined;
   const places = onConflict.key.map((column) => columns.indexOf(column));
   if (places.includes(-1)) return undefined;
-  const earlier = new Int32Array(count);
-  const seen = new Map<unknown, number>();
-  for (let row = 0; row < count; row++) {
-    let key: Text | undefined;
+  const values = rows.valuesOf(from, to);
+  const earlier = new Int32Array(to - from);
+  const seen = new Map<string | undefined, number>();
+  for (let row = 0; row < earlier.length; row++) {
+    let key: string | undefined;
     for (const place of places) {
-      const text = texts[row * columns.length + place] ?? `\0${row}`;
+      const value = values[row * columns.length + place];
+      // A key with a NULL in it equals no other.
+      const text = typeof value === 'string' ? value : `\0${row}`;
       key = key === undefined ? text : `${key}\0${text}`;
     }
     earlier[row] = seen.get(key) ?? -1;
@@ -36,21 +39,20 @@ export function repeatsIn(
   return seen.size < earlier.length ? earlier : undefined;
 }
 
-function inOrder(from: number, ends: readonly number[]): Ranges {
-  return { from, ends: ends.map((end) => end - from) };
-}
-
-/** Ranges of at most `size` rows, none of which has a key twice. */
-export function evenly(from: number, to: number, size: number, repeats?: Int32Array): Ranges {
+/** The ends of ranges of at most `size` rows, none of which has a key twice. */
+export function evenly(count: number, size: number, repeats?: Repeats): number[] {
   const ends: number[] = [];
-  for (let row = from, start = from; row < to; row++) {
+  for (let row = 0, start = 0; row < count; row++) {
     if (row - start >= size || (repeats?.[row] ?? -1) >= start) ends.push((start = row));
   }
-  return inOrder(from, [...ends, to]);
+  return [...ends, count];
 }
 
-/** The ranges that bisecting would go on with, without those that would fail for a repeated key. */
-export function byHalves(from: number, count: number, repeats?: Int32Array): Ranges {
+/**
+ * The ends of the ranges that bisecting a batch of `count` rows would go on with at the row `from`.
+ * A range that would fail for a repeated key is halved beforehand.
+ */
+export function byHalves(from: number, count: number, repeats?: Repeats): number[] {
   const ends: number[] = [];
   const add = (start: number, end: number): void => {
     if (repeats?.subarray(start, end).some((earlier) => earlier >= start)) {
@@ -58,12 +60,12 @@ export function byHalves(from: number, count: number, repeats?: Int32Array): Ran
       add(middle(start, end), end);
     } else ends.push(end);
   };
-  for (const end of halvesLeft(from, count).reverse()) add(ends.at(-1) ?? from, end);
-  return inOrder(from, ends);
+  for (const end of halvesLeft(from, count).reverse()) add(ends.at(-1) ?? 0, end - from);
+  return ends;
 }
 
-/** The first row of each key, then the second of each, and so on. */
-export function inRounds(repeats: Int32Array): { rows: number[]; ends: number[] } {
+/** The first row of each key, then the second of each, and so on, with the end of each round. */
+export function inRounds(repeats: Repeats): { order: number[]; ends: number[] } {
   const rounds: number[][] = [];
   const roundOf = new Int32Array(repeats.length);
   for (let row = 0; row < repeats.length; row++) {
@@ -73,7 +75,7 @@ export function inRounds(repeats: Int32Array): { rows: number[]; ends: number[] 
   }
   let end = 0;
   return {
-    rows: ([] as number[]).concat(...rounds),
+    order: ([] as number[]).concat(...rounds),
     ends: rounds.map(({ length }) => (end += length)),
   };
 }

@@ -2,38 +2,38 @@ import type { Target } from '../stores/table/backend.js';
 import { conflictClause, overwritten, tableWithColumns } from '../stores/table/sql.js';
 import { RELEASE, SAVEPOINT } from '../stores/table/transaction.js';
 import { DATA_STATES } from './base-link.js';
+import type { ColumnType } from './catalog.js';
 import type { Diagnostics, Session } from './session.js';
 
-/** What the server is to do with the rows that it is sent. Rows are counted from 0. */
-export interface SieveOptions {
-  /** The ends of the ranges to try, the last first. A range that is refused is halved. */
+/** How the server is to cut the rows that it is sent into statements. Rows are counted from 0. */
+export interface Cuts {
+  /** The ends of the ranges to try. A range that is refused is halved. */
   readonly ends: readonly number[];
+  /**
+   * The rows to insert, if not in the order in which they are sent. A refused range is then an
+   * error, which undoes all of them.
+   */
+  readonly order?: readonly number[];
+}
+
+/** When the server is to stop before the last row. */
+export interface Limits {
   /** How many rows it may refuse. It stops after the last of them, or with 0 before the first. */
   readonly quota: number;
-  /** It also stops after a row whose refusal may depend on other tables. */
-  readonly mayMend: boolean;
-  /** If the first half of a refused range passes, the second is known to fail, and is halved at once. */
-  readonly infers: boolean;
-  /** A refused range is an error, which undoes all. */
-  readonly whole: boolean;
-  /** The messages that row security is known to give. It shares its code with a lacking privilege. */
+  /** The messages that row security is known to give. It stops before a row with any other 42501. */
   readonly policies: readonly string[];
+  readonly infers: boolean;
 }
 
 export interface Sieved {
-  /** The first row that it has not dealt with. */
+  /** The first row that it has not dealt with. If that is 0, `INSERT` must tell why it is refused. */
   readonly next: number;
   readonly written: number;
-  /** That row is refused, and `INSERT` must tell why. */
-  readonly blocked: boolean;
   readonly refused: readonly (readonly [number, Diagnostics])[];
 }
 
 /** Row security refuses a row with the code of a lacking privilege. */
 export const INSUFFICIENT_PRIVILEGE = '42501';
-
-/** A foreign key, row security, a view's check, or a trigger's `RAISE`. */
-const MENDABLE = /^(23503|42501|44|P0001)/;
 
 const DIAGNOSTICS: Readonly<Record<keyof Diagnostics, string>> = {
   code: 'RETURNED_SQLSTATE',
@@ -48,82 +48,94 @@ const DIAGNOSTICS: Readonly<Record<keyof Diagnostics, string>> = {
 };
 const FIELDS = Object.keys(DIAGNOSTICS);
 
-/** A block takes no parameters and gives no result. A cursor brings the one, and a setting takes the other. */
-const LOAD = 'DECLARE seq_rows NO SCROLL CURSOR FOR SELECT $1::text[], $2::jsonb';
+/**
+ * A `DO` block has no parameters and no result. So the rows come in through a cursor, and the
+ * outcome goes out through a setting. The values are `jsonb`, in which any element is found at once.
+ */
+const LOAD = `DECLARE seq_rows NO SCROLL CURSOR FOR SELECT $1::pg_catalog.jsonb,
+  $2::int[], $3::int[], $4::int, $5::pg_catalog.jsonb, $6::boolean`;
 
 export function identityClause({ overrideIdentity }: Target): string {
   return overrideIdentity ? ' OVERRIDING SYSTEM VALUE' : '';
 }
 
-/**
- * A single row is cast before its statement begins, as parameters are, so that it fails for the
- * same one of its faults. Generic plans keep the planner from copying the rows for each statement.
- * The block ends early well before any time limit, and before an error that would lose its rejects.
- */
-function block(target: Target, types: readonly string[]): string {
-  const width = types.length;
+/** The statements that insert the row `lo`, and the rows from `lo` to `hi`. */
+function inserts(target: Target, types: readonly ColumnType[]): { one: string; many: string } {
   const head = `INSERT INTO ${tableWithColumns(target)}${identityClause(target)}`;
   const conflict = conflictClause(target, overwritten(target));
-  const each = (part: (i: number, type: string) => string, separator = ','): string =>
-    types.map((type, i) => part(i + 1, type)).join(separator);
+  const cell = (start: string, i: number, { base }: ColumnType): string =>
+    `pg_catalog.jsonb_array_element_text(cells, ${start} + ${i})::${base}`;
+  const startOf = (row: string): string =>
+    `coalesce(seq_import.sorted[${row} + 1], ${row}) * ${types.length}`;
+
+  // `INSERT` reads all its parameters, in order, before it checks anything else. The variables do
+  // the same, so that a row with several faults is refused for the same one.
+  const variables = types.map((type, i) => `c${i} ${type.declared} := ${cell('start', i, type)};`);
+  const one = `<<seq_row>> DECLARE start int := ${startOf('lo')}; ${variables.join(' ')} BEGIN
+    ${head} VALUES (${types.map((_, i) => `seq_row.c${i}`).join()})${conflict}; END`;
+
+  // The bounds are subqueries, which the planner cannot see into. It then finds a plan for given
+  // bounds no better than a generic one, and stops planning anew for each range. `OFFSET 0` keeps it
+  // from copying the values into the plan once for each column.
+  const many = `${head} SELECT ${types.map((type, i) => cell('start', i, type)).join()}
+    FROM (SELECT seq_import.cells, ${startOf('n')} AS start
+      FROM pg_catalog.generate_series((SELECT seq_import.lo), (SELECT seq_import.hi - 1)) n
+      OFFSET 0) s${conflict}`;
+  return { one, many };
+}
+
+/**
+ * `ends` is a stack of the ranges that are left. The block ends early well before any time limit,
+ * and before an error that would lose its rejects. It changes no setting that a trigger could notice.
+ */
+function block(target: Target, types: readonly ColumnType[]): string {
+  const { one, many } = inserts(target, types);
   return `#variable_conflict use_column
 <<seq_import>> DECLARE
-  source refcursor := 'seq_rows';
-  cells text[]; orders jsonb; policies jsonb; ends int[]; top int; quota int; whole boolean; infers boolean;
-  mendable boolean; blocked boolean := false;
-  deadline timestamptz := clock_timestamp()
-    + least(interval '250 ms', nullif(current_setting('statement_timeout')::interval, '0') / 4);
-  planning text := current_setting('plan_cache_mode');
-  lo int := 0; hi int; doomed int := 0; changed int; written int := 0;
-  refused text[] := '{}';
-  ${FIELDS.map((_, i) => `d${i} text;`).join(' ')}
-  ${each((i, type) => `c${i} ${type};`, ' ')}
+  source pg_catalog.refcursor := 'seq_rows';
+  cells pg_catalog.jsonb; ends int[]; sorted int[]; quota int; policies pg_catalog.jsonb;
+  deadline timestamp with time zone := pg_catalog.clock_timestamp() + least(interval '250 ms',
+    nullif(pg_catalog.current_setting('statement_timeout')::interval, '0') / 4);
+  top int; lo int := 0; hi int; changed int; written int := 0; infers boolean; doomed int := 0;
+  refused pg_catalog.json[] := '{}';
+  ${FIELDS.map((_, i) => `d${i} pg_catalog.text;`).join(' ')}
 BEGIN
-  FETCH source INTO cells, orders;
+  FETCH source INTO cells, ends, sorted, quota, policies, infers;
   CLOSE source;
-  ends := ARRAY(SELECT jsonb_array_elements_text(orders->'ends')::int); top := cardinality(ends);
-  quota := orders->>'quota'; whole := orders->>'whole'; infers := orders->>'infers'; policies := orders->'policies';
-  mendable := orders->>'mayMend';
-  PERFORM set_config('plan_cache_mode', 'force_generic_plan', true);
+  top := pg_catalog.cardinality(ends);
   WHILE top > 0 LOOP
     hi := ends[top];
     IF hi = doomed AND hi - lo > 1 THEN
       top := top + 1; hi := (lo + hi) / 2; ends[top] := hi;
     END IF;
     BEGIN
-      IF hi - lo = 1 THEN
-        ${each((i, type) => `c${i} := cells[lo * ${width} + ${i}]::${type};`, ' ')}
-        ${head} VALUES (${each((i) => `seq_import.c${i}`)})${conflict};
-      ELSE
-        ${head} SELECT ${each((i, type) => `(seq_import.cells)[i + ${i}]::${type}`)}
-          FROM (SELECT generate_series(seq_import.lo * ${width}, (seq_import.hi - 1) * ${width}, ${width}) i) s${conflict};
-      END IF;
+      IF hi - lo = 1 THEN ${one}; ELSE ${many}; END IF;
       GET DIAGNOSTICS changed = ROW_COUNT;
       written := written + changed; lo := hi; top := top - 1;
-      EXIT WHEN NOT whole AND clock_timestamp() > deadline;
+      EXIT WHEN sorted IS NULL AND pg_catalog.clock_timestamp() > deadline;
     EXCEPTION WHEN OTHERS THEN
-      IF whole OR SQLSTATE !~ '${DATA_STATES.source}|^${INSUFFICIENT_PRIVILEGE}' THEN
-        EXIT WHEN cardinality(refused) > 0;
+      IF sorted IS NOT NULL OR SQLSTATE !~ '${DATA_STATES.source}|^${INSUFFICIENT_PRIVILEGE}' THEN
+        EXIT WHEN pg_catalog.cardinality(refused) > 0;
         RAISE;
       END IF;
       IF hi - lo > 1 THEN
         top := top + 1; ends[top] := (lo + hi) / 2;
         IF infers THEN doomed := hi; END IF;
       ELSE
-        blocked := quota = 0 OR SQLSTATE = '${INSUFFICIENT_PRIVILEGE}' AND NOT jsonb_exists(policies, SQLERRM);
-        EXIT WHEN blocked;
+        EXIT WHEN quota = 0
+          OR SQLSTATE = '${INSUFFICIENT_PRIVILEGE}' AND NOT pg_catalog.jsonb_exists(policies, SQLERRM);
         GET STACKED DIAGNOSTICS ${Object.values(DIAGNOSTICS)
           .map((item, i) => `d${i} = ${item}`)
           .join()};
-        refused := array_append(refused, to_json(ARRAY[lo::text, ${FIELDS.map((_, i) => `d${i}`).join()}])::text);
+        refused := pg_catalog.array_append(refused,
+          pg_catalog.json_build_array(lo, ${FIELDS.map((_, i) => `d${i}`).join()}));
         lo := hi; top := top - 1; quota := quota - 1; doomed := 0;
-        EXIT WHEN quota = 0 OR clock_timestamp() > deadline;
-        IF mendable THEN EXIT WHEN SQLSTATE ~ '${MENDABLE.source}'; END IF;
+        EXIT WHEN quota = 0 OR pg_catalog.clock_timestamp() > deadline;
       END IF;
     END;
   END LOOP;
-  PERFORM set_config('plan_cache_mode', planning, true),
-    set_config('seq.outcome', format('[%s,%s,%s,[%s]]', lo, written, blocked::text, array_to_string(refused, ',')), true);
+  PERFORM pg_catalog.set_config('seq.outcome',
+    pg_catalog.json_build_array(lo, written, refused)::pg_catalog.text, true);
 END`;
 }
 
@@ -131,6 +143,14 @@ function dollarQuoted(text: string): string {
   let tag = '$seq$';
   while (text.includes(tag)) tag = `${tag.slice(0, -1)}_$`;
   return tag + text + tag;
+}
+
+/** What the block leaves in its setting: `next`, `written`, and each refused row with its diagnostics. */
+type Outcome = [number, number, [number, ...string[]][]];
+
+function diagnosticsOf(items: readonly string[]): Diagnostics {
+  const fields = FIELDS.map((field, i) => [field, items[i] || undefined]);
+  return Object.fromEntries(fields) as Diagnostics;
 }
 
 /**
@@ -141,35 +161,35 @@ export class Sieve {
   readonly #session: Session;
   readonly #script: string;
 
-  constructor(session: Session, target: Target, types: readonly string[]) {
+  constructor(session: Session, target: Target, types: readonly ColumnType[]) {
     this.#session = session;
     const run = `DO ${dollarQuoted(block(target, types))}`;
-    this.#script = `${run}; SELECT current_setting('seq.outcome'); ${RELEASE}`;
+    this.#script = `${run}; SELECT pg_catalog.current_setting('seq.outcome'); ${RELEASE}`;
   }
 
-  /** Runs under a savepoint of its own. `proceed` comes between the statements, and may throw. */
+  /**
+   * Inserts the rows whose values are in the array `json`, under a savepoint of its own. `proceed`
+   * comes between the statements, and may throw.
+   */
   async run(
-    rows: string,
-    options: SieveOptions,
+    json: string,
+    { ends, order, quota, policies, infers }: Cuts & Limits,
     proceed: () => void,
     sent: () => void,
   ): Promise<Sieved> {
     const session = this.#session;
     await session.query(SAVEPOINT);
     proceed();
-    await session.query(LOAD, [rows, JSON.stringify(options)]);
+    const stack = `{${[...ends].reverse().join()}}`;
+    const sorted = order ? `{${order.join()}}` : null;
+    await session.query(LOAD, [json, stack, sorted, quota, JSON.stringify(policies), infers]);
     proceed();
     const { value } = await session.query(this.#script, undefined, sent);
-    const [next, written, blocked, refused] = JSON.parse(value as string) as [
-      number,
-      number,
-      boolean,
-      string[][],
-    ];
-    const named = ([row, ...items]: string[]): [number, Diagnostics] => {
-      const fields = FIELDS.map((field, i) => [field, items[i] || undefined]);
-      return [Number(row), Object.fromEntries(fields) as Diagnostics];
+    const [next, written, refused] = JSON.parse(value as string) as Outcome;
+    return {
+      next,
+      written,
+      refused: refused.map(([row, ...items]) => [row, diagnosticsOf(items)]),
     };
-    return { next, written, blocked, refused: refused.map(named) };
   }
 }

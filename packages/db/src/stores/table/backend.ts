@@ -2,6 +2,7 @@ import type { Awaitable } from '@seq/core/engine';
 import type { Link } from '../../connection/link.js';
 import type { Progress } from '../../import/progress.js';
 import type { InsertPlan } from './plan.js';
+import type { RowBuffer } from './row-buffer.js';
 import type { Transaction } from './transaction.js';
 import type { ValueBatch } from './value-batch.js';
 import type { ColumnKind } from './written-bytes.js';
@@ -23,8 +24,6 @@ export interface Insertion<L extends Link = Link> {
   readonly transaction: Transaction;
   /** A refused row must be reported before any later row is written. */
   readonly stopsAtReject: boolean;
-  /** The same holds for a row that was refused for what is in other tables, which another connection can change. */
-  readonly mayMend: boolean;
   /** About how many rows come between two that the database refuses; `Infinity` before the first. */
   readonly rejectGap: () => number;
   /** Says that the server has work for a while, so the next batch may be read meanwhile. */
@@ -40,18 +39,20 @@ export interface Inserter {
   insert(batch: ValueBatch, from: number): Awaitable<Progress>;
   /** Whether a batch may hold several statements' worth of rows, with the same outcome and to advantage. */
   readonly takesMore?: boolean;
-  /** Does ahead of time what needs no connection. */
-  prepare?(batch: ValueBatch): void;
   close?(): void;
 }
 
-/** A batch skips `encode` for strings, for booleans, and for numbers below this size. */
+/** A batch skips `encode` for strings, for booleans, for `null`, and for numbers below this size. */
 export const PLAIN_NUMBER = 1e15;
 
 /** What a driver can bind. */
 export interface Binding {
   /** The most values in one statement. */
   readonly maxParameters: number;
+  /** Whether the backend's buffer takes arrays and objects with `toPostgres`. If not, they are JSON. */
+  readonly postgresObjects?: boolean;
+  /** Gives the value inside one of the driver's own wrappers, and any other object as it is. It may throw. */
+  readonly unwrap?: (value: object) => unknown;
   /** Converts a value that the driver would refuse or misread, or throws. */
   readonly encode?: (value: unknown) => unknown;
 }
@@ -67,6 +68,8 @@ export interface Backend<L extends Link> extends Binding {
   begin(link: L): Begin;
   /** Changes the session for the import, and gives the statement that changes it back. */
   setUp?(link: L): Promise<string | undefined>;
+  /** What holds the rows of a batch. By default that is a `ValueList`. */
+  rowBuffer?(link: L): RowBuffer;
   inserter(insertion: Insertion<L>): Awaitable<Inserter>;
   /** The kind of each column of the target. It is asked only if some value's form depends on it. */
   columnKinds(link: L, target: Target): Awaitable<ColumnKind[]>;

@@ -1,6 +1,7 @@
 import type { Target } from './backend.js';
 import type { Upsert } from './options.js';
-import { ABSENT, type ValueBatch } from './value-batch.js';
+import { ABSENT } from './row-buffer.js';
+import type { ValueBatch } from './value-batch.js';
 import { Cache } from './cache.js';
 
 /** Quotes a name, whatever it holds. */
@@ -95,8 +96,10 @@ export class InsertBuilder {
   #sparse(batch: ValueBatch, from: number, to: number): Insert {
     const target = this.#target;
     const { columns } = target;
-    const present = (row: number, names: readonly string[]): string[] =>
-      names.filter((name) => batch.values[row * columns.length + columns.indexOf(name)] !== ABSENT);
+    const present = (row: number, names: readonly string[]): string[] => {
+      const values = names.length ? batch.valuesOf(row, row + 1) : [];
+      return names.filter((name) => values[columns.indexOf(name)] !== ABSENT);
+    };
     const updates = present(from, this.#updates);
     const sameUpdates = (row: number): boolean =>
       present(row, this.#updates).join('\0') === updates.join('\0');

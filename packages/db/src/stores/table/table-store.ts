@@ -10,6 +10,7 @@ import type { Backend, Inserter, Target } from './backend.js';
 import { sameColumns, type KeptRange } from './kept-columns.js';
 import type { InsertPlan } from './plan.js';
 import { RejectGap } from './reject-gap.js';
+import { ValueList, type RowBuffer } from './row-buffer.js';
 import { Transaction } from './transaction.js';
 import { ValueBatch } from './value-batch.js';
 import type { ColumnKind } from './written-bytes.js';
@@ -73,7 +74,8 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     } else this.#multiple = 1;
     const spare = this.#inProgress;
     this.#inProgress = previous;
-    return new ValueBatch(this.#plan, this.#backend, { previous, spare, multiple: this.#multiple });
+    const reuse = { previous, spare, multiple: this.#multiple, newBuffer: this.#newBuffer };
+    return new ValueBatch(this.#plan, this.#backend, reuse);
   }
 
   async open({ scope, progress, readAhead }: ImportContext): Promise<void> {
@@ -99,10 +101,6 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     if (lends) await transaction.begin();
   }
 
-  prepare(batch: ValueBatch): void {
-    if (batch.keptRanges.length <= 1) this.#tableIfSame(batch)?.inserter.prepare?.(batch);
-  }
-
   write(batch: ValueBatch, from: number): Promise<Progress> {
     return batch.keptRanges.length > 1 ? this.#writePart(batch, from) : this.#write(batch, from);
   }
@@ -110,14 +108,13 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
   /** One statement overwrites the same columns for all its rows, so each range goes as a batch of its own. */
   async #writePart(batch: ValueBatch, from: number): Promise<Progress> {
     const place = batch.keptRanges.findLastIndex(({ start }) => start <= from);
-    const { start, columns } = batch.keptRanges[place] as KeptRange;
+    const range = batch.keptRanges[place] as KeptRange;
+    const { start } = range;
     if (from === start) {
       const end = Math.min(batch.keptRanges[place + 1]?.start ?? Infinity, batch.sound);
-      const reuse = { previous: batch, spare: undefined, multiple: 1 };
-      const { sparse, ambiguous } = batch;
-      const rows = { values: batch.valuesOf(start, end), count: end - start, sparse, ambiguous };
-      this.#part = Object.assign(new ValueBatch(this.#plan, this.#backend, reuse), rows);
-      this.#part.keptRanges.push({ start: 0, columns });
+      const reuse = { previous: batch, spare: undefined, multiple: 1, newBuffer: this.#newBuffer };
+      this.#part = new ValueBatch(this.#plan, this.#backend, reuse);
+      this.#part.copyRange(batch, range, end);
     }
     const progress = await this.#write(this.#part as ValueBatch, from - start);
     const refused = progress.refused?.map((row) => ({ ...row, index: start + row.index })) ?? [];
@@ -129,8 +126,8 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     if (!from) this.#lease?.check();
     return transaction.step(async () => {
       const table = this.#tableIfSame(batch) ?? (await this.#tableFor(batch));
-      if (batch.ambiguous) {
-        batch.resolve((table.kinds ??= await this.#backend.columnKinds(link, table.target)));
+      if (batch.buffer.ambiguous) {
+        batch.buffer.resolve((table.kinds ??= await this.#backend.columnKinds(link, table.target)));
       }
       const started = performance.now();
       const progress = await table.inserter.insert(batch, from);
@@ -192,6 +189,9 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     return (await scope.close(failed))?.halt;
   }
 
+  readonly #newBuffer = (): RowBuffer =>
+    this.#backend.rowBuffer?.(this.#held.link) ?? new ValueList();
+
   get #held(): Opened<L> {
     return this.#opened as Opened<L>;
   }
@@ -205,7 +205,7 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
   }
 
   async #tableFor({ columns, keptRanges }: ValueBatch): Promise<Table> {
-    const { table, onConflict, defaults, overrideIdentity, onRejected, tolerant } = this.#plan;
+    const { table, onConflict, defaults, overrideIdentity, tolerant } = this.#plan;
     const kept = keptRanges[0]?.columns ?? [];
     const target = { table, columns, kept, onConflict, defaults, overrideIdentity };
     this.#table?.inserter.close?.();
@@ -214,7 +214,6 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
       target,
       // Only `rejects` lets later rows go first. `onRejected` may mend what they depend on.
       stopsAtReject: !tolerant,
-      mayMend: !!onRejected,
       rejectGap: this.#gap.estimate,
     });
     return (this.#table = { target, inserter });

@@ -4,16 +4,14 @@ import { Batch } from '../../import/batch.js';
 import { PLAIN_NUMBER, type Binding } from './backend.js';
 import { keptColumns, sameColumns, type KeptRange } from './kept-columns.js';
 import type { InsertPlan } from './plan.js';
-import { isRecord, storable } from './values.js';
-import { formIn, mayBeBytes, WrittenBytes, type ColumnKind } from './written-bytes.js';
+import { ABSENT, type RowBuffer } from './row-buffer.js';
+import { isDataRecord, storable } from './values.js';
+import { mayBeBytes, WrittenBytes } from './written-bytes.js';
 
 /** A batch is sent early when its text and bytes pass this size. */
 const MAX_SIZE = 4 * 1024 * 1024;
 /** No table has more columns, so no row can add more parameters. */
 const MAX_COLUMNS = 4096;
-
-/** In place of a value: the row lacks this key, and the column gets its default. */
-export const ABSENT: unique symbol = Symbol('absent');
 
 type Row = Record<string, unknown>;
 type Settings = Pick<
@@ -26,6 +24,8 @@ interface BatchReuse {
   /** A batch that has been released. */
   readonly spare: ValueBatch | undefined;
   readonly multiple: number;
+  /** It is called once there is a row, and so a connection. */
+  readonly newBuffer: () => RowBuffer;
 }
 
 function unknownColumn(what: string, columns: readonly string[]): RowError {
@@ -41,17 +41,21 @@ function refuseRow(row: unknown): never {
   );
 }
 
-/** A batch whose values are copied out of its rows, in the order of the columns. */
+/** Whether every driver takes a value as it is. */
+function isPlain(value: unknown): boolean {
+  if (typeof value === 'string') return !mayBeBytes(value);
+  if (typeof value === 'number') return Math.abs(value) < PLAIN_NUMBER;
+  return typeof value === 'boolean' || value === null;
+}
+
+/** A batch that checks each row as it comes, and hands its values to a buffer in the order of the columns. */
 export class ValueBatch extends Batch {
-  values: unknown[];
   /** Empty until a row has named them. */
   columns: readonly string[] = [];
   /** The column of the value that has caused the flaw. */
   flawedColumn: string | undefined;
   /** Whether some value is `ABSENT`. */
   sparse = false;
-  /** Whether some value is an array or `WrittenBytes`, whose form depends on its column's type. */
-  ambiguous = false;
   /** The most rows in one `INSERT`. */
   statementRows = 0;
   /** There are several only if an upsert's rows differ in the columns that they leave as stored. */
@@ -67,10 +71,14 @@ export class ValueBatch extends Batch {
   /** Any row may add a column. */
   readonly #grows: boolean;
   readonly #multiple: number;
-  #size = 0;
+  readonly #newBuffer: () => RowBuffer;
+  #buffer: RowBuffer | undefined;
+  /** The values of the row that is being added. */
+  readonly #row: unknown[] = [];
 
   /** It has the columns of the `previous` batch, and room for `multiple` statements' worth of rows. */
-  constructor(settings: Settings, binding: Binding, { previous, spare, multiple }: BatchReuse) {
+  constructor(settings: Settings, binding: Binding, reuse: BatchReuse) {
+    const { previous, spare, multiple, newBuffer } = reuse;
     super(settings.batchSize, spare);
     this.#keepsRows = !!settings.onRejected;
     this.#defaults = settings.defaults;
@@ -79,7 +87,12 @@ export class ValueBatch extends Batch {
     this.#multiple = multiple;
     this.#grows = settings.defaults && !settings.columns;
     this.#name(previous?.columns ?? settings.columns ?? []);
-    this.values = spare?.values ?? [];
+    this.#newBuffer = newBuffer;
+    this.#buffer = spare && spare.#buffer;
+  }
+
+  get buffer(): RowBuffer {
+    return (this.#buffer ??= this.#newBuffer());
   }
 
   override dropUnfinished(): void {
@@ -88,9 +101,7 @@ export class ValueBatch extends Batch {
 
   /** The values of a range of rows. */
   valuesOf(from: number, to: number): unknown[] {
-    const { values, columns } = this;
-    const [start, end] = [from * columns.length, to * columns.length];
-    return end - start === values.length ? values : values.slice(start, end);
+    return this.buffer.valuesOf(from, to);
   }
 
   override add(row: unknown, mark: Mark | undefined): boolean {
@@ -98,13 +109,24 @@ export class ValueBatch extends Batch {
     const index = this.count;
     super.add(this.#keepsRows ? row : undefined, mark);
     if (this.#upserts) this.#keep(keptColumns(row, mark), index);
-    if (!this.#copyInOrder(row as Row, index)) this.flaw = this.#copyAny(row, index, mark);
-    return this.count < this.statementRows * this.#multiple && this.#size < MAX_SIZE && !this.flaw;
+    if (!this.#readInOrder(row as Row)) this.flaw = this.#readAny(row, index, mark);
+    if (this.flaw) return false;
+    const { buffer } = this;
+    buffer.add(this.#row);
+    return this.count < this.statementRows * this.#multiple && buffer.size < MAX_SIZE;
+  }
+
+  /** Fills an empty batch with the rows of one kept range of `source`, which ends at `end`. */
+  copyRange(source: ValueBatch, { start, columns }: KeptRange, end: number): void {
+    for (let row = start; row < end; row++) this.buffer.add(source.valuesOf(row, row + 1));
+    this.count = end - start;
+    this.sparse = source.sparse;
+    this.keptRanges.push({ start: 0, columns });
   }
 
   override release(): void {
     super.release();
-    this.values.fill(undefined);
+    this.#buffer?.clear();
   }
 
   #keep(columns: readonly string[], start: number): void {
@@ -119,36 +141,25 @@ export class ValueBatch extends Batch {
   }
 
   /** Nearly every row has just the columns as its keys, in order, and `for…in` reads those fastest. */
-  #copyInOrder(row: Row, index: number): boolean {
-    const { columns, values } = this;
-    const start = index * columns.length;
-    let size = 0;
+  #readInOrder(row: Row): boolean {
+    const { columns } = this;
     let column = 0;
     for (const key in row) {
       if (key !== columns[column]) return false;
       const value = row[key];
-      if (typeof value === 'string' && !mayBeBytes(value)) {
-        size += value.length;
-        values[start + column] = value;
-      } else if (
-        typeof value === 'boolean' ||
-        (typeof value === 'number' && Math.abs(value) < PLAIN_NUMBER)
-      ) {
-        values[start + column] = value;
-      } else if (this.#put(start + column, value)) return false;
+      if (isPlain(value)) this.#row[column] = value;
+      else if (this.#put(column, value)) return false;
       column++;
     }
-    this.#size += size;
     return column > 0 && column === columns.length;
   }
 
-  #copyAny(row: object, index: number, mark: Mark | undefined): RowError | undefined {
-    if (!Array.isArray(row) && !isRecord(row)) refuseRow(row);
+  #readAny(row: object, index: number, mark: Mark | undefined): RowError | undefined {
+    if (!Array.isArray(row) && !isDataRecord(row)) refuseRow(row);
     const values = Array.isArray(row) ? this.#byPlace(row) : this.#byName(row as Row, index, mark);
     if (!Array.isArray(values)) return values;
-    const { columns } = this;
-    for (const [i, column] of columns.entries()) {
-      const reason = this.#put(index * columns.length + i, values[i]);
+    for (const [i, column] of this.columns.entries()) {
+      const reason = this.#put(i, values[i]);
       if (!reason) continue;
       this.flawedColumn = column;
       return { kind: 'rejected-row', message: `${column}: ${reason}` };
@@ -182,7 +193,8 @@ export class ValueBatch extends Batch {
   #widen(extra: readonly string[], count: number): void {
     const padding = extra.map(() => ABSENT);
     const rows = Array.from({ length: count }, (_, i) => [...this.valuesOf(i, i + 1), ...padding]);
-    this.values = rows.flat();
+    this.buffer.clear();
+    for (const row of rows) this.buffer.add(row);
     this.sparse ||= count > 0;
     this.#name([...this.columns, ...extra]);
   }
@@ -193,34 +205,20 @@ export class ValueBatch extends Batch {
     return row.length > columns.length ? unknownColumn(`value ${row.length}`, columns) : row;
   }
 
-  /** Stores any value, or says why it cannot be sent. */
-  #put(place: number, given: unknown): string | undefined {
+  /** Puts any value into `#row`, or says why it cannot be sent. */
+  #put(column: number, given: unknown): string | undefined {
     if (given === undefined && this.#defaults) {
-      this.values[place] = ABSENT;
+      this.#row[column] = ABSENT;
       this.sparse = true;
       return undefined;
     }
-    let value;
     try {
-      value = storable(given);
-      if (value instanceof WrittenBytes) this.#size += value.text.length;
-      else value = this.#binding.encode?.(value) ?? value;
+      const value = storable(given, this.#binding);
+      const encoded = value instanceof WrittenBytes ? value : this.#binding.encode?.(value);
+      this.#row[column] = encoded ?? value;
+      return undefined;
     } catch (error) {
       return messageOf(error);
     }
-    if (typeof value === 'string') this.#size += value.length;
-    else if (ArrayBuffer.isView(value)) this.#size += value.byteLength;
-    else this.ambiguous ||= Array.isArray(value) || value instanceof WrittenBytes;
-    this.values[place] = value;
-    return undefined;
-  }
-
-  /** Gives each ambiguous value its form, now that the kinds of the columns are known. */
-  resolve(kinds: readonly ColumnKind[]): void {
-    const { values } = this;
-    for (let i = this.sound * kinds.length; i--;) {
-      values[i] = formIn(kinds[i % kinds.length], values[i]);
-    }
-    this.ambiguous = false;
   }
 }

@@ -1,6 +1,18 @@
 import { isAnyArrayBuffer, isDate } from 'node:util/types';
-import { describe, has, isResult, isThenable, storedText } from '@seq/core/engine';
+import {
+  describe,
+  has,
+  isRecord,
+  isResult,
+  isThenable,
+  JsonWriter,
+  storedText,
+} from '@seq/core/engine';
+import type { Binding } from './backend.js';
 import { writtenBytes } from './written-bytes.js';
+
+/** MySQL, and the drivers when they read JSON back, would round a long integer. */
+const JSON_WRITER = new JsonWriter({ advice: 'map the BigInt to a number or a string' });
 
 function refuse(what: string): never {
   throw new TypeError(`expected a value that can be stored, got ${what}`);
@@ -11,32 +23,49 @@ function kindOf(value: object): string {
   return kind === 'an object' ? Object.prototype.toString.call(value) : kind;
 }
 
-/** Whether its keys are all there is to an object, unlike a `Map`, a `Blob` or an `Error`. */
-export function isRecord(value: object): boolean {
-  const plain = Object.prototype.toString.call(value) === '[object Object]';
-  return plain && !isThenable(value) && !isResult(value);
+/** A subclass may have its own time zone, and not every driver knows a `Date` of another realm. */
+function validDate(date: Date): Date {
+  if (Number.isNaN(date.getTime())) refuse('an invalid Date');
+  return date.constructor === Date ? date : new Date(date);
+}
+
+/** Whether an object's keys hold its data. A promise or a `Result` only leads to the data. */
+export function isDataRecord(value: object): boolean {
+  return isRecord(value) && !isThenable(value) && !isResult(value);
+}
+
+/** A value's JSON, by the rules of `writeJsonLines`. Throws if a part of it would be lost. */
+export function jsonText(value: unknown): string {
+  const text = JSON_WRITER.write(value);
+  if (typeof text !== 'string') throw new TypeError(text.reason);
+  return text;
 }
 
 /**
- * A value in a form that all the drivers agree on. It is a copy where that is cheap, since a
- * source may change an object before its batch is sent. Throws if the value would be lost.
+ * A value in a form that all the drivers agree on. Throws if the value would be lost. A `Date`,
+ * bytes and PostgreSQL's objects are still the source's own, so whoever keeps them must copy them.
  */
-export function storable(value: unknown): unknown {
+export function storable(given: unknown, { unwrap, postgresObjects }: Binding): unknown {
+  const value = unwrap && typeof given === 'object' && given ? unwrap(given) : given;
   if (typeof value === 'function' || typeof value === 'symbol') return refuse(describe(value));
   if (typeof value === 'string') return writtenBytes(value) ?? value;
   if (typeof value !== 'object' || !value) return value ?? null;
-  if (isDate(value)) {
-    return (
-      storedText(value) ?? (Number.isNaN(+value) ? refuse('an invalid Date') : new Date(value))
-    );
-  }
+  if (value instanceof Date || isDate(value)) return storedText(value) ?? validDate(value);
   if (isAnyArrayBuffer(value)) return Buffer.from(value);
-  if (ArrayBuffer.isView(value) || Array.isArray(value) || has(value, 'toPostgres')) return value;
+  if (ArrayBuffer.isView(value)) return value;
+  if (Array.isArray(value)) return postgresObjects ? value : jsonText(value);
+  if (postgresObjects && has(value, 'toPostgres')) return value;
   if (!has(value, 'toJSON')) {
-    if (!isRecord(value)) refuse(kindOf(value));
-    return writtenBytes(value) ?? JSON.stringify(value);
+    if (!isDataRecord(value)) refuse(kindOf(value));
+    return writtenBytes(value) ?? jsonText(value);
   }
   // A decimal or a URL stands for its text, without the quotes of JSON.
   const json = value.toJSON();
-  return typeof json === 'string' ? json : JSON.stringify(json);
+  return typeof json === 'string' ? json : jsonText(json);
+}
+
+/** A copy of a `Date` or of bytes, which a source may fill again for its next row. */
+export function copyOf(value: object): object {
+  if (!ArrayBuffer.isView(value)) return value instanceof Date ? new Date(value) : value;
+  return Buffer.from(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
 }

@@ -1,5 +1,5 @@
-/** What a column holds, where that decides a value's form. `untyped` is SQLite's. */
-export type ColumnKind = 'json' | 'binary' | 'untyped' | undefined;
+/** What a column holds, where that decides a value's form. `text` is PostgreSQL's, and `untyped` SQLite's. */
+export type ColumnKind = 'json' | 'binary' | 'text' | 'untyped' | undefined;
 
 const HEX = /^\\x[0-9a-f]*$/;
 const BUFFER_JSON = /^\{"type":"Buffer","data":\[([\d,]*)\]\}$/;
@@ -7,11 +7,19 @@ const [BRACE, BACKSLASH] = [123, 92];
 
 /** A value that looks like bytes that have been through a file. Its column tells whether it is. */
 export class WrittenBytes {
-  constructor(
-    readonly text: string,
-    readonly bytes: Buffer,
-    readonly isBytesIn: (kind: ColumnKind) => boolean,
-  ) {}
+  readonly text: string;
+  readonly #bytes: Buffer;
+  readonly #isBytesIn: (kind: ColumnKind) => boolean;
+
+  constructor(text: string, bytes: Buffer, isBytesIn: (kind: ColumnKind) => boolean) {
+    this.text = text;
+    this.#bytes = bytes;
+    this.#isBytesIn = isBytesIn;
+  }
+
+  formIn(kind: ColumnKind): Buffer | string {
+    return this.#isBytesIn(kind) ? this.#bytes : this.text;
+  }
 }
 
 /** A quick test that spares nearly every string the closer look. */
@@ -26,7 +34,7 @@ function bytesOf(data: unknown): Buffer | undefined {
 }
 
 /** The bytes of what `JSON.parse` makes of a stringified `Buffer`. */
-function revived(value: unknown): Buffer | undefined {
+export function revived(value: unknown): Buffer | undefined {
   const { type, data } = Object(value) as { type?: unknown; data?: unknown };
   return type === 'Buffer' && Object.keys(value as object).length === 2 ? bytesOf(data) : undefined;
 }
@@ -44,26 +52,4 @@ export function writtenBytes(value: string | object): WrittenBytes | undefined {
   const list = BUFFER_JSON.exec(value)?.[1];
   const bytes = list === undefined ? list : bytesOf(list ? list.split(',').map(Number) : []);
   return bytes && new WrittenBytes(value, bytes, (kind) => kind === 'binary' || kind === 'untyped');
-}
-
-function withBytes(item: unknown): unknown {
-  return Array.isArray(item) ? item.map(withBytes) : (revived(item) ?? item);
-}
-
-/**
- * The form of a value in a column. An array is JSON in a JSON column: in PostgreSQL's own syntax it
- * would be refused, or taken for `{}` if it is empty.
- */
-export function formIn(kind: ColumnKind, value: unknown): unknown {
-  if (value instanceof WrittenBytes) return value.isBytesIn(kind) ? value.bytes : value.text;
-  if (!Array.isArray(value)) return value;
-  try {
-    return kind === 'json' ? JSON.stringify(value) : withBytes(value);
-  } catch (error) {
-    // Only PostgreSQL gets arrays. Thrown when the value is sent, the error rejects its row alone.
-    const toPostgres = (): never => {
-      throw error;
-    };
-    return { toPostgres };
-  }
 }
