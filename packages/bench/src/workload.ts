@@ -1,12 +1,14 @@
 /*
  * A workload is a file in `workloads/` whose default export is a `Workload` or an array of them.
- * `npm run bench -- NAME...` runs those whose id starts with a NAME; `--rounds=N` sets the rounds.
+ * `docs/internals/benchmark.md` says how to run them.
  */
 
 /** The timed part. It returns a small JSON value, on which all contenders must agree. */
 export type Job = (() => unknown) & {
   /** Runs before each round, and is not timed. */
   readonly reset?: () => unknown;
+  /** Gives the value to agree on in place of the job, after each round, and is not timed. */
+  readonly answer?: () => unknown;
 };
 
 /** Runs in the contender's own process, and is not timed. Import a peer library here, lazily. */
@@ -49,8 +51,6 @@ export interface Workload<Input = unknown> {
   prepare?(context: Context): Input | Promise<Input>;
   readonly contenders: Readonly<Record<string, Contender<Input>>>;
   readonly peers?: readonly string[];
-  /** Further runs of seq that the chart shows. */
-  readonly variants?: readonly string[];
   readonly targets: readonly Target[];
 }
 

@@ -89,8 +89,6 @@ export function imports(subject: Imports): Workload {
 
   return workload<Input>({
     ...{ id, title, order, contenders, targets },
-    ...(copy &&
-      subject.cases.clean && { peers: [against], variants: files.map((file) => NAMES[file]) }),
     ...{ records: rows, answersDiffer: true, rounds: 7 },
     async prepare(context) {
       const { dir } = context;

@@ -1,42 +1,49 @@
-import type { Measurement } from './measure.js';
+import { USUAL_WAY } from '../database/schema-imports.js';
 import { formatFigure } from './report.js';
+import type { Result } from './results.js';
+
+/** The workloads of the README's chart, each with the contenders that a reader is likely to know. */
+const GROUPS = [
+  {
+    id: 'schema-postgres-6',
+    title: 'A CSV file into PostgreSQL, checked by a zod schema (COPY checks nothing)',
+    beside: [USUAL_WAY, 'COPY'],
+  },
+  { id: 'read-csv', title: 'CSV to objects', beside: ['csv-parse', 'Papa Parse', 'uDSV'] },
+  { id: 'concurrent', title: 'A concurrent map', beside: ['p-map', 'Node Readable'] },
+  { id: 'sync', title: 'A chain over an array', beside: ['array methods', 'RxJS', 'iterare'] },
+];
 
 const WIDTH = 760;
-const LABELS = 220;
-const BAR = 450;
+const LABELS = 190;
+const BAR = 500;
 const LINE = 18;
-/** A slower peer's bar is cut here, in multiples of seq's time, so the close ones stay readable. */
-const SCALE = 5;
 
 function text(x: number, y: number, content: string, attributes = ''): string {
   const escaped = content.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   return `<text x="${x}" y="${y}" ${attributes}>${escaped}</text>`;
 }
 
-/** A bar chart of seq and its peers, for each timed workload that has peers. */
-export function chart(measurements: readonly Measurement[]): string {
-  const caption = `Nanoseconds a record; shorter is better. Bars end at ${SCALE} × seq (›).`;
-  const parts = [text(10, LINE, caption)];
+/** A bar chart of seq beside other ways to do the same. A workload without a result is left out. */
+export function chart(results: readonly Result[]): string {
+  const parts = [
+    text(10, LINE, 'Nanoseconds a record; shorter is better. Each group has its own scale.'),
+  ];
   let y = LINE;
-  for (const { workload, figures } of measurements) {
-    const own = figures.get('seq');
-    if (!own || !workload.peers?.length) continue;
-    parts.push(text(10, (y += LINE * 1.5), workload.title, 'font-weight="bold"'));
-    const ours = ['seq', ...(workload.variants ?? [])];
-    const shown = [...figures].filter(([name]) => [ours, workload.peers].flat().includes(name));
-    for (const [name, figure] of shown.sort((a, b) => a[1] - b[1])) {
+  for (const { id, title, beside } of GROUPS) {
+    const figures = results.find((result) => result.id === id)?.figures;
+    if (!figures) continue;
+    parts.push(text(10, (y += LINE * 1.5), title, 'font-weight="bold"'));
+    const shown = figures.filter(({ name }) => name === 'seq' || beside.includes(name));
+    const longest = Math.max(...shown.map(({ figure }) => figure));
+    for (const { name, figure } of shown.sort((a, b) => a.figure - b.figure)) {
       y += LINE;
-      const width = Math.round((Math.min(figure / own, SCALE) / SCALE) * BAR);
-      const fill = ours.includes(name) ? '#1f6feb' : '#afb8c1';
+      const width = Math.round((figure / longest) * BAR);
+      const fill = name === 'seq' ? '#1f6feb' : '#afb8c1';
       parts.push(
-        text(
-          LABELS - 8,
-          y,
-          name !== 'seq' && ours.includes(name) ? `seq, ${name}` : name,
-          'text-anchor="end"',
-        ),
+        text(LABELS - 8, y, name, 'text-anchor="end"'),
         `<rect x="${LABELS}" y="${y - 11}" width="${width}" height="13" fill="${fill}"/>`,
-        text(LABELS + width + 6, y, `${figure > own * SCALE ? '› ' : ''}${formatFigure(figure)}`),
+        text(LABELS + width + 6, y, formatFigure(figure)),
       );
     }
   }

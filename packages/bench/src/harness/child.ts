@@ -27,8 +27,9 @@ const job = await contender(input ?? undefined);
 async function round(): Promise<void> {
   await job.reset?.();
   const start = process.hrtime.bigint();
-  const answer = await job();
+  const returned = await job();
   const ns = Number(process.hrtime.bigint() - start);
+  const answer = job.answer ? await job.answer() : returned;
   process.send?.({ ns, answer, peakBytes: peakBytes() } satisfies Round);
 }
 

@@ -2,20 +2,7 @@ import { execSync, fork } from 'node:child_process';
 import { isDeepStrictEqual } from 'node:util';
 import type { Target, Workload } from '../workload.js';
 import type { Round } from './child.js';
-
-export interface Verdict {
-  readonly label: string;
-  readonly ratio: number;
-  readonly atMost: number | undefined;
-  readonly missed: boolean;
-}
-
-export interface Measurement {
-  readonly workload: Workload;
-  /** Nanoseconds a record, or megabytes, for each contender. */
-  readonly figures: ReadonlyMap<string, number>;
-  readonly verdicts: readonly Verdict[];
-}
+import type { Measurement, Verdict } from './results.js';
 
 interface Process {
   round(): Promise<Round>;
@@ -58,7 +45,7 @@ function judge({ peers = [] }: Workload, figures: Map<string, number>, target: T
     against === 'best peer' ? peers.toSorted((a, b) => figure(a) - figure(b)) : [];
   const ratio = figure(of) / figure(best);
   const missed = atMost !== undefined && !(ratio <= atMost);
-  return { label: `${of} ÷ ${best}`, ratio, atMost, missed };
+  return { label: `${of} ÷ ${best}`, value: ratio, atMost, missed };
 }
 
 export async function measure(
@@ -67,7 +54,7 @@ export async function measure(
   dir: string,
   wanted: number,
 ): Promise<Measurement> {
-  const { id, records = 1, answersDiffer } = workload;
+  const { id, title, order, records = 1, answersDiffer } = workload;
   const memory = workload.measure === 'memory';
   const rounds = memory ? 1 : WARM_UP + Math.min(wanted, workload.rounds ?? wanted);
   const deferred: (() => unknown)[] = [];
@@ -99,7 +86,8 @@ export async function measure(
         : median(done.slice(WARM_UP).map(({ ns }) => ns)) / records;
     const figures = new Map(runs.map((run) => [run.name, figure(run.rounds)]));
     const verdicts = workload.targets.map((target) => judge(workload, figures, target));
-    return { workload, figures, verdicts };
+    const listed = [...figures].map(([name, figure]) => ({ name, figure }));
+    return { id, title, order, unit: memory ? 'MB' : 'ns', figures: listed, verdicts };
   } finally {
     for (const action of deferred.reverse()) await action();
   }

@@ -1,41 +1,74 @@
-import { cpus, totalmem } from 'node:os';
-import type { Measurement, Verdict } from './measure.js';
-import { SIZE_LIMIT } from './size.js';
+import { USUAL_WAY } from '../database/schema-imports.js';
+import type { Measurement, Result, Verdict } from './results.js';
 
 export function formatFigure(figure: number): string {
   return figure.toLocaleString('en', { maximumFractionDigits: figure < 10 ? 1 : 0 });
 }
 
-function formatVerdict({ label, ratio, atMost, missed }: Verdict): string {
+function formatVerdict({ label, value, atMost, missed }: Verdict): string {
   const target = atMost === undefined ? '' : ` (at most ${atMost}${missed ? ': **missed**' : ''})`;
-  return `${label} = ${ratio.toFixed(2)}${target}`;
+  return `${label} = ${value.toFixed(2)}${target}`;
 }
 
-export function row({ workload, figures, verdicts }: Measurement): string {
-  const unit = workload.measure === 'memory' ? 'MB' : 'ns';
-  const listed = [...figures].map(([name, figure]) => `${name} ${formatFigure(figure)}`);
-  const cells = [workload.title, unit, listed.join('; '), verdicts.map(formatVerdict).join('; ')];
-  return `| ${cells.join(' | ')} |`;
+const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+
+function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [header, header.map(() => '---'), ...rows].map(line).join('\n');
 }
 
-export const HEADER = '| Workload | Unit | Figures | Ratio |\n| --- | --- | --- | --- |';
-
-export function sizeRow(bytes: number): string {
-  const target = `at most ${SIZE_LIMIT / 1000}${bytes > SIZE_LIMIT ? ': **missed**' : ''}`;
-  return `| core and err, minified and gzipped | kB | ${(bytes / 1000).toFixed(2)} | ${target} |`;
+function cellsOf({ id, title, unit, figures, verdicts }: Measurement): string[] {
+  const listed = figures.map(({ name, figure }) => `${name} ${formatFigure(figure)}`);
+  return [`\`${id}\``, title, unit, listed.join('; '), verdicts.map(formatVerdict).join('; ')];
 }
 
-export function hardware(rounds: number): string {
-  const cores = cpus();
-  const memory = Math.round(totalmem() / 2 ** 30);
-  const machine = `${cores.length} cores of ${cores[0]?.model.trim() ?? 'an unknown CPU'}`;
-  return `Node ${process.versions.node} on ${process.platform}, ${machine}, ${memory} GiB, up to ${rounds} rounds.`;
+/** One workload, for the console. */
+export function row(measurement: Measurement): string {
+  return line(cellsOf(measurement));
 }
 
-/** The page, with the part between its two markers replaced. */
-export function splice(page: string, figures: string): string {
-  const [open, close] = ['<!-- figures -->', '<!-- /figures -->'];
+/** Every result, each with the number of the run that gave it. */
+export function wholeTable(results: readonly Result[]): string {
+  const runs = [...new Set(results.map(({ run }) => run))];
+  const rows = results.map((result) => [...cellsOf(result), String(runs.indexOf(result.run) + 1)]);
+  return [
+    runs.map((run, i) => `- Run ${i + 1}: ${run}`).join('\n'),
+    table(['Id', 'Workload', 'Unit', 'Figures', 'Ratio', 'Run'], rows),
+  ].join('\n\n');
+}
+
+/** The imports with a schema, in rows a second. */
+export function importTable(results: readonly Result[]): string {
+  const rows = results
+    .filter(({ id }) => id.startsWith('schema-'))
+    .map(({ title, figures }) => {
+      const rate = (...names: string[]): string => {
+        const { figure = NaN } = figures.find(({ name }) => names.includes(name)) ?? {};
+        return formatFigure(Number((1e9 / figure).toPrecision(2)));
+      };
+      const subject = title.replace(/\d+k rows of (\d+ columns).*/, '$1');
+      return [subject, rate('seq'), rate(USUAL_WAY), rate('COPY', 'LOAD DATA')];
+    });
+  const header = ['Rows a second', 'seq', USUAL_WAY, '`COPY` or `LOAD DATA`, unchecked'];
+  return rows.length ? table(header, rows) : '`npm run bench -- --save schema` measures these.';
+}
+
+export function misses(results: readonly Result[]): string {
+  const items = results.flatMap(({ id, verdicts }) =>
+    verdicts
+      .filter(({ missed }) => missed)
+      .map(
+        ({ label, value, atMost }) =>
+          `- \`${id}\`: ${label} is ${value.toFixed(2)}, and the target is ${String(atMost)}.`,
+      ),
+  );
+  return items.join('\n') || 'None.';
+}
+
+/** The page, with the part between the two markers of this name replaced. */
+export function splice(page: string, name: string, part: string): string {
+  const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
   const [from, to] = [page.indexOf(open), page.indexOf(close)];
   if (from < 0 || to < from) throw new Error(`the page lacks ${open} or ${close}`);
-  return `${page.slice(0, from)}${open}\n\n${figures}\n\n${page.slice(to)}`;
+  const ignored = `<!-- prettier-ignore-start -->\n\n${part}\n\n<!-- prettier-ignore-end -->`;
+  return `${page.slice(0, from)}${open}\n${ignored}\n${page.slice(to)}`;
 }

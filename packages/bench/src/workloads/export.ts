@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { StreamOptions } from '@seq/db';
 import type { AsyncErrSeq } from '@seq/err';
-import type { Pool } from 'pg';
 import { ROWS, TABLE } from '../database/import-file.js';
 import { serve } from '../database/orders.js';
+import { poolOf } from '../database/postgres.js';
 import { workload, type Contender } from '../workload.js';
 
 interface Input {
@@ -14,11 +14,6 @@ interface Input {
 }
 
 const SQL = 'SELECT * FROM orders';
-
-async function poolOf(connectionString: string): Promise<Pool> {
-  const { default: pg } = await import('pg');
-  return new pg.Pool({ connectionString, idleTimeoutMillis: 0 });
-}
 
 /** The contenders must agree on it. */
 const sizeOf = (path: string): number => statSync(path).size;

@@ -1,7 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import type { Connection } from 'mysql2/promise';
 import type { Database } from 'better-sqlite3';
 import type { ClientBase } from 'pg';
@@ -10,14 +8,14 @@ import { hasMariaDb } from '../../../db/test/servers/installed.js';
 import { readTyped, ROWS, TABLE, writeFiles } from '../database/import-file.js';
 import { imports, type Importer, type Imports, type Input } from '../database/imports.js';
 import { serve } from '../database/orders.js';
+import { copyFile, poolOf } from '../database/postgres.js';
 import { delayed } from '../database/relay.js';
 import { flatMemory, type Workload } from '../workload.js';
 
 const REPORTED = { clean: undefined, '1%': undefined, '10%': undefined };
 
-async function openPg(connectionString: string, pooled: boolean): Promise<Importer> {
-  const [{ insertRows }, { default: pg }] = [await import('@seq/db/pg'), await import('pg')];
-  const pool = new pg.Pool({ connectionString, idleTimeoutMillis: 0 });
+async function openPg(address: string, pooled: boolean): Promise<Importer> {
+  const [{ insertRows }, pool] = [await import('@seq/db/pg'), await poolOf(address)];
   const db = pooled ? pool : await pool.connect();
   return {
     run: (sql) => db.query(sql),
@@ -45,16 +43,7 @@ const postgres: Imports = {
   open: (address) => openPg(address, true),
   truncate: 'TRUNCATE',
   cases: { clean: 1.5, '1%': 5, '10%': 10, twice: 6 },
-  async copy(connectionString) {
-    const [{ default: pg }, { from }] = [await import('pg'), await import('pg-copy-streams')];
-    const client = new pg.Client({ connectionString });
-    await client.connect();
-    return (table, file) =>
-      pipeline(
-        createReadStream(file),
-        client.query(from(`COPY ${table} FROM STDIN (FORMAT csv, HEADER)`)),
-      );
-  },
+  copy: copyFile,
 };
 
 const mariadb: Imports = {

@@ -1,16 +1,11 @@
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
-import type { Pool } from 'pg';
 import { BATCH, serve, totalOf, totalOfEvents, type Order } from '../database/orders.js';
+import { poolOf } from '../database/postgres.js';
 import { workloadsOf, type Subject } from '../database/workloads.js';
 import { flatMemory, type Contender } from '../workload.js';
 
 const SQL = 'SELECT * FROM orders';
-
-async function poolOf(connectionString: string): Promise<Pool> {
-  const { default: pg } = await import('pg');
-  return new pg.Pool({ connectionString, idleTimeoutMillis: 0 });
-}
 
 /** Reads through pg-query-stream, in one of the two ways that a stream offers. */
 function queryStream(read: (rows: Readable) => Promise<number>): Contender<string> {
