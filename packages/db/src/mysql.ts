@@ -1,18 +1,24 @@
-import type { AsyncErrSeq, ErrorLimit } from '@seq/err';
-import type { ResultAsync } from 'neverthrow';
+import type { AsyncErrSeq } from '@seq/err';
 import { MYSQL } from './drivers/mysql/insert.js';
 import type { MysqlConnection, MysqlConnectionOf, MysqlPool } from './drivers/mysql/driver.js';
 import { mysqlDatabase } from './drivers/mysql/database.js';
+import { beginForBody } from './drivers/mysql/link.js';
 import { Results } from './drivers/mysql/results.js';
-import type { ErrorOf, InputError, RowInput, RowOf } from './import/options.js';
+import type { Handles, InsertRows, Transact } from './signatures.js';
 import { insertInto } from './stores/table/insert.js';
-import type { ImportResult, RejectOptions } from './stores/table/options.js';
+import { runTransaction } from './transaction/run.js';
 import { checkQuery } from './read/query.js';
 import { streamFrom } from './read/stream.js';
-import type { InsertError, InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
+import type { StreamError, StreamOptions, TableName } from './types.js';
 
 export type * from './types.js';
 export type { MysqlConnection, MysqlPool };
+
+interface MysqlHandles extends Handles {
+  readonly any: MysqlPool | MysqlConnection;
+  readonly opens: false;
+  readonly connection: MysqlConnectionOf<this['given']>;
+}
 
 /**
  * The rows of a query, read as fast as they are consumed. A pool's connection is borrowed on the
@@ -54,39 +60,31 @@ export function streamRows<Row = Record<string, unknown>>(
  * await pool.end();
  * ```
  */
-export function insertRows<
-  Db extends MysqlPool | MysqlConnection,
-  Rows extends RowInput,
-  Handled = never,
-  Saved = never,
-  Kept = never,
-  Limit extends ErrorLimit = never,
->(
-  db: Db,
-  table: TableName,
-  rows: Rows,
-  options: RejectOptions<Rows, MysqlConnectionOf<Db>, Handled, Saved, Kept, Limit>,
-): ImportResult<Rows, Handled, Saved, Kept, Limit>;
-/** Without `rejects`, the input's first record error ends the import. */
-export function insertRows<
-  Db extends MysqlPool | MysqlConnection,
-  Rows extends RowInput,
-  Handled = never,
-  Saved = never,
->(
-  db: Db,
-  table: TableName,
-  rows: Rows,
-  options?: InsertOptions<RowOf<Rows>, MysqlConnectionOf<Db>, Handled, Saved>,
-): ResultAsync<
-  { inserted: number },
-  InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved>>
->;
-export function insertRows(
+export const insertRows: InsertRows<MysqlHandles> = (
   db: MysqlPool | MysqlConnection,
   table: TableName,
   rows: unknown,
   options?: object,
-): unknown {
-  return insertInto(mysqlDatabase('insertRows', db), MYSQL, table, rows, options);
-}
+) => insertInto(mysqlDatabase('insertRows', db), MYSQL, table, rows, options) as never;
+
+/**
+ * Runs `body` in a transaction, or under a savepoint in an open one, and gives the body's `Result`.
+ * It commits on `Ok`, and rolls back on an `Err`, an abort or a throw. A failed commit is an `Err`.
+ *
+ * @example
+ * ```ts
+ * import { insertRows, transaction } from '@seq/db/mysql';
+ * import mysql from 'mysql2/promise';
+ *
+ * const pool = mysql.createPool({ uri: process.env.MYSQL_URL });
+ * await pool.query('CREATE TABLE tags (name TEXT)');
+ * const result = await transaction(pool, async (tx) => {
+ *   await tx.query('DELETE FROM tags');
+ *   return insertRows(tx, 'tags', [{ name: 'new' }]);
+ * });
+ * result; // => ok({ inserted: 1 })
+ * await pool.end();
+ * ```
+ */
+export const transaction: Transact<MysqlHandles> = (db, body, options) =>
+  runTransaction(mysqlDatabase('transaction', db), body, options, beginForBody) as never;

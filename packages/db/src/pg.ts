@@ -1,6 +1,5 @@
 import { has, misuse, type OptionNames } from '@seq/core/engine';
-import type { AsyncErrSeq, ErrorLimit } from '@seq/err';
-import type { ResultAsync } from 'neverthrow';
+import type { AsyncErrSeq } from '@seq/err';
 import { POSTGRES } from './drivers/node-postgres/insert.js';
 import { pgDatabase } from './drivers/node-postgres/database.js';
 import type {
@@ -11,15 +10,21 @@ import type {
 } from './drivers/node-postgres/driver.js';
 import { PgPortal } from './drivers/node-postgres/portal.js';
 import { PostgresqlCursor } from './postgresql/cursor.js';
-import type { ErrorOf, InputError, RowInput, RowOf } from './import/options.js';
+import type { Handles, InsertRows, Transact } from './signatures.js';
 import { insertInto } from './stores/table/insert.js';
-import type { ImportResult, RejectOptions } from './stores/table/options.js';
+import { runTransaction } from './transaction/run.js';
 import { checkQuery, STREAM_OPTIONS } from './read/query.js';
 import { streamFrom } from './read/stream.js';
-import type { InsertError, InsertOptions, StreamError, TableName } from './types.js';
+import type { StreamError, TableName } from './types.js';
 
 export type * from './types.js';
 export type { PgClient, PgPool, PgStreamOptions };
+
+interface PgHandles extends Handles {
+  readonly any: PgPool | PgClient;
+  readonly opens: false;
+  readonly connection: PgClientOf<this['given']>;
+}
 
 const PG_OPTIONS: OptionNames<PgStreamOptions> = { ...STREAM_OPTIONS, types: 1 };
 
@@ -74,39 +79,30 @@ export function streamRows<Row = Record<string, unknown>>(
  * await pool.end();
  * ```
  */
-export function insertRows<
-  Db extends PgPool | PgClient,
-  Rows extends RowInput,
-  Handled = never,
-  Saved = never,
-  Kept = never,
-  Limit extends ErrorLimit = never,
->(
-  db: Db,
-  table: TableName,
-  rows: Rows,
-  options: RejectOptions<Rows, PgClientOf<Db>, Handled, Saved, Kept, Limit>,
-): ImportResult<Rows, Handled, Saved, Kept, Limit>;
-/** Without `rejects`, the input's first record error ends the import. */
-export function insertRows<
-  Db extends PgPool | PgClient,
-  Rows extends RowInput,
-  Handled = never,
-  Saved = never,
->(
-  db: Db,
-  table: TableName,
-  rows: Rows,
-  options?: InsertOptions<RowOf<Rows>, PgClientOf<Db>, Handled, Saved>,
-): ResultAsync<
-  { inserted: number },
-  InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved>>
->;
-export function insertRows(
+export const insertRows: InsertRows<PgHandles> = (
   db: PgPool | PgClient,
   table: TableName,
   rows: unknown,
   options?: object,
-): unknown {
-  return insertInto(pgDatabase('insertRows', db), POSTGRES, table, rows, options);
-}
+) => insertInto(pgDatabase('insertRows', db), POSTGRES, table, rows, options) as never;
+
+/**
+ * Runs `body` in a transaction, or under a savepoint in an open one, and gives the body's `Result`.
+ * It commits on `Ok`, and rolls back on an `Err`, an abort or a throw. A failed commit is an `Err`.
+ *
+ * @example
+ * ```ts
+ * import { insertRows, transaction } from '@seq/db/pg';
+ * import pg from 'pg';
+ *
+ * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+ * const result = await transaction(pool, async (tx) => {
+ *   await tx.query('CREATE TABLE tags (name text)');
+ *   return insertRows(tx, 'tags', [{ name: 'new' }]);
+ * });
+ * result; // => ok({ inserted: 1 })
+ * await pool.end();
+ * ```
+ */
+export const transaction: Transact<PgHandles> = (db, body, options) =>
+  runTransaction(pgDatabase('transaction', db), body, options) as never;

@@ -1,21 +1,26 @@
 import { has, misuse } from '@seq/core/engine';
-import type { AsyncErrSeq, ErrorLimit } from '@seq/err';
-import type { ResultAsync } from 'neverthrow';
+import type { AsyncErrSeq } from '@seq/err';
 import { postgresDatabase } from './drivers/postgres-js/database.js';
 import type { PostgresQuery, PostgresSql, PostgresSqlOf } from './drivers/postgres-js/driver.js';
 import { POSTGRES_JS } from './drivers/postgres-js/insert.js';
 import { outlineOf, type PendingQuery } from './drivers/postgres-js/internals.js';
 import { PostgresJsPortal } from './drivers/postgres-js/portal.js';
 import { PostgresqlCursor } from './postgresql/cursor.js';
-import type { ErrorOf, InputError, RowInput, RowOf } from './import/options.js';
+import type { Handles, InsertRows, Transact } from './signatures.js';
 import { insertInto } from './stores/table/insert.js';
-import type { ImportResult, RejectOptions } from './stores/table/options.js';
+import { runTransaction } from './transaction/run.js';
 import { checkQuery } from './read/query.js';
 import { streamFrom } from './read/stream.js';
-import type { InsertError, InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
+import type { StreamError, StreamOptions, TableName } from './types.js';
 
 export type * from './types.js';
 export type { PostgresQuery, PostgresSql };
+
+interface PostgresHandles extends Handles {
+  readonly any: PostgresSql;
+  readonly opens: false;
+  readonly connection: PostgresSqlOf<this['given']>;
+}
 
 /**
  * The rows of a tagged query, fetched in batches. A pool's connection is reserved on the first pull
@@ -86,39 +91,30 @@ export function streamRows(
  * await sql.end();
  * ```
  */
-export function insertRows<
-  Db extends PostgresSql,
-  Rows extends RowInput,
-  Handled = never,
-  Saved = never,
-  Kept = never,
-  Limit extends ErrorLimit = never,
->(
-  db: Db,
-  table: TableName,
-  rows: Rows,
-  options: RejectOptions<Rows, PostgresSqlOf<Db>, Handled, Saved, Kept, Limit>,
-): ImportResult<Rows, Handled, Saved, Kept, Limit>;
-/** Without `rejects`, the input's first record error ends the import. */
-export function insertRows<
-  Db extends PostgresSql,
-  Rows extends RowInput,
-  Handled = never,
-  Saved = never,
->(
-  db: Db,
-  table: TableName,
-  rows: Rows,
-  options?: InsertOptions<RowOf<Rows>, PostgresSqlOf<Db>, Handled, Saved>,
-): ResultAsync<
-  { inserted: number },
-  InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved>>
->;
-export function insertRows(
+export const insertRows: InsertRows<PostgresHandles> = (
   db: PostgresSql,
   table: TableName,
   rows: unknown,
   options?: object,
-): unknown {
-  return insertInto(postgresDatabase('insertRows', db), POSTGRES_JS, table, rows, options);
-}
+) => insertInto(postgresDatabase('insertRows', db), POSTGRES_JS, table, rows, options) as never;
+
+/**
+ * Runs `body` in a transaction, or under a savepoint in an open one, and gives the body's `Result`.
+ * It commits on `Ok`, and rolls back on an `Err`, an abort or a throw. A failed commit is an `Err`.
+ *
+ * @example
+ * ```ts
+ * import { insertRows, transaction } from '@seq/db/postgres';
+ * import postgres from 'postgres';
+ *
+ * const sql = postgres(process.env.DATABASE_URL ?? '');
+ * const result = await transaction(sql, async (tx) => {
+ *   await tx`CREATE TABLE tags (name text)`;
+ *   return insertRows(tx, 'tags', [{ name: 'new' }]);
+ * });
+ * result; // => ok({ inserted: 1 })
+ * await sql.end();
+ * ```
+ */
+export const transaction: Transact<PostgresHandles> = (db, body, options) =>
+  runTransaction(postgresDatabase('transaction', db), body, options) as never;

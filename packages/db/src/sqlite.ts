@@ -1,17 +1,22 @@
 import { create, flavorOf, withSignal } from '@seq/core/engine';
-import { ErrSeq, type ErrorLimit } from '@seq/err';
-import type { ResultAsync } from 'neverthrow';
+import { ErrSeq } from '@seq/err';
 import { sqliteBackend } from './drivers/sqlite/insert.js';
 import { sqliteDatabase, type SqliteDatabase, type SqliteHandle } from './drivers/sqlite/link.js';
 import { sqliteRows } from './drivers/sqlite/rows.js';
-import type { ErrorOf, InputError, RowInput, RowOf } from './import/options.js';
+import type { Handles, InsertRows, Transact } from './signatures.js';
 import { insertInto } from './stores/table/insert.js';
-import type { ImportResult, RejectOptions } from './stores/table/options.js';
+import { runTransaction } from './transaction/run.js';
 import { checkQuery } from './read/query.js';
-import type { InsertError, InsertOptions, StreamError, StreamOptions, TableName } from './types.js';
+import type { StreamError, StreamOptions, TableName } from './types.js';
 
 export type * from './types.js';
 export type { SqliteDatabase, SqliteHandle };
+
+interface SqliteHandles extends Handles {
+  readonly any: SqliteHandle;
+  readonly opens: true;
+  readonly connection: this['given'];
+}
 
 /**
  * The rows of a query, read one at a time. The statement starts on the first pull and is reset on
@@ -51,39 +56,30 @@ export function streamRows<Row = Record<string, unknown>>(
  * await insertRows(db, 'products', [{ id: 1, name: 'pen' }]); // => ok({ inserted: 1 })
  * ```
  */
-export function insertRows<
-  Handle extends SqliteHandle,
-  Rows extends RowInput,
-  Handled = never,
-  Saved = never,
-  Kept = never,
-  Limit extends ErrorLimit = never,
->(
-  db: SqliteDatabase<Handle>,
-  table: TableName,
-  rows: Rows,
-  options: RejectOptions<Rows, Handle, Handled, Saved, Kept, Limit>,
-): ImportResult<Rows, Handled, Saved, Kept, Limit>;
-/** Without `rejects`, the input's first record error ends the import. */
-export function insertRows<
-  Handle extends SqliteHandle,
-  Rows extends RowInput,
-  Handled = never,
-  Saved = never,
->(
-  db: SqliteDatabase<Handle>,
-  table: TableName,
-  rows: Rows,
-  options?: InsertOptions<RowOf<Rows>, Handle, Handled, Saved>,
-): ResultAsync<
-  { inserted: number },
-  InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved>>
->;
-export function insertRows(
+export const insertRows: InsertRows<SqliteHandles> = (
   db: SqliteDatabase,
   table: TableName,
   rows: unknown,
   options?: object,
-): unknown {
-  return insertInto(sqliteDatabase('insertRows', db), sqliteBackend(db), table, rows, options);
-}
+) => insertInto(sqliteDatabase('insertRows', db), sqliteBackend(db), table, rows, options) as never;
+
+/**
+ * Runs `body` in a transaction, or under a savepoint in an open one, and gives the body's `Result`.
+ * It commits on `Ok`, and rolls back on an `Err`, an abort or a throw. A failed commit is an `Err`.
+ *
+ * @example
+ * ```ts
+ * import { insertRows, transaction } from '@seq/db/sqlite';
+ * import Database from 'better-sqlite3';
+ *
+ * const result = await transaction(new Database(':memory:'), (tx) => {
+ *   tx.exec('CREATE TABLE tags (name TEXT)');
+ *   return insertRows(tx, 'tags', [{ name: 'new' }]);
+ * });
+ * result; // => ok({ inserted: 1 })
+ * ```
+ */
+export const transaction: Transact<SqliteHandles> = (db, body, options) => {
+  const [database, backend] = [sqliteDatabase('transaction', db), sqliteBackend(db)];
+  return runTransaction(database, body, options, (link) => backend.begin(link)) as never;
+};

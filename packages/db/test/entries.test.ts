@@ -16,14 +16,14 @@ test('the entries load no driver, and export only their functions', () => {
     console.log(JSON.stringify({ names, drivers }));`;
   const flags = ['--import', 'tsx', '--input-type=module', '--eval', program];
   const output = execFileSync(process.execPath, flags, { cwd: root, encoding: 'utf8' });
-  const both = ['insertRows', 'streamRows'];
+  const all = ['insertRows', 'streamRows', 'transaction'];
   expect(JSON.parse(output)).toEqual({
     names: {
       index: ['insertBatches', 'paginateByKey'],
-      pg: both,
-      postgres: both,
-      mysql: both,
-      sqlite: both,
+      pg: all,
+      postgres: all,
+      mysql: all,
+      sqlite: all,
     },
     drivers: [],
   });

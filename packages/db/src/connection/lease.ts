@@ -1,22 +1,27 @@
-import { noop, type Halt } from '@seq/core/engine';
+import { noop, warn, type Halt } from '@seq/core/engine';
 import { Busy, databaseFailure } from '../errors.js';
+import { conflictOf } from './conflict.js';
 import { ledgerOf, type Ledger, type User } from './ledger.js';
 import type { Database, Link, Withdraw } from './link.js';
-import { watchStall } from './waiting.js';
+import type { OpenTransaction } from './open-transaction.js';
 
 /** One user's hold on a connection, from the request to the release. */
 export class Lease<L extends Link> {
   link: L | undefined;
+  /** The transaction on this connection whose body has started the user. */
+  readonly within: OpenTransaction | undefined;
 
   readonly #database: Database<L>;
   readonly #user: User;
   readonly #ledger: Ledger;
   #giveUp: (reason: Error) => void = noop;
+  #onRelease = noop;
 
   constructor(database: Database<L>, user: User) {
     this.#database = database;
     this.#user = user;
     this.#ledger = ledgerOf(database);
+    this.within = this.#ledger.currentTransaction;
   }
 
   /** Takes a connection that needs no waiting for. */
@@ -36,13 +41,14 @@ export class Lease<L extends Link> {
     if (capacity === undefined) return this.acquireNow();
     const held = this.#ledger.importOf(this.#user);
     if (share && held?.[0].lends) return (this.link = share(held[1]));
-    return this.#borrow(this.#ledger.sizeOf(this.#database));
+    this.#warnIfInBody();
+    return this.#borrow();
   }
 
   /** Throws if another user has the single connection. */
   check(): void {
-    const { capacity, besideRead } = this.#database;
-    const conflict = capacity === undefined && this.#ledger.conflict(this.#user, besideRead);
+    if (this.#database.capacity !== undefined) return;
+    const conflict = conflictOf(this.#user, this.within, this.#ledger, this.#database);
     if (conflict) throw new Busy(conflict);
   }
 
@@ -59,21 +65,35 @@ export class Lease<L extends Link> {
   /** Gives the connection back. The halt says that the server may still be running its statement. */
   release(): Halt | undefined {
     const { link } = this;
-    const surplus = this.#ledger.leave(this.#user);
-    if (surplus && link?.borrowed) link.destroy();
+    this.#ledger.leave(this.#user);
+    this.within?.members.delete(this.#user);
+    this.#onRelease();
     link?.release();
     return link?.unstopped && databaseFailure(link.unstopped, 'connection');
   }
 
   #hold(link: L): L {
+    this.link = link;
     this.#ledger.hold(this.#user, link, this.#database);
-    return (this.link = link);
+    this.within?.members.set(this.#user, new Promise((resolve) => (this.#onRelease = resolve)));
+    return link;
   }
 
-  #borrow(capacity: number): Promise<L> {
+  /** Writing through the pool in a transaction's body is seldom meant. Reading from it often is. */
+  #warnIfInBody(): void {
+    const [ledger, { role }] = [this.#ledger, this.#user];
+    if (role === 'streamRows' || ledger.warnedOfPool) return;
+    if (![...ledger.holders.keys()].some(({ opens }) => opens?.isCurrent)) return;
+    ledger.warnedOfPool = true;
+    warn(
+      `${role} was given the pool in the body of a transaction, so it commits by itself: to make it a part of the transaction, pass the connection that the body gets`,
+    );
+  }
+
+  #borrow(): Promise<L> {
     const [database, ledger, user] = [this.#database, this.#ledger, this.#user];
     return new Promise((resolve, reject) => {
-      /** The request that is with the pool. The answer to an earlier one is not wanted. */
+      /** The request that is with the pool. The answer to an earlier request is not wanted. */
       let request: { withdraw?: Withdraw | undefined } | undefined;
       const park = (): void => {
         request?.withdraw?.();
@@ -82,36 +102,30 @@ export class Lease<L extends Link> {
       const giveUp = (reason: Error): void => {
         if (!ledger.waiters.has(user)) return;
         park();
-        stopWatch();
         ledger.leave(user);
         reject(reason);
       };
-      const refuse = (): void => giveUp(new Busy(exhausted(capacity)));
       const ask = (): void => {
         const mine: typeof request = (request = {});
         const deny = (error: Error): void => (request === mine ? giveUp(error) : undefined);
-        const grant = (link: L): void => {
-          if (request === mine) {
-            stopWatch();
-            resolve(this.#hold(link));
-          } else link.release();
-        };
+        const grant = (link: L): void =>
+          request === mine ? resolve(this.#hold(link)) : link.release();
         try {
           mine.withdraw = database.request(grant, deny);
         } catch (error) {
           deny(error as Error);
         }
       };
-      this.#giveUp = giveUp;
-      const stopWatch = watchStall(() => ledger.suspects(user, capacity), refuse);
-      ledger.wait(user, {
-        get asked() {
+      const waiter = {
+        get asked(): boolean {
           return !!request;
         },
         ask,
         park,
-      });
-      if (ledger.waiters.has(user) && ledger.deadlocked(capacity)) refuse();
+        refuse: (): void => giveUp(new Busy(exhausted(ledger.sizeOf(database)))),
+      };
+      this.#giveUp = giveUp;
+      ledger.wait(user, waiter, database);
     });
   }
 }

@@ -1,16 +1,21 @@
+import { runOf, type Scope } from '@seq/core/engine';
 import type { Database, Link } from './link.js';
+import type { OpenTransaction } from './open-transaction.js';
 import { Overflow } from './overflow.js';
-import { sharedMap } from './shared.js';
+import { sharedBy } from './shared.js';
 
-/** A read or an import that holds a connection, or waits for one. */
+/** A read, an import or a transaction that holds a connection, or waits for one. */
 export interface User {
-  /** The same for every source in one run. */
-  readonly run: object;
-  readonly role: 'read' | 'write';
+  readonly scope: Scope;
+  readonly role: 'streamRows' | 'insertRows' | 'transaction';
   /** An import in one transaction, which a read of the same run can join. */
   readonly lends?: boolean;
-  /** A count that grows with its work; `undefined` while it waits for the server. */
-  readonly progress: () => number | undefined;
+  /** What a `transaction` has opened. */
+  readonly opens?: OpenTransaction;
+  /** A count that grows with the work of a read or an import; `undefined` while it waits for the server. */
+  readonly progress?: () => number | undefined;
+  /** Ends its work with a fatal error, so that it gives the connection back. */
+  readonly stop: (error: unknown) => void;
 }
 
 /** A user's wait for one of a pool's connections. */
@@ -20,96 +25,94 @@ export interface Waiter {
   ask(): void;
   /** Takes the request back, and goes on waiting. */
   park(): void;
+  /** Fails the wait, which would never end. */
+  refuse(): void;
 }
-
-const COPY = 'use a second connection for one of the two, or read with paginateByKey';
 
 /** Who uses one pool or connection. It tells which waits would never end. */
 export class Ledger {
   readonly holders = new Map<User, Link>();
   readonly waiters = new Map<User, Waiter>();
+  /** The open transactions of a single connection, the outermost first. */
+  readonly transactions: OpenTransaction[] = [];
+  /** Whether the connection was borrowed for the outermost, so that only its body can reach it. */
+  borrowed = false;
+  /** A body has been warned that it uses this pool in place of its connection. */
+  warnedOfPool = false;
   /** Watches a pool for as long as it has users. */
   #overflow: Overflow | undefined;
+
+  /** The innermost transaction on this connection whose body has started the running code. */
+  get currentTransaction(): OpenTransaction | undefined {
+    const started = this.transactions.filter(({ isCurrent }) => isCurrent);
+    return started.at(-1) ?? (this.borrowed ? this.transactions[0] : undefined);
+  }
 
   /** The size that the pool's owner gave it. */
   sizeOf({ capacity = 1 }: Database): number {
     return capacity - (this.#overflow?.extra ?? 0);
   }
 
-  wait(user: User, waiter: Waiter): void {
+  wait(user: User, waiter: Waiter, database: Database): void {
     this.waiters.set(user, waiter);
-    if (this.#overflow?.extra) this.#overflow.admit();
+    if (this.#overflow) this.#overflow.admit();
     else waiter.ask();
+    this.#breakDeadlock(database);
   }
 
   hold(user: User, link: Link, database: Database): void {
     this.waiters.delete(user);
     this.holders.set(user, link);
-    if (database.resizable) this.#overflow ??= new Overflow(this, database, database.resizable);
+    if (!Number.isFinite(database.capacity)) return;
+    this.#overflow ??= new Overflow(this, database);
+    this.#breakDeadlock(database);
   }
 
-  /** Ends a wait or a hold. Says whether the pool is left with more connections than its size. */
-  leave(user: User): boolean {
-    const overflow = this.#overflow;
+  /** Ends a wait or a hold. If the pool is then too large, it closes the user's link. */
+  leave(user: User): void {
+    const link = this.holders.get(user);
     this.waiters.delete(user);
     this.holders.delete(user);
-    if (!overflow) return false;
-    if (this.holders.size || this.waiters.size) {
-      if (overflow.extra) overflow.admit();
-      return false;
-    }
+    if (this.holders.size || this.waiters.size) return this.#overflow?.admit();
+    this.#overflow?.end(link);
     this.#overflow = undefined;
-    overflow.end();
-    return overflow.extra > 0;
   }
 
   /** The import that this user's rows go to, and its link. */
-  importOf({ run }: User): [User, Link] | undefined {
-    return [...this.holders].find(([other]) => other.role === 'write' && other.run === run);
+  importOf({ scope }: User): [User, Link] | undefined {
+    return [...this.holders].find(
+      ([other]) => other.role === 'insertRows' && runOf(other.scope) === runOf(scope),
+    );
   }
 
-  /** Why `user` cannot use a single connection now. */
-  conflict(user: User, besideRead: Database['besideRead']): string | undefined {
-    const others = [...this.holders.keys()].filter((other) => other !== user);
-    const reading = others.some(({ role }) => role === 'read');
-    if (user.role === 'write' && others.some(({ role }) => role === 'write')) {
-      return 'another insertRows is using this connection: await it first or, with PostgreSQL or MySQL, use a pool';
-    }
-    if (besideRead === 'anything') return undefined;
-    if (user.role === 'write' ? reading : this.importOf(user)) {
-      return `insertRows cannot write on the connection that streamRows reads from: ${COPY}`;
-    }
-    return reading && besideRead === 'nothing'
-      ? `another streamRows is reading from this connection: ${COPY}`
-      : undefined;
-  }
-
-  /** Whether every connection of the pool is held by a run that waits for one more. */
-  deadlocked(capacity: number): boolean {
-    return this.holders.size >= capacity && [...this.holders.keys()].every((h) => this.#waits(h));
-  }
-
-  /**
-   * A callback or a generator hides that a read is the input of an import. So if the pool is full of users
-   * that may be waiting for `user`, this gives their progress, to see whether it stands still.
-   */
-  suspects(user: User, capacity: number): string | undefined {
-    if (this.holders.size < capacity) return undefined;
-    const counts = [...this.holders.keys()].map((holder) =>
-      holder.role !== user.role || this.#waits(holder) ? holder.progress() : undefined,
+  /** A text that changes as the holders work; `undefined` while the server owes one an answer. */
+  activity(): string | undefined {
+    const counts = [...this.holders].map(([{ opens, progress }, link]) =>
+      opens && link.borrowed ? ledgerOf(link).activity() : (progress?.() ?? link.answered?.()),
     );
     return counts.includes(undefined) ? undefined : counts.join();
   }
 
-  #waits({ run }: User): boolean {
-    return [...this.waiters.keys()].some((waiter) => waiter.run === run);
+  /** Refuses the last waiter that is needed, if every holder of a full pool needs one. */
+  #breakDeadlock(database: Database): void {
+    if (this.holders.size < this.sizeOf(database)) return;
+    const [holders, waiters] = [[...this.holders.keys()], [...this.waiters]];
+    if (!holders.every((holder) => waiters.some(([user]) => needs(holder, user)))) return;
+    const needed = waiters.filter(([user]) => holders.some((holder) => needs(holder, user)));
+    needed.at(-1)?.[1].refuse();
   }
 }
 
-const ledgers = sharedMap<Ledger>('ledgers');
+/**
+ * Whether `holder` is certain not to go on before `waiter` has a connection. An import needs all its
+ * input. Two reads that wake the same consumer are pulled in turn, as in `zip` and `flatMap`; under
+ * `merge` or `prefetch` each has a consumer of its own, and may end without the other read.
+ */
+function needs(holder: User, waiter: User): boolean {
+  if (runOf(holder.scope) !== runOf(waiter.scope)) return false;
+  return holder.role === 'insertRows' || holder.scope.wake === waiter.scope.wake;
+}
 
-export function ledgerOf({ identity }: Database): Ledger {
-  const ledger = ledgers.get(identity) ?? new Ledger();
-  ledgers.set(identity, ledger);
-  return ledger;
+export function ledgerOf({ identity }: Database | Link): Ledger {
+  return (sharedBy(identity).ledger ??= new Ledger());
 }

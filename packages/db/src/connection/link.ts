@@ -5,22 +5,29 @@ import type { Fault } from '../errors.js';
 export interface Link {
   /** The driver's own object, as the user's callbacks get it. */
   readonly connection: object;
+  /** The `identity` of the `Database` for that object. */
+  readonly identity: object;
   /** It came from a pool or was opened for this run, so no transaction of the caller's is open. */
   readonly borrowed: boolean;
   /** Set if `interrupt` could only close the connection, and the server may still be at work. */
   readonly unstopped?: Error | undefined;
+  /** Some errors end the whole transaction, and later statements go on as if nothing had happened. */
+  readonly rollsBackUnasked?: boolean;
   /** Whose fault an error is; `undefined` if it is not the driver's. */
   faultOf(error: unknown): Fault | undefined;
   /** Runs a statement that controls the transaction. */
   run(sql: string): Awaitable<void>;
   inTransaction(): Awaitable<boolean>;
+  /** Throws what a commit would for a deferred constraint. It may run `undo`, which undoes the work to be checked. */
+  checkDeferred?(undo: string): Awaitable<void>;
   /** How many requests the server has answered; `undefined` while it owes an answer. */
   answered?(): number | undefined;
   /** Clears away what would keep an import from rolling back. */
   beforeRollback?(): void;
   /**
    * Stops the read or the insert that is running on the server, or else whatever `callback` runs,
-   * and waits until the connection is quiet. Never throws.
+   * and waits until the connection is quiet. It gives up on a `callback` that does not settle, and
+   * then closes the connection if it can. Never throws.
    */
   interrupt(callback?: Promise<unknown>): Awaitable<void>;
   /** Cuts the connection, so that all that is pending on it fails. */

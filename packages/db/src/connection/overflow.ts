@@ -1,16 +1,16 @@
-import { warn } from '@seq/core/engine';
+import { noop, warn } from '@seq/core/engine';
 import type { Ledger } from './ledger.js';
-import type { Database, Resizable } from './link.js';
+import type { Database, Link } from './link.js';
 import { STALL_MS, watchStall } from './waiting.js';
 
 /** The wait where a deadlock is less likely than a slow consumer or a busy pool. */
 const LONG_STALL_MS = 5000;
 
 /**
- * Frees a pool that is full of reads and imports whose callbacks wait for that same pool. From
- * outside they look like slow consumers with strangers queueing behind them, so failing either side
- * would hit the innocent. Instead the pool gets one more connection until its users are done, and
- * further reads and imports are held back, as they would take that one too.
+ * The last resort for a pool that is full of our users whose callbacks wait for that same pool. From
+ * outside they look like slow consumers with strangers queueing behind them, so nobody may be failed.
+ * Instead the pool gets an extra connection until our users are done. Further users of ours are held
+ * back meanwhile, as they would take the extra connection too.
  */
 export class Overflow {
   /** How many connections the pool has above its own size. */
@@ -18,82 +18,113 @@ export class Overflow {
 
   readonly #ledger: Ledger;
   readonly #database: Database;
-  readonly #pool: Resizable;
   readonly #stopWatch: () => void;
-  /** How many users held a connection when the pool last grew for other queries. */
+  #state: 'watching' | 'growing' | 'ended' = 'watching';
+  #warned = false;
+  /** How many of our users held a connection when the pool last grew for other queries. */
   #grewAt = 0;
-  /** One of the extra connections is for a read or an import that a callback has started. */
+  /** An extra connection is for a user of ours, which a callback may have started. */
   #nested = false;
-  #waiting = 0;
+  /** The length of the pool's queue at the last sample, and how often it has been seen to shrink. */
+  #queued = 0;
   #served = 0;
 
-  constructor(ledger: Ledger, database: Database, pool: Resizable) {
+  constructor(ledger: Ledger, database: Database) {
     this.#ledger = ledger;
     this.#database = database;
-    this.#pool = pool;
     this.#stopWatch = watchStall(
       () => this.#sample(),
-      () => this.#grow(),
-      () => (this.#full() && this.#othersWait() ? STALL_MS : LONG_STALL_MS),
+      () => void this.#grow(),
+      () => (this.#full() && this.#queriesWait() ? STALL_MS : LONG_STALL_MS),
     );
   }
 
   /** Lets held-back users ask the pool, as far as there is room for them. */
   admit(): void {
+    if (this.#state === 'growing') return;
     const { holders, waiters } = this.#ledger;
     const parked = [...waiters.values()].filter(({ asked }) => !asked);
-    const size = this.#size();
+    const room = this.extra ? this.#size() : Infinity;
     for (let taken = holders.size + waiters.size - parked.length; parked.length; taken++) {
-      if (taken < size) parked.shift()?.ask();
-      // What a callback has started is the last to have come.
-      else if (taken === size && this.#nested) parked.pop()?.ask();
+      if (taken < room) parked.shift()?.ask();
+      // A user that a holder's callback has started is likely to be the newest waiter.
+      else if (taken === room && this.#nested) parked.pop()?.ask();
       else break;
     }
   }
 
-  /** Gives the pool its own size back. */
-  end(): void {
+  /** Gives the pool its own size back, and closes as many connections: first `last`, if there is one. */
+  end(last?: Link): void {
+    this.#state = 'ended';
     this.#stopWatch();
-    if (this.extra) this.#pool.resize?.(-this.extra);
+    const close = (link: Link): void => (link.destroy(), link.release());
+    for (; this.extra; this.extra--) {
+      const { resizable } = this.#database;
+      if (resizable?.shrink) resizable.shrink();
+      else resizable?.resize?.(-1);
+      if (this.extra === 1 && last) last.destroy();
+      else this.#database.request(close, noop);
+    }
   }
 
   #size(): number {
-    return (this.#database.capacity ?? Infinity) - this.extra;
+    return this.#ledger.sizeOf(this.#database);
   }
 
   #full(): boolean {
     return this.#ledger.holders.size >= this.#size();
   }
 
-  #othersWait(): boolean {
+  #queriesWait(): boolean {
     const ours = [...this.#ledger.waiters.values()].filter(({ asked }) => asked).length;
-    return this.#pool.waiting() > ours;
+    return (this.#database.resizable?.waiting() ?? 0) > ours;
   }
 
   /** Stays the same while nothing moves and one more connection could help. */
   #sample(): string | undefined {
     const { holders, waiters } = this.#ledger;
-    const waiting = this.#pool.waiting();
-    if (waiting < this.#waiting) this.#served++;
-    this.#waiting = waiting;
-    const helps = this.#othersWait()
+    const { resizable } = this.#database;
+    const queued = resizable?.waiting() ?? 0;
+    if (queued < this.#queued) this.#served++;
+    this.#queued = queued;
+    // A pool that cannot grow does not show its queue either, so anyone may be waiting.
+    const helps = this.#queriesWait()
       ? holders.size > this.#grewAt
-      : waiters.size && this.#full() && !this.#nested;
-    if (!helps || !holders.size) return undefined;
-    const counts = [...holders].map(([user, link]) => user.progress() ?? link.answered?.());
-    return counts.includes(undefined) ? undefined : [this.#served, ...counts].join();
+      : (waiters.size || !resizable) && this.#full() && !this.#nested;
+    const activity = helps && holders.size ? this.#ledger.activity() : undefined;
+    return activity === undefined ? undefined : `${this.#served} ${activity}`;
   }
 
-  #grow(): void {
+  async #grow(): Promise<void> {
+    if (this.#state !== 'watching') return;
     const { holders, waiters } = this.#ledger;
-    if (this.#othersWait()) this.#grewAt = holders.size;
-    else this.#nested = true;
-    warn(
-      `the pool (${this.#size()}) stands still, with queries waiting behind streamRows or insertRows, so it gets one more connection until they end: if their callbacks query this pool, enlarge it or use a second one`,
-    );
+    const { resizable } = this.#database;
+    const [forQueries, holding] = [this.#queriesWait(), holders.size];
+    this.#warn();
+    if (!resizable) return;
+    this.#state = 'growing';
     for (const waiter of waiters.values()) waiter.park();
-    this.extra++;
-    this.#pool.resize?.(1);
+    try {
+      await (resizable.grow?.() ?? resizable.resize?.(1));
+      this.extra++;
+      if (forQueries) this.#grewAt = holding;
+      else this.#nested = true;
+    } catch {
+      // The server has no connection to spare. Everyone waits on, and the next standstill tries again.
+    }
+    if (this.#state !== 'growing') return this.end();
+    this.#state = 'watching';
     this.admit();
+  }
+
+  #warn(): void {
+    if (this.#warned) return;
+    this.#warned = true;
+    const outcome = this.#database.resizable
+      ? 'others wait, so it gets one more connection until they end, if the server allows'
+      : 'it cannot be given one more connection';
+    warn(
+      `the pool (${this.#size()}) stands still under streamRows, insertRows or transaction, and ${outcome}. If their callbacks query this pool, use the connection that they are given, enlarge the pool, or use a second one`,
+    );
   }
 }

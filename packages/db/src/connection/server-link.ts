@@ -1,10 +1,8 @@
 import { messageOf, noop } from '@seq/core/engine';
 import type { Fault } from '../errors.js';
 import type { Link } from './link.js';
-import { settlesWithin } from './waiting.js';
+import { GRACE_MS, PATIENCE_MS, settlesWithin } from './waiting.js';
 
-/** How long a server may take to stop a statement before its connection is cut. */
-const PATIENCE_MS = 5000;
 /** A request to stop is lost if it overtakes its statement, so it is sent again this often. */
 const REPEAT_MS = 100;
 
@@ -33,6 +31,10 @@ export abstract class ServerLink implements Link {
     this.borrowed = borrowed;
     this.#emitter = emitter;
     emitter?.on('error', this.lose);
+  }
+
+  get identity(): object {
+    return this.connection;
   }
 
   abstract run(sql: string): Promise<void>;
@@ -84,11 +86,11 @@ export abstract class ServerLink implements Link {
   }
 
   async interrupt(callback?: Promise<unknown>): Promise<void> {
-    const work = callback ?? this.running;
-    if (work && !this.lost) {
-      this.#stopping ??= this.#stop(work).finally(() => (this.#stopping = undefined));
-    }
-    await this.#stopping;
+    if (!callback || !this.borrowed) return this.#stopOnce(callback ?? this.running);
+    // A callback that waits for something else is cut off from the connection, once that is quiet.
+    const ends = settlesWithin(callback, GRACE_MS);
+    await this.#stopOnce(ends.then((ended) => ended || this.ping().catch(noop)));
+    if (!(await ends)) this.destroy();
   }
 
   /** Waits for the clean-up. On the caller's connection it may rightly wait behind their queries. */
@@ -105,6 +107,13 @@ export abstract class ServerLink implements Link {
     // A dead connection goes on emitting errors, and one without a listener ends the process.
     if (!this.lost) this.#emitter?.off('error', this.lose);
     if (this.borrowed) this.giveBack();
+  }
+
+  async #stopOnce(work: Promise<unknown> | undefined): Promise<void> {
+    if (work && !this.lost) {
+      this.#stopping ??= this.#stop(work).finally(() => (this.#stopping = undefined));
+    }
+    await this.#stopping;
   }
 
   /** Cuts the connection, and fails, if the server takes too long over `work`. */

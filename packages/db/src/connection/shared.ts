@@ -1,12 +1,30 @@
+import type { Ledger } from './ledger.js';
+
+/** What the runs on one pool or connection must know of each other. */
+export interface Shared {
+  ledger?: Ledger;
+  /** Settles once every action that `inTurn` was given has ended. */
+  turn?: Promise<unknown>;
+  /** A rollback has failed, and left a transaction of ours open. */
+  leftOpen?: boolean;
+  /** How many PostgreSQL reads keep open the transaction that the first of them began. */
+  openReads?: number;
+}
+
+/** Give the key a new version when `Shared` or `Ledger` changes its shape. */
+const KEY = Symbol.for('seq.db.shared.v2');
+
 /**
- * A map that every loaded copy of this package shares. A program can load the ESM and the CommonJS
- * build at once, and each must see what the other does with a connection. Give the map a new name
- * when the shape of its values changes.
+ * The state of a pool or a connection. It is kept on `globalThis` since a program can load the ESM
+ * and the CommonJS build at once. If each had its own, two imports could mix their statements on one
+ * connection, and one would roll back rows that the other had reported as stored.
  */
-export function sharedMap<Value>(name: string): WeakMap<object, Value> {
-  const key = Symbol.for(`seq.db.${name}`);
-  if (!Object.hasOwn(globalThis, key)) {
-    Object.defineProperty(globalThis, key, { value: new WeakMap() });
+export function sharedBy(identity: object): Shared {
+  if (!Object.hasOwn(globalThis, KEY)) {
+    Object.defineProperty(globalThis, KEY, { value: new WeakMap() });
   }
-  return Reflect.get(globalThis, key) as WeakMap<object, Value>;
+  const states = Reflect.get(globalThis, KEY) as WeakMap<object, Shared>;
+  const state = states.get(identity) ?? {};
+  states.set(identity, state);
+  return state;
 }

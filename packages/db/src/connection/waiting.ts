@@ -1,5 +1,10 @@
 import { noop, type Awaitable } from '@seq/core/engine';
-import { sharedMap } from './shared.js';
+import { sharedBy } from './shared.js';
+
+/** How long a statement or a callback may take to stop before it is given up on. */
+export const PATIENCE_MS = 5000;
+/** The same for a callback on a borrowed connection, which costs little to close. */
+export const GRACE_MS = 500;
 
 /** Whether a promise settles in time. */
 export function settlesWithin(promise: PromiseLike<unknown>, ms: number): Promise<boolean> {
@@ -13,12 +18,11 @@ export function settlesWithin(promise: PromiseLike<unknown>, ms: number): Promis
   });
 }
 
-const turns = sharedMap<Promise<unknown>>('turns');
-
 /** Runs `action` after all earlier ones on this connection, so that their statements never mix. */
 export function inTurn<T>(connection: object, action: () => Awaitable<T>): Promise<T> {
-  const outcome = (turns.get(connection) ?? Promise.resolve()).then(action);
-  turns.set(connection, outcome.then(noop, noop));
+  const shared = sharedBy(connection);
+  const outcome = (shared.turn ?? Promise.resolve()).then(action);
+  shared.turn = outcome.then(noop, noop);
   return outcome;
 }
 

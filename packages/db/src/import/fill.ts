@@ -1,6 +1,7 @@
 import {
   attempt,
   branch,
+  halt,
   isHalt,
   raise,
   Task,
@@ -39,6 +40,7 @@ export function fill<B extends Batch>(
   let full = false;
   /** What came after the last record. */
   let ending: Halt | undefined;
+  let stopped: Halt | undefined;
 
   scope.defer(() => void (writer.stopped = true));
 
@@ -49,7 +51,11 @@ export function fill<B extends Batch>(
       readsAhead = true;
       scope.wakeSoon();
     };
-    return store.open({ scope, progress, readAhead }).then(
+    const stop = (error: unknown): void => {
+      stopped = halt('fatal', error);
+      scope.wakeSoon();
+    };
+    return store.open({ scope, progress, readAhead, stop }).then(
       () => undefined,
       (error: unknown) => store.failure(error),
     );
@@ -71,6 +77,7 @@ export function fill<B extends Batch>(
     reason === 'end' || (reason === 'fatal' && tolerant && !saveCheckpoint);
 
   const next = (): unknown => {
+    if (stopped) return stopped;
     const failure = task.active && !task.busy ? task.take() : undefined;
     if (failure) return raise(failure);
     if (scope.closed) return WAIT;

@@ -14,8 +14,8 @@ import type { ErrorLimit, TooManyErrors } from '@seq/err';
 import type { RowError } from '../errors.js';
 import { checkSize } from '../read/query.js';
 
-/** An object or an array, but not a `Result`. */
-type RowData = object & { readonly _unsafeUnwrap?: never };
+/** An object or an array, but not a `Result`. The compiler's error for a `Result` quotes the text. */
+type RowData = object & { readonly _unsafeUnwrap?: 'a Result is not a row: open it with andThen' };
 
 /** Any of the four sequences, or any iterable, of rows. */
 export type RowInput =
@@ -81,6 +81,11 @@ export interface ImportPlan {
   readonly saveCheckpoint: Callable | undefined;
   readonly onProgress: Callable | undefined;
   readonly signal: AbortSignal | undefined;
+}
+
+/** An option that is `true` or `false`, and by default `false`. */
+export function checkFlag(name: string, flag: unknown = false): boolean {
+  return typeof flag === 'boolean' ? flag : misuse(name, 'true or false', flag);
 }
 
 export function checkImport(name: string, given: Given): ImportPlan {

@@ -57,6 +57,7 @@ export function runImport<B extends Batch>(
 
   const finish = async (ending: Halt): Promise<unknown> => {
     const failure = ending.reason === 'end' ? await commit() : ending;
+    if (!failure) store.laterCommit?.push(...staged.splice(0));
     const unclosed = await store.close?.(!!failure);
     const unpublished = await settleStaged(staged, !!failure, plan);
     const { inserted, rejected } = writer;

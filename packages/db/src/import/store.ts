@@ -1,4 +1,4 @@
-import type { Awaitable, Callable, Halt, Scope } from '@seq/core/engine';
+import type { Awaitable, Callable, Halt, Scope, Staged } from '@seq/core/engine';
 import type { RowError } from '../errors.js';
 import type { Batch } from './batch.js';
 import type { Progress } from './progress.js';
@@ -13,6 +13,8 @@ export interface ImportContext {
   readonly progress: () => number | undefined;
   /** Lets the next batch be read before the write in progress has ended. */
   readonly readAhead: () => void;
+  /** Ends the import with a fatal error. Unlike an abort, it waits for the input's callbacks. */
+  readonly stop: (error: unknown) => void;
 }
 
 /** Where an import puts its rows. What its async methods throw goes to `failure`. */
@@ -33,6 +35,8 @@ export interface Store<B extends Batch = Batch> {
   failure(error: unknown): Halt;
   /** Makes the import final, after its run has closed without a failure. */
   commit?(): Promise<void>;
+  /** The outputs that wait for an enclosing transaction, if that has the last word on the rows. */
+  readonly laterCommit?: Staged[] | undefined;
   /** Undoes what is not final, and lets go of everything. Gives the failure to do so. */
   close?(failed: boolean): Promise<Failure>;
 }

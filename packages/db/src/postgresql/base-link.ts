@@ -1,14 +1,11 @@
 import { ServerLink } from '../connection/server-link.js';
-import { sharedMap } from '../connection/shared.js';
+import { sharedBy } from '../connection/shared.js';
 import { Busy, type Fault } from '../errors.js';
 
 /** Cardinality, bad values, constraints, a view's check, a value too large, a trigger's `RAISE`. */
 export const DATA_STATES = /^(21|22|23|44|54000|P0001)/;
 /** The server is shutting down, or ends this session. */
 const FAREWELL = /^(57P0[1-5]|25P0[34])/;
-
-/** The connections whose transaction was begun by reads, and how many of those are open. */
-export const openReads = sharedMap<number>('openReads');
 
 /** Idle, in a transaction, or in one that has failed. */
 export type TransactionStatus = 'I' | 'T' | 'E';
@@ -29,12 +26,16 @@ export abstract class PostgresqlLink extends ServerLink {
   }
 
   async inTransaction(): Promise<boolean> {
-    if (openReads.has(this.connection)) {
+    if (sharedBy(this.identity).openReads) {
       throw new Busy(
         'streamRows has a transaction open on this client, and would decide when these rows commit: use a pool, or BEGIN before the read',
       );
     }
     return (await this.status()) !== 'I';
+  }
+
+  checkDeferred(): Promise<void> {
+    return this.run('SET CONSTRAINTS ALL IMMEDIATE');
   }
 
   ping(): Promise<unknown> {

@@ -1,9 +1,10 @@
 import { noop } from '@seq/core/engine';
+import { sharedBy } from '../connection/shared.js';
 import { inTurn } from '../connection/waiting.js';
 import { causedBy } from '../errors.js';
 import type { Query } from '../read/query.js';
 import type { RowCursor, Rows } from '../read/stream.js';
-import { openReads, type PostgresqlLink } from './base-link.js';
+import type { PostgresqlLink } from './base-link.js';
 
 /** The statements around one batch. Nothing of the caller's may come between them. */
 export interface Frame {
@@ -78,11 +79,12 @@ export class PostgresqlCursor implements RowCursor {
   /** Finds the caller's transaction, or else begins one that the reads on this connection share. */
   async #join(): Promise<void> {
     const link = this.#link;
-    const reads = openReads.get(link.connection) ?? 0;
+    const shared = sharedBy(link.identity);
+    const reads = shared.openReads ?? 0;
     if ((await link.status()) === 'I') await link.run('BEGIN');
     else if (!reads) return;
     this.#holdsTransaction = true;
-    openReads.set(link.connection, reads + 1);
+    shared.openReads = reads + 1;
   }
 
   async #fetch(): Promise<Rows> {
@@ -114,9 +116,9 @@ export class PostgresqlCursor implements RowCursor {
 
   async #leave(): Promise<void> {
     const link = this.#link;
-    const others = (openReads.get(link.connection) ?? 1) - 1;
-    if (this.#holdsTransaction && others) openReads.set(link.connection, others);
-    else if (this.#holdsTransaction) openReads.delete(link.connection);
+    const shared = sharedBy(link.identity);
+    const others = (shared.openReads ?? 1) - 1;
+    if (this.#holdsTransaction) shared.openReads = others;
 
     const ending = link.borrowed ? this.#opened : this.#holdsTransaction && !others;
     if (this.#opened) await this.#portal.close(ending);

@@ -2,8 +2,8 @@ import {
   closing,
   create,
   END,
+  halt,
   isFailure,
-  runOf,
   Task,
   WAIT,
   withSignal,
@@ -43,10 +43,17 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
     let index = 0;
     let earlier = 0;
     let ending: Halt | undefined;
+    let closed: Promise<Halt | undefined> | undefined;
 
     const delivered = (): number => earlier + index;
     const progress = (): number | undefined => (task.busy ? undefined : delivered());
-    const lease = new Lease(database, { run: runOf(scope), role: 'read', progress });
+    /** Closes at once, since the consumer may never pull again. */
+    const stop = (error: unknown): void => {
+      [rows, ending] = [rows.slice(0, index), halt('fatal', error)];
+      closed ??= close();
+      scope.wakeSoon();
+    };
+    const lease = new Lease(database, { scope, role: 'streamRows', progress, stop });
 
     const close = async (): Promise<Halt | undefined> => {
       // A query that is only sending rows ends with its connection.
@@ -66,9 +73,9 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
     const read = async (): Promise<Rows> => {
       try {
         if (!cursor) {
-          scope.defer(close, query);
+          scope.defer(() => (closed ??= close()), query);
           const link = await lease.acquire();
-          if (scope.closed) return { rows: [] };
+          if (scope.closed || closed) return { rows: [] };
           cursor = open(link, delivered);
         }
         return await cursor.read();

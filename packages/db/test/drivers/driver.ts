@@ -11,6 +11,7 @@ export interface Handle {
 export interface Driver {
   streamRows(db: any, sql: string, params?: any, options?: any): any;
   insertRows(db: any, table: any, rows: any, options?: any): any;
+  transaction(db: any, body: (tx: any) => unknown, options?: any): any;
   /** Runs a statement on the connection that a callback got. */
   execute(connection: any, sql: string): unknown;
   quote(name: string): string;

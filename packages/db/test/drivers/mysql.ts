@@ -1,4 +1,4 @@
-import { insertRows, streamRows } from '@seq/db/mysql';
+import { insertRows, streamRows, transaction } from '@seq/db/mysql';
 import mysql from 'mysql2/promise';
 import { startMariaDb } from '../servers/index.js';
 import type { Handle, ServerDriver } from './driver.js';
@@ -12,6 +12,7 @@ const listeners = (core: any) => core.listenerCount('error') + core.stream.liste
 export const mariadb: ServerDriver = {
   streamRows,
   insertRows,
+  transaction,
   start: startMariaDb,
   pool: (uri, connectionLimit, settings) =>
     handle(mysql.createPool({ uri, connectionLimit, ...settings })),

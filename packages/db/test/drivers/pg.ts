@@ -1,4 +1,4 @@
-import { insertRows, streamRows } from '@seq/db/pg';
+import { insertRows, streamRows, transaction } from '@seq/db/pg';
 import pg from 'pg';
 import { startPostgres } from '../servers/index.js';
 import { doubleQuote, type Handle, type ServerDriver } from './driver.js';
@@ -15,6 +15,7 @@ const listeners = (client: any) =>
 export const postgres: ServerDriver = {
   streamRows,
   insertRows,
+  transaction,
   start: startPostgres,
   pool: (url, max, settings) => handle(new pg.Pool({ connectionString: url, max, ...settings })),
   connect: async (url, settings) => {

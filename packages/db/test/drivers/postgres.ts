@@ -1,4 +1,4 @@
-import { insertRows, streamRows } from '@seq/db/postgres';
+import { insertRows, streamRows, transaction } from '@seq/db/postgres';
 import open, { type Sql } from 'postgres';
 import type { Handle, ServerDriver } from './driver.js';
 import { postgres } from './pg.js';
@@ -16,6 +16,7 @@ export const postgresJs: ServerDriver = {
   ...postgres,
   streamRows,
   insertRows,
+  transaction,
   pool(url, size, settings) {
     const sql = poolOf(url, size, settings);
     return handleOf(sql, () => sql.end({ timeout: 0 }));

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { insertRows, streamRows } from '@seq/db/sqlite';
+import { insertRows, streamRows, transaction } from '@seq/db/sqlite';
 import Database from 'better-sqlite3';
 import { doubleQuote, type Driver, type Handle } from './driver.js';
 
@@ -28,6 +28,7 @@ export function sqlite(codes: Driver['codes']): Driver {
   return {
     streamRows,
     insertRows,
+    transaction,
     execute: (db, sql) => db.exec(sql),
     quote: doubleQuote,
     series: (count) => `${upTo(count)} SELECT n FROM s`,

@@ -153,9 +153,17 @@ export function resizable(pool: Pool): Resizable | undefined {
   if (!config?.connectionLimit || !queue) return undefined;
   return {
     waiting: () => queue.length,
-    resize(by) {
-      config.connectionLimit += by;
-      if (by > 0 && queue.length) pool.getConnection(queue.shift() as Done<Connection>);
+    async grow() {
+      // The pool looks at its size only during the call, so no other request sees the room.
+      config.connectionLimit++;
+      const opening = new Promise<Connection>((resolve, reject) =>
+        pool.getConnection((error, connection) => (error ? reject(error) : resolve(connection))),
+      );
+      config.connectionLimit--;
+      const connection = await opening;
+      config.connectionLimit++;
+      connection.release?.();
     },
+    shrink: () => void config.connectionLimit--,
   };
 }

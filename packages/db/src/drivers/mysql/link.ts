@@ -1,5 +1,6 @@
 import { ServerLink, type Emitter } from '../../connection/server-link.js';
 import type { Fault } from '../../errors.js';
+import type { Begin } from '../../stores/table/backend.js';
 import { checkConnection, type Connection, type Prepared, type Summary } from './internals.js';
 import { killQuery } from './kill.js';
 
@@ -22,6 +23,7 @@ interface MysqlError {
 export class MysqlLink extends ServerLink {
   readonly connection: object;
   readonly core: Connection;
+  readonly rollsBackUnasked = true;
 
   /** The socket at the start. A handshake may yet wrap it in TLS. */
   readonly #socket: Emitter;
@@ -38,6 +40,10 @@ export class MysqlLink extends ServerLink {
     this.connection = promised;
     this.#socket = core.stream;
     this.#socket.on('finish', this.#onFinish);
+  }
+
+  override get identity(): object {
+    return this.core;
   }
 
   async run(sql: string): Promise<void> {
@@ -116,4 +122,15 @@ export class MysqlLink extends ServerLink {
   #send<T>(sql: string, settings?: object): Promise<T> {
     return this.call((done) => this.core.query({ sql, ...settings }, done));
   }
+}
+
+/**
+ * How `transaction` begins. A deadlock ends a transaction, and after `START TRANSACTION` the next
+ * statements of a body that ignores the error would each commit. With autocommit off they do not.
+ */
+export async function beginForBody(link: MysqlLink): Promise<Begin> {
+  const isOff = link.borrowed && (await link.inTransaction());
+  return isOff
+    ? { begin: 'START TRANSACTION' }
+    : { begin: 'SET autocommit = 0', after: 'SET autocommit = 1' };
 }

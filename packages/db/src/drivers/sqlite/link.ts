@@ -1,7 +1,9 @@
 import { has, messageOf, misuse } from '@seq/core/engine';
+import { ledgerOf } from '../../connection/ledger.js';
 import type { Database, Link } from '../../connection/link.js';
-import { sharedMap } from '../../connection/shared.js';
-import type { Fault } from '../../errors.js';
+import { GRACE_MS, PATIENCE_MS, settlesWithin } from '../../connection/waiting.js';
+import { Busy, databaseError, type Fault } from '../../errors.js';
+import { checkDeferred } from './deferred.js';
 
 /** A `Database` of better-sqlite3, or a `DatabaseSync` of `node:sqlite`. */
 export interface SqliteHandle {
@@ -31,14 +33,19 @@ const DATA_CODES = [18, 19, 20];
 /** better-sqlite3 11 has no name for `SQLITE_CONSTRAINT_DATATYPE`, which a `STRICT` table gives. */
 const UNNAMED_DATATYPE = 'UNKNOWN_SQLITE_ERROR_3091';
 
-const openReads = sharedMap<Set<() => void>>('sqliteReads');
+const EVICTED = 'a transaction on this handle was rolled back under the read: give it its own';
+const UNSTOPPED =
+  'a callback was still running after the rollback, and what it writes from now on is committed';
 
 export class SqliteLink implements Link {
   readonly connection: SqliteHandle & { readonly inTransaction?: boolean };
+  readonly identity: object;
   readonly borrowed: boolean;
+  readonly rollsBackUnasked = true;
+  unstopped: Error | undefined;
 
   constructor(connection: SqliteHandle, borrowed: boolean) {
-    this.connection = connection;
+    this.connection = this.identity = connection;
     this.borrowed = borrowed;
   }
 
@@ -57,16 +64,15 @@ export class SqliteLink implements Link {
     return message.includes('is busy executing a query') ? 'busy' : undefined;
   }
 
-  /** The open reads on this handle, each as the function that ends it. */
-  get reads(): Set<() => void> {
-    const reads = openReads.get(this.connection) ?? new Set();
-    openReads.set(this.connection, reads);
-    return reads;
-  }
-
   /** better-sqlite3 runs nothing beside an open read, so the transaction would stay open. */
   beforeRollback(): void {
-    for (const end of this.reads) end();
+    for (const { role, stop } of ledgerOf(this).holders.keys()) {
+      if (role === 'streamRows') stop(databaseError(new Busy(EVICTED)));
+    }
+  }
+
+  checkDeferred(undo: string): void {
+    checkDeferred(this, undo);
   }
 
   run(sql: string): void {
@@ -87,7 +93,10 @@ export class SqliteLink implements Link {
   }
 
   async interrupt(callback?: Promise<unknown>): Promise<void> {
-    await callback;
+    if (!callback || (await settlesWithin(callback, this.borrowed ? GRACE_MS : PATIENCE_MS)))
+      return;
+    // A private handle is about to be closed, but the caller's cannot be kept from the callback.
+    if (!this.borrowed) this.unstopped = new Error(UNSTOPPED);
   }
 
   destroy(): void {

@@ -1,7 +1,6 @@
-import { closing, END, runOf, WAIT, type Source } from '@seq/core/engine';
+import { closing, END, halt, WAIT, type Halt, type Source } from '@seq/core/engine';
 import { Lease } from '../../connection/lease.js';
 import type { Database } from '../../connection/link.js';
-import { Busy } from '../../errors.js';
 import type { Query } from '../../read/query.js';
 import { exactBytes } from '../../read/stored.js';
 import { bindable } from './values.js';
@@ -45,21 +44,19 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
   return closing((scope) => {
     const { pace, wake } = scope;
     let record = 0;
-    const lease = new Lease(database, { run: runOf(scope), role: 'read', progress: () => record });
+    /** Why the read was ended from outside. */
+    let stopped: Halt | undefined;
+    const stop = (error: unknown): void => {
+      close();
+      stopped = halt('fatal', error);
+    };
+    const lease = new Lease(database, { scope, role: 'streamRows', stop });
     /** The statement stays referenced, or `node:sqlite` may finalise it under its iterator. */
     let open: { statement: Statement; rows: Iterator<unknown> } | undefined;
 
-    const evict = (): void => {
-      open?.rows.return?.();
-      const next = (): never => {
-        throw new Busy('an import on this handle was rolled back under the read: give it its own');
-      };
-      open &&= { ...open, rows: { next } };
-    };
-
     const close = (): unknown => {
+      if (stopped) return undefined;
       try {
-        lease.link?.reads.delete(evict);
         return void open?.rows.return?.();
       } catch (error) {
         // Closing the handle has ended the statement too.
@@ -72,7 +69,6 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
     const start = (): NonNullable<typeof open> => {
       scope.defer(close, query);
       const link = lease.acquireNow();
-      link.reads.add(evict);
       const statement = link.prepare(query.sql);
       const values = argumentsOf(query.params);
       if (statement.reader !== false) {
@@ -84,6 +80,7 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
     };
 
     const next = (): unknown => {
+      if (stopped) return stopped;
       if (pace.rests(wake)) return WAIT;
       try {
         const step = (open ??= start()).rows.next();

@@ -21,7 +21,7 @@ export interface Traits {
 
 type Row = Record<string, string | null>;
 
-function select(link: SqliteLink, sql: string, ...values: unknown[]): Row[] {
+export function select(link: SqliteLink, sql: string, ...values: unknown[]): Row[] {
   const statement = link.prepare(sql);
   const rows = statement.iterate(...values);
   return [...{ [Symbol.iterator]: () => rows }] as Row[];

@@ -1,5 +1,5 @@
 import type { Checkpoint } from '@seq/core';
-import { checkFunction, checkOptions, type Callable } from '@seq/core/engine';
+import { checkFunction, checkOptions, refuse, type Callable } from '@seq/core/engine';
 import type { ErrorLimit, RetryOptions } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';
 import type { DatabaseError, InsertError } from '../../errors.js';
@@ -19,7 +19,9 @@ import { runImport } from '../../import/run.js';
 import { FunctionStore } from './function-store.js';
 
 /** The options of `insertBatches`. An `Err` from a callback ends the import, and joins its type. */
-export interface BatchOptions<E = never, Saved = unknown> extends RetryOptions<E | DatabaseError> {
+export interface BatchOptions<E = never, Saved = unknown, Reported = unknown> extends RetryOptions<
+  E | DatabaseError
+> {
   /** The most rows in one call of `write`; 1,000 by default. */
   readonly batchSize?: number | undefined;
   /**
@@ -29,6 +31,8 @@ export interface BatchOptions<E = never, Saved = unknown> extends RetryOptions<E
   readonly isRejection?: ((error: unknown) => boolean | PromiseLike<boolean>) | undefined;
   /** Runs after each batch is written, with the checkpoint of its last record. */
   readonly saveCheckpoint?: ((checkpoint: Checkpoint) => Saved) | undefined;
+  /** Gets the counts so far after each batch. */
+  readonly onProgress?: ((counts: Imported) => Reported) | undefined;
   /** Aborts the signal of `write`, and ends the import with `aborted`. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -36,6 +40,8 @@ export interface BatchOptions<E = never, Saved = unknown> extends RetryOptions<E
 type Write<Rows, Written> = (batch: RowOf<Rows>[], signal: AbortSignal) => Written;
 
 const NAME = 'insertBatches';
+const NO_DRY_RUN =
+  'insertBatches dryRun: it cannot undo what write has stored: call it inside a transaction that rolls back';
 
 /**
  * Imports into any store. `write` must store its batch whole or not at all. There is no transaction
@@ -54,10 +60,11 @@ export function insertBatches<
   Kept,
   Saved = never,
   Limit extends ErrorLimit = never,
+  Reported = never,
 >(
   write: Write<Rows, Written>,
   rows: Rows,
-  options: BatchOptions<ErrorOf<Awaited<Written>>, Saved> & {
+  options: BatchOptions<ErrorOf<Awaited<Written>>, Saved, Reported> & {
     /** Takes the input's record errors and the rows that the store refuses, in input order. */
     readonly rejects: Rejects<Reject<Rows>, [], Kept>;
     /** Ends the import with `too-many-errors` if there are more rejects. */
@@ -67,28 +74,45 @@ export function insertBatches<
   Imported,
   | InsertError
   | FatalError<Rows>
-  | ErrorOf<Awaited<Written | Saved | Kept>>
+  | ErrorOf<Awaited<Written | Saved | Kept | Reported>>
   | LimitError<Rows, Limit>
 >;
-export function insertBatches<Rows extends RowInput, Written, Saved = never>(
+export function insertBatches<Rows extends RowInput, Written, Saved = never, Reported = never>(
   write: Write<Rows, Written>,
   rows: Rows,
-  options?: BatchOptions<ErrorOf<Awaited<Written>>, Saved>,
+  options?: BatchOptions<ErrorOf<Awaited<Written>>, Saved, Reported>,
 ): ResultAsync<
   { inserted: number },
-  InsertError | InputError<Rows> | ErrorOf<Awaited<Written | Saved>>
+  InsertError | InputError<Rows> | ErrorOf<Awaited<Written | Saved | Reported>>
 >;
 export function insertBatches(
   write: unknown,
   rows: unknown,
   options?: BatchOptions & { readonly rejects?: unknown; readonly maxRejected?: ErrorLimit },
 ): unknown {
-  const { isRejection, retry, batchSize, rejects, maxRejected, saveCheckpoint, signal } =
-    checkOptions(NAME, options, {
-      ...{ batchSize: 1, isRejection: 1, rejects: 1, maxRejected: 1 },
-      ...{ saveCheckpoint: 1, retry: 1, signal: 1 },
-    });
-  const plan = checkImport(NAME, { batchSize, rejects, maxRejected, saveCheckpoint, signal });
+  if ((options as { dryRun?: unknown } | undefined)?.dryRun) refuse(new TypeError(NO_DRY_RUN));
+  const given = checkOptions(NAME, options, {
+    ...{ batchSize: 1, isRejection: 1, rejects: 1, maxRejected: 1 },
+    ...{ saveCheckpoint: 1, onProgress: 1, retry: 1, signal: 1 },
+  });
+  const {
+    isRejection,
+    retry,
+    batchSize,
+    rejects,
+    maxRejected,
+    saveCheckpoint,
+    onProgress,
+    signal,
+  } = given;
+  const plan = checkImport(NAME, {
+    batchSize,
+    rejects,
+    maxRejected,
+    saveCheckpoint,
+    onProgress,
+    signal,
+  });
   if (isRejection !== undefined) checkFunction(`${NAME} isRejection`, isRejection);
   const functions = {
     write: checkFunction(`${NAME} write`, write) as Callable,

@@ -1,4 +1,5 @@
 import { refuse } from '@seq/core/engine';
+import { ledgerOf } from '../../connection/ledger.js';
 import type { Database, Link } from '../../connection/link.js';
 import { runImport } from '../../import/run.js';
 import type { Backend } from './backend.js';
@@ -17,7 +18,8 @@ export function insertInto<L extends Link>(
   rows: unknown,
   options?: object,
 ): unknown {
-  const plan = checkInsert(table, options);
+  const inDryRun = ledgerOf(database).transactions.some(({ dryRun }) => dryRun);
+  const plan = checkInsert(table, options, inDryRun);
   if (
     database.lacksPartialIndexes &&
     typeof plan.onConflict === 'object' &&

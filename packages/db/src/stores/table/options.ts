@@ -32,6 +32,7 @@ export interface InsertOptions<
   Connection = unknown,
   Handled = unknown,
   Saved = unknown,
+  Reported = unknown,
 > extends CloseOptions {
   /** The most rows in one statement; 1,000 by default. The driver's limits may lower it. */
   readonly batchSize?: number | undefined;
@@ -54,6 +55,13 @@ export interface InsertOptions<
    * checkpoint through `connection`, and the table and the checkpoint always agree.
    */
   readonly saveCheckpoint?: ((checkpoint: Checkpoint, connection: Connection) => Saved) | undefined;
+  /** Gets the counts so far after each batch. The rows are not committed yet. */
+  readonly onProgress?: ((counts: Imported) => Reported) | undefined;
+  /**
+   * Does everything, deferred constraints included, gives the same result and rejects, and rolls
+   * back. It never calls `saveCheckpoint`.
+   */
+  readonly dryRun?: boolean | undefined;
   /** Stops the statement on the server and rolls back. Once the commit is sent, it has no effect. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -66,7 +74,8 @@ export type RejectOptions<
   Saved,
   Kept,
   Limit extends ErrorLimit,
-> = InsertOptions<RowOf<Rows>, Connection, Handled, Saved> &
+  Reported,
+> = InsertOptions<RowOf<Rows>, Connection, Handled, Saved, Reported> &
   (
     | {
         /** Takes the input's record errors and the rows that the database refuses, in input order. */

@@ -1,7 +1,7 @@
 import type { CloseOptions } from '@seq/core';
 import { checkOptions, CLOSE_OPTIONS, misuse, warnUnknown } from '@seq/core/engine';
 import type { ErrorLimit } from '@seq/err';
-import { checkImport, type ImportPlan } from '../../import/options.js';
+import { checkFlag, checkImport, type ImportPlan } from '../../import/options.js';
 import type { InsertOptions, TableName, Upsert } from './options.js';
 
 interface AnyInsertOptions extends InsertOptions<never, never> {
@@ -18,6 +18,7 @@ export interface InsertPlan extends ImportPlan, CloseOptions {
   /** A key that a row lacks stands for the column's default. */
   readonly defaults: boolean;
   readonly overrideIdentity: boolean;
+  readonly dryRun: boolean;
   readonly onConflict: 'error' | 'ignore' | Upsert;
 }
 
@@ -42,26 +43,34 @@ function checkConflict(rule: unknown = 'error'): InsertPlan['onConflict'] {
   return { key, where, update };
 }
 
-export function checkInsert(table: TableName, options?: AnyInsertOptions): InsertPlan {
+/** `inDryRun` says that the import is a part of a transaction that will roll back. */
+export function checkInsert(
+  table: TableName,
+  options: AnyInsertOptions | undefined,
+  inDryRun: boolean,
+): InsertPlan {
   const given = checkOptions('insertRows', options, {
     ...CLOSE_OPTIONS,
     ...{ batchSize: 1, columns: 1, missing: 1, overrideIdentity: 1, onConflict: 1 },
     ...{ onRejected: 1, rejects: 1, maxRejected: 1, saveCheckpoint: 1, signal: 1 },
+    ...{ dryRun: 1, onProgress: 1 },
   });
-  const { columns, missing = 'null', overrideIdentity = false, onCloseError } = given;
+  const { columns, missing = 'null', onCloseError } = given;
   if (!['null', 'default'].includes(missing)) {
     misuse('insertRows missing', "'null' or 'default'", missing);
   }
-  if (typeof overrideIdentity !== 'boolean') {
-    misuse('insertRows overrideIdentity', 'true or false', overrideIdentity);
-  }
+  const plan = checkImport('insertRows', given);
+  const dryRun = checkFlag('insertRows dryRun', given.dryRun);
   return {
-    ...checkImport('insertRows', given),
+    ...plan,
+    dryRun,
+    // A checkpoint that outlived the rollback would have the real import skip these rows.
+    saveCheckpoint: dryRun || inDryRun ? undefined : plan.saveCheckpoint,
     table: checkNames('table', typeof table === 'string' && table ? [table] : table),
     columns: columns === undefined ? columns : checkNames('columns', columns),
     flexible: given.batchSize === undefined && !given.saveCheckpoint,
     defaults: missing === 'default',
-    overrideIdentity,
+    overrideIdentity: checkFlag('insertRows overrideIdentity', given.overrideIdentity),
     onConflict: checkConflict(given.onConflict),
     onCloseError,
   };

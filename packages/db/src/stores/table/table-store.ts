@@ -1,4 +1,4 @@
-import { failureOf, runOf, Scope, type Callable, type Halt } from '@seq/core/engine';
+import { failureOf, Scope, type Callable, type Halt, type Staged } from '@seq/core/engine';
 import { Lease } from '../../connection/lease.js';
 import type { Database, Link } from '../../connection/link.js';
 import { databaseFailure, type RowError } from '../../errors.js';
@@ -78,9 +78,9 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     return new ValueBatch(this.#plan, this.#backend, reuse);
   }
 
-  async open({ scope, progress, readAhead }: ImportContext): Promise<void> {
+  async open({ scope, progress, readAhead, stop }: ImportContext): Promise<void> {
     const lends = !this.#plan.saveCheckpoint;
-    const lease = new Lease(this.#database, { run: runOf(scope), role: 'write', lends, progress });
+    const lease = new Lease(this.#database, { scope, role: 'insertRows', lends, progress, stop });
     this.#lease = lease;
     scope.defer(async () => {
       lease.withdraw();
@@ -123,8 +123,8 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
 
   #write(batch: ValueBatch, from: number): Promise<Progress> {
     const { link, transaction } = this.#held;
-    if (!from) this.#lease?.check();
     return transaction.step(async () => {
+      this.#lease?.check();
       const table = this.#tableIfSame(batch) ?? (await this.#tableFor(batch));
       if (batch.buffer.ambiguous) {
         batch.buffer.resolve((table.kinds ??= await this.#backend.columnKinds(link, table.target)));
@@ -175,7 +175,13 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
   }
 
   async commit(): Promise<void> {
-    if (!this.#plan.saveCheckpoint) await this.#opened?.transaction.commit(true);
+    const { dryRun, saveCheckpoint } = this.#plan;
+    if (dryRun) await this.#opened?.transaction.rehearse();
+    else if (!saveCheckpoint) await this.#opened?.transaction.commit(true);
+  }
+
+  get laterCommit(): Staged[] | undefined {
+    return this.#lease?.within?.staged;
   }
 
   async close(failed: boolean): Promise<Failure> {

@@ -1,17 +1,9 @@
-import { messageOf, noop, type Awaitable } from '@seq/core/engine';
+import type { Awaitable } from '@seq/core/engine';
 import type { Link } from '../../connection/link.js';
-import { sharedMap } from '../../connection/shared.js';
-import { inTurn, settlesWithin } from '../../connection/waiting.js';
-import { Busy } from '../../errors.js';
+import { inTurn } from '../../connection/waiting.js';
 import type { RolledBack } from '../../import/progress.js';
+import { Bounds } from '../../transaction/bounds.js';
 import type { Begin } from './backend.js';
-
-/** After this long without an answer, cutting the connection has the server roll back. */
-const ROLLBACK_MS = 30_000;
-
-/** The connections on which an import had to leave its own transaction open. */
-const abandoned = sharedMap<true>('abandoned');
-const STILL_OPEN = 'an import could not roll back, and its transaction is still open: run ROLLBACK';
 
 /** The statements that enclose one attempt. */
 export const SAVEPOINT = 'SAVEPOINT seq_batch';
@@ -27,24 +19,16 @@ export function isAboutData(link: Link, error: unknown): boolean {
 /** The transaction of an import, or its savepoint inside the caller's. */
 export class Transaction {
   readonly #link: Link;
-  readonly #begin: Begin;
-  #state: 'none' | 'own' | 'nested' = 'none';
+  readonly #bounds: Bounds;
   #stopped = false;
 
   constructor(link: Link, begin: Begin) {
     this.#link = link;
-    this.#begin = begin;
+    this.#bounds = new Bounds(link, begin, 'seq_import');
   }
 
   begin(): Promise<void> {
-    return this.step(async () => {
-      const nested = !this.#link.borrowed && (await this.#link.inTransaction());
-      // Taken for the caller's, that transaction would never commit.
-      if (nested && abandoned.has(this.#link.connection)) throw new Busy(STILL_OPEN);
-      abandoned.delete(this.#link.connection);
-      await this.#link.run(nested ? 'SAVEPOINT seq_import' : this.#begin.begin);
-      this.#state = nested ? 'nested' : 'own';
-    });
+    return this.step(() => this.#bounds.begin());
   }
 
   /**
@@ -89,16 +73,20 @@ export class Transaction {
 
   /** The `last` commit is the one after the work has been stopped. */
   commit(last = false): Promise<void> {
-    return inTurn(this.#link.connection, async () => {
+    return inTurn(this.#link.identity, () => {
       if (!last) this.checkGoing();
-      await this.#link.run(this.#state === 'own' ? 'COMMIT' : 'RELEASE SAVEPOINT seq_import');
-      await this.#ended();
+      return this.#bounds.commit();
     });
+  }
+
+  /** Ends a dry run: fails wherever the commit would, and else rolls back. */
+  rehearse(): Promise<void> {
+    return this.#bounds.rehearse();
   }
 
   /** Has the connection to itself for `action`, unless the transaction has been stopped. */
   step<T>(action: () => Awaitable<T>): Promise<T> {
-    return inTurn(this.#link.connection, () => {
+    return inTurn(this.#link.identity, () => {
       this.checkGoing();
       return action();
     });
@@ -115,48 +103,7 @@ export class Transaction {
   }
 
   /** Undoes all that has not been committed. */
-  async rollback(): Promise<void> {
-    const link = this.#link;
-    const undone = inTurn(link.connection, async () => {
-      if (this.#state === 'none') return;
-      link.beforeRollback?.();
-      // Some errors, such as a deadlock in MySQL, have ended the transaction already.
-      if (!(await link.inTransaction())) return;
-      if (this.#state === 'own') return this.#rollBackOwn();
-      await link.run('ROLLBACK TO SAVEPOINT seq_import');
-      await link.run('RELEASE SAVEPOINT seq_import');
-    });
-    if (!(await settlesWithin(undone, ROLLBACK_MS))) link.destroy();
-    try {
-      await undone;
-    } catch (error) {
-      // The server rolls back for a connection that is gone.
-      if (link.faultOf(error) === 'connection') return;
-      if (link.borrowed) link.destroy();
-      else if (this.#state === 'own' && link.faultOf(error) === 'busy') {
-        abandoned.set(link.connection, true);
-        throw new Busy(`${STILL_OPEN} (${messageOf(error)})`, { cause: error });
-      }
-      throw error;
-    }
-  }
-
-  async #rollBackOwn(): Promise<void> {
-    try {
-      await this.#link.run('ROLLBACK');
-    } catch (error) {
-      // An error that is not the driver's only tells what the rollback has left.
-      if (!this.#link.faultOf(error)) await this.#ended();
-      throw error;
-    }
-    await this.#ended();
-  }
-
-  async #ended(): Promise<void> {
-    const { after } = this.#begin;
-    const own = this.#state === 'own';
-    this.#state = 'none';
-    // It fails only with its connection, and the outcome stands all the same.
-    if (own && after) await Promise.resolve(this.#link.run(after)).catch(noop);
+  rollback(): Promise<void> {
+    return this.#bounds.rollback();
   }
 }
