@@ -18,7 +18,7 @@ describe.runIf(hasMariaDb())('mysql2', () => {
   describe('a pool of one', () => {
     reading(mariadb, server.pool);
     inserting(mariadb, server.pool);
-    copying(mariadb, server.pool, []);
+    copying(mariadb, server.pool, ['through an iterator', 'in a callback']);
   });
 
   // pnpm and Yarn only warn of a peer that is too old.

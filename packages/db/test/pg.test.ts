@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import type { Handle } from './drivers/driver.js';
 import { postgres } from './drivers/pg.js';
 import { faults } from './suites/faults.js';
-import { copying, inserting, sharing } from './suites/inserting.js';
+import { copying, EVERY_COPY, inserting, sharing } from './suites/inserting.js';
 import { reading } from './suites/reading.js';
 import { prefixAndError, site, tableOn, users } from './suites/support.js';
 
@@ -21,7 +21,7 @@ const isIdle = async ({ query }: Handle) =>
 describe('a pool of one', () => {
   reading(postgres, server.pool);
   inserting(postgres, server.pool);
-  copying(postgres, server.pool, ['directly', 'with prefetch']);
+  copying(postgres, server.pool, EVERY_COPY);
 });
 
 describe('a client', () => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { POSTGRESQL_DRIVERS } from './drivers/postgres.js';
 import { hasPgBouncer, startPgBouncer } from './servers/index.js';
 import { cancelling } from './suites/cancelling.js';
-import { copying, inserting, sharing } from './suites/inserting.js';
+import { copying, EVERY_COPY, inserting, sharing } from './suites/inserting.js';
 import { reading } from './suites/reading.js';
 import { site } from './suites/support.js';
 
@@ -21,7 +21,7 @@ describe.runIf(hasPgBouncer())('through PgBouncer in transaction mode', () => {
     describe('a pool of one', () => {
       reading(driver, server.pool);
       inserting(driver, server.pool);
-      copying(driver, server.pool, ['directly', 'with prefetch']);
+      copying(driver, server.pool, EVERY_COPY);
       cancelling(driver, server, server.pool);
     });
 

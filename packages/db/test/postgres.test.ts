@@ -5,7 +5,7 @@ import postgres, { type Sql } from 'postgres';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { handleOf, postgresJs } from './drivers/postgres.js';
 import { faults } from './suites/faults.js';
-import { copying, inserting, sharing } from './suites/inserting.js';
+import { copying, EVERY_COPY, inserting, sharing } from './suites/inserting.js';
 import { reading } from './suites/reading.js';
 import { prefixAndError, site, tableOn, users } from './suites/support.js';
 
@@ -30,7 +30,7 @@ function transaction() {
 describe('a pool of one', () => {
   reading(postgresJs, server.pool);
   inserting(postgresJs, server.pool);
-  copying(postgresJs, server.pool, ['directly', 'with prefetch']);
+  copying(postgresJs, server.pool, EVERY_COPY);
 });
 
 describe('a reserved connection', () => {

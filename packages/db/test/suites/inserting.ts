@@ -5,7 +5,7 @@ import { readCsv } from '@seq/io';
 import { err, errAsync, ok } from 'neverthrow';
 import { expect, test } from 'vitest';
 import type { Driver, Handle } from '../drivers/driver.js';
-import { tableOn, upTo, users } from './support.js';
+import { hurry, tableOn, upTo, users, warnings } from './support.js';
 
 const BAD_IDS = [2, 999, 1000, 1001, 5000, 5001, 10_000];
 
@@ -434,6 +434,8 @@ export function sharing(driver: Driver, open: () => Handle | Promise<Handle>) {
   });
 }
 
+export const EVERY_COPY = ['directly', 'with prefetch', 'through an iterator', 'in a callback'];
+
 /** The ways to copy through one handle. Those in `working` must work; the others say why not. */
 export function copying(driver: Driver, open: () => Handle | Promise<Handle>, working: string[]) {
   const { insertRows, streamRows } = driver;
@@ -445,6 +447,8 @@ export function copying(driver: Driver, open: () => Handle | Promise<Handle>, wo
     ['through an iterator', (rows, insert) => insert(AsyncSeq.from(rows.orThrow().pull()))],
     ['in a callback', (rows, insert) => AsyncErrSeq.from(rows).chunk(1000).forEach(insert)],
   ])('a copy %s works, or fails with the reason', async (way, copy) => {
+    hurry();
+    warnings();
     const handle = await open();
     const table = await tableOn(handle, 'n INTEGER');
     const rows = streamRows(handle.db, driver.series(5000), [], { batchSize: 300 });

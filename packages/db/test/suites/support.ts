@@ -18,6 +18,14 @@ export function warnings() {
   return () => spy.mock.calls.map(([message]) => message);
 }
 
+/** Has a standstill noticed ten times as soon, for the length of a test, by sampling that much faster. */
+export function hurry() {
+  const real = globalThis.setInterval;
+  const faster = (tick: () => void, ms = 0) => real(tick, ms / 10);
+  const spy = vi.spyOn(globalThis, 'setInterval').mockImplementation(faster as typeof real);
+  onTestFinished(() => spy.mockRestore());
+}
+
 /** Reads `{ n }` rows to their fatal error, behind `skipErrors`, and checks that they are a prefix. */
 export async function prefixAndError(rows: any, onRow: (n: number) => unknown = () => {}) {
   let count = 0;

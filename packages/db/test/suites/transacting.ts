@@ -172,7 +172,7 @@ export function transacting(driver: Driver, open: Open) {
     const { error } = await run(async (tx) => {
       await add(tx, 1);
       stray = streamRows(tx, driver.series(2e9)).pull();
-      return stray.next();
+      return (await stray.next()).value;
     });
     expect(error.message).toContain('streamRows was still running');
     expect((await stray.next()).value.error.kind).toBe('connection-busy');
