@@ -29,6 +29,11 @@ describe('a header with punctuation', () => {
     expect(warnings).toEqual([]);
   });
 
+  test('does not hide that the file has single quotes', async () => {
+    const { result } = await read("'name'\n'Ann'\n", z.object({ name: text }));
+    expect(result).toEqual(ok([{ name: 'Ann' }]));
+  });
+
   test.each<[string, string, object, object]>([
     ['beside a plain match', 'id,E-mail,Email\n1,a,b\n', { email: text }, { email: 'b' }],
     ['beside another such', 'id,E-mail,E.mail\n1,a,b\n', { email: text }, { email: null }],

@@ -105,6 +105,7 @@ export function datetimeParser(style: TimeStyle, local: Local = inTimeZone(style
     if (!time) return NO_TIME;
     const wall = midnight + time.clock;
     if (time.offset === undefined) return local(wall);
-    return mayBeSpan(cell, style.offsets) ? SPAN : new Date(wall - time.offset);
+    const isSpan = time.offset <= 0 && mayBeSpan(day.rest, style.offsets);
+    return isSpan ? SPAN : new Date(wall - time.offset);
   };
 }

@@ -35,7 +35,10 @@ function matches(cells: readonly string[], wanted: readonly WantedColumn[]): num
   const plain = plainMatches(cells, wanted);
   if (plain.every((places) => places.length)) return plain;
   const taken = new Set(plain.flat());
-  const forms = cells.map((cell, place) => (taken.has(place) ? '' : withoutPunctuation(cell)));
+  // A quote that is still around a name shows that the row was split in the wrong dialect.
+  const forms = cells.map((cell, place) =>
+    taken.has(place) || /^\s*['"]/.test(cell) ? '' : withoutPunctuation(cell),
+  );
   const loose = wanted.map(({ from }, column) => {
     if (plain[column]?.length) return [];
     const form = from.map(withoutPunctuation).find((one) => one && forms.includes(one));
