@@ -102,6 +102,39 @@ test('a Result or a primitive is not a row', () => {
   ]).toBeFunction();
 });
 
+test("transaction gives the body the driver's connection, and joins its Result", () => {
+  type Ended<T, E = never> = ResultAsync<T, StreamError | E>;
+  expectTypeOf((pool: pg.Pool, rows: AsyncErrSeq<User, 'bad'>) =>
+    postgres.transaction(pool, (tx) => {
+      expectTypeOf(tx).toEqualTypeOf<pg.PoolClient>();
+      return postgres.insertRows(tx, 't', rows, { onProgress: () => err('stop' as const) });
+    }),
+  ).returns.toEqualTypeOf<Inserted<'bad' | 'stop'>>();
+  expectTypeOf((pool: callbacks.Pool) =>
+    my.transaction(pool, async (tx) => (tx.threadId ? ok(tx) : err('no' as const))),
+  ).returns.toEqualTypeOf<Ended<promises.PoolConnection, 'no'>>();
+  expectTypeOf((sql: Sql) =>
+    postgresJs.transaction(sql, (tx) => postgresJs.transaction(tx, (inner) => ok(inner))),
+  ).returns.toEqualTypeOf<Ended<ReservedSql>>();
+  expectTypeOf(() =>
+    sqlite.transaction(
+      () => new Database(),
+      (tx) => ok(tx),
+      { dryRun: true },
+    ),
+  ).returns.toEqualTypeOf<Ended<Database.Database>>();
+  // @ts-expect-error The body must return a Result.
+  expectTypeOf((pool: pg.Pool) => postgres.transaction(pool, async () => 1)).toBeFunction();
+});
+
+test('insertRows takes type arguments, and a handle of a generic type', () => {
+  expectTypeOf(<Db extends postgres.PgPool>(db: Db, handle: Database.Database) => [
+    postgres.insertRows(db, 't', [{ id: 1 }]),
+    postgres.insertRows<Db, User[], never, never>(db, 't', []),
+    sqlite.insertRows<Database.Database, User[]>(() => handle, 't', []),
+  ]).returns.toEqualTypeOf<Inserted[]>();
+});
+
 test('paginateByKey takes the row from fetch, and the key from fetch or after', () => {
   const page = (after?: number): User[] => (after ? [] : [{ id: 1, name: '' }]);
   type Users<E = never> = AsyncErrSeq<User, never, KeysetError | E>;

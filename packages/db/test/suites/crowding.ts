@@ -1,14 +1,40 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { AsyncErrSeq } from '@seq/err';
 import { ok } from 'neverthrow';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import type { ServerDriver } from '../drivers/driver.js';
-import { eventually, tableOn, upTo, users, warnings, type Site } from './support.js';
+import {
+  closing,
+  eventually,
+  hurry,
+  tableOn,
+  upTo,
+  users,
+  warnings,
+  type Site,
+} from './support.js';
+import { gate } from './transacting.js';
 
 /** What happens when reads and imports fill a pool that their callbacks also use. */
 export function crowding(driver: ServerDriver, site: Site) {
   const { streamRows, insertRows, series } = driver;
   const all = <T>(count: number, job: () => T) => Promise.all(upTo(count).map(job).collect());
   const sessions = async () => (await site.admin().query(driver.sessions)).length;
+
+  /** Starts reads that hold a connection each until `resume` is called. */
+  async function pausedReads(db: unknown, count: number) {
+    const pause = gate();
+    let paused = 0;
+    const reads = all(count, () =>
+      streamRows(db, series(1))
+        .tap(() => (paused++, pause.opened))
+        .count(),
+    );
+    await eventually(() => expect(paused).toBe(count));
+    return { resume: () => (pause.open(), reads) };
+  }
+
+  beforeEach(hurry);
 
   test.each([10, 35])('%i reads whose consumers query their pool of ten finish', async (count) => {
     const warned = warnings();
@@ -57,15 +83,78 @@ export function crowding(driver: ServerDriver, site: Site) {
     warnings();
     const pool = site.pool(1);
     let stranger: Promise<unknown[]> | undefined;
-    const slow = () => ((stranger = pool.query('SELECT 1')), sleep(3000));
+    const slow = () => ((stranger = pool.query('SELECT 1')), sleep(300));
     expect(await streamRows(pool.db, series(1)).tap(slow).count()).toEqual(ok(1));
     expect(await stranger).toHaveLength(1);
+  });
+
+  test('slow consumers do not fail an import that waits behind them', async () => {
+    warnings();
+    const { db } = site.pool(2);
+    const table = await tableOn(site.admin());
+    const { resume } = await pausedReads(db, 2);
+    const imported = insertRows(db, table.name, users(3));
+    await sleep(350);
+    expect([await resume(), await imported]).toEqual([[ok(1), ok(1)], ok({ inserted: 3 })]);
+  });
+
+  test('merged reads take turns on a pool of one, and zipped reads cannot', async () => {
+    warnings();
+    const { db } = site.pool(1);
+    const read = () => streamRows(db, series(3000));
+    await read().count();
+    const late = AsyncErrSeq.of(0)
+      .tap(() => sleep(1))
+      .flatMap(read);
+    expect(await AsyncErrSeq.merge(read(), late).count()).toEqual(ok(6000));
+    expect((await read().zip(read()).count()).error.kind).toBe('connection-busy');
+  });
+
+  test('where the server refuses the extra connection, everyone waits', async () => {
+    const warned = warnings();
+    const url = new URL(site.url());
+    const mysql = url.protocol === 'mysql:';
+    const setUp = mysql
+      ? [
+          "CREATE USER two@'%' IDENTIFIED BY 'two' WITH MAX_USER_CONNECTIONS 2",
+          `GRANT ALL ON ${url.pathname.slice(1)}.* TO two@'%'`,
+        ]
+      : ["CREATE ROLE two LOGIN PASSWORD 'two' CONNECTION LIMIT 2"];
+    for (const sql of setUp) await site.admin().query(sql);
+    url.username = url.password = 'two';
+    const pool = closing(driver.pool(url.href, 2));
+    const { resume } = await pausedReads(pool.db, 2);
+    const waiting = Promise.all([pool.query('SELECT 1'), streamRows(pool.db, series(2)).count()]);
+    waiting.catch(() => {});
+    await eventually(() => expect(warned()).toHaveLength(1));
+    await sleep(500);
+    await resume();
+    expect([await waiting, driver.size(pool.db)]).toEqual([[[expect.anything()], ok(2)], 2]);
+  });
+
+  test('a pool that grew twice ends with its own number of connections', async () => {
+    warnings();
+    const pool = site.pool(1);
+    let largest = 0;
+    const query = () => pool.query('SELECT 1').then(() => (largest = driver.size(pool.db)));
+    const inner = () => streamRows(pool.db, series(1)).tap(query).count();
+    expect(await streamRows(pool.db, series(1)).andThen(inner).sum()).toEqual(ok(1));
+    expect([largest, driver.size(pool.db)]).toEqual([3, 1]);
+    await eventually(async () => expect(await sessions()).toBeLessThanOrEqual(1));
+  });
+
+  test('a transaction whose body queries its pool of one finishes', async () => {
+    const warned = warnings();
+    const pool = site.pool(1);
+    const body = async () => ok((await pool.query('SELECT 1')).length);
+    expect([await driver.transaction(pool.db, body), driver.size(pool.db)]).toEqual([ok(1), 1]);
+    expect(warned()).toEqual([expect.stringContaining('use the connection that they are given')]);
   });
 
   test('a slow consumer that nobody waits for leaves the pool as it is', async () => {
     const warned = warnings();
     const { db } = site.pool(1);
-    const size = () => sleep(2600).then(() => driver.size(db));
+    const size = () => sleep(600).then(() => driver.size(db));
     expect(await streamRows(db, series(1)).map(size).collect()).toEqual(ok([1]));
     expect(warned()).toEqual([]);
   });

@@ -2,7 +2,7 @@ import { platform } from '../platform/index.js';
 import { UTF8, type Codec } from './codec.js';
 
 /** Why a line has no trustworthy text. */
-export type Fault = 'invalid-bytes' | 'record-too-long';
+export type TextFault = 'invalid-bytes' | 'record-too-long';
 
 /**
  * Whole lines or pieces of text, and their place in the file. A block never changes, so a mark may keep it.
@@ -20,7 +20,7 @@ export class Block {
     readonly codec: Codec,
     /** The file ends here without a line end. */
     readonly unterminated = false,
-    readonly fault?: Fault,
+    readonly fault?: TextFault,
     /** Kept if the text cannot be encoded again. */
     readonly bytes?: Uint8Array,
   ) {}
