@@ -69,12 +69,15 @@ export type InsertRows<H extends Handles> = InsertCounting<H> & InsertPlain<H>;
 /** A `Result` of any copy of neverthrow. */
 type AnyResult = Record<'isOk' | 'isErr', () => boolean>;
 
+/** A promise of one, or a `ResultAsync`, whose `then` does not quite fit `PromiseLike`. */
+type LaterResult = Record<'then', (onResult: (result: AnyResult) => never) => unknown>;
+
 type ValueOf<R> = R extends { isOk(): boolean; value: infer T } ? T : never;
 
 /** Every entry's `transaction`. */
 export type Transact<H extends Handles> = <
   Db extends H['any'],
-  Answer extends AnyResult | PromiseLike<AnyResult>,
+  Answer extends AnyResult | LaterResult,
 >(
   db: Argument<H, Db>,
   body: (tx: ConnectionOf<H, Db>) => Answer,
