@@ -70,7 +70,7 @@ export default defineConfig(
       'coverage',
       'docs/reference',
       '**/.snippets',
-      'packages/err/test/fixtures/first-release.js',
+      'packages/err/test/fixtures/*-release.js',
       '.stryker-tmp',
     ],
   },

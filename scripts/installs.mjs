@@ -1,14 +1,20 @@
 // Installs the toolkit by the named routes, each in an empty folder outside the checkout, and uses it.
-// `tarballs`, `oldest` and `runtimes` need `npm run pack` first. The git routes install the last commit.
+// The git routes and `first-run` install the last commit. The others need `npm run pack` first.
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inBrowser } from './browser.mjs';
+import { inWorkerd } from './workerd.mjs';
 import { MANIFEST, OLDEST_PEERS, output, PACKAGES, PNPM, ROOT, run } from './shell.mjs';
 
 const REPOSITORY = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`;
 const TYPES = `typescript@${MANIFEST.devDependencies.typescript} @types/node@20`;
+/** The oldest release that compiles the types without `skipLibCheck`, as the manual says. */
+const OLDEST_TYPES = 'typescript@5.4 @types/node@20';
+/** This release of webpack has a minifier that breaks some uses of `??=`. */
+const BUILD_TOOLS = 'webpack@5.114 vite@8 esbuild@0.28 workerd';
+const WORKER_FLAGS = '--bundle --format=esm --conditions=workerd,worker,browser --log-level=error';
 const DRIVER = 'better-sqlite3@12';
 
 function expectWorks(label, outcome) {
@@ -66,7 +72,7 @@ const ROUTES = {
   oldest(dir) {
     // versions.mjs compiles and tests the oldest better-sqlite3.
     const peers = OLDEST_PEERS.join(' ');
-    run(`npm install --ignore-scripts ${tarballs().join(' ')} zod ${peers} ${TYPES}`, dir);
+    run(`npm install --ignore-scripts ${tarballs().join(' ')} zod ${peers} ${OLDEST_TYPES}`, dir);
     expectWorks('the oldest peers', output('node main.mjs @seq/ none', dir));
     compile(dir, '@seq/');
   },
@@ -97,6 +103,15 @@ const ROUTES = {
       expectWorks(runtime, output(`npx --yes ${runtime} main.mjs @seq/ ${driver}`, dir));
     }
     expectWorks('Chromium', await inBrowser(dir));
+  },
+  async builds(dir) {
+    run(`npm install ${tarballs().join(' ')} zod ${BUILD_TOOLS}`, dir);
+    run('node build-app.mjs', dir);
+    for (const app of readdirSync(join(dir, 'built'))) {
+      expectWorks(app, output(`node built/${app}/app.mjs`, dir));
+    }
+    run(`npx esbuild worker.mjs ${WORKER_FLAGS} --outfile=worker.bundle.mjs`, dir);
+    expectWorks('workerd', await inWorkerd(dir, 'worker.bundle.mjs'));
   },
 };
 

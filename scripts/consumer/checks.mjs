@@ -32,6 +32,13 @@ export async function webFiles(io) {
   same((await rows.collect()).value, [{ id: 1, name: 'Thé' }]);
 }
 
+/** A schema takes a path through `readCsv` that `columns` does not. It runs in a browser too. */
+export async function schemaRows(io, z) {
+  const schema = z.object({ id: z.number(), note: z.string().optional() });
+  const { value } = await io.readCsv(new Blob(['id,note\n1,a\nx,b\n']), { schema }).partition();
+  same([value.values, value.errors.map(({ at }) => at.line)], [[{ id: 1, note: 'a' }], [3]]);
+}
+
 const ORDERS = ['{"id":1,"total":2.5}', '{"id":', '{"id":3,"total":"n/a"}', '{"id":4,"total":4}'];
 
 /** The main job: a gzipped file with bad lines goes into SQLite, and comes back as CSV. */

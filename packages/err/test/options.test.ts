@@ -17,7 +17,6 @@ const typo = loose({ onCloseErorr: () => {} });
 
 test.each<[string, string, string, () => unknown]>([
   ['map', 'concurency', 'concurrency', () => numbers.map(String, { concurency: 4 })],
-  ['map', 'retry', 'ordered', () => numbers.map(String, { retry: 3 })],
   ['filter', 'order', 'ordered', () => numbers.filter(String, { order: false })],
   ['flatMap', 'Concurrency', 'concurrency', () => numbers.flatMap(String, { Concurrency: 2 })],
   ['forEach', 'concurrent', 'concurrency', () => numbers.forEach(String, { concurrent: 2 })],
@@ -51,7 +50,7 @@ test('a sync step warns of an option that only its async twin has', () => {
   ErrSeq.paginate(0, page, loose({ retry: 3 }));
   expect(warnings).toEqual([
     'seq: andThen: the unknown option "retry" is ignored; it takes none here',
-    'seq: paginate: the unknown option "retry" is ignored; the nearest is "resumeFrom"',
+    'seq: paginate: the unknown option "retry" is ignored; the steps that take it are andThen, andThenBatch, tryMap and paginate, on an AsyncErrSeq',
   ]);
 });
 

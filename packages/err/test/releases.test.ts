@@ -3,15 +3,18 @@ import * as errors from '@seq/err';
 import { err, ok } from 'neverthrow';
 import { describe, expect, test } from 'vitest';
 import * as first from './fixtures/first-release.js';
+import * as second from './fixtures/second-release.js';
 import { forever, gate, outline } from './support.js';
 
 const current = { ...core, ...errors };
 const RESULTS = [ok(1), err('bad'), ok(2)];
 
-// A library that has its own copy of the first release makes sequences for a program, or reads them.
+// A library that has its own copy of an earlier release makes sequences for a program, or reads them.
 describe.each([
   ['the first release in this one', first, current],
   ['this release in the first', current, first],
+  ['the second release in this one', second, current],
+  ['this release in the second', current, second],
 ])('a sequence of %s', (_, inner, outer) => {
   const { AsyncErrSeq, Channel, ErrSeq } = inner;
   const read = (sequence: any) => outer.AsyncErrSeq.of(0).flatMap(() => sequence);
@@ -89,6 +92,17 @@ describe.each([
       .first();
     expect(await read(pages(saved?.checkpoint)).collect()).toEqual(ok(['b', 'c']));
   });
+});
+
+test.each([
+  ['the second release in this one', second, current],
+  ['this release in the second', current, second],
+])('a rate limit of %s holds', async (_, { rateLimit }, { AsyncErrSeq }) => {
+  const rate = rateLimit({ limit: 1, perMs: 3_600_000 });
+  const started: number[] = [];
+  const calls = AsyncErrSeq.of(1, 2).andThen((n) => ok(started.push(n)), { rate, concurrency: 2 });
+  expect(await outline(calls.timeout(20))).toEqual([1, 'fatal:timeout']);
+  expect(started).toEqual([1]);
 });
 
 test('the first release, which cannot restore a drop, is refused a checkpoint that has one', async () => {

@@ -306,11 +306,16 @@ test.each<[() => unknown, RegExp]>([
   [() => ids(1).andThen(ok, { retry: { attempts: 2, delayFor: 1 as any } }), /delayFor: .* got 1/],
 ])('misuse %# fails at the call', (misuse, message) => expect(misuse).toThrow(message));
 
-test.each(['rate', 'retry', 'timeoutMs'])('forEach names the steps that take %s', async (name) => {
-  const warn = vi.spyOn(console, 'warn').mockReturnValue();
-  await ids(1).forEach(() => {}, { [name]: 1 });
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(`"${name}".*andThen.*tryMap`)]]);
-});
+test.each(['rate', 'retry', 'timeoutMs'])(
+  'forEach and map name the steps that take %s',
+  async (name) => {
+    const warn = vi.spyOn(console, 'warn').mockReturnValue();
+    await ids(1).forEach(() => {}, { [name]: 1 });
+    ids(1).map(String, { [name]: 1 });
+    const advice = [expect.stringMatching(`"${name}".*andThen.*tryMap`)];
+    expect(warn.mock.calls).toEqual([advice, advice]);
+  },
+);
 
 test('the sync types warn that they ignore these options', () => {
   const warn = vi.spyOn(console, 'warn').mockReturnValue();
