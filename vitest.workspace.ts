@@ -30,4 +30,12 @@ const projects: TestProjectInlineConfiguration[] = ['core', 'err', 'io', 'db', '
   }),
 );
 
-export default projects;
+/** Runs `tsc` on all tests, since an assertion about types cannot fail at run time. */
+const types: TestProjectInlineConfiguration = {
+  test: {
+    name: 'types',
+    typecheck: { enabled: true, only: true, include: ['packages/*/test/**/*types.test.ts'] },
+  },
+};
+
+export default [...projects, types];

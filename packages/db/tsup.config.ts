@@ -1,5 +1,5 @@
 import { defineConfig } from 'tsup';
-import { base } from '../../tsup.base.js';
+import { base } from '../../scripts/tsup/base.js';
 
 export default defineConfig({
   ...base,

@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsup';
-import { base } from '../../tsup.base.js';
-import { browserEntry } from '../../tsup.browser.js';
+import { base } from '../../scripts/tsup/base.js';
+import { browserEntry } from '../../scripts/tsup/browser.js';
 
 export default defineConfig({
   ...base,

@@ -14,6 +14,7 @@ export function filesIn(folder: string, ending: string, recursive: boolean) {
 
 export const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...filesIn('docs', '.md', false),
   ...PACKAGES.map((name) => `packages/${name}/README.md`),
 ];

@@ -10,7 +10,7 @@ const NAMESPACE = 'browser';
  * second time, in a namespace of their own, so that it shares core and err with the other entries.
  */
 export function browserEntry(name: string): Options {
-  const source = fileURLToPath(new URL('packages/io/src', import.meta.url));
+  const source = fileURLToPath(new URL('../../packages/io/src', import.meta.url));
   const [node, web] = [join(source, 'platform/index.ts'), join(source, 'platform/web/index.ts')];
   const inNamespace = (path: string): { path: string; namespace: string } => ({
     path: (path === node ? web : path).slice(source.length + 1),

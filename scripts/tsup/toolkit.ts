@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsup';
-import { base } from './tsup.base.js';
-import { browserEntry } from './tsup.browser.js';
+import { base } from './base.js';
+import { browserEntry } from './browser.js';
 
 /** The root package holds all four, built in one run so that its entries share one engine. */
 export default defineConfig({
