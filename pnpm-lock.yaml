@@ -17,6 +17,9 @@ importers:
       pg:
         specifier: ^8.11.0
         version: 8.23.1
+      postgres:
+        specifier: ^3.4.0 || ^4.0.0
+        version: 4.3.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5

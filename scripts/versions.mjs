@@ -10,8 +10,12 @@ const REPEATS = 'through PgBouncer|in UTC|in America/Santiago';
 
 const SETS = {
   oldest: {
-    // postgres.js is no declared peer, or npm would refuse the other entries to users of its release 3.
-    peers: [...OLDEST_PEERS, 'postgres@4.2.0'],
+    // The tests know version 3 of postgres.js as postgres-old. Its range takes in 4.0 and 4.1, which
+    // the adapter refuses, so that npm does not refuse the other entries to their users.
+    peers: [
+      ...OLDEST_PEERS.map((peer) => peer.replace(/^postgres@/, 'postgres-old@npm:postgres@')),
+      'postgres@4.2.0',
+    ],
     tests: `--project err --project db --exclude "**/{tls,pgbouncer,pg-telemetry}.test.ts" -t "^(?!.*(${REPEATS}))"`,
   },
   // From 3.11.5 to 3.17 a pool's connection has another parent class.

@@ -1,9 +1,10 @@
 import { has, misuse } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
+import type { PendingQuery, Sql } from './drivers/postgres-js/api.js';
 import { postgresDatabase } from './drivers/postgres-js/database.js';
 import type { PostgresQuery, PostgresSql, PostgresSqlOf } from './drivers/postgres-js/driver.js';
-import { POSTGRES_JS } from './drivers/postgres-js/insert.js';
-import { outlineOf, type PendingQuery } from './drivers/postgres-js/internals.js';
+import { postgresJsBackend } from './drivers/postgres-js/insert.js';
+import { outlineOf } from './drivers/postgres-js/internals.js';
 import { PostgresJsPortal } from './drivers/postgres-js/portal.js';
 import { PostgresqlCursor } from './postgresql/cursor.js';
 import type { Handles, InsertRows, Transact } from './signatures.js';
@@ -96,7 +97,14 @@ export const insertRows: InsertRows<PostgresHandles> = (
   table: TableName,
   rows: unknown,
   options?: object,
-) => insertInto(postgresDatabase('insertRows', db), POSTGRES_JS, table, rows, options) as never;
+) =>
+  insertInto(
+    postgresDatabase('insertRows', db),
+    postgresJsBackend(db as Sql),
+    table,
+    rows,
+    options,
+  ) as never;
 
 /**
  * Runs `body` in a transaction, or under a savepoint in an open one, and gives the body's `Result`.

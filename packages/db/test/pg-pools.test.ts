@@ -72,6 +72,30 @@ test('a client that lacks a member is refused by its name', async () => {
   );
 });
 
+test.each([
+  ['readyForQuery', () => ({ readyForQuery: { value: undefined } })],
+  [
+    'connection.close',
+    (db: any) => ({ connection: { value: Object.create(db.connection, { close: {} }) } }),
+  ],
+  ['queryQueue', () => ({ _queryQueue: {}, queryQueue: {} })],
+])('a client without %s is refused before it can hang or lose a write', async (member, without) => {
+  const { db } = await server.connection();
+  const { error } = await prefixAndError(streamRows(Object.create(db, without(db)), series(1)));
+  expect(error.message).toContain(`has no ${member}`);
+});
+
+test('a client that does not tell its transaction status is asked for it', async () => {
+  const client = await server.connection();
+  client.db.getTransactionStatus = undefined;
+  const table = await tableOn(client);
+  expect(await insertRows(client.db, table.name, users(1))).toEqual(ok({ inserted: 1 }));
+  await client.query('BEGIN');
+  expect(await insertRows(client.db, table.name, users(3).drop(1))).toEqual(ok({ inserted: 2 }));
+  await client.query('ROLLBACK');
+  expect(await table.count()).toBe(1);
+});
+
 test('no query is given to a client that is busy, which pg 9 refuses', async () => {
   const client = await server.connection();
   const table = await tableOn(client);

@@ -11,6 +11,7 @@ import type * as promises from 'mysql2/promise';
 import { err, ok, okAsync, type ResultAsync } from 'neverthrow';
 import type pg from 'pg';
 import type { ReservedSql, Sql, TransactionSql } from 'postgres';
+import type * as version3 from 'postgres-old';
 import { expectTypeOf, test } from 'vitest';
 
 // The compiler checks these; the functions are never called.
@@ -164,6 +165,21 @@ test('postgres.js gives the rows of a tagged query their type, and callbacks its
     }),
     postgresJs.insertRows(tx, 't', rows, {
       saveCheckpoint: (_, db) => expectTypeOf(db).toEqualTypeOf<TransactionSql>(),
+    }),
+  ]).toBeFunction();
+});
+
+test('postgres.js 3.4 has the same types', () => {
+  type Handle = version3.Sql | version3.ReservedSql | version3.TransactionSql;
+  expectTypeOf((db: Handle, sql: version3.Sql) =>
+    postgresJs.streamRows(db, sql<User[]>`SELECT`),
+  ).returns.toEqualTypeOf<AsyncErrSeq<User, never, StreamError>>();
+  expectTypeOf((sql: version3.Sql, tx: version3.TransactionSql, rows: User[]) => [
+    postgresJs.insertRows(sql, 't', rows, {
+      saveCheckpoint: (_, db) => expectTypeOf(db).toEqualTypeOf<version3.ReservedSql>(),
+    }),
+    postgresJs.insertRows(tx, 't', rows, {
+      saveCheckpoint: (_, db) => expectTypeOf(db).toEqualTypeOf<version3.TransactionSql>(),
     }),
   ]).toBeFunction();
 });

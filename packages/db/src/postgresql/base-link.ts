@@ -1,14 +1,12 @@
 import { ServerLink } from '../connection/server-link.js';
 import { sharedBy } from '../connection/shared.js';
 import { Busy, type Fault } from '../errors.js';
+import type { TransactionStatus } from './status.js';
 
 /** Cardinality, bad values, constraints, a view's check, a value too large, a trigger's `RAISE`. */
 export const DATA_STATES = /^(21|22|23|44|54000|P0001)/;
 /** The server is shutting down, or ends this session. */
 const FAREWELL = /^(57P0[1-5]|25P0[34])/;
-
-/** Idle, in a transaction, or in one that has failed. */
-export type TransactionStatus = 'I' | 'T' | 'E';
 
 /** A link to PostgreSQL, whichever driver carries it. */
 export abstract class PostgresqlLink extends ServerLink {

@@ -5,9 +5,10 @@ import { causedBy } from '../errors.js';
 import type { Query } from '../read/query.js';
 import type { RowCursor, Rows } from '../read/stream.js';
 import type { PostgresqlLink } from './base-link.js';
+import { IN_FAILED_TRANSACTION } from './status.js';
 
 /** The statements around one batch. Nothing of the caller's may come between them. */
-export interface Frame {
+export interface Enclosure {
   readonly before: readonly string[];
   readonly after: readonly string[];
   /** Makes the transaction usable again if the server fails the batch. */
@@ -17,22 +18,21 @@ export interface Frame {
 /** A query that is open on the server, as one driver reaches it. */
 export interface Portal {
   /** Fetches a batch, the first of which opens the query. A failure comes with the rows before it. */
-  fetch(frame: Frame): Promise<Rows>;
-  /** Closes the query, whatever state the transaction is in. If `ending`, that is about to end. */
+  fetch(enclosure: Enclosure): Promise<Rows>;
+  /** Closes the query, whatever state the transaction is in. If `ending`, the transaction ends next. */
   close(ending: boolean): Promise<void>;
 }
 
 const UNDO = 'ROLLBACK TO SAVEPOINT seq_read; RELEASE SAVEPOINT seq_read';
-/** With less, which some hosts set, the server rounds the last digits of a float away. */
+/** Some hosts lower this setting, and the server then rounds the last digits of a float away. */
 const ALL_DIGITS = 'SET LOCAL extra_float_digits = 3';
-export const IN_FAILED_TRANSACTION = '25P02';
 
 /** The text of a statement without the space and the comments before it. */
 function bare(sql: string): string {
   return sql.replace(/^(?:\s+|--.*|\/\*[^]*?\*\/)*/, '');
 }
 
-/** Such a statement sends no rows but a file, or waits for one. */
+/** `COPY` with `STDOUT` sends a file and no rows, and with `STDIN` it waits for a file. */
 function checkNotCopy(sql: string): void {
   if (!/^copy\b[^]*\b(?:to|from)\s+std(?:in|out)\b/i.test(bare(sql))) return;
   throw new Error(

@@ -7,7 +7,7 @@ import { beforeAll, describe, expect, test, vi } from 'vitest';
 import type { Handle } from '../drivers/driver.js';
 import { mariadb } from '../drivers/mysql.js';
 import { postgres } from '../drivers/pg.js';
-import { POSTGRESQL_DRIVERS } from '../drivers/postgres.js';
+import { ALL_POSTGRESQL_DRIVERS } from '../drivers/postgres.js';
 import { handleOf, sqlite, SQLITES } from '../drivers/sqlite.js';
 import { hasMariaDb } from '../servers/index.js';
 import {
@@ -119,7 +119,7 @@ describe('PostgreSQL', () => {
     const expected = { ...plain, stored: await stored() };
     expectTelling(one, expected);
 
-    for (const { name, driver } of POSTGRESQL_DRIVERS) {
+    for (const { name, driver } of ALL_POSTGRESQL_DRIVERS) {
       const handles: Record<string, Handle> = {
         pool: closing(driver.pool(server.url(), 1)),
         connection: closing(await driver.connect(server.url())),

@@ -16,6 +16,12 @@ export function faults(driver: ServerDriver, site: Site) {
   const serves = async ({ db }: Handle) =>
     expect(await streamRows(db, series(3)).count()).toEqual(ok(3));
 
+  /** postgres.js 3.4 does not tell its load. */
+  function expectLoad({ db }: Handle, expected: object) {
+    const load = driver.load(db);
+    if (load) expect(load).toMatchObject(expected);
+  }
+
   describe.each<[string, () => Handle | Promise<Handle>]>([
     ['a pool', () => site.pool()],
     ['a connection', () => site.connection()],
@@ -65,7 +71,7 @@ export function faults(driver: ServerDriver, site: Site) {
     test('a connection killed during a read is fatal', async () => {
       const handle = await open();
       const reading = prefixAndError(streamRows(handle.db, driver.sleep));
-      await site.untilBusy();
+      await site.untilSleeping();
       await site.killOthers();
       expect((await reading).error.kind).toBe('connection-failed');
       await carriesOn(handle);
@@ -162,7 +168,7 @@ export function faults(driver: ServerDriver, site: Site) {
     });
     const stop = () => (network.silence(), controller.abort());
     expect((await prefixAndError(rows, (n) => n === 5 && stop())).error.kind).toBe('aborted');
-    expect(driver.load(pool.db)).toEqual({ lent: 0, waiting: 0 });
+    expectLoad(pool, { lent: 0, waiting: 0 });
   });
 
   test('an abort while waiting for a slot in the pool leaves nothing behind', async () => {
@@ -174,13 +180,23 @@ export function faults(driver: ServerDriver, site: Site) {
       streamRows(pool.db, series(3), [], { signal }).count(),
       insertRows(pool.db, 't', users(1), { signal }),
     ];
-    await eventually(() => expect(driver.load(pool.db).waiting).toBe(2));
+    await new Promise(setImmediate);
+    await eventually(() => expectLoad(pool, { waiting: 2 }));
     controller.abort();
     for (const result of await Promise.all(waiting)) expect(result.error.kind).toBe('aborted');
-    expect(driver.load(pool.db)).toEqual({ lent: 1, waiting: 0 });
+    expectLoad(pool, { lent: 1, waiting: 0 });
     giveBack();
     await serves(pool);
-    expect(driver.load(pool.db)).toEqual({ lent: 0, waiting: 0 });
+    expectLoad(pool, { lent: 0, waiting: 0 });
+  });
+
+  test('a read that waits for a slot goes on when the connection in it is killed', async () => {
+    const { db } = site.pool();
+    const first = prefixAndError(streamRows(db, driver.sleep));
+    const second = streamRows(db, series(3)).count();
+    await site.untilSleeping();
+    await site.killOthers();
+    expect([(await first).error.kind, await second]).toEqual(['connection-failed', ok(3)]);
   });
 
   test('unrelated reads and imports take turns on a small pool', async () => {

@@ -6,8 +6,15 @@ import { prefixAndError, tableOn, upTo, warnings } from './support.js';
 /** A warning is given once in a process, so each test needs a cause of its own. */
 let queries = 0;
 
-/** What every driver's `streamRows` does. A pool from `open` has one connection. */
-export function reading(driver: Driver, open: () => Handle | Promise<Handle>) {
+/**
+ * What every driver's `streamRows` does. A pool from `open` has one connection. With `wholeBatches`
+ * the server sends no part of a batch that fails.
+ */
+export function reading(
+  driver: Driver,
+  open: () => Handle | Promise<Handle>,
+  { wholeBatches = false } = {},
+) {
   const { streamRows, series } = driver;
   const numbers = (rows: any) => rows.map(({ n }: any) => n).collect();
 
@@ -80,10 +87,10 @@ export function reading(driver: Driver, open: () => Handle | Promise<Handle>) {
     expect(await streamRows(db, series(3)).count()).toEqual(ok(3));
   });
 
-  test('an error in mid-stream comes after every row before it', async () => {
+  test('an error in mid-stream comes after every row that the server has sent', async () => {
     const { db } = await open();
     const { count, error } = await prefixAndError(streamRows(db, driver.failingAt(2500)));
-    expect([count, error.kind]).toEqual([2499, 'query-failed']);
+    expect([count, error.kind]).toEqual([wholeBatches ? 2000 : 2499, 'query-failed']);
     expect(await streamRows(db, series(3)).count()).toEqual(ok(3));
   });
 

@@ -82,7 +82,6 @@ export function site(driver: ServerDriver) {
     admin: () => admin,
     pool: (size = 1, settings?: object) => closing(driver.pool(server.url, size, settings)),
     connection: async (settings?: object) => closing(await driver.connect(server.url, settings)),
-    untilBusy: () => eventually(async () => expect(await busy()).not.toEqual([])),
     untilSleeping: () => eventually(async () => expect(await those('sleeping')).not.toEqual([])),
     untilQuiet: () => eventually(async () => expect(await busy()).toEqual([])),
     async killOthers() {

@@ -3,7 +3,7 @@ import { err, ok } from 'neverthrow';
 import { describe, expect, test, vi } from 'vitest';
 import type { ServerDriver } from '../drivers/driver.js';
 import { mariadb } from '../drivers/mysql.js';
-import { POSTGRESQL_DRIVERS } from '../drivers/postgres.js';
+import { ALL_POSTGRESQL_DRIVERS } from '../drivers/postgres.js';
 import { handleOf, sqlite, SQLITES } from '../drivers/sqlite.js';
 import { hasMariaDb } from '../servers/index.js';
 import { folder } from '../suites/folder.js';
@@ -66,7 +66,7 @@ function onServer(driver: ServerDriver, server: Site) {
   });
 }
 
-describe.each(POSTGRESQL_DRIVERS)('$name', ({ driver }) => {
+describe.each(ALL_POSTGRESQL_DRIVERS)('$name', ({ driver }) => {
   const server = site(driver);
   onServer(driver, server);
   deferring(driver, server.pool);

@@ -1,8 +1,9 @@
 import { has, misuse } from '@seq/core/engine';
 import type { Database, Link } from '../../connection/link.js';
 import { checkMembers } from '../../connection/members.js';
-import { checkClient, resizable, withdrawable, type Client, type Pool } from './internals.js';
+import { checkClient, withdrawable, type Client, type Pool } from './internals.js';
 import { PgLink } from './link.js';
+import { resizable } from './resizable.js';
 import type { StreamFactory } from './route.js';
 
 const SHARING: Pick<Database<PgLink>, 'besideRead' | 'share'> = {

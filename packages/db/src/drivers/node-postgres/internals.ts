@@ -1,13 +1,14 @@
 /*
  * All that this package uses of pg beyond its documented interface. `checkClient` refuses a client
- * that lacks a member which cannot be done without; the others are used where they are found.
+ * that lacks a member. The few that can be done without give a warning where they are missed.
  */
 import type { ConnectionOptions, SecureContext, TLSSocket } from 'node:tls';
-import { has, noop } from '@seq/core/engine';
-import type { Resizable, Withdraw } from '../../connection/link.js';
+import { noop } from '@seq/core/engine';
+import type { Withdraw } from '../../connection/link.js';
 import { checkMembers } from '../../connection/members.js';
 import type { Emitter } from '../../connection/server-link.js';
-import type { TransactionStatus } from '../../postgresql/base-link.js';
+import { reportMissing } from '../../postgresql/optional-member.js';
+import type { TransactionStatus } from '../../postgresql/status.js';
 import type { PgTypes } from './driver.js';
 
 /** A socket, or whatever the option `stream` gave. */
@@ -23,21 +24,16 @@ export interface Stream {
 }
 
 /** pg's `Connection`, which sends the messages of the protocol. */
-export interface Wire extends Emitter {
+export interface Wire {
   readonly stream: Stream;
   readonly ssl: boolean | ConnectionOptions;
   readonly sslNegotiation?: string;
-  once(event: string, listener: (message: never) => void): unknown;
-  query(text: string): void;
   parse(message: { text: string }): void;
   bind(message: object): void;
   describe(message: { type: 'P' | 'S'; name?: string }): void;
   execute(message: { portal?: string; rows?: number }): void;
   close(message: { type: 'P'; name: string }): void;
-  flush(): void;
   sync(): void;
-  endCopyFrom(): void;
-  sendCopyFail(reason: string): void;
 }
 
 export interface Answer {
@@ -57,7 +53,6 @@ export interface PgQuery {
   callback?: (error: Error | null, answer: Answer) => void;
   query_timeout?: number;
   binary?: boolean;
-  submit(wire: Wire): unknown;
   requiresPreparation(): boolean;
   /** Sends the statement with its values, and ends with `execute` and `sync`. */
   prepare(wire: Wire): void;
@@ -96,35 +91,47 @@ export interface Client extends Emitter, PgTypes {
   release(destroy: boolean): void;
 }
 
-/** A pool that is not pg's own has only `connect`. */
+/** A pool that is not pg's own has only `totalCount` and `connect`. */
 export interface Pool {
   readonly options?: { max?: number; readonly stream?: unknown };
+  readonly totalCount: number;
   readonly waitingCount?: number;
   readonly _pendingQueue?: unknown[];
-  _pulseQueue?(): void;
   connect(): PromiseLike<Client>;
 }
 
+const EXPECTED = 'the JavaScript client of pg 8.11 or later';
+
+const OF_CLIENT = ['processID', 'secretKey', '_connected', '_connecting', '_queryable', '_ending'];
+const OF_WIRE = ['stream', 'ssl', 'parse', 'bind', 'describe', 'execute', 'close', 'sync'];
+const OF_QUERY = [
+  'prepare',
+  'requiresPreparation',
+  'handleRowDescription',
+  'handleDataRow',
+  'handlePortalSuspended',
+  'handleCommandComplete',
+  'handleCopyInResponse',
+];
 const NEEDED = [
-  'connection.parse',
-  'connection.sync',
-  'connection.stream',
-  'constructor.Query.prototype.prepare',
-  'constructor.Query.prototype.requiresPreparation',
-  'constructor.Query.prototype.handleDataRow',
+  ...OF_CLIENT,
+  ...OF_WIRE.map((member) => `connection.${member}`),
+  ...OF_QUERY.map((member) => `constructor.Query.prototype.${member}`),
   'getTypeParser',
-  'processID',
-  'secretKey',
-  '_connected',
-  '_queryable',
-  '_ending',
 ];
 
 /** Throws unless the client can be used. One that was never connected would wait for ever. */
 export function checkClient(client: Client): void {
-  checkMembers(client, NEEDED, 'the JavaScript client of pg 8.11 or later');
-  if (client._connected || client._connecting) return;
-  throw new Error('the client is not connected: call connect() first');
+  checkMembers(client, NEEDED, EXPECTED);
+  checkMembers({ queryQueue: queueOf(client) }, ['queryQueue'], EXPECTED);
+  if (client._connected) checkMembers(client, ['readyForQuery'], EXPECTED);
+  else if (!client._connecting)
+    throw new Error('the client is not connected: call connect() first');
+}
+
+/** The queries that wait for the client. Newer releases warn of the older name. */
+function queueOf(client: Client): unknown[] | undefined {
+  return client._queryQueue ?? client.queryQueue;
 }
 
 export function isClosed(client: Client): boolean {
@@ -168,6 +175,8 @@ export function createQuery(client: Client, config: QueryConfig): PgQuery {
   });
 }
 
+const COPY_DONE = Buffer.from('c\0\0\0\x04');
+
 /** Sends all the data of a `COPY`. pg's own method would first copy it into a new buffer. */
 export function sendCopyData(wire: Wire, data: Uint8Array): void {
   const header = Buffer.from('d....');
@@ -175,33 +184,23 @@ export function sendCopyData(wire: Wire, data: Uint8Array): void {
   wire.stream.cork?.();
   wire.stream.write(header);
   wire.stream.write(data);
-  wire.endCopyFrom();
+  wire.stream.write(COPY_DONE);
   wire.stream.uncork?.();
 }
 
 /** The function with which pg turns a parameter into text or bytes, under the user's settings. */
 export function valueMapperOf(client: Client): (value: object) => unknown {
-  let mapper: (value: unknown) => unknown = noop;
-  const bind = ({ valueMapper }: { valueMapper?: typeof mapper }): unknown =>
-    (mapper = valueMapper ?? mapper);
+  let message: { valueMapper?: (value: object) => unknown } = {};
+  const bind = (sent: object): void => void (message = sent);
   const silent = { parse: noop, bind, describe: noop, execute: noop, sync: noop };
   createQuery(client, { text: '', values: [] }).prepare(intercept(client.connection, silent));
-  return (value) => mapper(value);
-}
-
-/** Has the client give its transaction status after this query. pg before 8.21 keeps none. */
-export function watchStatus(client: Client, query: PgQuery): () => TransactionStatus {
-  if (client.getTransactionStatus) return client.getTransactionStatus.bind(client);
-  const submit = query.submit.bind(query);
-  let status: TransactionStatus;
-  const keep = (message: { status: TransactionStatus }): unknown => (status = message.status);
-  override(query, { submit: (wire) => (wire.once('readyForQuery', keep), submit(wire)) });
-  return () => status;
+  checkMembers(message, ['valueMapper'], EXPECTED);
+  return (value) => message.valueMapper?.(value);
 }
 
 /** If the caller's queries wait in the client's queue, sends `query` ahead of them. */
 export function sendBeforeQueued(client: Client, query: PgQuery): void {
-  const queue = client._queryQueue ?? client.queryQueue;
+  const queue = queueOf(client);
   if (!queue?.length) return;
   const queued = queue.splice(0);
   client.query(query);
@@ -210,7 +209,10 @@ export function sendBeforeQueued(client: Client, query: PgQuery): void {
 
 /** The keys with which a tunnel was opened. This member is Node's. */
 export function secureContextOf(tunnel: TLSSocket): SecureContext | undefined {
-  return (tunnel as { _tlsOptions?: { secureContext?: SecureContext } })._tlsOptions?.secureContext;
+  const options = (tunnel as { _tlsOptions?: { secureContext?: SecureContext } })._tlsOptions;
+  if (!options)
+    reportMissing('Node', '_tlsOptions', "a cancel request goes without the tunnel's keys");
+  return options?.secureContext;
 }
 
 /** Calls `connect`, and gives the function that takes that request out of the pool's queue. */
@@ -220,18 +222,13 @@ export function withdrawable(pool: Pool, connect: () => void): Withdraw {
   connect();
   const waiter = queue[place];
   return () => {
+    if (pool.waitingCount && !pool._pendingQueue) {
+      reportMissing(
+        'pg',
+        '_pendingQueue',
+        'a run that has ended keeps its place in the queue of the pool',
+      );
+    }
     if (queue.includes(waiter)) queue.splice(queue.indexOf(waiter), 1);
-  };
-}
-
-export function resizable(pool: Pool): Resizable | undefined {
-  const { options } = pool;
-  if (!options?.max || !has(pool, '_pulseQueue')) return undefined;
-  return {
-    waiting: () => pool.waitingCount ?? 0,
-    resize(by) {
-      options.max = (options.max as number) + by;
-      if (by > 0) pool._pulseQueue();
-    },
   };
 }

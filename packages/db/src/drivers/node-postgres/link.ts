@@ -1,15 +1,18 @@
 import { messageOf, noop } from '@seq/core/engine';
 import { causedBy } from '../../errors.js';
-import { PostgresqlLink, type TransactionStatus } from '../../postgresql/base-link.js';
+import { PostgresqlLink } from '../../postgresql/base-link.js';
 import { sendCancel } from '../../postgresql/cancel.js';
-import { IN_FAILED_TRANSACTION } from '../../postgresql/cursor.js';
+import {
+  askStatus,
+  IN_FAILED_TRANSACTION,
+  type TransactionStatus,
+} from '../../postgresql/status.js';
 import {
   createQuery,
   isClosed,
   isIdle,
   override,
   sendBeforeQueued,
-  watchStatus,
   type Answer,
   type Client,
   type PgQuery,
@@ -17,28 +20,28 @@ import {
 } from './internals.js';
 import { routeOf, type StreamFactory } from './route.js';
 
-/** pg takes 0 for "the client's own setting". */
+/** The longest `query_timeout`. With 0, pg would use the client's own setting. */
 const NO_TIMEOUT = 2 ** 31 - 1;
 
-/** Calls `action` once the client has no query, which spares pg's queue. Calls keep their order. */
+/** Calls `action` once the client has no query, since pg 9 refuses to queue one. Calls keep their order. */
 function whenIdle(client: Client, action: () => void): void {
-  const events = [
-    [client, 'drain'],
-    [client, 'error'],
-    [client, 'end'],
-    // A client that is still connecting has no `drain` to come.
-    [client.connection, 'readyForQuery'],
-  ] as const;
+  if (isIdle(client)) return action();
   let waiting = true;
   const act = (): void => {
     if (!waiting) return;
     waiting = false;
-    for (const [emitter, event] of events) emitter.off(event, event === 'end' ? act : check);
+    for (const [event, listener] of listeners) client.off(event, listener);
     action();
   };
   const check = (): void => (isIdle(client) ? act() : undefined);
-  if (isIdle(client)) action();
-  else for (const [emitter, event] of events) emitter.on(event, event === 'end' ? act : check);
+  const listeners = Object.entries({
+    drain: check,
+    error: check,
+    end: act,
+    // A client that is still connecting has no `drain` to come, and is ready just after this event.
+    connect: () => queueMicrotask(check),
+  });
+  for (const [event, listener] of listeners) client.on(event, listener);
 }
 
 export class PgLink extends PostgresqlLink {
@@ -99,16 +102,19 @@ export class PgLink extends PostgresqlLink {
     return tracked;
   }
 
-  /** The client's own record lags behind an error, and behind queries that nobody awaited. */
   async status(): Promise<TransactionStatus> {
-    const query = this.query({ text: '' });
-    const status = watchStatus(this.connection, query);
-    await this.control(query);
-    return status();
+    const client = this.connection;
+    // pg before 8.21 keeps no record of it.
+    if (!client.getTransactionStatus) {
+      return askStatus(async (text) => (await this.control(this.query({ text }))).rowCount);
+    }
+    // The record lags behind an error, and behind queries that nobody awaited.
+    await this.ping();
+    return client.getTransactionStatus();
   }
 
   override async interrupt(callback?: Promise<unknown>): Promise<void> {
-    // Until then a cancel request would hit a statement of the caller's.
+    // Until our statement has been sent, a cancel request would hit a statement of the caller's.
     await this.#sent;
     await super.interrupt(callback);
   }

@@ -3,7 +3,7 @@ import { noop } from '@seq/core/engine';
 import type { Query } from '../../read/query.js';
 import { rowMaker, type Parse } from '../../read/rows.js';
 import type { Rows } from '../../read/stream.js';
-import type { Frame, Portal } from '../../postgresql/cursor.js';
+import type { Enclosure, Portal } from '../../postgresql/cursor.js';
 import { exactParser, keepingText } from '../../postgresql/values.js';
 import type { PgTypes } from './driver.js';
 import { intercept, override, type Field, type PgQuery, type Wire } from './internals.js';
@@ -18,7 +18,7 @@ function append(wire: Wire, statements: readonly string[]): void {
   }
 }
 
-/** A named portal of the extended protocol. A batch and its frame are one round trip. */
+/** A named portal of the extended protocol. A batch and its enclosure are one round trip. */
 export class PgPortal implements Portal {
   readonly #link: PgLink;
   readonly #query: Query;
@@ -34,12 +34,12 @@ export class PgPortal implements Portal {
     this.#types = types;
   }
 
-  async fetch(frame: Frame): Promise<Rows> {
+  async fetch(enclosure: Enclosure): Promise<Rows> {
     const rows: unknown[] = [];
     let done = true;
     let failure: Rows['failure'];
 
-    const query = override(this.#nextBatch(frame), {
+    const query = override(this.#nextBatch(enclosure), {
       handlePortalSuspended: () => (done = false),
       handleRowDescription: ({ fields }) => {
         try {
@@ -55,10 +55,10 @@ export class PgPortal implements Portal {
           failure = { error };
         }
       },
-      // pg would start a new result after each statement of the frame.
+      // pg would start a new result after each statement of the enclosure.
       handleCommandComplete: noop,
     });
-    await this.#link.work(query, frame.undo).catch((error: unknown) => (failure ??= { error }));
+    await this.#link.work(query, enclosure.undo).catch((error: unknown) => (failure ??= { error }));
     return { rows, done, failure };
   }
 
@@ -85,7 +85,7 @@ export class PgPortal implements Portal {
     this.#makeRow = rowMaker(names, parsers);
   }
 
-  #nextBatch({ before, after }: Frame): PgQuery {
+  #nextBatch({ before, after }: Enclosure): PgQuery {
     const { sql, params, batchSize, exact } = this.#query;
     const [portal, first] = [this.#name, !this.#opened];
     const query = this.#link.query({ text: sql, values: params, portal, queryMode: 'extended' });

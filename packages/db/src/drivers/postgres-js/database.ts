@@ -1,20 +1,14 @@
-import { misuse, noop } from '@seq/core/engine';
+import { misuse } from '@seq/core/engine';
 import type { Database } from '../../connection/link.js';
-import { checkSql, resizable, type Pool, type Result, type Sql } from './internals.js';
-import { IF_IDLE, PostgresJsLink } from './link.js';
+import type { Pool, Sql } from './api.js';
+import { versionOf } from './detect.js';
+import { PostgresJsLink } from './link.js';
+import { resizable } from './resizable.js';
 
 const SHARING: Pick<Database<PostgresJsLink>, 'besideRead' | 'share'> = {
   besideRead: 'anything',
   share: ({ connection }) => new PostgresJsLink(connection as Sql, false),
 };
-
-/** A pool of one lets its owner send `BEGIN` by hand. Reserving it would end that transaction. */
-async function checkIdle(pool: Pool): Promise<void> {
-  if (((await pool.unsafe(IF_IDLE).transform(false)) as Result).count) return;
-  throw new Error(
-    'a transaction was begun on the pool itself: pass the sql of sql.begin or sql.reserve',
-  );
-}
 
 function pooled(pool: Pool): Database<PostgresJsLink> {
   return {
@@ -24,20 +18,8 @@ function pooled(pool: Pool): Database<PostgresJsLink> {
       return pool.options.max;
     },
     resizable: resizable(pool),
-    request(grant, deny) {
-      checkSql(pool);
-      let [wanted, withdraw]: [boolean, () => unknown] = [true, noop];
-      const reserve = async (): Promise<void> => {
-        // A connection that is reserved has no such transaction.
-        if (pool.options.max === 1 && !pool.stats?.leased) await checkIdle(pool);
-        if (!wanted) return;
-        const reserved = pool.reserve();
-        withdraw = () => reserved.cancel?.();
-        grant(new PostgresJsLink(await reserved, true));
-      };
-      reserve().catch(deny);
-      return () => void ((wanted = false), withdraw());
-    },
+    request: (grant, deny) =>
+      versionOf(pool).reserve(pool, (sql) => grant(new PostgresJsLink(sql, true)), deny),
   };
 }
 
@@ -50,7 +32,6 @@ export function postgresDatabase(name: string, db: unknown): Database<PostgresJs
     identity: sql,
     capacity: undefined,
     request(grant) {
-      checkSql(sql);
       grant(new PostgresJsLink(sql, false));
       return undefined;
     },

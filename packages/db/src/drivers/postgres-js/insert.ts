@@ -2,8 +2,10 @@ import { has, noop } from '@seq/core/engine';
 import type { Backend } from '../../stores/table/backend.js';
 import { postgresBackend } from '../../postgresql/backend.js';
 import type { Answer, Session } from '../../postgresql/session.js';
-import { onCopy, type PendingQuery, type Result } from './internals.js';
+import type { PendingQuery, Result, Sql } from './api.js';
+import { onCopy } from './internals.js';
 import type { PostgresJsLink } from './link.js';
+import { Unwrapper } from './wrappers.js';
 
 /**
  * The type `unknown`, which the server infers. Given no type, the driver would ask for the column's
@@ -35,28 +37,30 @@ function textOf(value: unknown): string | null {
   return has(value, 'toPostgres') ? textOf(value.toPostgres(textOf)) : JSON.stringify(value);
 }
 
+/** Version 3 merges the results of statements that give no rows, so their command tags say little. */
 function answerOf(results: Result[]): Answer {
-  const wrote = results.find(({ command }) => command === 'INSERT' || command === 'COPY');
-  const row = results.find(({ command }) => command === 'SELECT')?.[0] as
-    (string | null)[] | undefined;
-  return { count: wrote?.count ?? 0, value: row?.[0] ?? undefined };
+  const wrote = results.find(({ count, columns }) => count !== null && !columns?.length);
+  const [row] = results.flat() as (object | undefined)[];
+  const [cell] = Object.values(row ?? [null]) as unknown[];
+  if (cell !== null && !(cell instanceof Uint8Array)) {
+    throw new Error('transform.row must keep the values of a raw row: use a sql without it');
+  }
+  return { count: wrote?.count ?? 0, value: cell ? Buffer.from(cell).toString() : undefined };
 }
 
-/** The driver writes to its socket only at the end of the turn. */
-function whenWritten(query: PendingQuery, sent: () => void): void {
-  setImmediate(() => query.settled || sent());
+function* chunksOf(data: Buffer, size: number): Generator<Buffer> {
+  for (let at = 0; at < data.length; at += size) yield data.subarray(at, at + size);
 }
 
 function sessionOf(link: PostgresJsLink): Session {
-  const sql = link.connection;
+  const { connection: sql, version } = link;
   const queryOf = (text: string, values: unknown[] = []): PendingQuery => {
     const untyped = values.map((value) => sql.typed(textOf(value), UNKNOWN));
-    return sql
-      .unsafe(text, untyped)
-      .values()
-      .transform(false)
-      .parsers(noop as () => undefined);
+    return version.untransformed(sql.unsafe(text, untyped).raw());
   };
+  /** The driver writes to its socket only at the end of the turn. */
+  const whenWritten = (query: PendingQuery, sent: () => void): void =>
+    void setImmediate(() => link.isRunning(query) && sent());
 
   return {
     async query(text, values, sent = noop) {
@@ -67,7 +71,9 @@ function sessionOf(link: PostgresJsLink): Session {
       const query = queryOf(text);
       onCopy(query, (stream) => {
         // The stream's error is the query's too.
-        stream.on('error', noop).end(data);
+        stream.on('error', noop);
+        for (const chunk of chunksOf(data, version.copyChunk)) stream.write(chunk);
+        stream.end();
         whenWritten(query, sent);
       });
       return answerOf(await link.work(() => link.send(query)));
@@ -84,7 +90,13 @@ function sessionOf(link: PostgresJsLink): Session {
   };
 }
 
-export const POSTGRES_JS: Backend<PostgresJsLink> = {
-  ...postgresBackend(sessionOf),
-  maxParameters: 65_533,
-};
+/** The import through `sql`, whose custom types it knows. */
+export function postgresJsBackend(sql: Sql): Backend<PostgresJsLink> {
+  // It is made on first use, when the driver has been checked.
+  const made: { unwrapper?: Unwrapper } = {};
+  return {
+    ...postgresBackend(sessionOf),
+    maxParameters: 65_533,
+    unwrap: (value) => (made.unwrapper ??= new Unwrapper(sql)).unwrap(value),
+  };
+}

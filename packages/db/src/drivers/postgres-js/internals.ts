@@ -1,201 +1,129 @@
 /*
- * All that this package uses of postgres.js beyond its documented interface. `checkSql` and
- * `connectionOf` refuse a release that lacks a member.
+ * The list of all that this package uses of postgres.js beyond its documented interface, and the
+ * checks that a release has it. Only this file, version-3.ts and version-4.ts touch these members.
  */
-import type { Socket } from 'node:net';
-import type { ConnectionOptions } from 'node:tls';
-import { noop, type Awaitable } from '@seq/core/engine';
-import type { Resizable } from '../../connection/link.js';
 import { checkMembers } from '../../connection/members.js';
+import { reportMissing } from '../../postgresql/optional-member.js';
 import type { Parse } from '../../read/rows.js';
+import type { ChooseParser, PendingQuery, Result, Sql } from './api.js';
+import type { Done } from './version.js';
 
-export interface Column {
-  readonly name: string;
-  readonly type: number;
-  readonly parser: Parse<string> | null;
-}
+const EXPECTED = 'postgres.js 3.4, or postgres.js 4.2 or later';
 
-export interface Result extends ReadonlyArray<unknown> {
-  readonly command: string | null;
-  readonly count: number | null;
-  readonly columns: readonly Column[] | null;
-}
+const OF_ANY_QUERY = ['strings', 'args', 'options', 'isRaw', 'active', 'resolve', 'reject'];
+const MEMBERS = {
+  3: {
+    query: [...OF_ANY_QUERY, 'handler', 'canceller', 'state', 'statement'],
+    connection: ['reserved', 'execute', 'terminate'],
+  },
+  4: {
+    query: [...OF_ANY_QUERY, 'handler.options', 'fail', 'untransformed', 'ownParsers'],
+    connection: ['lease', 'host', 'port', 'backend.pid', 'backend.secret', 'closed', 'destroy'],
+  },
+};
 
-type ChooseParser = (column: Column, index: number) => Parse<string> | null | undefined;
-
-/** The options of `postgres()`, as it has parsed them. */
-export interface Options {
-  max: number;
-  readonly path?: string | false;
-  readonly ssl: boolean | string | ConnectionOptions;
-  readonly sslnegotiation?: string | null;
-  readonly socket?: (options: Options, host: string, port: number) => Awaitable<Socket>;
-}
-
-export interface PendingQuery extends PromiseLike<Result | Result[]> {
-  readonly tagged: boolean;
+/** The private members that a query has in both versions, or that do no harm in version 3. */
+export interface QueryInternals extends PendingQuery {
   readonly strings: readonly string[];
   readonly args: readonly unknown[];
-  readonly options: { prepare?: boolean };
-  readonly handler: { readonly options: Options };
-  readonly settled: boolean;
-  readonly connection?: Connection;
-  readonly ownParsers?: ChooseParser | Record<number, Parse<string> | null> | null;
+  readonly options: object;
+  readonly active: boolean;
   isRaw: boolean | 'values' | undefined;
-  untransformed: boolean;
+  untransformed?: boolean | undefined;
+  readonly ownParsers?: ChooseParser | Record<number, Parse<string> | null> | null;
   resolve(outcome: unknown): void;
-  fulfil(outcome: unknown): void;
-  fail(error: Error): void;
-  values(): this;
-  transform(on: false): this;
-  parsers(choose: ChooseParser): this;
-  cursor(rows: number, onBatch: (batch: Result) => unknown): this;
-  forEach(onRow: (row: unknown, batch: Result) => void): this;
+  reject(error: Error): void;
 }
 
-/** The hold that `reserve` or `begin` has on a connection. All its queries go through `send`. */
-interface DriverLease {
-  kind: string;
-  send: (query: PendingQuery) => void;
+/** Gives the driver's major version, or throws if its queries lack a member. */
+export function checkSql(sql: Sql): 3 | 4 {
+  const query = sql.unsafe('').values();
+  const major = 'canceller' in query ? 3 : 4;
+  if (major === 4) {
+    checkMembers(query, ['parsers', 'transform'], EXPECTED);
+    (query as PendingQuery & { parsers(byType: object): unknown }).parsers({});
+  }
+  checkMembers(query, MEMBERS[major].query, EXPECTED);
+  if ('end' in sql) checkMembers(sql, ['reserve'], EXPECTED);
+  return major;
 }
 
-export interface Connection {
-  readonly host: string;
-  readonly port: number;
-  readonly backend: { readonly pid: number; readonly secret: number };
-  readonly lease: DriverLease | null;
-  /** The exchanges that the server has yet to answer, and those not yet sent. */
-  readonly sent: readonly { readonly query: PendingQuery | null; readonly error: unknown }[];
-  readonly pending: readonly unknown[];
-  readonly closed: Error | null;
-  destroy(): void;
+export function checkConnection(connection: unknown, major: 3 | 4): void {
+  checkMembers({ connection }, ['connection'], EXPECTED);
+  checkMembers(connection, MEMBERS[major].connection, EXPECTED);
 }
 
-export interface Sql {
-  (strings: readonly string[], ...args: unknown[]): PendingQuery;
-  unsafe(text: string, values?: readonly unknown[], options?: { simple: boolean }): PendingQuery;
-  typed(value: unknown, type: number): unknown;
-  /** Only a reserved connection has it. */
-  release?(): void;
+/** Checks the hold that version 4 has on a connection, and says whether its `kind` can be set. */
+export function checkLease(lease: object): boolean {
+  checkMembers({ lease }, ['lease.send'], EXPECTED);
+  if ('kind' in lease) return true;
+  reportMissing('postgres.js', 'lease.kind', 'streamRows takes a slower way, by DECLARE and FETCH');
+  return false;
 }
 
-export interface Pool extends Sql {
-  readonly options: Options;
-  readonly stats?: { readonly waiting: number; readonly leased: number };
-  reserve(): Promise<Sql> & { cancel?(): unknown };
-}
-
-const EXPECTED = 'postgres.js 4.2 or later';
-
-export function checkSql(sql: Sql): void {
-  checkMembers(
-    sql.unsafe(''),
-    ['fail', 'fulfil', 'parsers', 'transform', 'strings', 'handler.options'],
-    EXPECTED,
-  );
-}
-
-/** The connection on which a query has run. */
-export function connectionOf(query: PendingQuery): Connection {
-  const paths = [
-    'lease.send',
-    'lease.kind',
-    'sent',
-    'pending',
-    'closed',
-    'destroy',
-    'backend.secret',
-  ];
-  checkMembers(query.connection, paths, EXPECTED);
-  return query.connection as Connection;
-}
-
-/**
- * Runs a query, and keeps its failure from the driver. `sql.begin` rolls back for any query that
- * has failed, even if a savepoint has undone it.
- */
-export function start(
-  query: PendingQuery,
-  done: (error: Error | null, answer: Result[]) => void,
-): void {
-  let failure: Error | null = null;
-  query.fail = (error) => {
-    failure = error;
-    query.fulfil([]);
+/** Runs a query whose `failing` method, by which the driver rejects it, resolves it instead. */
+export function startQuietly(query: PendingQuery, failing: 'reject' | 'fail', done: Done): void {
+  let ended = false;
+  const fail = (error: Error): void => {
+    // This is told at once, since version 3 goes on with a batch in which a row has failed.
+    if (!ended) done(error, []);
+    ended = true;
+    (query as QueryInternals).resolve([]);
   };
-  // Several statements give an array of results, and one gives its own.
-  query.then((answer) => done(failure, 'command' in answer ? [answer] : answer), noop);
+  Object.assign(query, { [failing]: fail }).then((answer) => {
+    // Several statements give an array of results, and one gives its own.
+    if (!ended) done(null, 'command' in answer ? [answer] : answer);
+    ended = true;
+  }, fail);
+}
+
+/** Whether the server is at this query, and not at one that was sent before it. */
+export function isActive(query: PendingQuery): boolean {
+  return (query as QueryInternals).active;
 }
 
 /**
- * Holds back the queries that are not `ours`, until the returned function is called. Meanwhile a
- * cursor gets a named portal, as inside `sql.begin`: with the other kind it would keep the
- * connection to itself until its last row.
- */
-export function holdOthers({ lease }: Connection, ours: WeakSet<object>): () => void {
-  if (!lease) return noop;
-  const { send, kind } = lease;
-  const held: PendingQuery[] = [];
-  lease.kind = 'transaction';
-  lease.send = (query) => (ours.has(query) ? send(query) : void held.push(query));
-  return () => {
-    Object.assign(lease, { send, kind });
-    for (const query of held) send(query);
-  };
-}
-
-/** Only a pool shows its options, but every query has them. */
-export function optionsOf(query: PendingQuery): Options {
-  return query.handler.options;
-}
-
-export function isBusy({ sent, pending }: Connection): boolean {
-  return sent.length + pending.length > 0;
-}
-
-/** The query that the server is at. */
-export function runningOn({ sent }: Connection): PendingQuery | undefined {
-  return sent[0]?.query ?? undefined;
-}
-
-/** The driver goes on giving the rows of a batch after one that a parser has thrown at. */
-export function hasLostRow({ sent }: Connection): boolean {
-  return !!sent[0]?.error;
-}
-
-/**
- * Has `send` write to the stream of a `COPY … FROM STDIN`. Unlike with `writable()`, the query then
- * lasts until the server has answered, so it can be cancelled and its error arrives.
+ * Has `send` write to the stream of a `COPY … FROM STDIN`. With `writable()` the query would end as
+ * soon as it has the stream: version 3 then loses the server's error, and version 4 a later
+ * statement's.
  */
 export function onCopy(query: PendingQuery, send: (stream: NodeJS.WritableStream) => void): void {
-  const resolve = query.resolve.bind(query);
-  query.resolve = (outcome) =>
+  const internals = query as QueryInternals;
+  const resolve = internals.resolve.bind(query);
+  internals.resolve = (outcome) =>
     Array.isArray(outcome) ? resolve(outcome) : send(outcome as NodeJS.WritableStream);
 }
 
 /** The text of a query, with a `?` for each value or fragment. */
-export function outlineOf({ strings }: PendingQuery): string {
-  return strings.join('?');
+export function outlineOf(query: PendingQuery): string {
+  return (query as QueryInternals).strings.join('?');
 }
 
-/** A query like `model` for the connection `sql`, and the parsers that the model asks for. */
-export function queryLike(sql: Sql, model: PendingQuery): [PendingQuery, ChooseParser] {
-  const { tagged, strings, args, isRaw, untransformed, ownParsers: own } = model;
-  const query = tagged ? sql(strings, ...args) : sql.unsafe(strings.join(''), args);
+/** The statement of `model` as a new query of `sql`, with `prefix` before it. */
+export function copyOf(sql: Sql, model: PendingQuery, prefix = ''): PendingQuery {
+  const { strings, args } = model as QueryInternals;
+  const query =
+    'raw' in strings
+      ? sql`${sql.unsafe(prefix)}${sql(strings, ...args)}`
+      : sql.unsafe(prefix + strings.join(''), args);
   // A prepared statement that has gone stale cannot be tried again inside a transaction.
-  query.options.prepare = false;
-  const byType: ChooseParser = ({ type, parser }) =>
-    own && typeof own === 'object' && type in own ? own[type] : parser;
-  return [Object.assign(query, { isRaw, untransformed }), typeof own === 'function' ? own : byType];
+  Object.assign((query as QueryInternals).options, { prepare: false, simple: false });
+  return query;
 }
 
-export function resizable(pool: Pool): Resizable {
-  return {
-    waiting: () => pool.stats?.waiting ?? 0,
-    resize(by) {
-      pool.options.max += by;
-      // The pool looks at its size when a query comes.
-      if (by > 0) pool.unsafe('').then(noop, noop);
-    },
-  };
+/** Gives `query` the modifiers of `model`, such as `.values()`. */
+export function copyModifiers(model: PendingQuery, query: PendingQuery): void {
+  const { isRaw, untransformed } = model as QueryInternals;
+  Object.assign(query, { isRaw, untransformed });
+}
+
+export function givesObjects(query: PendingQuery): boolean {
+  return !(query as QueryInternals).isRaw;
+}
+
+/** The parsers that awaiting `model` would use. */
+export function parsersOf(model: PendingQuery): ChooseParser {
+  const own = (model as QueryInternals).ownParsers;
+  if (typeof own === 'function') return own;
+  return ({ type, parser }) => (own && type in own ? own[type] : parser);
 }

@@ -1,67 +1,81 @@
 import { noop } from '@seq/core/engine';
 import { causedBy } from '../../errors.js';
-import { PostgresqlLink, type TransactionStatus } from '../../postgresql/base-link.js';
-import { sendCancel } from '../../postgresql/cancel.js';
-import { IN_FAILED_TRANSACTION } from '../../postgresql/cursor.js';
-import {
-  connectionOf,
-  holdOthers,
-  isBusy,
-  optionsOf,
-  runningOn,
-  start,
-  type Connection,
-  type PendingQuery,
-  type Result,
-  type Sql,
-} from './internals.js';
-import { routeOf } from './route.js';
-
-/** Gives a row only outside a transaction, where each statement begins one of its own. */
-export const IF_IDLE = 'SELECT WHERE now() = statement_timestamp()';
+import { PostgresqlLink } from '../../postgresql/base-link.js';
+import { askStatus, type TransactionStatus } from '../../postgresql/status.js';
+import type { PendingQuery, Result, Sql } from './api.js';
+import { versionOf } from './detect.js';
+import { isActive } from './internals.js';
+import type { Connection, Done, Version } from './version.js';
 
 export class PostgresJsLink extends PostgresqlLink {
   readonly connection: Sql;
-  /** The driver's connection, known once a query has run. */
-  #driver: Connection | undefined;
+  readonly version: Version;
   readonly #ours = new WeakSet<object>();
-  /** The statements that must not be cut short. */
-  readonly #controls = new WeakSet<object>();
+  /** How many statements that must not be cut short are under way. */
+  #controls = 0;
+  /** The read or the insert that has been started and has not ended. */
+  #query: PendingQuery | undefined;
   /** Settles once the work in progress has the connection to itself. */
   #begun: Promise<unknown> = Promise.resolve();
   /** A cancel request is on its way, and would hit whatever is sent now. */
   #cancelling: Promise<unknown> | undefined;
+  #discarded = false;
 
   constructor(sql: Sql, borrowed: boolean) {
     super(borrowed);
     this.connection = sql;
+    this.version = versionOf(sql);
   }
 
-  /** Starts a query. `done` is called when it has ended. */
-  start(query: PendingQuery, done: (error: Error | null, answer: Result[]) => void): void {
-    this.#ours.add(query);
-    start(query, done);
+  /** The driver's connection, known once a query has run. */
+  get #driver(): Connection | undefined {
+    return this.version.connectionOf(this.connection);
+  }
+
+  /** Starts a query that `interrupt` can stop. `done` is called when it has ended. */
+  start(query: PendingQuery, done: Done): void {
+    this.#query = query;
+    this.#start(query, (error, results) => {
+      if (this.#query === query) this.#query = undefined;
+      done(error, results);
+    });
+  }
+
+  isRunning(query: PendingQuery): boolean {
+    return this.#query === query;
   }
 
   send(query: PendingQuery): Promise<Result[]> {
     return this.call((done) => this.start(query, done));
   }
 
+  /** Runs statements that must not be cut short. */
+  async control(text: string): Promise<Result[]> {
+    if (this.#cancelling) await this.#cancelling;
+    const query = this.version.untransformed(this.connection.unsafe(text));
+    // `query_timeout` spares only cursors, and a commit may rightly take long over deferred checks.
+    if (text === 'COMMIT') query.cursor(1, noop);
+    this.#controls++;
+    try {
+      return await this.call((done) => this.#start(query, done));
+    } finally {
+      this.#controls--;
+    }
+  }
+
   /**
-   * Runs a read or an insert, which `interrupt` can stop. The caller's earlier queries end first
-   * and their later ones wait, so neither a cancel request nor a savepoint of ours takes them along.
+   * Runs a read or an insert, which `interrupt` can stop, after the statements `before`. The
+   * caller's later queries wait, so neither a cancel request nor a savepoint of ours takes them along.
    */
-  work<T>(action: (driver: Connection) => Promise<T>): Promise<T> {
+  work<T>(action: (driver: Connection) => Promise<T>, before = ''): Promise<T> {
     let [begin, letOthers] = [noop, noop];
     this.#begun = new Promise<void>((resolve) => (begin = resolve));
     const alone = async (): Promise<T> => {
+      // On the caller's connection, `before` may rightly wait behind their earlier queries.
       if (this.borrowed) begin();
-      if (!this.#driver) await this.ping();
-      const driver = this.#driver as Connection;
-      letOthers = holdOthers(driver, this.#ours);
-      // A query that was given just before is still on its way to the connection.
-      if (!this.borrowed) await new Promise(setImmediate);
-      if (isBusy(driver)) await this.ping();
+      const driver = this.#driver ?? (await this.#findDriver());
+      letOthers = driver.holdOthers(this.#ours);
+      if (before) await this.run(before);
       begin();
       return action(driver);
     };
@@ -73,13 +87,13 @@ export class PostgresJsLink extends PostgresqlLink {
     return this.track(alone().finally(end));
   }
 
-  async status(): Promise<TransactionStatus> {
-    try {
-      return (await this.#control(IF_IDLE))[0]?.count ? 'I' : 'T';
-    } catch (error) {
-      if (causedBy(error).code === IN_FAILED_TRANSACTION) return 'E';
-      throw error;
-    }
+  /** Has a pool's connection closed when it is given back. */
+  discard(): void {
+    this.#discarded = true;
+  }
+
+  status(): Promise<TransactionStatus> {
+    return askStatus(async (sql) => (await this.control(sql))[0]?.count);
   }
 
   override async interrupt(callback?: Promise<unknown>): Promise<void> {
@@ -88,18 +102,19 @@ export class PostgresJsLink extends PostgresqlLink {
   }
 
   protected async command(sql: string): Promise<string | null> {
-    return (await this.#control(sql)).at(-1)?.command ?? null;
+    return (await this.control(sql)).at(-1)?.command ?? null;
   }
 
   protected isClosed(error: unknown): boolean {
-    return !!this.#driver?.closed || !!causedBy(error).code?.startsWith('CONNECTION_');
+    // Version 3 passes on the socket's own error before it has closed the connection.
+    const { code = '' } = causedBy(error);
+    return !!this.#driver?.isClosed() || /^(CONNECTION_|ECONN|EPIPE|ETIMEDOUT)/.test(code);
   }
 
   protected async cancel(signal: AbortSignal): Promise<void> {
     const driver = this.#driver;
-    const query = driver && runningOn(driver);
-    if (!query || this.#controls.has(query)) return;
-    const request = sendCancel(routeOf(driver, optionsOf(query)), signal);
+    if (!driver || this.#controls || (this.#query && !isActive(this.#query))) return;
+    const request = driver.cancel(signal);
     this.#cancelling = request.catch(noop).then(() => (this.#cancelling = undefined));
     await request;
   }
@@ -109,16 +124,24 @@ export class PostgresJsLink extends PostgresqlLink {
   }
 
   protected giveBack(): void {
-    if (this.lost) this.cut();
-    this.connection.release?.();
+    const closing = this.lost || this.#discarded;
+    const release = (): void => {
+      if (closing) this.cut();
+      this.connection.release?.();
+    };
+    // Only a query shows which connection is to be closed.
+    if (closing && !this.#driver) this.#start(this.connection.unsafe(''), release);
+    else release();
   }
 
-  async #control(sql: string): Promise<Result[]> {
-    if (this.#cancelling) await this.#cancelling;
-    const query = this.connection.unsafe(sql).transform(false);
-    this.#controls.add(query);
-    const answer = await this.send(query);
-    this.#driver ??= connectionOf(query);
-    return answer;
+  #start(query: PendingQuery, done: Done): void {
+    this.#ours.add(query);
+    this.version.start(this.connection, query, done);
+  }
+
+  async #findDriver(): Promise<Connection> {
+    await this.ping();
+    if (this.#driver) return this.#driver;
+    throw new Error('postgres.js did not show its connection: max_pipeline must be at least 1');
   }
 }

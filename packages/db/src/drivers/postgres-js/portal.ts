@@ -1,110 +1,84 @@
 import { noop } from '@seq/core/engine';
+import { causedBy } from '../../errors.js';
+import type { Enclosure, Portal } from '../../postgresql/cursor.js';
 import type { Query } from '../../read/query.js';
-import type { Parse } from '../../read/rows.js';
 import type { Rows } from '../../read/stream.js';
-import type { Frame, Portal } from '../../postgresql/cursor.js';
-import { exactParser, keepingText } from '../../postgresql/values.js';
-import {
-  hasLostRow,
-  queryLike,
-  type Connection,
-  type PendingQuery,
-  type Result,
-} from './internals.js';
+import type { PendingQuery } from './api.js';
+import { Batches } from './batches.js';
+import { DeclaredCursor } from './declared-cursor.js';
+import { DriverCursor } from './driver-cursor.js';
+import { copyOf } from './internals.js';
 import type { PostgresJsLink } from './link.js';
+import type { Connection } from './version.js';
 
-/**
- * The driver's cursor, in its callback form. Its iterator would not say when an early exit has
- * closed the portal, and would drop the rows of a batch that fails.
- */
+const IF_TIME_LIMIT =
+  "SELECT WHERE pg_catalog.current_setting('statement_timeout') OPERATOR(pg_catalog.<>) '0'";
+
+/** Whether the server or the network has failed a query, and not a `transform` of the user's. */
+function cameFromOutside(error: unknown): boolean {
+  return (
+    'severity' in Object(error) || /^(CONNECTION_|QUERY_TIMEOUT)/.test(causedBy(error).code ?? '')
+  );
+}
+
+/** Reads through the driver's own cursor where that harms nobody, and else through `DECLARE`. */
 export class PostgresJsPortal implements Portal {
   readonly #link: PostgresJsLink;
-  readonly #query: Query;
-  readonly #model: PendingQuery | undefined;
-  #rows: unknown[] = [];
-  /** Hears of the end of a batch, and whether it was the last. */
-  #answer: (error: Error | null, done: boolean) => void = noop;
-  /** Set while the driver waits between two batches. */
-  #paused: { resume(): void; stop(reason: Error): void } | undefined;
-  /** What has ended the query between two batches. */
-  #broken: Error | null = null;
+  readonly #model: PendingQuery;
+  readonly #batchSize: number;
+  readonly #batches: Batches;
+  #cursor: DriverCursor | DeclaredCursor | undefined;
 
   /** Without a `model`, the query is the text and the parameters of `query`. */
   constructor(link: PostgresJsLink, query: Query, model: PendingQuery | undefined) {
     this.#link = link;
-    this.#query = query;
-    this.#model = model;
+    this.#model = model ?? link.connection.unsafe(query.sql, query.params as unknown[] | undefined);
+    this.#batchSize = query.batchSize;
+    this.#batches = new Batches(link.version, query, this.#model);
   }
 
-  async fetch({ before, after, undo }: Frame): Promise<Rows> {
+  async fetch({ before, after, undo }: Enclosure): Promise<Rows> {
     const link = this.#link;
-    const rows: unknown[] = (this.#rows = []);
-    const framed = async (driver: Connection): Promise<Rows> => {
-      if (before.length) await link.run(before.join(';'));
+    const next = async (driver: Connection): Promise<boolean> => {
       try {
-        const done = await this.#next(driver);
+        this.#cursor ??= await this.#choose(driver);
+        const done = await this.#cursor.next();
         if (after.length) await link.run(after.join(';'));
-        return { rows, done };
+        return done;
       } catch (error) {
         if (undo) await link.run(undo).catch(noop);
         throw error;
       }
     };
-    return link.work(framed).catch((error: unknown) => ({ rows, failure: { error } }));
+    try {
+      const done = await link.work(next, before.join(';'));
+      return { done, ...this.#batches.take() };
+    } catch (error) {
+      const { rows, failure } = this.#batches.take();
+      if (cameFromOutside(error)) return { rows, failure: failure ?? { error } };
+      // After a throw, the cursor of version 3 is out of step with the server's answers.
+      if (!link.version.endsEachBatch) link.discard();
+      // The driver has left out the row at which a transform threw, so the batch has a gap.
+      return { rows: [], failure: failure ?? { error } };
+    }
   }
 
-  async close(): Promise<void> {
-    const paused = this.#paused;
-    if (!paused) return;
-    // The driver closes the portal when the callback fails, and holds back a `COMMIT` until then.
-    const reason = new Error('the read has ended');
-    await this.#link.call<boolean>((done) => {
-      this.#answer = (error) => done(error === reason ? null : error, true);
-      paused.stop(reason);
-    });
+  async close(ending: boolean): Promise<void> {
+    await this.#cursor?.close(ending);
   }
 
-  #next(driver: Connection): Promise<boolean> {
-    return this.#link.call((done) => {
-      const paused = this.#paused;
-      [this.#answer, this.#paused] = [done, undefined];
-      if (this.#broken) done(this.#broken, true);
-      else if (paused) paused.resume();
-      else this.#open(driver);
-    });
+  async #choose(driver: Connection): Promise<DriverCursor | DeclaredCursor> {
+    const [link, model] = [this.#link, this.#model];
+    return (await this.#fitsDriverCursor(driver))
+      ? new DriverCursor(link, copyOf(link.connection, model), this.#batches, this.#batchSize)
+      : new DeclaredCursor(link, model, this.#batches, this.#batchSize);
   }
 
-  #open(driver: Connection): void {
-    const { connection } = this.#link;
-    const { sql, params, batchSize, exact, rowMode, checkKeys } = this.#query;
-    const model = this.#model ?? connection.unsafe(sql, params as unknown[] | undefined);
-    const [query, parserOf] = queryLike(connection, model);
-    if (rowMode) query.values();
-
-    // The driver compiles a row's reader anew unless each batch has the very same parsers.
-    const parsers: (Parse<string> | undefined)[] = [];
-    query.parsers((column, i) => {
-      if (i < parsers.length) return parsers[i];
-      const own = parserOf(column, i) ?? undefined;
-      return (parsers[i] = exact ? exactParser(column.type) : own && keepingText(column.type, own));
-    });
-
-    const onBatch = ({ command }: Result): Promise<void> | undefined =>
-      command
-        ? undefined
-        : new Promise((resume, stop) => {
-            this.#paused = { resume, stop };
-            this.#answer(null, false);
-          });
-    let checked = !!query.isRaw;
-    const onRow = (row: unknown, { columns }: Result): void => {
-      if (!checked) checkKeys(columns?.map(({ name }) => name) ?? []);
-      checked = true;
-      if (!hasLostRow(driver)) this.#rows.push(row);
-    };
-    this.#link.start(query.cursor(batchSize, onBatch).forEach(onRow), (error) => {
-      [this.#broken, this.#paused] = [error, undefined];
-      this.#answer(error, true);
-    });
+  async #fitsDriverCursor({ sharesWithCursor }: Connection): Promise<boolean> {
+    const link = this.#link;
+    if (sharesWithCursor) return true;
+    if (!link.borrowed) return false;
+    // The whole read would be one statement, and `statement_timeout` would count the consumer's time.
+    return !(await link.control(IF_TIME_LIMIT))[0]?.count;
   }
 }

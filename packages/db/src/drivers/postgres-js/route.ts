@@ -1,6 +1,13 @@
 import { connect } from 'node:net';
 import type { Route, TlsRoute } from '../../postgresql/cancel.js';
-import type { Connection, Options } from './internals.js';
+import type { Options } from './api.js';
+
+/** Where a connection went, and what the server knows its session by. */
+export interface Endpoint {
+  readonly host: string;
+  readonly port: number;
+  readonly backend: { readonly pid: number; readonly secret: number };
+}
 
 function tlsOf({ ssl, sslnegotiation }: Options, host: string): TlsRoute | undefined {
   if (!ssl || ssl === 'disable') return undefined;
@@ -10,8 +17,8 @@ function tlsOf({ ssl, sslnegotiation }: Options, host: string): TlsRoute | undef
   return { host, options, optional, direct: sslnegotiation === 'direct' };
 }
 
-/** The way that a connection went. The driver's own `cancel` does not get through PgBouncer. */
-export function routeOf({ host, port, backend }: Connection, options: Options): Route {
+/** The way that a connection went. Version 4's own `cancel` does not get through PgBouncer. */
+export function routeOf({ host, port, backend }: Endpoint, options: Options): Route {
   const { socket, path } = options;
   return {
     processId: backend.pid,

@@ -1,0 +1,38 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { noop } from '@seq/core/engine';
+import type { Resizable } from '../../connection/link.js';
+import type { Pool } from './api.js';
+
+const POLL_MS = 20;
+
+/**
+ * The pool connects for its queue, and tries again by itself while the server has too many
+ * connections. It would fail the queue after `connect_timeout`, so that is suspended meanwhile.
+ */
+async function grow(pool: Pool): Promise<void> {
+  const { options } = pool;
+  const timeout = options.connect_timeout;
+  const size = ++options.max;
+  const opened = (): boolean => (pool.stats?.connections ?? 0) >= size;
+  options.connect_timeout = 0;
+  // The pool looks at its size when a request comes.
+  const request = pool.reserve();
+  let waiting = true;
+  void request.then((sql) => sql.release?.(), noop).finally(() => (waiting = false));
+  while (!opened() && (waiting || pool.stats?.opening)) await sleep(POLL_MS);
+  options.connect_timeout = timeout;
+  request.cancel?.();
+  if (opened()) return;
+  options.max--;
+  throw new Error('the server gave no further connection');
+}
+
+/** A pool of version 3 has a fixed number of slots, and does not count who waits for one. */
+export function resizable(pool: Pool): Resizable | undefined {
+  if (!pool.stats) return undefined;
+  return {
+    waiting: () => pool.stats?.waiting ?? 0,
+    grow: () => grow(pool),
+    shrink: () => void pool.options.max--,
+  };
+}

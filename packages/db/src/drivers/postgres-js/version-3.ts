@@ -1,0 +1,206 @@
+/*
+ * Version 3 binds a reserved `sql` to a slot of its pool, and not to a session. Once the session is
+ * gone, a query on that `sql` ends the process or, if the slot has connected again, runs outside
+ * its transaction. So nothing is sent without a look at whether the slot is still reserved.
+ */
+import { noop } from '@seq/core/engine';
+import type { Withdraw } from '../../connection/link.js';
+import { settlesWithin } from '../../connection/waiting.js';
+import type { Parse } from '../../read/rows.js';
+import { IF_IDLE } from '../../postgresql/status.js';
+import type { ChooseParser, Column, PendingQuery, Pool, Sql } from './api.js';
+import { checkConnection, startQuietly, type QueryInternals } from './internals.js';
+import { checkIdle } from './pool-of-one.js';
+import type { Connection, Done, Version } from './version.js';
+
+/** How often a wait looks whether the driver has forgotten it. */
+const RECHECK_MS = 1000;
+/** Over TLS the driver never says that a cancel request has arrived. It is given this long. */
+const CANCEL_MS = 1000;
+
+interface Slot {
+  /** Sends the next query that waits for the slot. Each reservation has a function of its own. */
+  readonly reserved: (() => void) | null;
+  execute: (query: Query) => unknown;
+  terminate(): void;
+}
+
+interface Query extends QueryInternals {
+  handler: (query: Query) => void;
+  /** What the server knows the session by. */
+  readonly state: object;
+  readonly statement: { readonly columns: (Column & { parser: unknown })[] };
+  readonly canceller: (query: { state: object; active: true }) => Promise<void>;
+}
+
+const connections = new WeakMap<Sql, Connection>();
+
+function closedError(): Error {
+  const message = 'it is closed, or the transaction or the reservation of this sql has ended';
+  return Object.assign(new Error(message), { code: 'CONNECTION_CLOSED' });
+}
+
+/** The connection in `slot`, on which `first` is being sent. */
+function connectionIn(slot: Slot, first: Query): Connection {
+  const { reserved } = slot;
+  const { state, canceller } = first;
+  let destroyed = false;
+  const isHeld = (): boolean => !!reserved && slot.reserved === reserved;
+  const isClosed = (): boolean => destroyed || !isHeld();
+  return {
+    sharesWithCursor: false,
+    isClosed,
+    holdOthers(ours) {
+      if (isClosed()) return noop;
+      const { execute } = slot;
+      const held: Query[] = [];
+      slot.execute = (query) => {
+        if (ours.has(query) || isClosed()) return execute(query);
+        held.push(query);
+        // No answer will come to make the slot go on to its next query.
+        reserved?.();
+        return true;
+      };
+      return () => {
+        slot.execute = execute;
+        for (const query of held) {
+          if (isClosed()) query.reject(closedError());
+          else query.handler(query);
+        }
+      };
+    },
+    async cancel() {
+      // The public `cancel` works once, and leaves a failure unhandled.
+      const request = canceller({ state, active: true });
+      if (await settlesWithin(request, CANCEL_MS)) await request;
+    },
+    destroy() {
+      // The driver writes at the end of the turn. A slot that is closed before that never connects again.
+      if (!destroyed) setTimeout(() => isHeld() && slot.terminate());
+      destroyed = true;
+    },
+  };
+}
+
+/** Makes a query fail, and not be sent, if the connection of `sql` is gone by then. */
+function guard(sql: Sql, query: PendingQuery): PendingQuery {
+  // `sql(…)` also makes identifiers and lists.
+  if (!(query instanceof Promise)) return query;
+  const internals = query as PendingQuery as Query;
+  const { handler } = internals;
+  const guarded = (sent: Query): void =>
+    connections.get(sql)?.isClosed() ? sent.reject(closedError()) : handler(sent);
+  internals.handler = Object.assign(guarded, handler);
+  return query;
+}
+
+/** A reserved `sql` that is safe to hand to the user's callbacks. */
+function guarded(reserved: Sql): Sql {
+  const sql: Sql = Object.assign(
+    (...args: Parameters<Sql>) => guard(sql, reserved(...args)),
+    reserved,
+    {
+      unsafe: (...args: Parameters<Sql['unsafe']>) => guard(sql, reserved.unsafe(...args)),
+      file: (...args: unknown[]) => guard(sql, reserved.file(...args)),
+      // The driver would offer a closed connection to the pool's next query.
+      release: () => (connections.get(sql)?.isClosed() ? undefined : reserved.release?.()),
+    },
+  );
+  return sql;
+}
+
+/** Has the pool open a connection, or wait for one. */
+async function warmUp(pool: Pool): Promise<void> {
+  const ask = async (): Promise<unknown> =>
+    pool.options.max === 1 ? checkIdle(pool.unsafe(IF_IDLE)) : pool.unsafe('');
+  // A slot gives the error that ended its last session to the first query of the next.
+  await ask().catch((error: { severity?: string }) => {
+    if (error.severity !== 'FATAL') throw error;
+    return ask();
+  });
+}
+
+/**
+ * The driver's `reserve` can hang or lose a slot if it has to connect, so a plain query goes first.
+ * It also forgets a waiting request when a connection closes, so the request is repeated.
+ */
+function reserve(pool: Pool, grant: (sql: Sql) => void, deny: (error: Error) => void): Withdraw {
+  let wanted = true;
+  const take = (reserved: Sql): void => {
+    if (!wanted) return reserved.release?.();
+    wanted = false;
+    grant(guarded(reserved));
+  };
+  const insist = async (): Promise<void> => {
+    while (wanted) {
+      await warmUp(pool);
+      if (wanted) await settlesWithin(pool.reserve().then(take), RECHECK_MS);
+    }
+  };
+  insist().catch((error: Error) => {
+    if (wanted) deny(error);
+    wanted = false;
+  });
+  return () => void (wanted = false);
+}
+
+function start(sql: Sql, pending: PendingQuery, done: Done): void {
+  const query = guard(sql, pending) as Query;
+  let unusable: Error | undefined;
+  const onexecute = (slot: Slot): true => {
+    try {
+      checkConnection(slot, 3);
+      if (!connections.has(sql)) connections.set(sql, connectionIn(slot, query));
+    } catch (error) {
+      unusable = error as Error;
+    }
+    return true;
+  };
+  const first = !connections.has(sql);
+  if (first) Object.assign(query.options, { onexecute });
+
+  // The driver forgets the queries that wait for a slot when its connection closes.
+  const watch = setInterval(() => {
+    if (connections.get(sql)?.isClosed()) query.reject(closedError());
+  }, RECHECK_MS).unref();
+  startQuietly(query, 'reject', (error, results) => {
+    clearInterval(watch);
+    const ended = first && connections.get(sql)?.isClosed();
+    done(error ?? unusable ?? (ended ? closedError() : null), results);
+  });
+}
+
+/** The driver leaves out the first brace for a parser that is marked as one of arrays. */
+function takingWholeText(parser: Column['parser']): Parse<string> | null | undefined {
+  return parser && 'array' in parser ? (text) => parser(text.slice(1)) : parser;
+}
+
+/**
+ * There is no `.parsers()`, and no event between the description of the columns and the first row.
+ * But the driver reads `isRaw` before each row, so the first such read replaces the parsers.
+ */
+function useParsers(pending: PendingQuery, choose: ChooseParser): void {
+  const query = pending as Query;
+  const { isRaw } = query;
+  const get = (): unknown => {
+    Object.defineProperty(query, 'isRaw', { value: isRaw });
+    query.statement.columns.forEach((column, i) => {
+      column.parser = choose({ ...column, parser: takingWholeText(column.parser) }, i) ?? undefined;
+    });
+    return isRaw;
+  };
+  Object.defineProperty(query, 'isRaw', { get, configurable: true });
+}
+
+export const VERSION_3: Version = {
+  endsEachBatch: false,
+  // A larger write makes the socket emit `drain`. If a refused `COPY` has been answered by then,
+  // the driver takes the connection for a free one, in the middle of its transaction.
+  copyChunk: 16_000,
+  reserve,
+  connectionOf: (sql) => connections.get(sql),
+  start,
+  useParsers,
+  untransformed: (query) => query,
+  optionsOf: (sql) => (sql as Partial<Pool>).options,
+};
