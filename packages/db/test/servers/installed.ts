@@ -14,7 +14,7 @@ export function find(program: string): string | undefined {
 }
 
 /** Whether they are installed. If not, says how to get them; with `SEQ_REQUIRE_SERVERS=1`, throws. */
-function hasAll(programs: string[], how: string): boolean {
+export function hasAll(programs: string[], how: string): boolean {
   if (programs.every(find)) return true;
   if (process.env.SEQ_REQUIRE_SERVERS === '1') throw new Error(how);
   process.stderr.write(`Skipped. ${how}\n`);

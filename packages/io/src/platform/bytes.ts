@@ -26,7 +26,7 @@ export interface SourceInfo {
   truncation?: {
     /** At least so many bytes came after them. */
     readonly lostBytes: number;
-    /** They end where the log's copy ends, and not merely where the reader had got to. */
+    /** They reach the end of the log's copy, so they end where the writer had paused. */
     readonly endIsKnown: boolean;
   };
   /** The last chunk was all that a followed file had, and the next may be long in coming. */

@@ -47,7 +47,7 @@ export class History {
     const [last] = this.#read;
     if (!last || next.rotatedName) return false;
     const until = watcher.files.length > 1 ? (await next.currentStatus()).modified : Infinity;
-    const { files, unreadable } = await findLaterFiles(
+    const { files, doubtful } = await findLaterFiles(
       watcher.path,
       last.file,
       async (file) =>
@@ -55,10 +55,10 @@ export class History {
     );
     for (const file of files) file.copied = this.#truncated;
     watcher.files.unshift(...files);
-    for (const name of unreadable.filter((one) => !this.#warnedOf.has(one))) {
+    for (const name of doubtful.filter((one) => !this.#warnedOf.has(one))) {
       this.#warnedOf.add(name);
       warn(
-        `${this.#name}: lines may be lost, since the rotated file ${name} cannot be read: check its permissions, and compress with gzip`,
+        `${this.#name}: lines may be lost, since ${name} looks like a rotated file and was not read: rotated files must be readable, plain or gzip, and named in order`,
       );
     }
     return files.length > 0;

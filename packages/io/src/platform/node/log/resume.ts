@@ -72,13 +72,13 @@ async function hasLaterFiles(
   watcher: LogWatcher,
   { status, rotatedName }: LogFile,
 ): Promise<boolean> {
-  const { files, unreadable } = await findLaterFiles(
+  const { files, doubtful } = await findLaterFiles(
     watcher.path,
     { ...status, name: rotatedName },
     async (file) => !(await watcher.holds(file)),
   );
   await closeAll(files);
-  return files.length + unreadable.length > 0;
+  return files.length + doubtful.length > 0;
 }
 
 /**

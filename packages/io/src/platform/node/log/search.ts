@@ -6,6 +6,7 @@ import { openingOf } from './fingerprint.js';
 import { closeAll, LogFile } from './log-file.js';
 import {
   byAge,
+  byName,
   hasCompressedName,
   isBeingCompressed,
   schemeOf,
@@ -22,8 +23,8 @@ type FileTest = (file: LogFile) => Promise<boolean>;
 export interface Found {
   /** Open, and oldest first. */
   readonly files: LogFile[];
-  /** The names of the files that belong among them, but cannot be read. */
-  readonly unreadable: string[];
+  /** The names of files that may belong among them, but cannot be read or may be of another log. */
+  readonly doubtful: string[];
 }
 
 async function searchSteadily(
@@ -65,9 +66,9 @@ export async function findFile(
       for (const sibling of siblings) {
         // Most siblings are other people's files, which need not be readable.
         const file = await openIf(sibling, test).catch(noop);
-        if (file) return { files: [file], unreadable: [] };
+        if (file) return { files: [file], doubtful: [] };
       }
-      return { files: [], unreadable: [] };
+      return { files: [], doubtful: [] };
     },
   );
   return files[0];
@@ -104,37 +105,51 @@ export async function findFreshCopy(
   { modified: since }: LogStamp,
   test: FileTest,
 ): Promise<LogFile | undefined> {
-  const siblings = await siblingsOf(log, (_, rotated) => rotated);
+  const siblings = await siblingsOf(log, (name, stem) => name.startsWith(stem));
   const isFresh = (sibling: Sibling): boolean =>
-    sibling.modified > since && sibling.born >= since && !isBeingCompressed(sibling, siblings);
+    sibling.rotated &&
+    sibling.modified > since &&
+    sibling.born >= since &&
+    !isBeingCompressed(sibling, siblings);
   if (!siblings.some(isFresh)) return undefined;
-  const fresh = (all: Sibling[]): Sibling[] =>
-    all.filter((sibling) => sibling.rotated && isFresh(sibling)).sort(byAge);
-  return findFile(log, fresh, test);
+  return findFile(log, (all) => all.filter(isFresh).sort(byAge), test);
 }
 
 /** Opens the files with text that were rotated after `previous`, and that pass the test. */
 export function findLaterFiles(log: string, previous: Predecessor, test: FileTest): Promise<Found> {
-  const scheme = previous.name && schemeOf(previous.name);
+  /** `previous` under its present name, where that can be found. */
+  let anchor = previous;
+  const inScheme = (name: string): boolean =>
+    !!anchor.name && schemeOf(name) === schemeOf(anchor.name);
+  const isPrevious = ({ identity, modified }: Sibling): boolean =>
+    identity === previous.identity && modified === previous.modified;
+
   const list = async (): Promise<Sibling[]> => {
-    const all = await siblingsOf(log, (name, rotated) => rotated || schemeOf(name) === scheme);
-    const isPrevious = ({ identity, modified }: Sibling): boolean =>
-      identity === previous.identity && modified === previous.modified;
-    const anchor = all.find(isPrevious) ?? previous;
-    return all.filter((one) => byAge(one, anchor) > 0 && !isBeingCompressed(one, all)).sort(byAge);
+    const all = await siblingsOf(log, (name, stem) => name.startsWith(stem) || inScheme(name));
+    anchor = all.find(isPrevious) ?? previous;
+    return all
+      .filter(({ rotated, name }) => rotated || inScheme(name))
+      .filter((sibling) => byAge(sibling, anchor) > 0 && !isBeingCompressed(sibling, all))
+      .sort(byAge);
   };
+
   return searchSteadily(list, async (siblings) => {
-    const found: Found = { files: [], unreadable: [] };
+    const found: Found = { files: [], doubtful: [] };
     for (const sibling of siblings) {
+      const { name, rotated } = sibling;
+      // After `app2.log` comes `app1.log`, but `app-2.log` beside `app-1.log` may be another log.
+      const inOrder = rotated || byName(name, anchor.name ?? name) > 0;
       const isWanted: FileTest = async (file) => {
-        if (hasCompressedName(sibling) && !file.gzip) throw new Error('not gzip');
-        return (await openingOf(file)).length > 0 && test(file);
+        if (!(await openingOf(file)).length || !(await test(file))) return false;
+        const usable = inOrder && (file.gzip || !hasCompressedName(sibling));
+        if (!usable) found.doubtful.push(name);
+        return usable;
       };
       try {
         const file = await openIf(sibling, isWanted);
         if (file) found.files.push(file);
       } catch (error) {
-        if (codeOf(error) !== 'ENOENT') found.unreadable.push(sibling.name);
+        if (codeOf(error) !== 'ENOENT') found.doubtful.push(name);
       }
     }
     return found;

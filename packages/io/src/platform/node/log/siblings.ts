@@ -39,7 +39,9 @@ function isRotatedName(name: string, log: string): boolean {
   const plain = uncompressedName(name);
   if (plain.startsWith(log) && SERIAL.test(plain.slice(log.length))) return true;
   const middle = plain.slice(stem.length, plain.length - ext.length);
-  return plain.startsWith(stem) && plain.endsWith(ext) && DATE.test(middle);
+  if (!plain.startsWith(stem) || !plain.endsWith(ext)) return false;
+  // Nobody writes to `app.1.log.gz`.
+  return DATE.test(middle) || (plain !== name && /^\.\d+$/.test(middle));
 }
 
 /** The same for all the names that one scheme gives, such as `app1.log` and `app12.log.gz`. */
@@ -58,18 +60,18 @@ async function pathsOf(path: string): Promise<string[]> {
 /** The regular files beside a log that are not empty. Only those with a `wanted` name are looked at. */
 export async function siblingsOf(
   log: string,
-  wanted: (name: string, rotated: boolean) => boolean,
+  wanted: (name: string, logStem: string) => boolean,
 ): Promise<Sibling[]> {
   const logPaths = await pathsOf(log);
   const found = new Map<string, Sibling>();
   for (const logPath of logPaths) {
-    const { dir, base } = parse(logPath);
+    const { dir, base, name: stem } = parse(logPath);
     for (const name of (await readdir(dir).catch(noop)) ?? []) {
       const path = join(dir, name);
-      const rotated = isRotatedName(name, base);
-      if (logPaths.includes(path) || found.get(path)?.related || !wanted(name, rotated)) continue;
+      if (logPaths.includes(path) || found.get(path)?.related || !wanted(name, stem)) continue;
       const stats = await stat(path, { bigint: true }).catch(noop);
       if (!stats?.isFile() || !stats.size) continue;
+      const rotated = isRotatedName(name, base);
       const related = rotated || name.startsWith(base);
       found.set(path, { ...statusOf(stats), path, name, rotated, related });
     }
@@ -83,10 +85,13 @@ export function isBeingCompressed(sibling: Sibling, siblings: readonly Sibling[]
   return plain !== sibling.path && siblings.some(({ path }) => path === plain);
 }
 
-/** Sorts the oldest first. Within one tick of the clock, a later date or a lower number is newer. */
+/** Sorts the names of one scheme, oldest first: a later date or a lower number is newer. */
+export function byName(a: string, b: string): number {
+  const order = uncompressedName(a).localeCompare(uncompressedName(b), 'en', { numeric: true });
+  return /\d{4}/.test(a) ? order : -order;
+}
+
+/** Sorts the oldest first. Names decide within one tick of the clock. */
 export function byAge(a: Predecessor, b: Predecessor): number {
-  if (a.modified !== b.modified || !a.name || !b.name) return a.modified - b.modified;
-  const [first, second] = [uncompressedName(a.name), uncompressedName(b.name)];
-  const order = first.localeCompare(second, 'en', { numeric: true });
-  return /\d{4}/.test(first) ? order : -order;
+  return a.modified - b.modified || (a.name && b.name ? byName(a.name, b.name) : 0);
 }

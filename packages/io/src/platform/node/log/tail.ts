@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { END, type Halt } from '@seq/core/engine';
 import type { SourceInfo } from '../../bytes.js';
 import type { LogStamp } from '../../log.js';
-import { Fingerprint } from './fingerprint.js';
+import { Fingerprint, openingOf } from './fingerprint.js';
 import type { History } from './history.js';
 import type { LogFile, Status } from './log-file.js';
 import { findFile, findFreshCopy, successorsOf } from './search.js';
@@ -26,6 +26,8 @@ export class Tail {
   /** The file is known to have had this many bytes. */
   #size: number;
   #lookedBack = false;
+  /** The reader has read lines that were written after the log was copied. */
+  #passedCopy = false;
 
   /** `print` and `size` are what is known of the file before it is read. */
   constructor(
@@ -57,7 +59,7 @@ export class Tail {
       const chunk = await this.#readOn(file);
       if (!chunk) {
         if (await this.#turnToCopy(file)) continue;
-        this.#finishTruncated(file);
+        this.#finishTruncated(file, status);
         break;
       }
       if (await this.#turnToUnseenFile(file, chunk)) continue;
@@ -115,6 +117,9 @@ export class Tail {
     const isCopy = async (other: LogFile): Promise<boolean> => {
       if (other.status.identity === file.status.identity) return false;
       const likeness = await print.compare(other);
+      if (likeness === 'shorter' && !print.weak) {
+        this.#passedCopy ||= print.opening.equals(await openingOf(other));
+      }
       return likeness === 'same' || likeness === 'longer';
     };
     const { path } = this.#watcher;
@@ -140,15 +145,16 @@ export class Tail {
   #goOnIn(copy: LogFile | undefined): boolean {
     if (!copy) return false;
     copy.copied = true;
-    this.#watcher.takeSizeBeforeTruncation();
+    // The copy has what the watcher saw, so this truncation must not count against the next file.
+    this.#watcher.takeSizeBeforeTruncation(0);
     this.#watcher.files.unshift(copy);
     return true;
   }
 
   /** Leaves what `file` held before it was truncated. The file itself is read again from its top. */
-  #finishTruncated(file: LogFile): void {
-    const size = Math.max(this.#size, this.#watcher.takeSizeBeforeTruncation());
-    this.info.truncation = { lostBytes: this.#bytesUpTo(size), endIsKnown: false };
+  #finishTruncated(file: LogFile, status: Status): void {
+    const size = Math.max(this.#size, this.#watcher.takeSizeBeforeTruncation(status.size));
+    this.info.truncation = { lostBytes: this.#bytesUpTo(size), endIsKnown: this.#passedCopy };
     const { modified } = this.info.log?.stamp ?? file.status;
     const { identity } = file.status;
     this.#history.add({ identity, modified, name: undefined }, this.print, true);

@@ -67,8 +67,9 @@ export class LogWatcher {
     return false;
   }
 
-  /** The size from which the file at the path was seen to shrink since the last call, or 0. */
-  takeSizeBeforeTruncation(): number {
+  /** The size from which the file at the path has shrunk since the last call, or 0 if none was seen. */
+  takeSizeBeforeTruncation(presentSize: number): number {
+    this.#noteSize(presentSize);
     const size = this.#sizeBeforeTruncation;
     this.#size = this.#sizeBeforeTruncation = 0;
     return size;
@@ -112,17 +113,18 @@ export class LogWatcher {
     }
   }
 
+  #noteSize(size: number): void {
+    if (size < this.#size) this.#sizeBeforeTruncation ||= this.#size;
+    this.#size = size;
+  }
+
   #isOpen(identity: string): boolean {
     return this.files.some(({ status }) => status.identity === identity);
   }
 
   async #look(): Promise<void> {
     const { identity, size } = statusOf(await stat(this.path, { bigint: true }));
-    if (this.#isOpen(identity)) {
-      if (size < this.#size) this.#sizeBeforeTruncation ||= this.#size;
-      this.#size = size;
-      return;
-    }
+    if (this.#isOpen(identity)) return this.#noteSize(size);
     const file = await LogFile.open(this.path);
     if (this.#isOpen(file.status.identity)) return file.close();
     this.#size = file.status.size;

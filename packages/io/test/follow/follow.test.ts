@@ -1,5 +1,4 @@
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Seq } from '@seq/core';
@@ -7,67 +6,19 @@ import { readJsonLines, readLines, splitFile } from '@seq/io';
 import fc from 'fast-check';
 import { ok } from 'neverthrow';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import {
+  append,
+  folder,
+  follow,
+  linux,
+  log,
+  nameLog,
+  openFiles,
+  rotate,
+  sleep,
+} from './support.js';
 
 const { appendFileSync, copyFileSync, renameSync, truncateSync, writeFileSync } = fs;
-let folder: string;
-let log: string;
-
-beforeEach(() => {
-  folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'seq-follow-')));
-  log = join(folder, 'app.log');
-});
-afterEach(() => fs.rmSync(folder, { recursive: true }));
-
-const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
-const append = (text: string | Uint8Array) => appendFileSync(log, text);
-
-function rotate(text: string, to = `${log}.1`) {
-  renameSync(log, to);
-  writeFileSync(log, text);
-}
-
-/** Follows the log by hand. An error comes as its kind. */
-function follow(options: object = {}, read: typeof readJsonLines = readLines) {
-  const run = read(log, { follow: true, ...options })
-    .withPosition()
-    .withCheckpoint()
-    .results()
-    .pull();
-  onTestFinished(() => run.stop());
-  const follower = {
-    checkpoint: undefined as any,
-    line: undefined as number | undefined,
-    async take(count: number) {
-      const seen = [];
-      while (seen.length < count) {
-        const result = (await run.next()).value!;
-        if (result.isErr()) seen.push(result.error.kind);
-        else {
-          seen.push(result.value.value.value);
-          follower.line = result.value.value.at?.line;
-          follower.checkpoint = JSON.parse(JSON.stringify(result.value.checkpoint));
-        }
-      }
-      return seen;
-    },
-    /** Asks for a line, and says whether several polls pass without one. */
-    waits: () => Promise.race([run.peek().then(() => false), sleep(400).then(() => true)]),
-    stop: () => run.stop(),
-  };
-  return follower;
-}
-
-/** The files in the folder that this process has open. */
-function openFiles() {
-  return fs.readdirSync('/proc/self/fd').filter((fd) => {
-    try {
-      return fs.readlinkSync(`/proc/self/fd/${fd}`).startsWith(folder);
-    } catch {
-      return false;
-    }
-  }).length;
-}
-const linux = process.platform === 'linux';
 
 describe('a growing file', () => {
   test('gives what it has, waits, and holds back half a line or half a character', async () => {
@@ -268,7 +219,7 @@ test('each line comes once, however writes, rotations and restarts fall', async 
   });
   let serial = 0;
   const once = fc.asyncProperty(fc.array(round, { minLength: 3, maxLength: 5 }), async (rounds) => {
-    log = join(folder, `run${++serial}-app.log`);
+    nameLog(`run${++serial}-app.log`);
     append('start\n');
     let lines = follow();
     await lines.take(1);
