@@ -29,6 +29,8 @@ export interface ForkOptions {
   readonly translate?: (failure: Halt) => Awaitable<Halt>;
   /** Gets what this step had put into the checkpoint from which its source resumes. */
   readonly restore?: (state: unknown) => void;
+  /** Hears of each Node or web stream that a source in or below the scope is about to read. */
+  readonly onStream?: (stream: object) => void;
 }
 
 /** What all the scopes of one run share. */
@@ -65,6 +67,7 @@ export class Scope {
   readonly checkpoints: boolean;
   /** The consumer reports bad records with their lines, so a step that holds records keeps their marks. */
   readonly reportsRejects: boolean;
+  readonly onStream: ForkOptions['onStream'];
   /** The nearest scope that holds a whole sequence. */
   readonly whole: Scope;
   /** Closing has begun: start nothing new. */
@@ -98,6 +101,7 @@ export class Scope {
     this.tolerant = options.tolerant ?? !!parent?.tolerant;
     this.checkpoints = options.checkpoints ?? !!parent?.checkpoints;
     this.reportsRejects = options.reportsRejects ?? !!parent?.reportsRejects;
+    this.onStream = options.onStream ?? parent?.onStream;
     this.whole = options.whole || !parent ? this : parent.whole;
   }
 

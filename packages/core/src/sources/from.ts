@@ -67,7 +67,15 @@ export function from(
   }
   if (!isWrapper(input)) {
     const stream = async && streamOpener(input);
-    if (stream) return iterating(stream, false);
+    if (stream) {
+      return (scope) => {
+        const open = (): AnyIterator => {
+          scope.onStream?.(input as object);
+          return stream();
+        };
+        return iterating(open, false)(scope);
+      };
+    }
     if (has(input, Symbol.asyncIterator) && async) {
       return iterating(() => input[Symbol.asyncIterator](), false);
     }

@@ -10,6 +10,12 @@ interface NodeStream extends AsyncIterable<unknown> {
   once(event: 'close' | 'error', listener: () => void): void;
 }
 
+/** The request that an HTTP/1 server of Node has received. */
+interface ServerRequest {
+  iterator(options: { destroyOnReturn: boolean }): Required<AsyncIterator<unknown>>;
+  resume(): void;
+}
+
 /** Through a reader, since `cancel` interrupts a pending read and an iterator's `return` cannot. */
 function readWebStream(stream: ReadableStream<unknown>): AnyIterator {
   const reader = stream.getReader();
@@ -70,10 +76,30 @@ function readNodeStream(stream: NodeStream): AnyIterator {
   };
 }
 
+/** A client's response is of the same class, and has no method. */
+function isServerRequest(input: object): input is ServerRequest {
+  const { httpVersionMajor, method } = input as Record<string, unknown>;
+  return httpVersionMajor === 1 && typeof method === 'string' && has(input, 'iterator');
+}
+
+/**
+ * Discards the rest of a request on an early exit, as Node does with a body that nobody reads. A
+ * destroyed request would leave the rest in its connection, and the client's next request would hang.
+ */
+function readRequest(request: ServerRequest): AnyIterator {
+  const iterator = request.iterator({ destroyOnReturn: false });
+  return {
+    next: () => iterator.next(),
+    // Not waited for, since a pending read ends only when the client sends more.
+    return: () => void iterator.return().then(() => request.resume(), noop),
+  };
+}
+
 /** How to read `input`, if it is a web or a Node stream. */
 export function streamOpener(input: unknown): (() => AnyIterator) | undefined {
   if (has(input, 'getReader')) return () => readWebStream(claim(input) as ReadableStream<unknown>);
   if (has(input, Symbol.asyncIterator) && has(input, 'destroy') && has(input, 'once')) {
+    if (isServerRequest(input)) return () => readRequest(claim(input));
     return () => readNodeStream(claim(input) as unknown as NodeStream);
   }
   return undefined;

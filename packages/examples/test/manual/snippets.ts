@@ -15,7 +15,7 @@ export interface Snippet {
   files: Record<string, string>;
 }
 
-function snippetsIn(file: string) {
+export function snippetsIn(file: string) {
   const text = file.endsWith('.ts') ? read(file).replace(/^ *\* ?/gm, '') : read(file);
   const snippets: Snippet[] = [];
   let files = {};

@@ -1,6 +1,15 @@
 import { AsyncSeq, type CloseOptions } from '@seq/core';
-import { END, isHalt, isMisuse, misuse, sourceOf, type Halt, type Scope } from '@seq/core/engine';
-import { readFailure } from '../failure.js';
+import {
+  END,
+  isEnd,
+  isHalt,
+  isMisuse,
+  misuse,
+  sourceOf,
+  type Halt,
+  type Scope,
+} from '@seq/core/engine';
+import { readFailure, sourceFailure } from '../failure.js';
 import {
   asBytes,
   CHUNK_BYTES,
@@ -26,6 +35,17 @@ export function pathOfStream(stream: object): string | undefined {
   return 'path' in stream && typeof stream.path === 'string' ? stream.path : undefined;
 }
 
+/** busboy, which parses forms for most servers, ends a file at its size limit and only sets this. */
+function isTruncated(stream: object): boolean {
+  return 'truncated' in stream && stream.truncated === true;
+}
+
+function truncationOf(name: string): Halt {
+  const reason =
+    'the upload was cut off at the size limit: send a smaller file, or raise the limit';
+  return sourceFailure('read-failed', name, reason);
+}
+
 export function streamBytes(
   scope: Scope,
   stream: AsyncIterable<unknown>,
@@ -34,8 +54,15 @@ export function streamBytes(
   options: CloseOptions,
 ): Bytes {
   const translate = ({ error }: Halt): Halt => readFailure(name, error);
+  /** The stream that is being read. `stream` may be a sequence that opens one, or several in turn. */
+  let current: object = stream;
+  let followsTruncated = false;
+  const onStream = (next: object): void => {
+    followsTruncated ||= next !== current && isTruncated(current);
+    current = next;
+  };
   const { next: pull } = sourceOf(AsyncSeq.from(stream, { onCloseError: options.onCloseError }))(
-    scope.fork({ translate }),
+    scope.fork({ translate, onStream }),
   );
   const info: SourceInfo = {};
   let rest: Uint8Array = new Uint8Array(0);
@@ -60,6 +87,7 @@ export function streamBytes(
       if (isMisuse(cause)) throw cause;
       return readFailure(name, cause);
     }
+    if (followsTruncated || (isEnd(chunk) && isTruncated(current))) return truncationOf(name);
     if (isHalt(chunk)) {
       ended = chunk.reason === 'end';
       return ended && half ? fromText('') : chunk;
