@@ -28,6 +28,8 @@ export interface FileSystem {
   pathOfUrl(url: string | URL): string;
   /** `undefined` if there is no such file. */
   status(path: string): Promise<FileStatus | undefined>;
+  /** Whether writing to both paths would replace one file twice. It need not exist yet. */
+  isSameFile(first: string, second: string): boolean;
   read(scope: Scope, path: string, name: string, onRead: OnRead, options: CloseOptions): Bytes;
   follow(scope: Scope, path: string, name: string, options: CloseOptions): Log;
   /** Compresses if the path ends in `.gz`. */

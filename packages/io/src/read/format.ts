@@ -1,5 +1,5 @@
 import type { AbsentField, Halt } from '@seq/core/engine';
-import type { Enclosure } from '../record-mark.js';
+import type { Enclosure, Rehearsal } from '../record-mark.js';
 import type { Reporter } from '../reporter.js';
 import type { Start, Top } from '../resume/start.js';
 import type { CsvCheckpoint, ReaderKind } from '../resume/stored.js';
@@ -12,6 +12,7 @@ export interface Opened extends Top {
   readonly parse: () => unknown;
   /** The lines that a copy of some records must start with, to be read in the same dialect. */
   readonly declarations?: () => string;
+  readonly rehearse?: () => Rehearsal;
   readonly header?: string | undefined;
   readonly enclosure?: Enclosure;
   readonly absent?: readonly AbsentField[] | undefined;

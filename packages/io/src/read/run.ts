@@ -121,6 +121,8 @@ class ReaderRun implements Reporter {
       },
       header: opened.header,
       enclosure: opened.enclosure,
+      guessesEncoding: !feed.options.encoding,
+      rehearse: opened.rehearse,
       absent: opened.absent,
       checkpoint: this.scope.checkpoints ? checkpoint : undefined,
     };

@@ -1,10 +1,18 @@
 import type { Position } from '@seq/core';
 import { noop, type Halt, type Mark, type Staged } from '@seq/core/engine';
 import { formatError } from '../format-error.js';
+import { platform } from '../platform/index.js';
 import type { Destination } from '../platform/sink.js';
-import { isRecordMark, type Enclosure } from '../record-mark.js';
+import {
+  isRecordMark,
+  TOO_LONG_NOTE,
+  type Enclosure,
+  type RecordFile,
+  type Rehearsal,
+} from '../record-mark.js';
 import { Outlet } from '../write/outlet.js';
 import { statIfAny } from '../write/target.js';
+import { Opening } from './opening.js';
 
 /** One run's file of bad records, in their original text, so that it can be mended and read again. */
 export class BadRecords implements Staged {
@@ -17,6 +25,11 @@ export class BadRecords implements Staged {
   readonly #saved = new WeakSet<object>();
   /** That of the first record. */
   #enclosure: Enclosure | undefined;
+  #rehearsal: Rehearsal | undefined;
+  /** Present until the first records have gone to the outlet. */
+  #opening: Opening | undefined;
+  /** The file has begun without a sign of its encoding. */
+  #isAscii = false;
   #started = false;
   #sealed = false;
 
@@ -46,6 +59,7 @@ export class BadRecords implements Staged {
 
   /** Does all of `commit` that is slow or likely to fail. */
   async seal(): Promise<Halt | undefined> {
+    this.#release(true);
     // With nothing to save, no file is made, but an earlier run's rejects must not stay.
     this.#sealed = this.#started || !!(await statIfAny(this.#path).catch(noop));
     return this.#sealed ? this.outlet.sealed() : undefined;
@@ -60,18 +74,13 @@ export class BadRecords implements Staged {
   }
 
   #addRecord(error: unknown, mark: Mark | undefined): void {
-    const { outlet } = this;
     const record = isRecordMark(mark) ? mark : undefined;
-    const { preamble = '', header, enclosure } = record?.file() ?? {};
-    if (this.#started) outlet.addCopy(this.#enclosure?.separator ?? '');
-    else {
-      this.#enclosure = enclosure;
-      outlet.addCopy(preamble + (enclosure?.opening ?? ''));
-      outlet.closing = enclosure?.closing ?? '';
+    const file = record?.file();
+    if (this.#started) this.#write(this.#enclosure?.separator ?? '');
+    else this.#start(file);
+    if (file?.header !== undefined && file.header !== this.#header) {
+      this.#write(`${(this.#header = file.header)}\n`);
     }
-    this.#started = true;
-    if (header !== undefined && header !== this.#header)
-      outlet.addCopy(`${(this.#header = header)}\n`);
 
     const original = record?.original();
     const note = (what: string): string => {
@@ -79,10 +88,57 @@ export class BadRecords implements Staged {
       // Within an array, the note's own quotes and brackets must not count.
       return `# ${this.#enclosure ? JSON.stringify(text) : text}`;
     };
-    if (!original) outlet.addCopy(mark?.position()?.raw ?? note('no text to keep'));
-    else if (original.kind === 'too-long') outlet.addCopy(note('too long to keep'));
-    else if (original.kind === 'text') outlet.addCopy(original.text);
-    else outlet.add(original.bytes);
-    if (!this.#enclosure) outlet.addCopy('\n');
+    if (!original) this.#addText(mark?.position()?.raw ?? note('no text to keep'));
+    else if (original.kind === 'too-long') this.#addText(note(TOO_LONG_NOTE));
+    else if (original.kind === 'text') this.#addText(original.text);
+    else this.#addBytes(original.bytes, !!file?.guessesEncoding);
+    this.#release(false);
+  }
+
+  #start(file: RecordFile | undefined): void {
+    this.#started = true;
+    this.#enclosure = file?.enclosure;
+    this.#rehearsal = file?.rehearse?.();
+    this.#opening = new Opening(file, this.#rehearsal);
+    this.#write(this.#enclosure?.opening ?? '');
+    this.outlet.closing = this.#enclosure?.closing ?? '';
+  }
+
+  #addText(text: string): void {
+    if (this.#rehearsal?.needsFence(text)) this.#writeBelowHeader(this.#rehearsal.fence, '');
+    this.#writeBelowHeader(this.#enclosure ? text : `${text}\n`, text);
+  }
+
+  #addBytes(bytes: Uint8Array, guessesEncoding: boolean): void {
+    const text = platform.decodeLatin1(bytes);
+    const rehearsal = this.#rehearsal;
+    // It is too late for a byte-order mark.
+    const showsUtf8 = guessesEncoding && this.#isAscii;
+    if (rehearsal && (rehearsal.needsFence(text) || showsUtf8))
+      this.#writeBelowHeader(rehearsal.fence, '');
+    this.#isAscii = false;
+    this.#writeBelowHeader(bytes, text);
+    if (!this.#enclosure) this.#writeBelowHeader('\n', '');
+  }
+
+  #writeBelowHeader(part: string | Uint8Array, record: string): void {
+    const held = this.#write(part);
+    if (held) this.#rehearsal?.add(held, record);
+  }
+
+  /** Gives the bytes, if they are held back. */
+  #write(part: string | Uint8Array): Uint8Array | undefined {
+    if (this.#opening) return this.#opening.add(part);
+    if (typeof part === 'string') this.outlet.addCopy(part);
+    else this.outlet.add(part);
+    return undefined;
+  }
+
+  #release(ended: boolean): void {
+    const start = this.#opening?.release(ended);
+    if (!start) return;
+    this.#opening = undefined;
+    this.#isAscii = platform.isAscii(start);
+    this.outlet.add(start);
   }
 }

@@ -1,6 +1,7 @@
 import type { Position } from '@seq/core';
 import { checkFunction, checkOptions, OPEN_REJECTS, refuse } from '@seq/core/engine';
 import type { Result } from 'neverthrow';
+import { fileSystem } from '../platform/files.js';
 import type { WriteError } from '../write/errors.js';
 import { pathDestination } from '../write/target.js';
 import { FileLog, type Handler } from './file-log.js';
@@ -45,7 +46,8 @@ export function rejectsFile<E = unknown, R = void>(
   const given = checkOptions('rejectsFile', options, { report: 1, onReject: 1 });
   const report =
     given.report === undefined ? undefined : pathDestination('rejectsFile report', given.report);
-  if (report?.name === records.name) {
+  const files = fileSystem('rejectsFile');
+  if (report && (report.name === records.name || files.isSameFile(report.name, records.name))) {
     refuse(new TypeError('rejectsFile report: it would replace the rejects; give another path'));
   }
   if (given.onReject !== undefined) checkFunction('rejectsFile onReject', given.onReject);

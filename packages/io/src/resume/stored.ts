@@ -80,7 +80,10 @@ export type FileShard = Shard &
     readonly blanks: number;
     /** The `encoding` that `splitFile` was given. */
     readonly encoding: string | null;
-    readonly csv: (Omit<Framing, keyof typeof FRAMING_DEFAULTS> & Partial<Framing>) | null;
+    readonly csv:
+      | (Omit<Framing, keyof typeof FRAMING_DEFAULTS> &
+          Partial<Framing> & { readonly edition?: number })
+      | null;
   };
 
 export function checkShard(

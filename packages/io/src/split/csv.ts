@@ -19,8 +19,8 @@ export interface CsvWalk {
 export function* openCsv(feed: Feed, plan: CsvPlan): Waiting<CsvWalk | Halt> {
   const table = yield* openTable(feed, plan, { checkpoint: undefined, shard: undefined });
   if (isHalt(table)) return table;
-  const { scanner, quoting } = table;
-  yield* until(() => quoting.inspect(Infinity));
+  const { scanner, evidence } = table;
+  yield* until(() => evidence.inspect(Infinity));
   const stop = (): Span | undefined => (scanner.stopped ? scanner : undefined);
   if (!plan.stopAt) return { scanner, framing: framingOf(table, plan), stop };
 

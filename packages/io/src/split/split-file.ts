@@ -15,6 +15,7 @@ import type { ResultAsync } from 'neverthrow';
 import { inputOf, pathOf } from '../bytes/input.js';
 import type { Overrides } from '../columns/spec.js';
 import type { DialectOptions } from '../formats/csv/dialect.js';
+import { CURRENT_EDITION } from '../formats/csv/edition.js';
 import { CSV_OPTIONS, type LayoutOptions } from '../formats/csv/options.js';
 import { planCsv } from '../formats/csv/plan.js';
 import type { SplitError } from '../errors.js';
@@ -46,7 +47,8 @@ const NAME = 'splitFile';
 const SPLIT_OPTIONS = { ...CSV_OPTIONS, format: 1 } as const;
 const MOST_SHARDS = 1_000_000;
 
-function shardsOf(cuts: readonly Cut[], feed: Feed, csv: Framing | null): FileShard[] {
+function shardsOf(cuts: readonly Cut[], feed: Feed, framing: Framing | undefined): FileShard[] {
+  const csv = framing ? { ...framing, edition: CURRENT_EDITION } : null;
   const count = cuts.length - 1;
   const { head, size } = cuts[count] as Cut;
   const encoding = feed.options.encoding ?? null;
@@ -112,7 +114,7 @@ export function splitFile(
       count,
       table?.stop,
     );
-    return isHalt(cuts) ? cuts : shardsOf(cuts, feed, table?.framing ?? null);
+    return isHalt(cuts) ? cuts : shardsOf(cuts, feed, table?.framing);
   }
 
   const source: Source = (scope) => {

@@ -130,7 +130,6 @@ describe('titles without columns', () => {
     ['above figures', 'Report\nid,name\n1,Ann\n', 2],
     ['of several lines', 'Sales report\nMade on 3 May\nAll shops\nid;name\n1;Ann\n', 4],
     ['above a blank line', 'People\n\nname,city\nAnn,Oslo\n', 3],
-    ['that read as a sentence', 'List of all people\nname,city\nAnn,Oslo\n', 2],
     ['padded by a spreadsheet', 'Report,,\n,,\nid,name,city\n1,Ann,Oslo\n', 3],
     ['with a comma', 'Orders, March\nid\tname\tcity\n1\tAnn\tOslo\n', 2],
     ["as a bank's keys and values", 'Account:;DE12\nFrom:;May\n\nday;name;sum\n1.5.;Ann;5,0\n', 4],
@@ -149,6 +148,7 @@ describe('titles without columns', () => {
   });
 
   test.each([
+    ['a sentence above text', 'List of all people\nname,city\nAnn,Oslo\n'],
     ['one column of names', 'name\nDoe, J\nRoe, K\n'],
     ['one column of lists', 'tags\nred;green;blue\ntea;jam;egg\n'],
     ['one column of points', 'point\n1.5,2.5\n3.5,4.5\n'],

@@ -6,6 +6,7 @@ import { checkpoints, entries, fixture, scratch, type Records } from './support.
 
 const saved = JSON.parse(readFileSync(fixture('stored/version-1.json'), 'utf8'));
 const dialects = JSON.parse(readFileSync(fixture('stored/version-1-dialects.json'), 'utf8'));
+const second = JSON.parse(readFileSync(fixture('stored/edition-2.json'), 'utf8'));
 const write = scratch();
 const events = fixture('stored/events.jsonl');
 const orders = fixture('stored/orders.csv');
@@ -64,6 +65,20 @@ test.each<[string, any]>(Object.entries(dialects))(
     expect(await numbered(read({ resumeFrom: checkpoint }))).toEqual(records.slice(1));
     const [next] = await checkpoints(read({ resumeFrom: checkpoint }));
     expect(await numbered(read({ resumeFrom: next }))).toEqual(records.slice(2));
+    const parts = await Promise.all(shards.map((shard: object) => numbered(read({ shard }))));
+    expect(parts.flat()).toEqual(records);
+  },
+);
+
+test.each<[string, any]>(Object.entries(second))(
+  'values without an edition count the records of a file with %s as they did when they were made',
+  async (_, { text, options, records, checkpoint, shards }) => {
+    const path = write(text);
+    const read = (start?: object) => readCsv(path, { ...options, ...start });
+    expect(await numbered(read())).not.toEqual(records);
+
+    const resumed = await numbered(read({ resumeFrom: checkpoint }));
+    expect(resumed).toEqual(records.slice(checkpoint.record));
     const parts = await Promise.all(shards.map((shard: object) => numbered(read({ shard }))));
     expect(parts.flat()).toEqual(records);
   },

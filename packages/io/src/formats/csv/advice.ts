@@ -1,6 +1,6 @@
 import { textOf } from '../../text/line-scanner.js';
-import { escapesIn, hasSpacedQuote } from './quoting-trials.js';
 import type { RowScanner } from './row-scanner.js';
+import { escapesIn, hasSpacedQuote } from './row-signs.js';
 
 /** The option of the dialect that may read a bad row, if the row shows one. */
 export function dialectAdvice(row: RowScanner): string | undefined {

@@ -4,9 +4,9 @@ import { textOf, type LineScanner } from '../../text/line-scanner.js';
 import type { Waiting } from '../../waiting.js';
 import { headerBelowTitles, summaryOf, type RowSummary } from './detect-title.js';
 import type { DialectSource } from './dialect.js';
-import type { IsHeader } from './names.js';
+import type { Edition } from './edition.js';
 import { RowScanner } from './row-scanner.js';
-import { OPENING_ROWS, sample } from './sample.js';
+import { FEW_ROWS, OPENING_ROWS, sample } from './sample.js';
 
 const CANDIDATES = [',', ';', '\t', '|'];
 const COMMA_IN_TEXT = /(?<!\d),|,(?!\d)/;
@@ -22,6 +22,8 @@ interface Row extends RowSummary {
   readonly text: string;
   /** The number of cells, or 0 if the row cannot be split. */
   readonly width: number;
+  /** As `CsvPlan.headerRank` gives it. */
+  readonly rank: number;
   readonly isHeader: boolean;
   /** Whether its quotes pair up around cells, or leave one over in a cell. */
   readonly quotes: 'paired' | 'odd' | undefined;
@@ -50,11 +52,43 @@ function best(trials: readonly Trial[], score: (trial: Trial) => number): Trial[
   return trials.filter((trial) => score(trial) === top);
 }
 
-/** Text seldom holds a tab, and commas that stand only between digits are decimal commas. */
-function likelihood({ delimiter, rows }: Trial): number {
+/** Text seldom holds a tab, and commas that stand only between digits, but for `oddRows`, are decimal commas. */
+function likelihood({ delimiter, rows }: Trial, oddRows = 0): number {
   if (delimiter === '\t') return 2;
-  const decimal = delimiter === ',' && rows.length > 1;
-  return decimal && !rows.slice(1).some((row) => COMMA_IN_TEXT.test(row.text)) ? 0 : 1;
+  if (delimiter !== ',' || rows.length < 2) return 1;
+  return rows.slice(1).filter((row) => COMMA_IN_TEXT.test(row.text)).length > oddRows ? 1 : 0;
+}
+
+/** Whether a space follows the delimiter wherever it stands, as in `Doe, J`. */
+function isPunctuation({ delimiter, rows }: Trial): boolean {
+  const parts = rows.flatMap(({ text }) => text.split(delimiter).slice(1));
+  return parts.every((part) => part.startsWith(' '));
+}
+
+/**
+ * A delimiter that `chosen` has beaten only by its number of fields, which is no evidence, or only by
+ * one odd row.
+ */
+function closeRival(chosen: Trial, trials: readonly Trial[]): Trial | undefined {
+  const oddRows = chosen.rows.length > FEW_ROWS ? 1 : 0;
+  const fitting = (trial: Trial): number => Math.round(headerFit(trial) * trial.rows.length);
+  return trials.find((other) => {
+    const lead = fitting(chosen) - fitting(other);
+    if (other === chosen || !headerFit(other) || lead > oddRows) return false;
+    if (likelihood(other, oddRows) > likelihood(chosen, oddRows)) return true;
+    const isTied =
+      headerFit(other) === headerFit(chosen) && likelihood(other) === likelihood(chosen);
+    return isTied && !(isPunctuation(other) && !isPunctuation(chosen));
+  });
+}
+
+/** Only the rows that have the most columns can be the header. */
+function withFullestHeaders(trials: readonly Trial[]): Trial[] {
+  const most = Math.max(...trials.flatMap(({ rows }) => rows.map((row) => row.rank)));
+  return trials.map(({ delimiter, rows }) => ({
+    delimiter,
+    rows: rows.map((row) => ({ ...row, isHeader: row.isHeader && row.rank === most })),
+  }));
 }
 
 /** The trials that find the header soonest, from that row on. */
@@ -91,15 +125,19 @@ function respectingQuotes(trials: readonly Trial[]): Trial[] {
   }));
 }
 
-function judge(name: string, trials: readonly Trial[], firstVersion: boolean): Choice | Halt {
-  const [chosen, rival] = best(best(best(trials, headerFit), likelihood), widthOf);
+function judge(name: string, trials: readonly Trial[], edition: Edition): Choice | Halt {
+  const [chosen, tied] = best(best(best(trials, headerFit), likelihood), widthOf);
   const [body] = best(best(trials, bodyFit), likelihood);
   if (!chosen || !body) return { delimiter: ',' };
-  const titled = bodyFit(body) > 0.5 && headerFit(chosen) < 0.5;
-  const hasTitles = ({ rows }: Trial): boolean => !firstVersion && !!headerBelowTitles(rows);
+  // The comma of a title can make it fit rows that have a decimal comma.
+  const fitsByChance =
+    edition > 2 && !likelihood(chosen) && !headerFit(body) && bodyFit(body) >= headerFit(chosen);
+  const titled = bodyFit(body) > 0.5 && (headerFit(chosen) < 0.5 || fitsByChance);
+  const hasTitles = ({ rows }: Trial): boolean => !!headerBelowTitles(rows, edition);
   const shown = (trial: Trial): string => JSON.stringify(trial.delimiter);
 
   if (headerFit(chosen) && (!titled || body === chosen)) {
+    const rival = tied ?? (edition > 2 ? closeRival(chosen, trials) : undefined);
     if (!rival) return chosen;
     const reason = `${shown(chosen)} and ${shown(rival)} split the rows equally well: pass \`delimiter\``;
     return sourceFailure('ambiguous-delimiter', name, reason);
@@ -125,15 +163,15 @@ function twoHeaders(name: string, trials: readonly Trial[]): Halt | undefined {
 export interface Hints {
   readonly isCandidate: (delimiter: string) => boolean;
   readonly dialectOf: (delimiter: string) => DialectSource;
-  readonly isHeader: IsHeader | undefined;
-  /** Decide as for a shard that stores no quoting, which must find its delimiter again. */
-  readonly firstVersion: boolean;
+  /** Absent unless a header is searched for by its names. */
+  readonly headerRank: ((cells: readonly string[]) => number) | undefined;
+  readonly edition: Edition;
 }
 
 /** Chooses the delimiter under which the opening rows have as many cells as the header. */
 export function* detectDelimiter(
   lines: LineScanner,
-  { isCandidate, dialectOf, isHeader, firstVersion }: Hints,
+  { isCandidate, dialectOf, headerRank, edition }: Hints,
 ): Waiting<Choice | Halt> {
   function* tryAll(limit: number): Waiting<Trial[]> {
     const trials: Trial[] = [];
@@ -141,28 +179,31 @@ export function* detectDelimiter(
       const rows: Row[] = [];
       yield* sample(new RowScanner(lines, dialectOf(delimiter)), (row, count) => {
         const { flaw, cells } = row;
+        const rank = (!flaw && headerRank?.(cells.all())) || 0;
         rows.push({
           ...summaryOf(row),
           text: textOf(row),
           width: flaw ? 0 : cells.count,
-          isHeader: !flaw && !!isHeader?.(cells.all()),
+          rank,
+          isHeader: rank > 0,
           quotes: quotesOf(row),
         });
         return count < limit;
       });
       trials.push({ delimiter, rows });
     }
-    return firstVersion ? trials : respectingQuotes(trials);
+    if (edition === 1) return trials;
+    return respectingQuotes(edition === 2 ? trials : withFullestHeaders(trials));
   }
 
   // Two rows settle an ordinary file, so that a live stream need not wait for more.
   const first = yield* tryAll(2);
   const splitting = first.filter(({ rows }) => rows.some((row) => row.width > 1));
-  const [plain, other] = isHeader ? fromHeader(first) : splitting;
-  if (plain && !other && (isHeader || headerFit(plain) === 1)) return plain;
+  const [plain, other] = headerRank ? fromHeader(first) : splitting;
+  if (plain && !other && (headerRank || headerFit(plain) === 1)) return plain;
 
   const trials = yield* tryAll(OPENING_ROWS);
   const headed = fromHeader(trials);
   const { name } = lines.feed;
-  return twoHeaders(name, trials) ?? judge(name, headed.length ? headed : trials, firstVersion);
+  return twoHeaders(name, trials) ?? judge(name, headed.length ? headed : trials, edition);
 }

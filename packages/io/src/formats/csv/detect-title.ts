@@ -1,6 +1,7 @@
 /** Tells titles above a table from its header, without knowing the names. */
 import { textOf } from '../../text/line-scanner.js';
 import type { Waiting } from '../../waiting.js';
+import type { Edition } from './edition.js';
 import type { RowScanner } from './row-scanner.js';
 import { OPENING_ROWS, sample } from './sample.js';
 
@@ -28,7 +29,7 @@ export function summaryOf(row: RowScanner): RowSummary {
 
 const filled = ({ cells }: RowSummary): string[] =>
   cells.map((cell) => cell.trim()).filter(Boolean);
-const isFigure = (cell: string): boolean => FIGURE.test(cell.trim());
+export const isFigure = (cell: string): boolean => FIGURE.test(cell.trim());
 const words = (row: RowSummary): number => filled(row).join(' ').split(/\s+/).length;
 /** As headings that each span several columns are. */
 const isSparse = (row: RowSummary): boolean => filled(row).length + 2 <= row.cells.length;
@@ -54,10 +55,16 @@ function headsFigures(header: RowSummary, body: readonly RowSummary[]): boolean 
   );
 }
 
+/** Whether a blank line stands between every two rows. */
+function haveGaps(rows: readonly RowSummary[]): boolean {
+  return rows.slice(1).every((row, index) => row.line > (rows[index] as RowSummary).lastLine + 1);
+}
+
 function isHeaderBelow(
   titles: readonly RowSummary[],
   header: RowSummary,
   rest: readonly RowSummary[],
+  edition: Edition,
 ): boolean {
   const wide = titles.filter((title) => title.cells.length >= header.cells.length);
   if (!wide.every(isSparse)) return false;
@@ -75,22 +82,34 @@ function isHeaderBelow(
   const isValue = (title: RowSummary): boolean =>
     words(title) === 1 || filled(title).every(isFigure);
   if (titles.length > 1 && titles.slice(1).every(isValue) && words(first) === 1) return false;
-  const apart = header.line > (titles.at(-1) as RowSummary).lastLine + 1;
+  const isDoubleSpaced = edition > 2 && haveGaps([header, ...rest]);
+  const apart = header.line > (titles.at(-1) as RowSummary).lastLine + 1 && !isDoubleSpaced;
   if (apart || titles.every((title) => title.cells[0]?.startsWith('#'))) return true;
 
   if (titles.length > body.length + (words(first) > 1 ? 4 : 1)) return false;
-  if (headsFigures(header, body)) return !hasNames(first) || isProse(first);
-  // Text under text could be one column whose values hold the delimiter, so the title must read as one.
+  if (headsFigures(header, body)) {
+    // In a table with a space after each delimiter, the header looks like a sentence too.
+    return !hasNames(first) || (isProse(first) && !(edition > 2 && isProse(header)));
+  }
+  // Text under text could be one column whose values hold the delimiter, unless a spreadsheet has padded the title.
+  if (edition > 2 && first.count !== header.count) return false;
   const reads =
     words(first) >= (header.cells.length > 2 ? 2 : 3) || /[\d:]/.test(first.cells.join());
   return reads && !isProse(header) && titles.every((title) => filled(title).length === 1);
 }
 
 /** The row that is clearly the header although others stand above it. */
-export function headerBelowTitles(rows: readonly RowSummary[]): RowSummary | undefined {
+export function headerBelowTitles(
+  rows: readonly RowSummary[],
+  edition: Edition,
+): RowSummary | undefined {
+  if (edition === 1) return undefined;
   return rows
     .slice(0, MOST_TITLES + 1)
-    .find((row, index) => index && isHeaderBelow(rows.slice(0, index), row, rows.slice(index + 1)));
+    .find(
+      (row, index) =>
+        index && isHeaderBelow(rows.slice(0, index), row, rows.slice(index + 1), edition),
+    );
 }
 
 /** Of rows that could each be the header, with no clear evidence, the one to name in an error. */
@@ -121,12 +140,16 @@ function opensTable(first: RowSummary, second: RowSummary, sampled: boolean): bo
 }
 
 /** The line of the header, if titles stand above it. `sampled` says that detection has read ahead anyway. */
-export function* detectTitles(scanner: RowScanner, sampled: boolean): Waiting<number | undefined> {
+export function* detectTitles(
+  scanner: RowScanner,
+  sampled: boolean,
+  edition: Edition,
+): Waiting<number | undefined> {
   const rows: RowSummary[] = [];
   yield* sample(scanner, (row, count) => {
     rows.push(summaryOf(row));
     const [first, second] = rows as [RowSummary, RowSummary];
     return count === 2 ? !opensTable(first, second, sampled) : count < OPENING_ROWS;
   });
-  return headerBelowTitles(rows)?.line;
+  return headerBelowTitles(rows, edition)?.line;
 }

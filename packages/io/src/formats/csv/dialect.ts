@@ -34,8 +34,10 @@ export interface DialectSource {
   readonly dialect: Dialect;
   /** It will not change any more. */
   readonly settled: boolean;
-  /** Makes sure that `dialect` is right for the row on this line. Answers `false` if that takes waiting. */
+  /** Finds the dialect of the row on this line. Answers `false` if that takes waiting. */
   inspect(line: number): boolean;
+  /** The dialect of the row on this line, once `inspect` has passed it. */
+  dialectAt(line: number): Dialect;
 }
 
 /** The syntax of RFC 4180, as far as the user has not said otherwise. */
@@ -45,5 +47,5 @@ export function standardDialect(delimiter: string, given: DialectOptions): Diale
 }
 
 export function fixed(dialect: Dialect): DialectSource {
-  return { dialect, settled: true, inspect: () => true };
+  return { dialect, settled: true, inspect: () => true, dialectAt: () => dialect };
 }

@@ -1,16 +1,17 @@
-import { isHalt } from '@seq/core/engine';
+import { isHalt, type Halt } from '@seq/core/engine';
 import type { Bound } from '../../columns/bind.js';
 import { detected } from '../../detected.js';
 import type { Format } from '../../read/format.js';
 import type { Detection } from '../../read/options.js';
 import type { CsvCheckpoint } from '../../resume/stored.js';
-import { quotingLine } from './declarations.js';
+import { contradictionsOf } from './contradictions.js';
 import type { Dialect } from './dialect.js';
 import { openRows, type Header } from './header.js';
 import { layoutOf, type Layout } from './layout.js';
 import type { CsvDetection } from './options.js';
 import type { CsvPlan } from './plan.js';
-import { checkRow } from './row-check.js';
+import { CsvRehearsal } from './rehearsal.js';
+import { checkNote, checkRow, NOTE_CODE } from './row-check.js';
 import { shapeOf } from './shapes.js';
 import { framingOf, openTable } from './table.js';
 
@@ -48,22 +49,30 @@ export function csvFormat(plan: CsvPlan): Format {
     const header = yield* openRows(table, tally, plan, start.checkpoint?.headerLine ?? undefined);
     if (isHalt(header)) return header;
     const layout = yield* layoutOf(table, plan, header);
-    const { scanner, quoting } = table;
-    const shape = yield* shapeOf(scanner, layout, plan, reporter);
+    const { scanner, quoting, evidence } = table;
+    const shape = yield* shapeOf(table, layout, plan, reporter);
     if (isHalt(shape)) return shape;
 
-    const { cells } = scanner;
+    const { cells, lines } = scanner;
     const { make } = shape;
     const { width } = layout;
     const asTheyAre = !plan.header && plan.ragged === 'any';
-    const parse = (): unknown =>
-      (cells.count === width || asTheyAre) && !scanner.flaw
-        ? make()
-        : (checkRow(scanner, layout, reporter) ?? make());
+    const { lastLine, check } = contradictionsOf(table, plan, header, layout, reporter);
+    const fits = (): boolean => (cells.count === width || asTheyAre) && !scanner.flaw;
+    const isOrdinary = (): boolean =>
+      evidence.isPlain &&
+      scanner.line === lines.line &&
+      scanner.line > lastLine &&
+      scanner.block.text.charCodeAt(scanner.start) !== NOTE_CODE;
+    const errorOf = (): Halt | undefined =>
+      checkNote(scanner, reporter) ??
+      (fits() ? undefined : checkRow(scanner, layout, reporter)) ??
+      check();
+    const parse = (): unknown => (fits() && isOrdinary() ? make() : (errorOf() ?? make()));
 
     const remember = (line: number): CsvCheckpoint => {
       const { delimiter } = quoting.dialect;
-      if (table.firstVersion) return { delimiter };
+      if (table.edition === 1) return { delimiter };
       return { delimiter, quoting: quoting.quotingAt(line), headerLine: header?.line ?? null };
     };
     const announce = (report: (detection: object) => void): void => {
@@ -75,7 +84,8 @@ export function csvFormat(plan: CsvPlan): Format {
       tally,
       skipsBlanks: plan.skipBlankRows,
       parse,
-      declarations: () => table.sepLine + quotingLine(quoting.dialect, plan.given),
+      declarations: () => table.sepLine,
+      rehearse: () => new CsvRehearsal({ table, header, layout, settled: shape.settled }, plan),
       header: header?.text,
       absent: shape.absent,
       framing: framingOf(table, plan, header?.line),

@@ -4,12 +4,21 @@ import { textOf } from '../../text/line-scanner.js';
 import { countRow, type Tally } from '../../text/tally.js';
 import { awaited, type Waiting } from '../../waiting.js';
 import { dialectAdvice } from './advice.js';
-import { detectTitles, likeliestHeader, summaryOf, type RowSummary } from './detect-title.js';
+import {
+  detectTitles,
+  isFigure,
+  likeliestHeader,
+  summaryOf,
+  type RowSummary,
+} from './detect-title.js';
 import { missingColumns, missingFrom, type WantedColumn } from './names.js';
 import type { CsvPlan } from './plan.js';
 import type { IsStop, RowScanner } from './row-scanner.js';
 import { OPENING_ROWS, sample } from './sample.js';
 import type { Table } from './table.js';
+
+/** So many rows of its width show that a row which looks like a title heads a table. */
+const ROWS_BELOW_TITLE = 10;
 
 /** A file's header row. */
 export interface Header {
@@ -19,6 +28,8 @@ export interface Header {
   readonly count: number;
   readonly text: string;
   readonly line: number;
+  /** It lacks some of the `columns`, so a later row that has more shows that it was a title. */
+  readonly mayBeTitle?: boolean;
 }
 
 function headerOf(scanner: RowScanner, { namesOf }: CsvPlan): Header {
@@ -79,17 +90,57 @@ function* headerAt(
   return sourceFailure('invalid-header', scanner.lines.feed.name, reason);
 }
 
+/**
+ * The line of the opening row that has the most columns, from the scanner's row on. The search ends as
+ * soon as records stand under a row, so that a live stream need not wait and no table is passed over.
+ */
+function* fullestRow(scanner: RowScanner, plan: CsvPlan, wanted: number): Waiting<number> {
+  let best = { ...summaryOf(scanner), rank: plan.headerRank(scanner.cells.all()), rowsBelow: 0 };
+  if (best.rank === wanted) return best.line;
+  yield* sample(scanner, (row, count) => {
+    const { flaw, cells } = row;
+    const rank = flaw ? 0 : plan.headerRank(cells.all());
+    if (rank > best.rank) best = { ...summaryOf(row), rank, rowsBelow: 0 };
+    else if (!flaw && cells.count >= best.cells.length) {
+      const isPadded = best.count > best.cells.length;
+      if (!isPadded && (best.rank > 1 || isFigure(cells.cell(0)))) return false;
+      best.rowsBelow++;
+    }
+    return best.rank < wanted && best.rowsBelow < ROWS_BELOW_TITLE && count < OPENING_ROWS;
+  });
+  return best.line;
+}
+
+/** Passes the header of a table with `columns`. */
+function* fullestHeader(
+  { scanner, edition, declared }: Table,
+  tally: Tally,
+  plan: CsvPlan,
+  wanted: readonly WantedColumn[],
+  remembered: number | undefined,
+): Waiting<Header | Halt> {
+  const first = yield* namedHeader(scanner, tally, plan, wanted);
+  const isPlaced = !!declared || (plan.skipsLines && tally.rows - tally.blanks === 1);
+  if (isHalt(first) || isPlaced || edition < 3) return first;
+  const line = remembered ?? (yield* fullestRow(scanner, plan, wanted.length));
+  const header = line > first.line ? yield* headerAt(scanner, tally, plan, line) : first;
+  if (isHalt(header)) return header;
+  return { ...header, mayBeTitle: plan.headerRank(header.names) < wanted.length };
+}
+
 function* findHeader(
   table: Table,
   tally: Tally,
   plan: CsvPlan,
   remembered?: number,
 ): Waiting<Header | Halt> {
-  const { scanner, doubt, firstVersion } = table;
-  if (plan.columns) return yield* namedHeader(scanner, tally, plan, plan.columns);
+  const { scanner, doubt, edition, declared } = table;
+  if (plan.columns) return yield* fullestHeader(table, tally, plan, plan.columns, remembered);
   const sampled = plan.given.delimiter === undefined && !table.sepLine;
-  const detects = plan.detectsTitles && !firstVersion;
-  const line = detects ? (remembered ?? (yield* detectTitles(scanner, sampled))) : undefined;
+  const detects = plan.detectsTitles && edition > 1 && !declared;
+  const line = detects
+    ? (remembered ?? (yield* detectTitles(scanner, sampled, edition)))
+    : undefined;
   if (doubt && line === undefined) return doubt;
   return yield* headerAt(scanner, tally, plan, line ?? 0);
 }

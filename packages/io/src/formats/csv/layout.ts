@@ -21,17 +21,23 @@ export interface Layout {
 /**
  * Some programs end every row with a delimiter, but not the header. A row of the header's own width
  * speaks against that, and so does a value beyond it: the extra field may then come from a stray
- * delimiter, which has shifted the columns. A shorter row, such as a footer, has no say.
+ * delimiter, which has shifted the columns. Shorter rows, such as footers, count only if they are the
+ * greater part and have several cells.
  */
-function* endsInDelimiter({ scanner, firstVersion }: Table, width: number): Waiting<boolean> {
-  let always = false;
+function* endsInDelimiter({ scanner, edition }: Table, width: number): Waiting<boolean> {
+  let ending = 0;
+  let short = 0;
   yield* sample(scanner, ({ flaw, cells }, count) => {
-    const disagrees = cells.count === width || (!firstVersion && cells.used() > width);
-    if (!flaw && disagrees) return (always = false);
-    always ||= !flaw && cells.count === width + 1 && cells.isVoid(width);
+    if (flaw) return count < OPENING_ROWS;
+    if (cells.count === width || (edition > 1 && cells.used() > width)) {
+      ending = 0;
+      return false;
+    }
+    if (cells.count === width + 1 && cells.isVoid(width)) ending++;
+    else if (edition > 1 && cells.count > 1 && !cells.isVoid(cells.count - 1)) short++;
     return count < OPENING_ROWS;
   });
-  return always;
+  return ending > 0 && ending >= short;
 }
 
 function* firstWidth(scanner: RowScanner): Waiting<number> {
@@ -52,10 +58,14 @@ export function* layoutOf(
   const { ragged } = plan;
   const names = header?.names ?? (typeof plan.header === 'boolean' ? [] : plan.header);
   const detects = names.length > 0 && ragged !== 'any';
-  const width = names.length || (ragged === 'any' ? 1 : yield* firstWidth(table.scanner));
+  const width =
+    names.length ||
+    (ragged === 'any' ? 1 : (table.declared?.width ?? (yield* firstWidth(table.scanner))));
   const count = header?.count ?? width;
   const trailingDelimiter =
-    plan.trailingDelimiter ?? (detects && (yield* endsInDelimiter(table, count)));
+    plan.trailingDelimiter ??
+    table.declared?.trailingDelimiter ??
+    (detects && (yield* endsInDelimiter(table, count)));
   const fullWidth = ragged === 'any' ? Infinity : count + Number(trailingDelimiter);
   const usable = ragged === 'any' ? Infinity : plan.columns ? count : width;
   return { names, width, usable, fullWidth, trailingDelimiter, ragged };

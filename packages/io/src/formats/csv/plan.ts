@@ -2,8 +2,9 @@ import { misuse } from '@seq/core/engine';
 import { checkChoice } from '../../checks.js';
 import { checkColumns, checkNulls, type TableOptions } from '../../columns/check.js';
 import type { Column } from '../../columns/column.js';
+import { normalized } from '../../columns/headers.js';
 import type { DialectOptions } from './dialect.js';
-import { distinct, missingFrom, repeated, type IsHeader } from './names.js';
+import { absentFrom, distinct, missingFrom, repeated, type IsHeader } from './names.js';
 import type { CsvOptions, LayoutOptions } from './options.js';
 
 /** The options that concern CSV, checked and with their defaults. Nothing below reads the options. */
@@ -15,6 +16,13 @@ export interface CsvPlan {
   readonly namesOf: (cells: readonly string[]) => readonly string[];
   readonly columns: readonly Column[] | undefined;
   readonly isHeader: IsHeader | undefined;
+  /**
+   * How many of the `columns` a row would have as the header, or 0 if it lacks a required one. A name
+   * that matches only without its punctuation, as in the title `Name:`, counts a little less.
+   */
+  readonly headerRank: (cells: readonly string[]) => number;
+  /** The user has said on which line the table starts. */
+  readonly skipsLines: boolean;
   /** Titles are told from the header by their look, since no option says where it is. */
   readonly detectsTitles: boolean;
   readonly stopAt: LayoutOptions['stopAt'];
@@ -71,6 +79,13 @@ function checkStopAt(name: string, stopAt: unknown): CsvPlan['stopAt'] {
   return new RegExp(flags.includes('y') ? `^(?:${source})` : source, flags.replace(/[gy]/g, ''));
 }
 
+function rankOf(names: readonly string[], wanted: readonly Column[]): number {
+  const found = wanted.length - absentFrom(names, wanted).length;
+  const forms = new Set(names.map(normalized));
+  const plain = wanted.filter(({ from }) => from.some((name) => forms.has(normalized(name))));
+  return found - (found - plain.length) / (wanted.length + 1);
+}
+
 export function planCsv(
   caller: string,
   options: Omit<CsvOptions, 'onDetect' | 'columns'> & TableOptions,
@@ -84,14 +99,18 @@ export function planCsv(
   const namesOf: CsvPlan['namesOf'] = (cells) =>
     columns && !renameDuplicates ? cells : distinct(cells, renameDuplicates);
   const wanted = header === true ? columns : undefined;
+  const isHeader: IsHeader | undefined =
+    wanted && ((cells) => !missingFrom(namesOf(cells), wanted).length);
+  const skipsLines = options.skipLines !== undefined;
   return {
     given,
     header,
     namesOf,
     columns,
-    isHeader: wanted && ((cells) => !missingFrom(namesOf(cells), wanted).length),
-    detectsTitles:
-      header === true && !columns && options.skipLines === undefined && ragged !== 'any',
+    isHeader,
+    headerRank: (cells) => (wanted && isHeader?.(cells) ? rankOf(namesOf(cells), wanted) : 0),
+    skipsLines,
+    detectsTitles: header === true && !columns && !skipsLines && ragged !== 'any',
     stopAt: checkStopAt(`${caller} stopAt`, options.stopAt),
     ragged,
     trailingDelimiter: checkChoice(

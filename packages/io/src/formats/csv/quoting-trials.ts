@@ -1,11 +1,11 @@
 /** Reads a sample under each quoting that is in doubt, and keeps the standard one unless another is sounder. */
 import { textOf, type LineScanner } from '../../text/line-scanner.js';
 import type { Waiting } from '../../waiting.js';
-import { BACKSLASH_ESCAPES } from './cell-list.js';
 import { fixed, type Dialect } from './dialect.js';
 import type { IsHeader } from './names.js';
 import { RowScanner } from './row-scanner.js';
-import { OPENING_ROWS, sample } from './sample.js';
+import { cellsWrappedIn, escapesIn, hasSpacedQuote, leavesQuotes } from './row-signs.js';
+import { FEW_ROWS, OPENING_ROWS, sample } from './sample.js';
 
 /** The departures from the standard that may be tried. */
 export interface Candidates {
@@ -14,7 +14,20 @@ export interface Candidates {
   readonly spaces: boolean;
 }
 
+/** A departure must mend more than this many rows for each row that speaks against it. */
+const MENDED_PER_OBJECTION = 2;
+
+/** How many rows speak against a departure. */
+export interface Objections {
+  /** Rows with a field in double quotes, or with an apostrophe that opens a cell. */
+  singleQuotes: number;
+  /** Rows with a backslash that is no escape, as in `C:\data`. */
+  backslashes: number;
+}
+
 interface Context extends Candidates {
+  /** Those of the rows before the sample. */
+  readonly objections: Objections;
   /** The cells in the row before the sample, if there is one. */
   readonly width: number | undefined;
   readonly isHeader: IsHeader | undefined;
@@ -32,46 +45,8 @@ interface Trial {
   readonly rows: readonly Row[];
   readonly hasHeader: boolean;
   readonly signs: Candidates & { readonly spacedSingleQuotes: boolean };
-  /** A backslash stands before a character that no program escapes, as in `C:\data`. */
-  readonly hasPaths: boolean;
-}
-
-/** Whether all the backslashes of a text are known escapes. `\N` reads the same either way, and has no say. */
-export function escapesIn(text: string, dialect: Dialect): 'known' | 'unknown' | undefined {
-  const literal = `\\"'\r\n${dialect.delimiter}${dialect.quote || ''}`;
-  let found: 'known' | undefined;
-  for (const [, next = ''] of text.matchAll(/\\(N\w|[^]?)/g)) {
-    if (!BACKSLASH_ESCAPES.has(next) && !literal.includes(next)) return 'unknown';
-    if (next !== 'N') found = 'known';
-  }
-  return found;
-}
-
-/** Whether a space stands before a field's opening quote, or may stand after its closing one. */
-export function hasSpacedQuote(row: RowScanner): boolean {
-  const { cells, flaw, block } = row;
-  const { quote } = row.dialect;
-  if (!quote) return false;
-  if (flaw === 'broken-later') return true;
-  if (flaw === 'broken' && /[ \t]/.test(block.text.charAt(cells.end(cells.count - 1) + 1))) {
-    return true;
-  }
-  return cells.unquoted().some((cell) => cell.trimStart().startsWith(quote));
-}
-
-/** Whether a quote stands at the edge of an unquoted cell. A row that has one amid its text proves nothing. */
-function leavesQuotes(row: RowScanner): boolean {
-  const quotes = [row.dialect.quote || '"', '"'];
-  const cells = row.cells.unquoted().map((cell) => cell.trim());
-  const atEdge = (cell: string): boolean =>
-    quotes.some((quote) => cell.startsWith(quote) || cell.endsWith(quote));
-  return cells.some(atEdge) && !cells.some((cell) => !atEdge(cell) && cell.includes('"'));
-}
-
-/** No header has names such as `'id'` and `'name'` alone. */
-function isInSingleQuotes({ cells }: RowScanner): boolean {
-  const wrapped = cells.unquoted().filter((cell) => /^\s*'.+'\s*$/.test(cell));
-  return cells.count > 1 && wrapped.length === cells.count;
+  /** The lines of the rows with a backslash that is no escape. */
+  readonly paths: readonly number[];
 }
 
 function* tryDialect(lines: LineScanner, dialect: Dialect, context: Context): Waiting<Trial> {
@@ -83,24 +58,28 @@ function* tryDialect(lines: LineScanner, dialect: Dialect, context: Context): Wa
     spacedSingleQuotes: false,
   };
   let hasHeader = false;
-  let hasPaths = false;
+  let namesInSingleQuotes = false;
+  const paths: number[] = [];
   yield* sample(new RowScanner(lines, fixed(dialect)), (row, count) => {
     const { line, flaw, cells } = row;
     if (line > lines.line + OPENING_ROWS) return false;
+    // No header has names such as `'id'` and `'name'` alone. Below it, such cells are quoted too.
+    const wrapped = cellsWrappedIn("'", row);
     const opensTable = count === 1 && context.width === undefined;
-    const leaves = leavesQuotes(row) || (opensTable && isInSingleQuotes(row));
+    namesInSingleQuotes ||= opensTable && cells.count > 1 && wrapped === cells.count;
+    const leaves = leavesQuotes(row) || (namesInSingleQuotes && wrapped > 0);
     rows.push({ line, width: flaw ? 0 : cells.count, leavesQuotes: leaves });
     hasHeader ||= !flaw && !!context.isHeader?.(cells.all());
 
     const escapes = escapesIn(textOf(row), dialect);
-    hasPaths ||= escapes === 'unknown';
+    if (escapes === 'unknown') paths.push(line);
     signs.backslashes ||= escapes === 'known';
     signs.singleQuotes ||= cells.unquoted().some((cell) => /^\s*'/.test(cell));
     signs.spaces ||= hasSpacedQuote(row);
     signs.spacedSingleQuotes ||= cells.unquoted().some((cell) => /^\s+'|'\s+$/.test(cell));
     return true;
   });
-  return { dialect, rows, hasHeader, signs, hasPaths };
+  return { dialect, rows, hasHeader, signs, paths };
 }
 
 /** The width that most rows have, and in a tie the earliest. */
@@ -108,6 +87,15 @@ function usualWidth({ rows }: Trial): number | undefined {
   const widths = rows.map((row) => row.width).filter(Boolean);
   const count = (width: number): number => widths.filter((other) => other === width).length;
   return widths.toSorted((a, b) => count(b) - count(a))[0];
+}
+
+/** The width of the row above the trials, unless that is a title, or the odd row among many that agree. */
+function tableWidth(trials: readonly Trial[], before: number | undefined): number | undefined {
+  const usual = new Set(trials.map(usualWidth));
+  const isOdd =
+    usual.size === 1 && !usual.has(before) && trials.every(({ rows }) => rows.length > FEW_ROWS);
+  const fits = trials.some(({ rows }) => rows.some((row) => row.width === before));
+  return before !== 1 && fits && !isOdd ? before : undefined;
 }
 
 interface Score {
@@ -127,21 +115,32 @@ function scoreOf(trial: Trial, width: number | undefined, before: number | undef
   return { dialect, fitting: fitting.map((row) => row.line), sound, faults };
 }
 
-/** Whether a reading loses a row that the standard one reads, by spoiling it or by joining it to another. */
-function spoils({ dialect, fitting, sound }: Score, standard: Score): boolean {
-  if (standard.sound.some((line) => !sound.includes(line))) return true;
+/** The lines of the rows that the standard reading gives, and that another spoils or joins to a neighbour. */
+function spoiled({ dialect, fitting, sound }: Score, standard: Score): number[] {
+  const unsound = standard.sound.filter((line) => !sound.includes(line));
   // With spaces, the second line of a quoted field may well look like a row that ends in a quote.
-  return !dialect.spaceAroundQuotes && standard.fitting.some((line) => !fitting.includes(line));
+  if (dialect.spaceAroundQuotes) return unsound;
+  return [...unsound, ...standard.fitting.filter((line) => !fitting.includes(line))];
 }
 
-/** The first of the trials with the fewest bad rows. `before` is the width of the row above them. */
-function soundest(standard: Trial, others: readonly Trial[], before: number | undefined): Dialect {
-  const fitsBefore = ({ rows }: Trial): boolean => rows.some((row) => row.width === before);
-  const known = before !== 1 && [standard, ...others].some(fitsBefore) ? before : undefined;
+/** The first of the trials with the fewest bad rows, among those that outvote the rows against them. */
+function soundest(standard: Trial, others: readonly Trial[], context: Context): Dialect {
+  const { width: before, objections } = context;
+  const known = tableWidth([standard, ...others], before);
   const score = (trial: Trial): Score => scoreOf(trial, known ?? usualWidth(trial), before);
   const first = score(standard);
+  const outvotes = (other: Score): boolean => {
+    const addsEscape = other.dialect.escape !== standard.dialect.escape;
+    const addsQuote = other.dialect.quote !== standard.dialect.quote;
+    const against =
+      new Set([...spoiled(other, first), ...(addsEscape ? standard.paths : [])]).size +
+      (addsEscape ? objections.backslashes : 0) +
+      (addsQuote ? objections.singleQuotes : 0);
+    const mended = other.sound.filter((line) => !first.sound.includes(line)).length;
+    return !against || mended > against * MENDED_PER_OBJECTION;
+  };
   const better = (best: Score, next: Score): Score =>
-    next.faults < best.faults && !spoils(next, first) ? next : best;
+    next.faults < best.faults && outvotes(next) ? next : best;
   return others.map(score).reduce(better, first).dialect;
 }
 
@@ -152,17 +151,17 @@ export function* judgeQuoting(
   context: Context,
 ): Waiting<{ dialect: Dialect; sawSpacedQuote: boolean }> {
   const first = yield* tryDialect(lines, standard, context);
-  const { signs, hasPaths } = first;
+  const { signs } = first;
   let dialects = [standard];
   const add = (change: Partial<Dialect>): void => {
     dialects = [...dialects, ...dialects.map((dialect) => ({ ...dialect, ...change }))];
   };
   if (context.spaces && (signs.spaces || signs.spacedSingleQuotes))
     add({ spaceAroundQuotes: true });
-  if (context.backslashes && signs.backslashes && !hasPaths) add({ escape: '\\' });
+  if (context.backslashes && signs.backslashes) add({ escape: '\\' });
   if (context.singleQuotes && signs.singleQuotes) add({ quote: "'" });
 
   const others: Trial[] = [];
   for (const dialect of dialects.slice(1)) others.push(yield* tryDialect(lines, dialect, context));
-  return { dialect: soundest(first, others, context.width), sawSpacedQuote: signs.spaces };
+  return { dialect: soundest(first, others, context), sawSpacedQuote: signs.spaces };
 }

@@ -1,5 +1,6 @@
 import type { Halt } from '@seq/core/engine';
 import type { Reporter } from '../../reporter.js';
+import { TOO_LONG_NOTE } from '../../record-mark.js';
 import { dialectAdvice } from './advice.js';
 import type { Layout } from './layout.js';
 import type { RowScanner } from './row-scanner.js';
@@ -25,9 +26,13 @@ function flawed(scanner: RowScanner, reporter: Reporter): Halt {
     return reporter.fail('text-after-quote', message);
   }
   const later = `, or text follows its closing quote on line ${lookahead?.reached.line ?? 0}`;
-  const limit = ` within \`maxRecordBytes\` (${lines.feed.options.maxRecordBytes})`;
+  const limit = ` within ${lines.feed.options.maxRecordBytes} bytes`;
   const detail = flaw === 'broken-later' ? later : flaw === 'overlong' ? limit : '';
-  return reporter.fail('unclosed-quote', `a quote is not closed${detail}: ${advice ?? CLOSE}`);
+  const raise = flaw === 'overlong' ? ', or raise `maxRecordBytes`' : '';
+  return reporter.fail(
+    'unclosed-quote',
+    `a quote is not closed${detail}: ${advice ?? CLOSE}${raise}`,
+  );
 }
 
 /** `last` is the last field that has a value, if the row's only fault is that. */
@@ -36,6 +41,19 @@ function widthAdvice({ cells }: RowScanner, { width }: Layout, last: number | un
   if (cells.count < width) return TOO_FEW;
   if (last) return `field ${last} has no name in the header: give it one, or ${DROP}`;
   return cells.count === width + 1 && cells.isVoid(width) ? TRAILING : TOO_MANY;
+}
+
+const NOTE = `# ${TOO_LONG_NOTE}: `;
+
+/** The first character of a note. */
+export const NOTE_CODE = NOTE.charCodeAt(0);
+
+/** A rejects file has a note in place of a record that was too long, and the note must not pass for a row. */
+export function checkNote({ block, start }: RowScanner, reporter: Reporter): Halt | undefined {
+  if (!block.text.startsWith(NOTE, start)) return undefined;
+  const message =
+    'this line stands for a record that was too long to keep: copy that from its source';
+  return reporter.fail('record-too-long', message);
 }
 
 /** Whether a sound row has a cell for each column, once a short one has been padded as `ragged` asks. */

@@ -8,6 +8,7 @@ import {
 } from '../../text/line-scanner.js';
 import { CellList } from './cell-list.js';
 import type { Dialect, DialectSource } from './dialect.js';
+import { isFence } from './fence.js';
 import { Lookahead } from './lookahead.js';
 import { isUnfinished, type Splitter, type Unfinished } from './splitter.js';
 import { splitterOf } from './splitters.js';
@@ -33,25 +34,26 @@ export class RowScanner implements Scanner {
   dialect: Dialect;
   lookahead: Lookahead | undefined;
 
-  private splitter: Splitter;
+  #splitter: Splitter;
   /** The current line left its row so, and the rest has not come yet. */
-  private unfinished: Unfinished | undefined;
-  /** The dialect may still change. */
-  private unsettled: boolean;
-  private readonly comment: string | undefined;
-  private readonly delimiterCode: number;
+  #unfinished: Unfinished | undefined;
+  /** The next row may have another dialect. */
+  #unsettled = true;
+  readonly #source: DialectSource;
+  readonly #comment: string | undefined;
+  readonly #delimiterCode: number;
 
   constructor(
     readonly lines: LineScanner,
-    private readonly source: DialectSource,
+    source: DialectSource,
     public isStop?: IsStop,
   ) {
     const { dialect } = source;
+    this.#source = source;
     this.dialect = dialect;
-    this.splitter = splitterOf(this.cells, dialect);
-    this.unsettled = !source.settled;
-    this.comment = dialect.comment;
-    this.delimiterCode = dialect.delimiter.length > 1 ? -1 : dialect.delimiter.charCodeAt(0);
+    this.#splitter = splitterOf(this.cells, dialect);
+    this.#comment = dialect.comment;
+    this.#delimiterCode = dialect.delimiter.length > 1 ? -1 : dialect.delimiter.charCodeAt(0);
   }
 
   scan(): Halt | undefined {
@@ -64,21 +66,21 @@ export class RowScanner implements Scanner {
   /** Moves to the next row or comment. */
   step(): Halt | undefined {
     if (this.stopped) return END;
-    const halt = this.unfinished ? this.finish(this.unfinished) : this.read();
+    const halt = this.#unfinished ? this.#finish(this.#unfinished) : this.#read();
     if (halt || !this.isStop || this.isComment) return halt;
     this.stopped = this.isStop(this);
     return this.stopped ? END : undefined;
   }
 
   isBlank(): boolean {
-    if (this.delimiterCode >= 0) return isBlank(this, this.delimiterCode);
+    if (this.#delimiterCode >= 0) return isBlank(this, this.#delimiterCode);
     const { cells } = this;
     if (!this.isSound() || !cells.isVoid(0)) return false;
     return /^[ \t]*$/.test(textOf(this).replaceAll(this.dialect.delimiter, ''));
   }
 
   holdsBack(): boolean {
-    return !!this.unfinished || this.lines.holdsBack();
+    return !!this.#unfinished || this.lines.holdsBack();
   }
 
   /** Whether the row's cells can be trusted. */
@@ -87,47 +89,53 @@ export class RowScanner implements Scanner {
   }
 
   fork(): RowScanner {
-    return new RowScanner(this.lines.fork(), this.source, this.isStop);
+    return new RowScanner(this.lines.fork(), this.#source, this.isStop);
   }
 
-  private read(): Halt | undefined {
-    if (this.unsettled && !this.followSource()) return WAIT;
-    const { lines, splitter, comment } = this;
+  #read(): Halt | undefined {
+    if (this.#unsettled && !this.#followSource()) return WAIT;
+    const { lines } = this;
+    const splitter = this.#splitter;
+    const comment = this.#comment;
     const halt = lines.scan();
     if (halt) return halt;
     if (this.block !== lines.block) splitter.reset((this.block = lines.block).text);
     this.line = lines.line;
     const start = (this.start = lines.start);
     const end = (this.end = lines.end);
-    if (comment !== undefined) {
-      this.isComment = this.block.text.startsWith(comment, start);
-      if (this.isComment) return undefined;
-    }
+    this.isComment = comment !== undefined && this.block.text.startsWith(comment, start);
+    if (this.isComment) return undefined;
     const ending = splitter.split(start, end);
     if (ending === 'whole') this.flaw = undefined;
-    else if (isUnfinished(ending)) return this.finish(ending);
-    else this.flaw = ending;
+    else if (isUnfinished(ending)) return this.#finish(ending);
+    else {
+      this.flaw = ending;
+      this.isComment = isFence(textOf(this));
+    }
     return undefined;
   }
 
   /** Takes the dialect that is right for the next row. Answers `false` if that takes waiting. */
-  private followSource(): boolean {
-    const { source } = this;
-    if (!source.inspect(this.lines.line + 1)) return false;
-    this.unsettled = !source.settled;
-    if (source.dialect === this.dialect) return true;
-    this.dialect = source.dialect;
-    this.splitter = splitterOf(this.cells, source.dialect);
+  #followSource(): boolean {
+    const source = this.#source;
+    const line = this.lines.line + 1;
+    if (!source.inspect(line)) return false;
+    const dialect = source.dialectAt(line);
+    this.#unsettled = !source.settled || dialect !== source.dialect;
+    if (dialect === this.dialect) return true;
+    this.dialect = dialect;
+    this.#splitter = splitterOf(this.cells, dialect);
     this.block = NO_BLOCK;
     this.lookahead = undefined;
     return true;
   }
 
-  private finish(from: Unfinished): Halt | undefined {
-    const { lines, splitter } = this;
+  #finish(from: Unfinished): Halt | undefined {
+    const { lines } = this;
+    const splitter = this.#splitter;
     const lookahead = (this.lookahead ??= new Lookahead(lines, this.dialect));
     const ending = lookahead.search(from);
-    this.unfinished = from;
+    this.#unfinished = from;
     if (ending === 'whole') {
       const block = (this.block = lookahead.join());
       splitter.reset(block.text);
@@ -138,7 +146,7 @@ export class RowScanner implements Scanner {
       this.flaw = ending === 'broken' ? 'broken-later' : 'overlong';
     } else if (ending.reason !== 'end' || lines.feed.options.growing) return ending;
     else this.flaw = from === 'open' ? 'unclosed' : from;
-    this.unfinished = undefined;
+    this.#unfinished = undefined;
     return undefined;
   }
 }

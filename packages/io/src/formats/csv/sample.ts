@@ -7,6 +7,12 @@ export const SAMPLE_LENGTH = 4 * 1024 * 1024;
 /** How many rows are looked at for the header, the delimiter and the shape of the table. */
 export const OPENING_ROWS = 100;
 
+/** Among so few rows, none can be called the odd one. */
+export const FEW_ROWS = 3;
+
+/** How many lines are watched for signs of the quoting. */
+export const WATCHED_LINES = 1000;
+
 /**
  * Shows `visit` each coming row that is neither blank nor a comment, until it answers `false`. The scanner itself
  * stays where it is. Gives `true` if the sample ran out of room before the table ended.

@@ -1,6 +1,8 @@
 import { isHalt, type Halt } from '@seq/core/engine';
 import { bindColumns, type Bound } from '../../columns/bind.js';
 import type { Sample } from '../../columns/cells.js';
+import type { Column } from '../../columns/column.js';
+import type { SampledTable } from '../../columns/conventions.js';
 import { objectMaker } from '../../columns/objects.js';
 import type { Decimal } from '../../columns/types/numbers.js';
 import type { Reporter } from '../../reporter.js';
@@ -10,8 +12,8 @@ import type { Layout } from './layout.js';
 import { duplicateHeaders, locate, repeated } from './names.js';
 import type { CsvPlan } from './plan.js';
 import { fill } from './row-check.js';
-import type { RowScanner } from './row-scanner.js';
 import { sample } from './sample.js';
+import type { Table } from './table.js';
 
 const TOTAL = /^(grand )?(totals?|sum)\b/i;
 
@@ -54,13 +56,30 @@ function advising(reporter: Reporter, cells: CellList): Reporter {
   };
 }
 
+/** The table as the conventions of its `columns` are settled from it. */
+export function sampledTable(
+  { scanner, declared }: Table,
+  layout: Layout,
+  columns: readonly Column[],
+): SampledTable | Halt {
+  const indexes = locate(scanner.lines.feed.name, layout.names, columns);
+  if (isHalt(indexes)) return indexes;
+  const rows: Sample = (visit) =>
+    sample(scanner, (row, count) =>
+      visit(row.isSound() && fill(row, layout) ? row.cells : undefined, count),
+    );
+  const usualDecimal = layout.width > 1 ? USUAL_DECIMALS.get(scanner.dialect.delimiter) : undefined;
+  return { indexes, sample: rows, usualDecimal, remembered: declared?.settled };
+}
+
 /** How a row that fits the layout becomes a value: an array, an object of strings, or a typed object. */
 export function* shapeOf(
-  scanner: RowScanner,
+  table: Table,
   layout: Layout,
   plan: CsvPlan,
   reporter: Reporter,
 ): Waiting<Bound | Halt> {
+  const { scanner } = table;
   const { cells } = scanner;
   const { name } = scanner.lines.feed;
   const { columns } = plan;
@@ -73,14 +92,8 @@ export function* shapeOf(
       settled: {},
     };
   }
-  const indexes = locate(name, layout.names, columns);
-  if (isHalt(indexes)) return indexes;
-  const rows: Sample = (visit) =>
-    sample(scanner, (row, count) =>
-      visit(row.isSound() && fill(row, layout) ? row.cells : undefined, count),
-    );
-  const { names, width } = layout;
-  const usualDecimal = width > 1 ? USUAL_DECIMALS.get(scanner.dialect.delimiter) : undefined;
-  const table = { source: name, names, indexes, cells, sample: rows, usualDecimal };
-  return yield* bindColumns(columns, table, advising(reporter, cells));
+  const sampled = sampledTable(table, layout, columns);
+  if (isHalt(sampled)) return sampled;
+  const matched = { ...sampled, source: name, names: layout.names, cells };
+  return yield* bindColumns(columns, matched, advising(reporter, cells));
 }

@@ -8,6 +8,7 @@ import { fileSink } from './file-sink.js';
 import { gzipped } from './gzip-sink.js';
 import { followLog } from './log/follow-log.js';
 import { fileBytes } from './read-file.js';
+import { isSameFile } from './same-file.js';
 import { nodeStreamSink } from './stream-sink.js';
 
 /** A name for an open descriptor. The file behind it belongs to whoever opened it. */
@@ -36,6 +37,7 @@ async function openPath(path: string, onBroken: OnBroken): Promise<Sink> {
 export const files: FileSystem = {
   pathOfUrl: fileURLToPath,
   status: statIfAny,
+  isSameFile,
   read: fileBytes,
   follow: followLog,
   write: openPath,
