@@ -23,14 +23,14 @@ import type { Writer } from './writer.js';
 export function fill<B extends Batch>(
   input: Source,
   scope: Scope,
-  { tolerant, saveCheckpoint }: ImportPlan,
+  { tolerant, readsMarks = false, saveCheckpoint }: ImportPlan,
   store: Store<B>,
   writer: Writer<B>,
 ): Cursor {
   const { next: pull, mark } = branch(input, scope, {
     checkpoints: !!saveCheckpoint,
     tolerant,
-    reportsRejects: tolerant,
+    reportsRejects: tolerant || readsMarks,
   });
   const task = new Task<Failure>(scope);
   let batch = store.newBatch();

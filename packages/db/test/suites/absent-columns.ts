@@ -48,6 +48,16 @@ export function keepingAbsentColumns(driver: Driver, open: () => Handle | Promis
       expect(await stored()).toEqual(['1 2 stored', `2 3 ${fresh}`]);
     });
 
+    test.each<[string, (rows: ReturnType<typeof withoutName>) => unknown]>([
+      ['sorted', (rows) => rows.sorted((a, b) => b.id - a.id)],
+      ['chunk', (rows) => rows.chunk(2).flatMap((chunk) => chunk.map((row) => ({ ...row })))],
+      ['a concurrent map', (rows) => rows.map((row) => Promise.resolve(row), { concurrency: 2 })],
+    ])('keeps it after %s', async (_, step) => {
+      const { upsert, stored } = await setUp(2);
+      expect(await upsert(step(withoutName('1,2\n2,3\n', nullable)))).toEqual(ok({ inserted: 2 }));
+      expect(await stored()).toEqual(['1 2 stored', '2 3 stored']);
+    });
+
     test('stores what a step has filled in, row by row and across batches', async () => {
       const ids = upTo(700).collect();
       const { upsert, stored } = await setUp(ids.length);

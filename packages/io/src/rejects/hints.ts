@@ -82,7 +82,7 @@ function split(message: string, from: number): Explanation {
 
 /** Takes the message of a whole error apart. */
 export function explainError(message: string, kind: unknown, source: unknown): Explanation {
-  if (ADVISES[kind as OwnError['kind']] !== true) return { reason: message };
+  if (!ADVISES[kind as OwnError['kind']]) return { reason: message };
   const named = typeof source === 'string' && message.startsWith(`${source}: `);
   return split(message, named ? source.length + 2 : 0);
 }

@@ -27,9 +27,14 @@ function isUnfilled(row: object, { key, standIn }: AbsentField): boolean {
   return value === null || isSame(value, standIn);
 }
 
+/** A row that was made from a group of records counts as being from the file of the first. */
+function absentAt(mark: Mark | undefined): Mark['absent'] {
+  return mark && (mark.absent ?? absentAt(mark.parts?.[0]));
+}
+
 /** The fields that a row's file has no column for, and that no step has filled in since. */
 export function keptColumns(row: object, mark: Mark | undefined): readonly string[] {
-  const absent = mark?.absent;
+  const absent = absentAt(mark);
   // Nothing tells which values of an array came from which field.
   if (!absent || Array.isArray(row)) return NONE;
   return absent.filter((field) => isUnfilled(row, field)).map(({ key }) => key);

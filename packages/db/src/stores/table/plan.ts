@@ -72,6 +72,7 @@ export function checkInsert(
     defaults: missing === 'default',
     overrideIdentity: checkFlag('insertRows overrideIdentity', given.overrideIdentity),
     onConflict: checkConflict(given.onConflict),
+    readsMarks: typeof given.onConflict === 'object',
     onCloseError,
   };
 }
