@@ -60,14 +60,13 @@ export {
   OPEN_REJECTS,
   type RejectsLog,
   settleStaged,
-  type Staged,
 } from './engine/commit.js';
 export { CONCURRENCY_OPTIONS, concurrently } from './engine/concurrency.js';
-export type { AbsentField, Awaitable, Cursor, Mark, Source } from './engine/cursor.js';
+export type { Cursor, Source } from './engine/cursor.js';
 export { type ErrorLimit, errorLimit, type Tally } from './engine/error-limit.js';
 export { atOf, libraryError, messageOf, serializable } from './engine/errors.js';
 export { ASYNC, type Flavor, type Unwrap } from './engine/flavor.js';
-export { recordsOf } from './engine/group-marks.js';
+export { recordsOf, rowShapeOf } from './engine/group-marks.js';
 export {
   attempt,
   END,
@@ -83,12 +82,14 @@ export {
   WAIT,
 } from './engine/halt.js';
 export { type Limiter, SlidingWindow } from './engine/limiter.js';
+export type { AbsentField, Mark } from './engine/mark.js';
 export { checkOptions, type OptionNames, warn, warnUnknown } from './engine/options.js';
 export { staged } from './engine/pipeline.js';
-export { after, has, isThenable, noop, settle } from './engine/promises.js';
+export { after, has, isThenable, noop, settle, type Awaitable } from './engine/promises.js';
 export { Queue } from './engine/queue.js';
-export { resume, runOf } from './engine/releases.js';
+export { inputWatchersOf, resume, runOf } from './engine/releases.js';
 export { isResult, type ResultLike } from './engine/result.js';
+export type { InputWatcher, Staged } from './engine/run-state.js';
 export { runAsync } from './engine/run.js';
 export { type ForkOptions, Scope } from './engine/scope.js';
 export {

@@ -3,7 +3,6 @@ export { Channel } from './bridges/channel.js';
 export type { Observable } from './bridges/outlets.js';
 export type { AsyncInput, SyncInput } from './chain/kind.js';
 export type { Compare } from './engine/compare.js';
-export type { Checkpoint, Position } from './engine/cursor.js';
 export type {
   AbortedError,
   OverflowError,
@@ -14,6 +13,7 @@ export type { ConcurrencyOptions } from './engine/concurrency.js';
 export type { AsyncPull, Pull } from './engine/pull.js';
 export { rateLimit, type RateLimit, type RateLimitOptions } from './rate-limit.js';
 export type { CloseOptions } from './engine/close.js';
+export type { Checkpoint, Position } from './engine/mark.js';
 export { Seq } from './seq.js';
 export type { ObservableOptions, Observer, Subscribable } from './sources/observable.js';
 export type { Emit } from './sources/push.js';

@@ -31,7 +31,10 @@ export type AnyCallOptions = Omit<CallOptions<never, number | undefined>, 'retry
 
 export const CALL_OPTIONS: OptionNames<AnyCallOptions> = { retry: 1, rate: 1, timeoutMs: 1 };
 
-/** Makes the callback of one run. With `mark`, which gives its value's origin, errors spoil a record. */
+/**
+ * Makes the callback of one run. A step passes `mark`, which gives the origin of the value in hand,
+ * and its timeouts are record errors. A source passes none, and its timeouts get a stack.
+ */
 export type CallPolicy = (scope: Scope, mark?: () => Mark | undefined) => Callback;
 
 /** Makes a call with a signal of its own, and gives `expired()` in its place once time is up. */
@@ -39,7 +42,7 @@ type Deadline = (call: Attempt, outer: AbortSignal, expired: () => Halt) => Prom
 type Attempt = (signal: AbortSignal) => unknown;
 
 function deadline(scope: Scope, ms: number): Deadline {
-  // A timer goes on while the run closes, so that a stuck call cannot hold that up either.
+  // A timer goes on while the run closes, so that a stuck call cannot hold up the closing.
   const timers = new Set<ReturnType<typeof setTimeout>>();
   scope.defer(() => timers.forEach(clearTimeout));
 

@@ -38,12 +38,12 @@ export function fastRead(answer: unknown): unknown {
   return result?.constructor === Ok ? result.value : undefined;
 }
 
-/** What an `Err` holds, or `toError` or `mapErr` made: an error of this kind, unless flagged as fatal. */
+/** The halt for an error from an `Err`, `toError` or `mapErr`. An error flagged with `fatal` is fatal whatever `reason` says. */
 export function errorFrom(made: unknown, reason: 'error' | 'fatal'): unknown {
   return hasFatalFlag(made) ? errorFrom(made.error, 'fatal') : halt(reason, made);
 }
 
-/** Nothing follows the error that ends a loop, so it is marked whatever its kind. */
+/** Nothing follows the error that ends a loop, so it is flagged as fatal whatever its kind. */
 function element(pulled: unknown): unknown {
   return isHalt(pulled) ? fatal(pulled.error) : new Ok(pulled);
 }

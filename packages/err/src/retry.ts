@@ -10,7 +10,7 @@ import {
   type Limiter,
 } from '@seq/core/engine';
 
-/** How to try again after an error. One that is flagged with `fatal` is never retried. */
+/** How to try again after an error. An error that is flagged with `fatal` is never retried. */
 export interface RetryPolicy<E> {
   /** The most calls, the first one included. */
   readonly attempts: number;
@@ -40,8 +40,8 @@ export interface RetryOptions<E> {
 }
 
 /**
- * Says whether to try again after the outcome of an attempt, and takes the pause. One that
- * `delayFor` gives is left to the limiter, through which the next attempt must go.
+ * Says whether to try again after the outcome of an attempt, and takes the pause. A pause
+ * that `delayFor` gives is left to the limiter, through which the next attempt must go.
  */
 export type Backoff = (
   outcome: unknown,

@@ -16,7 +16,7 @@ import { enumerate, map } from '../steps/map.js';
 import { mergeSorted } from '../steps/merge-sorted.js';
 import { scan } from '../steps/scan.js';
 import { reversed, sorted } from '../steps/sorted.js';
-import { take, takeWhile } from '../steps/take.js';
+import { take, takeUntil, takeWhile } from '../steps/take.js';
 import { tap } from '../steps/tap.js';
 import { window } from '../steps/window.js';
 import { zip, zipLongest } from '../steps/zip.js';
@@ -443,7 +443,7 @@ addMethods<
   tap,
   take,
   takeWhile,
-  takeUntil: takeWhile,
+  takeUntil,
   drop,
   dropWhile,
   enumerate,

@@ -3,8 +3,8 @@ import type { ConcurrencyOptions } from '../engine/concurrency.js';
 import { pullAsync, pullSync, type AsyncPull, type Pull } from '../engine/pull.js';
 import { addMethods, conclude, flavorOf, sourceOf } from '../engine/sequence.js';
 import { collect, groupBy, into, join, toMap, toSet } from '../terminals/collect.js';
-import { count, minOrMax, forEach, last, reduce, reduceRight, sum } from '../terminals/reduce.js';
-import { equals, find, first, someOrEvery } from '../terminals/search.js';
+import { count, forEach, last, max, min, reduce, reduceRight, sum } from '../terminals/reduce.js';
+import { equals, every, find, first, some } from '../terminals/search.js';
 import type {
   Answers,
   Apply,
@@ -288,13 +288,13 @@ addMethods<Omit<Terminals<AsyncKind, never, never, never>, '~seq' | 'pull'>>(Ter
   forEach,
   count,
   sum,
-  min: minOrMax,
-  max: minOrMax,
+  min,
+  max,
   first,
   last,
   find,
-  some: someOrEvery,
-  every: someOrEvery,
+  some,
+  every,
   equals,
   join,
 });

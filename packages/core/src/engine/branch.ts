@@ -23,7 +23,9 @@ export function branch<T>(source: Source<T>, parent: Scope, options?: ForkOption
     if (!ending) {
       const closed = scope.close(isFailure(outcome));
       ending = WAIT;
-      const known = after(closed, (failure) => (ending = failure?.halt ?? outcome));
+      const known = after(closed, (failure) => {
+        ending = failure?.halt ?? outcome;
+      });
       if (isThenable(known)) void known.then(scope.wake);
     }
     // Until the outcome is handed over, the parent answers for a failure to close.

@@ -1,8 +1,7 @@
 import { checkFunction, misuse } from './checks.js';
-import type { Awaitable } from './cursor.js';
 import type { Flavor, Unwrap } from './flavor.js';
 import { halt, isHalt, SKIP } from './halt.js';
-import { after, isThenable } from './promises.js';
+import { after, isThenable, type Awaitable } from './promises.js';
 
 /** Any function of the user's. The public types have checked its parameters. */
 export type UserFunction = (...args: never[]) => unknown;
@@ -15,18 +14,21 @@ export interface Callback {
   readonly fn: Callable;
   /** A promise that it returns is awaited. */
   readonly awaits: boolean;
-  /** A promise that it returns is a value like any other. One that is neither is refused. */
+  /** A promise that it returns is a value like any other. Without this or `awaits`, it is refused. */
   readonly keeps: boolean | undefined;
   /** It gets an `AbortSignal` as its third argument. */
   readonly aborts: boolean;
   /**
-   * That signal is its own for each call. A new signal costs more than a whole element does, so only
-   * a function that declares the parameter gets one.
+   * Each call gets a new signal. That costs more than a whole element does, so it is done only for
+   * a function that declares the parameter.
    */
   readonly fresh: boolean;
-  /** Opens an answer. One that does not leave primitives as they are needs `fastRead` or `decide`. */
+  /**
+   * Opens an answer. The pipeline skips this for a primitive, so a `read` that must see primitives
+   * needs `fastRead` or `decide` beside it.
+   */
   readonly read: Unwrap | undefined;
-  /** The step's own say on each answer that `read` has found no error in. */
+  /** Turns each answer in which `read` has found no error into the step's outcome. */
   readonly decide: Unwrap | undefined;
   /** Does the work of `read` for the usual answer, and gives `undefined` for any other. */
   readonly fastRead: Unwrap | undefined;
@@ -77,7 +79,8 @@ export function interpret(call: Callback, value: unknown, answer: unknown): unkn
   const { read, decide } = call;
   if (read && !isHalt(answer)) answer = read(answer);
   if (decide && !isHalt(answer)) answer = decide(answer);
-  return !call.filters || isHalt(answer) ? answer : answer ? value : SKIP;
+  if (!call.filters || isHalt(answer)) return answer;
+  return answer ? value : SKIP;
 }
 
 /** Calls a callback, and refuses a promise where none can be awaited. */

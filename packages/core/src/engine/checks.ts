@@ -46,7 +46,7 @@ export function checkCount(name: string, n: number, least = 0): number {
   return checkNumber(name, n, `a whole number of at least ${least}`, valid);
 }
 
-/** A delay that `setTimeout` honours; it fires at once on a longer one. */
+/** A delay that `setTimeout` honours; a longer delay would fire at once. */
 export function checkDelay(name: string, ms: number): number {
   return checkNumber(name, ms, '0 to 2147483647 milliseconds', ms >= 0 && ms < 2 ** 31);
 }

@@ -1,16 +1,11 @@
 import type { CloseOptions } from './close.js';
-import type { Mark } from './cursor.js';
 import type { Flavor } from './flavor.js';
 import { halt, isHalt, type Halt } from './halt.js';
+import type { Mark } from './mark.js';
 import { settle } from './promises.js';
-import { runOf } from './releases.js';
+import { setStaged, stagedOf } from './releases.js';
+import type { Staged } from './run-state.js';
 import { Scope } from './scope.js';
-
-/** An output that is ready, and may take effect only if the consumer's own work does. */
-export interface Staged {
-  commit(): Promise<Halt | undefined>;
-  discard(): Promise<Halt | undefined>;
-}
 
 /** The key of the method that opens a file of rejects. It is how db reaches io without importing it. */
 export const OPEN_REJECTS: unique symbol = Symbol.for('seq.rejects.v1');
@@ -34,18 +29,16 @@ export async function failureOf(flavor: Flavor, call: () => unknown): Promise<Ha
   return isHalt(opened) ? halt('fatal', opened.error) : undefined;
 }
 
-interface Committing {
-  staged?: Staged[];
-}
-
 /** For a consumer that commits after its input has closed. It must then call `settleStaged`. */
 export function commitsLater(scope: Scope, staged: Staged[]): void {
-  (runOf(scope) as Committing).staged = staged;
+  setStaged(scope, staged);
 }
 
-/** Leaves an output to the consumer's commit, and says whether there is one. */
+/** Leaves an output to the consumer's commit, and says whether the consumer has a commit. */
 export function joinCommit(scope: Scope, output: Staged): boolean {
-  return !!(runOf(scope) as Committing).staged?.push(output);
+  const staged = stagedOf(scope);
+  staged?.push(output);
+  return staged !== undefined;
 }
 
 /** Commits every output, or if the consumer has `failed` discards them. Gives the first failure to commit. */

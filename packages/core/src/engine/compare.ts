@@ -8,9 +8,16 @@ export function same(a: unknown, b: unknown): boolean {
   return a === b || Object.is(a, b);
 }
 
-/** What has no place in the order of `<` goes last. */
+/** `NaN`, `null` and `undefined` have no place in the order of `<`, so they go last. */
 function rank(value: unknown): number {
-  return value === undefined ? 3 : value === null ? 2 : +Number.isNaN(value);
+  if (value === undefined) return 3;
+  if (value === null) return 2;
+  return Number.isNaN(value) ? 1 : 0;
+}
+
+function byLessThan(a: number, b: number): number {
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
 }
 
 /**
@@ -19,9 +26,7 @@ function rank(value: unknown): number {
  */
 export function comparison(name: string, compare?: Compare<never>, sign = 1): Compare<unknown> {
   if (compare === undefined) {
-    const natural = (a: number, b: number): number =>
-      rank(a) - rank(b) || sign * (a < b ? -1 : +(a > b));
-    return natural as Compare<unknown>;
+    return (a, b) => rank(a) - rank(b) || sign * byLessThan(a as number, b as number);
   }
   const fn = checkFunction(name, compare) as (a: unknown, b: unknown) => unknown;
   return (a, b) => {

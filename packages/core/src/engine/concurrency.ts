@@ -3,7 +3,7 @@ import { checkCount } from './checks.js';
 import type { Source } from './cursor.js';
 import { optionsIf, type OptionNames } from './options.js';
 import { staged } from './pipeline.js';
-import { pooled } from './pool.js';
+import { Pool, type Limits } from './pool.js';
 
 /** Lets a step of an async sequence run several callbacks at once. */
 export interface ConcurrencyOptions {
@@ -24,19 +24,14 @@ export const CONCURRENCY_OPTIONS: OptionNames<ConcurrencyOptions> = {
   buffer: 1,
 };
 
-export interface Limits {
-  readonly concurrency: number;
-  readonly ordered: boolean;
-  readonly buffer: number | undefined;
-}
-
 /** The checked options, or nothing if they ask for one callback at a time and no buffer. */
 export function limitsOf(
   { name, awaits }: Callback,
   options?: ConcurrencyOptions,
   known = CONCURRENCY_OPTIONS,
 ): Limits | undefined {
-  const { concurrency = 1, ordered = true, buffer } = optionsIf(awaits, name, options, known);
+  const given = optionsIf(awaits, name, options, known);
+  const { concurrency = 1, ordered = true, buffer } = given;
   checkCount(`${name} concurrency`, concurrency, 1);
   if (buffer !== undefined) checkCount(`${name} buffer`, buffer);
   return concurrency > 1 || buffer ? { concurrency, ordered, buffer } : undefined;
@@ -50,10 +45,5 @@ export function concurrently(
   known?: OptionNames<ConcurrencyOptions>,
 ): Source {
   const limits = options && limitsOf(call, options, known);
-  return limits ? (scope) => pooled(source, scope, limits, call) : staged(source, call);
-}
-
-/** The limits of a pool without a callback, which holds up to `count` elements. */
-export function readAhead(count: number): Limits {
-  return { concurrency: 1, ordered: true, buffer: count - 1 };
+  return limits ? (scope) => new Pool(source, scope, limits, call) : staged(source, call);
 }

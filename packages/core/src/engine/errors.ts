@@ -1,4 +1,4 @@
-import type { Mark, Position } from './cursor.js';
+import type { Mark, Position } from './mark.js';
 
 /** The run was aborted through a signal. */
 export interface AbortedError {

@@ -1,5 +1,5 @@
-import type { Awaitable } from './cursor.js';
 import { halt, isHalt, thrown, type Halt } from './halt.js';
+import type { Awaitable } from './promises.js';
 
 /** Turns what a callback returned into a value or a halt. */
 export type Unwrap = (answer: unknown) => unknown;

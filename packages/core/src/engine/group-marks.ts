@@ -1,4 +1,4 @@
-import type { Checkpoint, Mark } from './cursor.js';
+import type { Checkpoint, Mark } from './mark.js';
 
 /*
  * A step that makes one value of several records gives it a mark with `parts`, so that an error
@@ -14,7 +14,7 @@ export function groupMark(parts: Marks, values?: readonly unknown[]): Mark {
   return { parts, values: values?.slice(), position: () => parts[0]?.position() };
 }
 
-/** The same mark for a value that is no longer the whole group, but one of several made from it. */
+/** The mark of one of several elements made from a group. It has all the lines, and counts as one. */
 function shareOf(group: Mark | undefined): Mark | undefined {
   return group?.values ? { parts: group.parts, position: () => undefined } : group;
 }
@@ -43,6 +43,7 @@ export function markWithin(inner: Mark | undefined, outer: Mark | undefined): Ma
   if (!inner || !outer || !('parts' in inner)) return inner ?? outer;
   let parts: Marks | undefined;
   return {
+    ...rowShapeOf(inner),
     position: () => inner.position() ?? outer.position(),
     // Worked out on demand, since most values are never rejected.
     get parts() {
@@ -59,15 +60,20 @@ export function recordsOf(mark: Mark | undefined): Marks {
   return mark?.isBatch && mark.parts ? mark.parts.flatMap(recordsOf) : [mark];
 }
 
+/** What a reader knows about the fields of a row, for a new mark of that same row. */
+export function rowShapeOf(mark: Mark | undefined): Pick<Mark, 'keysOf' | 'absent'> {
+  return { keysOf: (value) => mark?.keysOf?.(value), absent: mark?.absent };
+}
+
 /** The same origin with another checkpoint. */
 export function withCheckpoint(mark: Mark, checkpoint: () => Checkpoint | undefined): Mark {
   return {
+    ...rowShapeOf(mark),
     position: () => mark.position(),
     checkpoint,
     // A reader's mark has more members than these, so a file of rejects must get the mark itself.
     parts: mark.parts ?? [mark],
     values: mark.values,
     isBatch: mark.isBatch,
-    keysOf: (value) => mark.keysOf?.(value),
   };
 }

@@ -1,4 +1,4 @@
-import type { Cursor, Mark } from './cursor.js';
+import type { Mark } from './mark.js';
 
 const HALT = Symbol.for('seq.halt');
 
@@ -63,7 +63,10 @@ export function isFinal({ reason }: Halt): boolean {
 }
 
 /** Gives an error that has no origin yet that of the cursor's last value. */
-export function locate<T>(outcome: T, cursor: Pick<Cursor, 'mark'>): T {
+export function locate<T>(
+  outcome: T,
+  cursor: { readonly mark?: (() => Mark | undefined) | undefined },
+): T {
   if (isFailure(outcome)) (outcome as Halt).mark ??= cursor.mark?.();
   return outcome;
 }

@@ -4,62 +4,74 @@ import { END, isEnd, isWait, WAIT } from './halt.js';
 import { Queue } from './queue.js';
 import type { Scope } from './scope.js';
 
-interface Member extends Cursor {
-  queued?: boolean;
-}
-
-export interface Interleaving extends Cursor {
-  /** The sources that have not ended. */
-  size: number;
-  /** Opens one more source. `onWake` is called before the consumer is woken for it. */
-  add(source: Source, onWake?: () => void): void;
+interface Member {
+  readonly cursor: Cursor;
+  queued: boolean;
 }
 
 /**
  * A cursor over sources that are open at once. Those that are ready take turns, or when `ordered`
- * the oldest gives all that it has first. One that waits is not pulled until it wakes, so the cost
- * of an element does not grow with their number.
+ * the oldest gives all that it has first. A source that waits is not pulled until it wakes, so the
+ * cost of an element does not grow with the number of sources.
  */
-export function interleave(scope: Scope, ordered?: boolean): Interleaving {
-  const ready = new Queue<Member>();
-  let current: Member | undefined;
+export class Interleaving implements Cursor {
+  /** How many sources have not ended. */
+  size = 0;
 
-  const enqueue = (member: Member): void => {
-    if (!member.queued) ready.push(member);
-    member.queued = true;
-  };
+  readonly #scope: Scope;
+  readonly #ordered: boolean;
+  readonly #ready = new Queue<Member>();
+  /** The cursor that gave the last element. */
+  #last: Cursor | undefined;
 
-  const all: Interleaving = {
-    size: 0,
-    add(source, onWake) {
-      const wake = (): void => {
-        onWake?.();
-        enqueue(member);
-        scope.wake();
-      };
-      const member: Member = branch(source, scope, { ...APART, wake });
-      enqueue(member);
-      all.size++;
-    },
-    next: () => {
-      while ((current = ready.peek())) {
-        const pulled = current.next();
-        if (isEnd(pulled)) {
-          // It stays marked as queued, so that a late wake-up cannot bring it back.
-          ready.shift();
-          all.size--;
-          continue;
-        }
-        if (!ordered) ready.shift().queued = false;
-        if (!isWait(pulled)) {
-          enqueue(current);
-          return pulled;
-        }
-        if (ordered) break;
+  constructor(scope: Scope, ordered = false) {
+    this.#scope = scope;
+    this.#ordered = ordered;
+  }
+
+  /** Opens one more source. `onWake` is called before the consumer is woken for it. */
+  add(source: Source, onWake?: () => void): void {
+    const wake = (): void => {
+      onWake?.();
+      this.#enqueue(member);
+      this.#scope.wake();
+    };
+    const member: Member = {
+      cursor: branch(source, this.#scope, { ...APART, wake }),
+      queued: false,
+    };
+    this.#enqueue(member);
+    this.size++;
+  }
+
+  readonly next = (): unknown => {
+    const ready = this.#ready;
+    for (let member = ready.peek(); member; member = ready.peek()) {
+      const pulled = member.cursor.next();
+      if (isEnd(pulled)) {
+        // The member stays marked as queued, so that a late wake-up cannot bring it back.
+        ready.shift();
+        this.size--;
+        continue;
       }
-      return all.size ? WAIT : END;
-    },
-    mark: () => current?.mark?.(),
+      if (!this.#ordered) {
+        ready.shift();
+        member.queued = false;
+      }
+      if (!isWait(pulled)) {
+        this.#enqueue(member);
+        this.#last = member.cursor;
+        return pulled;
+      }
+      if (this.#ordered) break;
+    }
+    return this.size > 0 ? WAIT : END;
   };
-  return all;
+
+  readonly mark: Cursor['mark'] = () => this.#last?.mark?.();
+
+  #enqueue(member: Member): void {
+    if (!member.queued) this.#ready.push(member);
+    member.queued = true;
+  }
 }

@@ -1,5 +1,6 @@
-import type { Awaitable, Cursor, Source } from './cursor.js';
+import type { Cursor, Source } from './cursor.js';
 import { isHalt, type Halt } from './halt.js';
+import type { Awaitable } from './promises.js';
 import type { Scope } from './scope.js';
 import { Task } from './task.js';
 

@@ -1,4 +1,4 @@
-/** The fewest and the most pulls between two looks at the clock, which costs as much as three. */
+/** The fewest and the most pulls between two looks at the clock, which costs as much as three pulls. */
 const FEW = 16;
 const MANY = 256;
 /** How long an async run may keep the event loop from turning. */
@@ -8,12 +8,16 @@ const SLICE_MS = 10;
 const now = Date.now;
 const nextTurn = (globalThis as Partial<typeof globalThis>).setImmediate ?? setTimeout;
 
-/** Makes an async run over always-ready sources let the event loop turn. One serves a whole run. */
+/** Makes an async run over always-ready sources let the event loop turn. A run has one pace. */
 export class Pace {
+  /** The pulls that are left until the next look at the clock. */
   #pulls = FEW;
+  /** How many pulls the last look allowed. It grows while pulls are quick. */
   #allowance = FEW;
-  #looked = 0;
-  #since = 0;
+  #lastLook = 0;
+  /** When the event loop last turned, or 0 until the next look. */
+  #sliceStart = 0;
+  /** The sources to wake once the event loop has turned. It is set only during a rest. */
   #waiters: Set<() => void> | undefined;
   readonly #async: boolean;
 
@@ -42,19 +46,21 @@ export class Pace {
   #sleep(wake: () => void): boolean {
     if (!this.#waiters) {
       const time = this.#async ? now() : 0;
-      const slow = time - this.#looked > 1;
+      const slow = time - this.#lastLook > 1;
       this.#allowance = slow ? FEW : Math.min(this.#allowance * 2, MANY);
-      this.#looked = time;
-      if (Math.abs(time - (this.#since ||= time)) < SLICE_MS) {
+      this.#lastLook = time;
+      this.#sliceStart ||= time;
+      if (Math.abs(time - this.#sliceStart) < SLICE_MS) {
         this.#pulls = this.#allowance;
         return false;
       }
-      const waiters = (this.#waiters = new Set());
+      const waiters = new Set<() => void>();
+      this.#waiters = waiters;
       nextTurn(() => {
         this.#waiters = undefined;
-        this.#since = 0;
+        this.#sliceStart = 0;
         for (const waiter of waiters) {
-          // Each gets some pulls, even if an earlier one has used up the next slice.
+          // Each source gets some pulls, even if an earlier source has used up the next slice.
           this.#pulls = FEW;
           waiter();
         }

@@ -17,7 +17,7 @@ export class Pipeline implements Cursor {
   /** The elements from `index` on come before any that `pull` gives. */
   array: ArrayLike<unknown> = [];
   index = 0;
-  /** Where the current stride ends. 0 takes the next pull off the fast path. */
+  /** The array is read up to this index without asking the pace. 0 takes the next pull off that fast path. */
   limit = 0;
   first = STOP;
   last: Stage | undefined;
@@ -31,9 +31,9 @@ export class Pipeline implements Cursor {
   count = 0;
   /** Waits for a state that is a promise. Without it, a promise is a state like any other. */
   task: Task | undefined;
-  declare readonly scope: Scope;
-  declare pull: Cursor['next'];
-  declare mark: Cursor['mark'];
+  readonly scope: Scope;
+  pull: Cursor['next'];
+  mark: Cursor['mark'];
   readonly next = (): unknown => advance(this);
 
   constructor(scope: Scope, pull: Cursor['next'], mark?: Cursor['mark']) {
@@ -127,7 +127,8 @@ function advance(pipeline: Pipeline): unknown {
     }
     const { sink } = pipeline;
     if (sink === undefined) return value;
-    const state = (pipeline.state = sink(pipeline.state, value, pipeline.count++));
+    const state = sink(pipeline.state, value, pipeline.count++);
+    pipeline.state = state;
     if (task !== undefined && isThenable(state)) return task.start(state);
   }
 }

@@ -1,6 +1,5 @@
 import { interpret, type Callback } from './callback.js';
-import type { Limits } from './concurrency.js';
-import type { Cursor, Mark, Source } from './cursor.js';
+import type { Cursor, Source } from './cursor.js';
 import {
   attempt,
   isEnd,
@@ -14,33 +13,34 @@ import {
   WAIT,
   type Halt,
 } from './halt.js';
-import { isThenable } from './promises.js';
-import { Queue, type Link } from './queue.js';
+import type { Mark } from './mark.js';
+import { Queue, type QueueNode } from './queue.js';
 import type { Scope } from './scope.js';
-import { Task } from './task.js';
+import { Workers } from './workers.js';
+
+/** The checked `ConcurrencyOptions` of a step. */
+export interface Limits {
+  readonly concurrency: number;
+  readonly ordered: boolean;
+  readonly buffer: number | undefined;
+}
+
+/** The limits of a pool without a callback, which holds up to `count` elements. */
+export function readAhead(count: number): Limits {
+  return { concurrency: 1, ordered: true, buffer: count - 1 };
+}
 
 /** One element, from its pull to its delivery. */
 interface Slot {
   /** What was pulled and, once `done`, what became of it. */
   value: unknown;
   readonly mark: Mark | undefined;
-  link: Link<Slot> | undefined;
+  /** Its place in the queue of results. */
+  node: QueueNode<Slot> | undefined;
   done: boolean;
 }
 
-/** Calls the callback for one slot at a time, and is used again for the next. */
-type Worker = (slot: Slot) => void;
-
-export interface Pool extends Cursor {
-  /** The input has given its end. */
-  exhausted: boolean;
-  /** The errors that block. Nothing starts until the consumer has pulled past them. */
-  blockers: number;
-  /** Starts all that may start now. */
-  readonly fill: () => void;
-}
-
-/** Whether this is an error at which the consumer may stop, so that none should run ahead of it. */
+/** Whether this is an error at which the consumer may stop, so that nothing should run ahead of it. */
 export function blocks(outcome: unknown, scope: Scope): boolean {
   return isFailure(outcome) && (isFinal(outcome as Halt) || !scope.tolerant);
 }
@@ -48,121 +48,119 @@ export function blocks(outcome: unknown, scope: Scope): boolean {
 /**
  * Runs ahead of the consumer: it pulls elements into slots, has workers call the callback for each,
  * and delivers the slots from a queue. An ordered slot joins the queue when it starts, and an
- * unordered one when it is done. Without a callback the pool only buffers.
+ * unordered slot when it is done. Without a callback the pool only buffers.
  */
-export function pooled(source: Source, scope: Scope, limits: Limits, call?: Callback): Pool {
-  const { concurrency, ordered, buffer = concurrency } = limits;
-  const queue = new Queue<Slot>();
-  const idle: Worker[] = [];
-  /** The calls whose promise is pending. */
-  let running = 0;
-  let index = 0;
-  /** The input's own end or error, which comes after all that is running, in either order. */
-  let tail: Slot | undefined;
-  let delivered: Slot | undefined;
-  /** What was delivered last is one of the `blockers`. */
-  let blocking = false;
+export class Pool implements Cursor {
+  readonly mark: Cursor['mark'];
+  /** The input has given its end. */
+  exhausted = false;
+  /** How many errors block. Nothing starts until the consumer has pulled past them. */
+  blockers = 0;
 
-  const finish = (slot: Slot, outcome: unknown): void => {
+  readonly #scope: Scope;
+  readonly #input: Cursor;
+  readonly #limits: Limits;
+  /** The most slots at a time, running or waiting for the consumer. */
+  readonly #capacity: number;
+  readonly #call: Callback | undefined;
+  readonly #workers: Workers<Slot> | undefined;
+  readonly #queue = new Queue<Slot>();
+  /** The input's own end or error, which comes after all that is running, in either order. */
+  #tail: Slot | undefined;
+  #delivered: Slot | undefined;
+  /** What was delivered last is one of the `blockers`. */
+  #deliveredBlocks = false;
+
+  constructor(source: Source, scope: Scope, limits: Limits, call?: Callback) {
+    const { concurrency, ordered, buffer = concurrency } = limits;
+    const wake = (): void => {
+      if (scope.closed) return;
+      this.fill();
+      if (this.#hasResult()) scope.wake();
+    };
+    this.#scope = scope;
+    this.#limits = limits;
+    this.#capacity = concurrency + buffer;
+    this.#call = call;
+    this.#workers =
+      call && new Workers(scope, call, (slot, answer) => this.#finish(slot, answer), wake);
+    this.#input = source(scope.fork({ wake, checkpoints: ordered && scope.checkpoints }));
+    this.mark = this.#input.mark && (() => this.#delivered?.mark);
+  }
+
+  readonly next = (): unknown => {
+    if (this.#deliveredBlocks) this.blockers--;
+    this.#deliveredBlocks = false;
+    for (;;) {
+      if (!this.#hasResult()) this.fill();
+      if (!this.#hasResult()) return WAIT;
+      this.#delivered = this.#queue.shift();
+      const { value } = this.#delivered;
+      this.fill();
+      if (!isHalt(value)) return value;
+      this.#deliveredBlocks = blocks(value, this.#scope);
+      if (value !== SKIP) return raise(value);
+    }
+  };
+
+  /** Starts all that may start now. */
+  fill(): void {
+    while (this.#mayStart()) {
+      const pulled = attempt(this.#input.next);
+      if (!isHalt(pulled)) this.#takeValue(pulled);
+      else if (isWait(pulled)) break;
+      else this.#takeHalt(pulled);
+    }
+    if (this.#tail && !this.#workers?.running) {
+      this.#finish(this.#tail, this.#tail.value);
+      this.#tail = undefined;
+    }
+  }
+
+  #hasResult(): boolean {
+    return this.#queue.peek()?.done === true;
+  }
+
+  #mayStart(): boolean {
+    if (this.#tail || this.blockers > 0 || this.exhausted) return false;
+    const { concurrency, ordered } = this.#limits;
+    const running = this.#workers?.running ?? 0;
+    const held = this.#queue.size + (ordered ? 0 : running);
+    return running < concurrency && held < this.#capacity;
+  }
+
+  #takeValue(value: unknown): void {
+    const slot: Slot = { value, mark: this.#input.mark?.(), node: undefined, done: false };
+    if (this.#limits.ordered) slot.node = this.#queue.push(slot);
+    if (this.#workers) this.#workers.start(slot);
+    else this.#finish(slot, value);
+  }
+
+  #takeHalt(halt: Halt): void {
+    const slot: Slot = { value: halt, mark: undefined, node: undefined, done: false };
+    this.exhausted = isEnd(halt);
+    if (this.exhausted || blocks(halt, this.#scope)) this.#tail = slot;
+    else this.#finish(slot, halt);
+  }
+
+  #finish(slot: Slot, answer: unknown): void {
+    let outcome = answer;
     try {
-      if (call) outcome = interpret(call, slot.value, outcome);
+      if (this.#call) outcome = interpret(this.#call, slot.value, answer);
     } catch (error) {
       outcome = thrown(error);
     }
     if (isHalt(outcome)) {
       if (isFailure(outcome)) outcome.mark ??= slot.mark;
-      if (blocks(outcome, scope)) pool.blockers++;
-      if (outcome === SKIP && concurrency + buffer === Infinity) {
-        // With nothing to deliver and no bound to keep, the slot need not wait behind a slow one.
-        if (slot.link) queue.remove(slot.link);
+      if (blocks(outcome, this.#scope)) this.blockers++;
+      if (outcome === SKIP && this.#capacity === Infinity) {
+        // With nothing to deliver and no bound to keep, the slot need not wait behind a slow call.
+        if (slot.node) this.#queue.remove(slot.node);
         return;
       }
     }
     slot.value = outcome;
     slot.done = true;
-    slot.link ??= queue.push(slot);
-  };
-
-  const hire = ({ fn, fresh }: Callback): Worker => {
-    let current: Slot;
-    const task = new Task(scope, true, () => {
-      running--;
-      idle.push(worker);
-      finish(current, task.outcome);
-      wake();
-    });
-    const ask = (): unknown => fn(current.value, index++, task.signal(fresh));
-    const worker: Worker = (slot) => {
-      current = slot;
-      const answer = attempt(ask);
-      if (isThenable(answer)) {
-        running++;
-        task.start(answer);
-      } else {
-        idle.push(worker);
-        finish(slot, answer);
-      }
-    };
-    return worker;
-  };
-
-  const fill = (): void => {
-    while (
-      running < concurrency &&
-      queue.size + (ordered ? 0 : running) < concurrency + buffer &&
-      !(tail || pool.blockers || pool.exhausted)
-    ) {
-      const value = attempt(pull);
-      const halted = isHalt(value);
-      if (halted && isWait(value)) break;
-      const slot: Slot = {
-        value,
-        mark: halted ? undefined : mark?.(),
-        link: undefined,
-        done: false,
-      };
-      if (halted && ((pool.exhausted = isEnd(value)) || blocks(value, scope))) tail = slot;
-      else {
-        if (ordered) slot.link = queue.push(slot);
-        if (call && !halted) (idle.pop() ?? hire(call))(slot);
-        else finish(slot, value);
-      }
-    }
-    if (tail && !running) {
-      finish(tail, tail.value);
-      tail = undefined;
-    }
-  };
-
-  const wake = (): void => {
-    if (scope.closed) return;
-    fill();
-    if (queue.peek()?.done) scope.wake();
-  };
-
-  const next = (): unknown => {
-    if (blocking) pool.blockers--;
-    blocking = false;
-    for (;;) {
-      if (!queue.peek()?.done) fill();
-      if (!queue.peek()?.done) return WAIT;
-      const { value } = (delivered = queue.shift());
-      fill();
-      if (!isHalt(value)) return value;
-      blocking = blocks(value, scope);
-      if (value !== SKIP) return raise(value);
-    }
-  };
-
-  const { next: pull, mark } = source(
-    scope.fork({ wake, checkpoints: ordered && scope.checkpoints }),
-  );
-  const pool: Pool = {
-    next,
-    mark: mark && (() => delivered?.mark),
-    fill,
-    exhausted: false,
-    blockers: 0,
-  };
-  return pool;
+    slot.node ??= this.#queue.push(slot);
+  }
 }

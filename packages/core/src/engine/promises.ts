@@ -1,5 +1,6 @@
-import type { Awaitable } from './cursor.js';
 import { attempt, thrown, type Halt } from './halt.js';
+
+export type Awaitable<T> = T | PromiseLike<T>;
 
 export function noop(): void {
   // Nothing to do.

@@ -48,7 +48,7 @@ export function pullSync<T>(source: Source, flavor: Flavor): Pull<T> {
 
   const { element, read } = flavor;
 
-  /** All but the usual case: what was peeked at, the end of the run, or what ends it. */
+  /** The step where no new value was pulled: it was peeked at, or the run has ended or ends now. */
   const unusual = (pulled: Halt | undefined): Step => {
     const step = peeked ?? stepOf(pulled ? run.finish(pulled) : END, flavor);
     peeked = undefined;
@@ -69,9 +69,15 @@ export function pullSync<T>(source: Source, flavor: Flavor): Pull<T> {
   };
   const pull: Pull<unknown> = {
     next,
-    peek: () => (peeked = next()),
+    peek: () => {
+      peeked = next();
+      return peeked;
+    },
     stop,
-    return: () => (stop(), next()),
+    return: () => {
+      stop();
+      return next();
+    },
     [dispose]: stop,
     [Symbol.iterator]: () => pull,
   };
@@ -134,14 +140,18 @@ export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
     return step;
   };
   const stop = (): Promise<void> => {
-    peeked = unreported = undefined;
+    peeked = undefined;
+    unreported = undefined;
     const stopped = ended ? ended.then(noop) : end(END).then(throwFailure);
     wake();
     return stopped;
   };
   const pull: AsyncPull<unknown> = {
     next,
-    peek: () => (peeked = next()),
+    peek: () => {
+      peeked = next();
+      return peeked;
+    },
     stop,
     return: () => stop().then(done),
     [asyncDispose]: stop,

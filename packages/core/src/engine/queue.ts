@@ -1,23 +1,24 @@
 /** An item's place in a queue. */
-export interface Link<T> {
+export interface QueueNode<T> {
   readonly item: T;
-  previous: Link<T> | undefined;
-  next: Link<T> | undefined;
+  previous: QueueNode<T> | undefined;
+  next: QueueNode<T> | undefined;
 }
 
 /** First in, first out. `Array.prototype.shift` is linear on a long array. */
 export class Queue<T> {
   size = 0;
-  #head: Link<T> | undefined;
-  #tail: Link<T> | undefined;
+  #head: QueueNode<T> | undefined;
+  #tail: QueueNode<T> | undefined;
 
-  push(item: T): Link<T> {
+  push(item: T): QueueNode<T> {
     const previous = this.#tail;
-    const link = { item, previous, next: undefined };
-    if (previous) previous.next = link;
-    else this.#head = link;
+    const node = { item, previous, next: undefined };
+    if (previous) previous.next = node;
+    else this.#head = node;
     this.size++;
-    return (this.#tail = link);
+    this.#tail = node;
+    return node;
   }
 
   peek(): T | undefined {
@@ -26,14 +27,14 @@ export class Queue<T> {
 
   /** The oldest item. The queue must not be empty. */
   shift(): T {
-    return this.remove(this.#head as Link<T>);
+    return this.remove(this.#head as QueueNode<T>);
   }
 
   /** Takes an item out, wherever it stands. */
-  remove(link: Link<T>): T {
-    const { item, previous, next } = link;
-    // Whoever still holds the link must not keep all the later ones alive.
-    link.next = undefined;
+  remove(node: QueueNode<T>): T {
+    const { item, previous, next } = node;
+    // Whoever still holds the node must not keep all the later nodes alive.
+    node.next = undefined;
     if (previous) previous.next = next;
     else this.#head = next;
     if (next) next.previous = previous;

@@ -1,6 +1,6 @@
-import type { Awaitable, Cursor, Source } from './cursor.js';
+import type { Cursor, Source } from './cursor.js';
 import { isFailure, isWait, thrown, type Halt } from './halt.js';
-import { after } from './promises.js';
+import { after, type Awaitable } from './promises.js';
 import { Scope } from './scope.js';
 
 /** One run of a source, from its first pull to its close. It is async if it has a `wake`. */
@@ -17,7 +17,8 @@ export class Run<T> {
   /** Pulls once. An exception comes back as a halt. */
   poll(): T | Halt {
     try {
-      return this.scope.heed((this.#cursor ??= this.#source(this.scope)).next());
+      this.#cursor ??= this.#source(this.scope);
+      return this.scope.heed(this.#cursor.next());
     } catch (error) {
       return thrown(error);
     }

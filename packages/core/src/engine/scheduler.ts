@@ -2,7 +2,7 @@ export type Scheduler = (job: () => void) => void;
 
 /**
  * Runs jobs in a microtask, in the async context in which the run began, whoever asks for them.
- * A promise reaction keeps the context in which it was registered, so one always stands ready.
+ * A promise reaction keeps the context in which it was registered, so a reaction always stands ready.
  * Unlike `queueMicrotask`, it also works under a test's fake timers.
  */
 export function scheduler(): Scheduler {
@@ -16,6 +16,7 @@ export function scheduler(): Scheduler {
   };
   arm();
   return (job) => {
-    if (jobs.push(job) === 1) trigger();
+    jobs.push(job);
+    if (jobs.length === 1) trigger();
   };
 }

@@ -1,10 +1,9 @@
 import { closeFailure, comesFrom, type CloseFailure, type CloseOptions } from './close.js';
-import type { Awaitable } from './cursor.js';
 import { isFailure, isWait, WAIT, type Halt } from './halt.js';
 import { checkNesting, DEEP } from './nesting.js';
 import { Pace } from './pace.js';
-import { after, isThenable, noop, settle } from './promises.js';
-import { scheduler, type Scheduler } from './scheduler.js';
+import { after, isThenable, noop, settle, type Awaitable } from './promises.js';
+import { RunState } from './run-state.js';
 
 type Closed = Awaitable<CloseFailure | undefined>;
 
@@ -33,17 +32,7 @@ export interface ForkOptions {
   readonly onStream?: (stream: object) => void;
 }
 
-/** What all the scopes of one run share. */
-export interface RunState {
-  /** An async run has one from its start. */
-  schedule: Scheduler | undefined;
-  /** The scopes that wait for their callbacks to settle. */
-  readonly waiters: (() => void)[];
-  /** The run is aborting the signals of its own callbacks at this moment. */
-  aborting: boolean;
-}
-
-/** Stands for a closing whose failure someone else answers for. */
+/** Marks a scope as closed by its parent or its branch, which then reports any failure to close. */
 const HANDED_OVER = { outcome: undefined };
 
 /**
@@ -94,9 +83,10 @@ export class Scope {
     this.#parent = parent;
     this.#options = options;
     this.#depth = parent ? parent.#depth + 1 : 0;
-    // One wake-up calls the next, which deep in a tree must not add to the stack.
-    this.wake = wake && this.#depth > DEEP ? () => this.soon(wake) : (wake ?? parent?.wake ?? noop);
-    this.run = parent?.run ?? { schedule: wake && scheduler(), waiters: [], aborting: false };
+    // Each scope's wake-up calls its parent's. Deep in a tree, that would overflow the stack.
+    if (wake && this.#depth > DEEP) this.wake = () => this.soon(wake);
+    else this.wake = wake ?? parent?.wake ?? noop;
+    this.run = parent?.run ?? new RunState(!!wake);
     this.pace = parent?.pace ?? new Pace(!!wake);
     this.tolerant = options.tolerant ?? !!parent?.tolerant;
     this.checkpoints = options.checkpoints ?? !!parent?.checkpoints;
@@ -123,9 +113,11 @@ export class Scope {
     const parent = this.#parent as Scope;
     const siblings = parent.#resources;
     this.#closing = HANDED_OVER;
-    if (++parent.#detached * 2 > siblings.length) {
+    parent.#detached++;
+    // The list is swept only when half of it has left, so that leaving takes constant time.
+    if (parent.#detached * 2 > siblings.length) {
       parent.#resources = siblings.filter(
-        (one) => !(#closing in one && one.#closing === HANDED_OVER),
+        (resource) => !(resource instanceof Scope && resource.#closing === HANDED_OVER),
       );
       parent.#detached = 0;
     }
@@ -133,7 +125,7 @@ export class Scope {
 
   /** Runs `job` in a microtask, in the run's own async context. */
   soon(job: () => void): void {
-    (this.run.schedule ??= scheduler())(job);
+    this.run.soon(job);
   }
 
   wakeSoon(): void {
@@ -174,7 +166,7 @@ export class Scope {
 
   /** Tells closing scopes to look again at what they wait for. */
   notify(): void {
-    for (const resume of this.run.waiters.splice(0)) resume();
+    this.run.notify();
   }
 
   /** Gives up on the scope: its callbacks are aborted, and closing will not wait for them. */
@@ -201,14 +193,18 @@ export class Scope {
       reached.push(scope);
       if (scope.#options.barrier) break;
     }
-    const last = reached.at(-1);
-    const deliver = (halt: Awaitable<Halt>): void => {
-      for (let scope; !last?.closed && !isThenable(halt) && (scope = reached.shift());) {
+    const outermost = reached.at(-1);
+    // Each scope may translate the error for the next, and may take its time over that.
+    const deliver = (first: Halt): void => {
+      let halt = first;
+      while (reached.length > 0 && !outermost?.closed) {
+        const scope = reached.shift() as Scope;
         scope.interruption = halt;
-        if (scope === last) scope.wake();
-        else halt = scope.#translate(halt);
+        if (scope === outermost) return scope.wake();
+        const translated = scope.#translate(halt);
+        if (isThenable(translated)) return void translated.then(deliver);
+        halt = translated;
       }
-      if (isThenable(halt)) void halt.then(deliver);
     };
     this.notify();
     this.soon(() => deliver(failure));
@@ -227,11 +223,15 @@ export class Scope {
     if (!this.#closing) {
       checkNesting(this.#depth);
       // Set first, since a release may stop the run that is releasing it.
-      const closing: { outcome: Closed } = (this.#closing = { outcome: undefined });
+      this.#closing = { outcome: undefined };
+      const closing = this.#closing;
       if (this.#resources.length || this.#work.length) {
         this.#cancel();
         closing.outcome = Scope.#unwind(this, failed);
-      } else this.closed = this.#unwound = true;
+      } else {
+        this.closed = true;
+        this.#unwound = true;
+      }
     }
     return this.#closing.outcome;
   }
@@ -239,7 +239,7 @@ export class Scope {
   /** This scope and its ancestors, from the inside out. */
   #path(): Scope[] {
     const path: Scope[] = [this];
-    for (const scope of path) if (scope.#parent) path.push(scope.#parent);
+    for (let scope = this.#parent; scope; scope = scope.#parent) path.push(scope);
     return path;
   }
 
@@ -251,7 +251,7 @@ export class Scope {
     return this.#path().some((scope) => scope.#signal && comesFrom(scope.#signal, error));
   }
 
-  /** Marks the whole subtree as closed before it aborts anything, so that listeners can tell. */
+  /** Marks the whole subtree as closed before it aborts anything, so that an abort's listener sees that. */
   #cancel(): void {
     if (this.closed) return;
     const { run } = this;
@@ -260,7 +260,7 @@ export class Scope {
     for (const scope of subtree) {
       scope.closed = true;
       for (const child of scope.#resources)
-        if (#work in child && !child.closed) subtree.push(child);
+        if (child instanceof Scope && !child.closed) subtree.push(child);
     }
     run.aborting = true;
     for (const scope of subtree) {
@@ -282,17 +282,22 @@ export class Scope {
   /** Releases the resources of a subtree, depth first and the newest first. */
   static #unwind(top: Scope, failed: boolean): Closed {
     let scope = top;
+    /** The first failure to close. Each scope translates it on its way out. */
     let first: CloseFailure | undefined;
-    /** The scope that `first` has reached on its way out. */
+    /** The scope that `first` has reached. */
     let holder: Scope | undefined;
 
     const note = (failure: CloseFailure | undefined): void => {
       if (failed || first) failure?.report();
-      else if (failure) [first, holder] = [failure, scope];
+      else if (failure) {
+        first = failure;
+        holder = scope;
+      }
     };
     const enter = (child: Scope): unknown => {
       scope = child;
-      return after((child.#closing ??= HANDED_OVER).outcome, note);
+      child.#closing ??= HANDED_OVER;
+      return after(child.#closing.outcome, note);
     };
     const leave = (child: Scope): unknown => {
       scope = child.#parent as Scope;
@@ -304,16 +309,15 @@ export class Scope {
 
     const proceed = (): Closed => {
       for (;;) {
+        if (scope.#waits()) return top.run.untilNotified().then(proceed);
+        const resource = scope.#resources.pop();
         let step;
-        if (scope.#waits()) step = new Promise<void>((done) => top.run.waiters.push(done));
+        if (resource instanceof Scope) step = enter(resource);
+        else if (resource) step = after(resource(failed || !!first), note);
         else {
-          const last = scope.#resources.pop();
-          if (last) step = #work in last ? enter(last) : after(last(failed || !!first), note);
-          else {
-            scope.#unwound = true;
-            if (scope === top) return first;
-            step = leave(scope);
-          }
+          scope.#unwound = true;
+          if (scope === top) return first;
+          step = leave(scope);
         }
         if (isThenable(step)) return step.then(proceed);
       }

@@ -91,7 +91,7 @@ export function addMethods<Methods, Made = Source>(
 ): void {
   for (const name of Reflect.ownKeys(operators)) {
     const operator = operators[name as keyof Methods] as Operator<unknown[], Made>;
-    // Made under its key, so that it has that name.
+    // A method in an object literal gets its key as its name, which stack traces show.
     const value = {
       [name](this: object, ...args: unknown[]) {
         return finish(operator(sourceOf(this), flavorOf(this), name as string, ...args), this);

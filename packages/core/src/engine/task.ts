@@ -1,6 +1,5 @@
-import type { Awaitable } from './cursor.js';
 import { raise, thrown, WAIT, type Halt } from './halt.js';
-import { isThenable } from './promises.js';
+import { isThenable, type Awaitable } from './promises.js';
 import type { Scope, Work } from './scope.js';
 
 /** Turns one promise at a time into something that a cursor can poll. */
@@ -33,7 +32,7 @@ export class Task<T = unknown> implements Work {
     };
   }
 
-  /** The signal for the next callback. A `fresh` one is not shared with earlier callbacks. */
+  /** The signal for the next callback. A `fresh` signal is not shared with earlier callbacks. */
   signal(fresh = false): AbortSignal {
     if (!this.#controller || fresh) this.#controller = new AbortController();
     return this.#controller.signal;

@@ -14,7 +14,12 @@ export function fromArray(array: ArrayLike<unknown>, mark?: Cursor['mark']): Sou
 /** One error and nothing else. */
 export function once(failure: Halt): Source {
   return () => {
-    const rest = [END, failure];
-    return { next: () => rest.pop() };
+    let given = false;
+    const next = (): Halt => {
+      if (given) return END;
+      given = true;
+      return failure;
+    };
+    return { next };
   };
 }

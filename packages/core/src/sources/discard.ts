@@ -16,9 +16,9 @@ function closeUnread(answer: unknown): unknown {
 }
 
 /**
- * A callback may open a stream that the run ends too soon to read. This closes the one in `answer()`
- * or in `task`, as soon as closing begins or it arrives: an aborted Node stream that nobody listens
- * to kills the process.
+ * A callback may open a stream that the run ends too soon to read. This closes the stream in
+ * `answer()` or in `task` as soon as the scope begins to close, or as soon as the stream arrives after
+ * that. It cannot wait, since an aborted Node stream that nobody listens to kills the process.
  */
 export function discardUnread(scope: Scope, answer: () => unknown, task?: Task): void {
   const abort = (): undefined => {

@@ -31,7 +31,10 @@ export function iterate(seed: unknown, next: UserFunction): Source {
   const step = checkFunction('iterate', next) as Callable;
   return (scope) => {
     let state = seed;
-    return counting((index) => (index ? (state = step(state, index - 1)) : state))(scope);
+    return counting((index) => {
+      if (index > 0) state = step(state, index - 1);
+      return state;
+    })(scope);
   };
 }
 

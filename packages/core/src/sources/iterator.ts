@@ -1,7 +1,7 @@
 import { misuse, refuse } from '../engine/checks.js';
-import type { Awaitable, Source } from '../engine/cursor.js';
+import type { Source } from '../engine/cursor.js';
 import { END, WAIT } from '../engine/halt.js';
-import { isThenable } from '../engine/promises.js';
+import { isThenable, type Awaitable } from '../engine/promises.js';
 import type { CloseOptions } from '../engine/close.js';
 import { Task } from '../engine/task.js';
 

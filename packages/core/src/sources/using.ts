@@ -21,7 +21,8 @@ export function using(
   const inputOptions = { ...closeOptions('using', options), read };
 
   return later((scope, task) => {
-    return after(invokeFatal(open, ...(flavor.async ? [task.signal(true)] : [])), (resource) => {
+    const acquired = flavor.async ? invokeFatal(open, task.signal(true)) : invokeFatal(open);
+    return after(acquired, (resource) => {
       if (isHalt(resource)) return resource;
       // Deferred here and not on the next pull, which never comes if the run has closed meanwhile.
       scope.defer(() => invokeFatal(close, resource), options);

@@ -1,9 +1,10 @@
 import { callback, type UserFunction } from '../engine/callback.js';
 import { same } from '../engine/compare.js';
-import type { Mark, Source } from '../engine/cursor.js';
+import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { groupMark, withCheckpoint, type Marks } from '../engine/group-marks.js';
 import { END, halt, isEnd, isHalt } from '../engine/halt.js';
+import type { Mark } from '../engine/mark.js';
 import { warnUnknown } from '../engine/options.js';
 import { keyed, type Keyed } from './keyed.js';
 import { wholeGroups, type Grouping } from './whole-groups.js';

@@ -1,8 +1,9 @@
 import { checkCount, checkDelay } from '../engine/checks.js';
-import type { Mark, Source } from '../engine/cursor.js';
+import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { groupMark, type Marks } from '../engine/group-marks.js';
 import { isHalt, isWait, raise, type Halt } from '../engine/halt.js';
+import type { Mark } from '../engine/mark.js';
 import { optionsIf } from '../engine/options.js';
 import { timer } from '../engine/timer.js';
 

@@ -7,16 +7,23 @@ import type { Scope } from '../engine/scope.js';
 import { fromArray } from '../sources/array.js';
 import { from } from '../sources/from.js';
 
-/** A concatenation shows its parts, so that nested ones run as one flat list. */
+/** A concatenation shows its parts, so that nested concatenations run as one flat list. */
 type Joined = Source & { parts?: readonly Joined[]; receiver?: Source };
 
-/** Runs parts one after another. `following` learns whether the last one gave a value. */
+/** What a concatenation has yet to do. */
+type Pending =
+  /** Run a part. A receiver comes with the scope of its chain. */
+  | { readonly part: Joined; readonly chain: Scope | undefined }
+  /** Close the scope of a nested concatenation, whose parts have all run. */
+  | { readonly endOf: Scope };
+
+/** Runs parts one after another. `following` learns whether the last part gave a value. */
 function inSeries(scope: Scope, following: (gave: boolean) => Branch | undefined): Cursor {
   let part: Branch | undefined;
   let gave = true;
   const next = (): unknown => {
     for (;;) {
-      // An abort that came through an earlier part ends the later ones too.
+      // An abort that came through an earlier part ends the later parts too.
       if (scope.interruption && !part?.scope.interruption) return WAIT;
       if (!part) {
         part = following(gave);
@@ -38,21 +45,21 @@ function inSeries(scope: Scope, following: (gave: boolean) => Branch | undefined
  */
 function join(receiver: Source, parts: readonly Joined[]): Source {
   const joined: Joined = (scope) => {
-    /** Each part with its chain if it is a receiver; or no part, where that chain is over. */
-    const stack: [Joined | undefined, Scope | undefined][] = [[joined, scope]];
+    const stack: Pending[] = [{ part: joined, chain: scope }];
     return inSeries(scope, () => {
-      for (let top; (top = stack.pop());) {
-        const [part, chain] = top;
-        if (!part) {
-          void chain?.close(false);
-          chain?.detach();
-        } else if (part.parts) {
-          const own = chain ?? scope.fork(APART);
-          if (!chain) stack.push([undefined, own]);
-          for (const one of part.parts.toReversed()) {
-            stack.push([one, one === part.receiver ? own : undefined]);
-          }
-        } else return branch(part, chain ?? scope, { ...APART, whole: !chain });
+      for (let top = stack.pop(); top; top = stack.pop()) {
+        if ('endOf' in top) {
+          void top.endOf.close(false);
+          top.endOf.detach();
+          continue;
+        }
+        const { part, chain } = top;
+        if (!part.parts) return branch(part, chain ?? scope, { ...APART, whole: !chain });
+        const own = chain ?? scope.fork(APART);
+        if (!chain) stack.push({ endOf: own });
+        for (const inner of part.parts.toReversed()) {
+          stack.push({ part: inner, chain: inner === part.receiver ? own : undefined });
+        }
       }
       return undefined;
     });
@@ -76,6 +83,10 @@ export function cycle(source: Source, _: Flavor, name: string, times = Infinity)
   checkCount(name, times);
   return (scope) => {
     let left = times;
-    return inSeries(scope, (gave) => (gave && left-- ? branch(source, scope, APART) : undefined));
+    return inSeries(scope, (gave) => {
+      if (!gave || left === 0) return undefined;
+      left--;
+      return branch(source, scope, APART);
+    });
   };
 }

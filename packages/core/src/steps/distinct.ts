@@ -7,7 +7,12 @@ export function distinct(source: Source, flavor: Flavor, name: string, key?: Use
   const call = key === undefined ? mapper(name, identity, SYNC) : callback(name, key, flavor);
   return (scope) => {
     const seen = new Set();
-    const decide = (found: unknown): boolean => seen.size < seen.add(found).size;
+    const decide = (found: unknown): boolean => {
+      // Comparing sizes takes one look-up, where `has` and `add` would take two.
+      const before = seen.size;
+      seen.add(found);
+      return seen.size > before;
+    };
     return staged(source, { ...call, filters: true, decide })(scope);
   };
 }

@@ -1,9 +1,10 @@
 import type { Callable, Callback, UserFunction } from '../engine/callback.js';
 import { checkCount } from '../engine/checks.js';
-import type { Mark, Source } from '../engine/cursor.js';
+import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { withCheckpoint } from '../engine/group-marks.js';
 import { isHalt } from '../engine/halt.js';
+import type { Mark } from '../engine/mark.js';
 import { staged } from '../engine/pipeline.js';
 import { predicate } from './filter.js';
 
@@ -30,7 +31,7 @@ function dropping(source: Source, call: Callback, limit = Infinity): Source {
     const fn: Callable = (value, index) =>
       dropped !== true && dropped < limit && matches(value, index);
     const decide = (drops: unknown): boolean => {
-      dropped = drops ? +dropped + 1 : true;
+      dropped = drops ? Number(dropped) + 1 : true;
       return !drops;
     };
     const kept = staged(source, { ...call, fn, decide })(scope.fork({ restore }));

@@ -1,14 +1,13 @@
-import { readAhead, type Limits } from '../engine/concurrency.js';
 import type { Source } from '../engine/cursor.js';
 import { attempt, isEnd, isFinal, isHalt, isWait, raise, WAIT, type Halt } from '../engine/halt.js';
-import { interleave } from '../engine/interleave.js';
-import { blocks, pooled, type Pool } from '../engine/pool.js';
+import { Interleaving } from '../engine/interleave.js';
+import { blocks, Pool, readAhead, type Limits } from '../engine/pool.js';
 import { fromArray, once } from '../sources/array.js';
 
 /** How far each inner sequence may run ahead of the consumer, unless `buffer` is greater. */
 const AHEAD = 16;
 
-/** Runs several inner sequences at once. `expand` makes one from a source of a single element. */
+/** Runs several inner sequences at once. `expand` makes an inner sequence from a source of one element. */
 export function flatMapConcurrently(
   source: Source,
   { concurrency, ordered, buffer = 0 }: Limits,
@@ -18,9 +17,10 @@ export function flatMapConcurrently(
 
   return (scope) => {
     const outer = source(scope.reordered());
-    const inners = interleave(scope, ordered);
-    /** The inner sequences that are not read to their end, and those that hold an error. */
+    const inners = new Interleaving(scope, ordered);
+    /** The inner sequences that are not read to their end. */
     const running = new Set<Pool>();
+    /** The inner sequences that hold an error at which the consumer may stop. */
     const blocked = new Set<Pool>();
     let index = 0;
     /** What the outer sequence gave last, if it must wait until the inner ones have ended. */
@@ -36,15 +36,21 @@ export function flatMapConcurrently(
           );
       let pool!: Pool;
       const update = (): void => {
-        running[pool.exhausted ? 'delete' : 'add'](pool);
-        blocked[pool.blockers ? 'add' : 'delete'](pool);
+        if (pool.exhausted) running.delete(pool);
+        else running.add(pool);
+        if (pool.blockers > 0) blocked.add(pool);
+        else blocked.delete(pool);
       };
       const next = (): unknown => {
         const pulled = pool.next();
         update();
         return pulled;
       };
-      inners.add((own) => ({ next, mark: (pool = pooled(inner, own, ahead)).mark }), update);
+      const buffered: Source = (own) => {
+        pool = new Pool(inner, own, ahead);
+        return { next, mark: pool.mark };
+      };
+      inners.add(buffered, update);
       pool.fill();
       update();
     };

@@ -1,17 +1,18 @@
 import { APART, branch } from '../engine/branch.js';
 import { callback, identity, abortable } from '../engine/callback.js';
 import type { Callback, UserFunction } from '../engine/callback.js';
-import type { Cursor, Mark, Source } from '../engine/cursor.js';
+import type { Cursor, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { elementMarks, markWithin } from '../engine/group-marks.js';
 import { isEnd, isFailure, isHalt, SKIP, type Halt } from '../engine/halt.js';
 import { Pipeline, staged } from '../engine/pipeline.js';
 import { limitsOf, type ConcurrencyOptions } from '../engine/concurrency.js';
+import type { Mark } from '../engine/mark.js';
 import { discardUnread } from '../sources/discard.js';
 import { from, isWrapper } from '../sources/from.js';
 import { flatMapConcurrently } from './flat-map-concurrently.js';
 
-/** The elements of each answer. A `raw` one holds plain values, so nobody looks into them. */
+/** The elements of each answer. With `raw`, they are plain values: no promise or `Result` among them is opened. */
 export function concatMap(source: Source, flavor: Flavor, call: Callback, raw?: boolean): Source {
   /** Whether an element may be a promise or a `Result` that the sequence must open. */
   const opens = !raw && (flavor.async || flavor.read);

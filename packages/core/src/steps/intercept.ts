@@ -1,7 +1,8 @@
-import type { Awaitable, Mark, Source } from '../engine/cursor.js';
+import type { Source } from '../engine/cursor.js';
 import { attempt, isFinal, isHalt, locate, raise, SKIP, type Halt } from '../engine/halt.js';
+import type { Mark } from '../engine/mark.js';
 import { Pipeline } from '../engine/pipeline.js';
-import { after, isThenable, settle } from '../engine/promises.js';
+import { after, isThenable, settle, type Awaitable } from '../engine/promises.js';
 import { Task } from '../engine/task.js';
 
 /** How a step answers errors. */
@@ -16,7 +17,7 @@ export interface Interceptor {
   readonly decide: (answer: unknown, failure: Halt) => unknown;
 }
 
-/** In an array, since the outcome may itself be a promise. */
+/** What takes the place of an error. It is in an array, since it may itself be a promise that must not be awaited. */
 type Decision = Awaitable<[unknown]>;
 
 /** The base of every step that handles errors. */
@@ -25,6 +26,7 @@ export function intercept(source: Source, { reasons, tolerant, ask, decide }: In
 
   return (scope) => {
     const task = new Task<[unknown]>(scope, true);
+    /** The error whose replacement was given last, or is being waited for. */
     let origin: Pick<Halt, 'mark'> | undefined;
     let known: [error: unknown, decision: Decision] | undefined;
 
@@ -45,12 +47,13 @@ export function intercept(source: Source, { reasons, tolerant, ask, decide }: In
       reasons.includes(failure.reason) ? after(handle(failure), ([to]) => to as Halt) : failure;
 
     const input = source(scope.fork({ tolerant, translate }));
-    // Until a pipeline has stages, its errors all come through `pull`, and its arrays can pass by.
+    // A pipeline without stages gets all its errors through `pull`. So only `pull` is wrapped, and
+    // the pipeline goes on reading its arrays by the fast path.
     const bare = input instanceof Pipeline && !input.last && !input.sink ? input : undefined;
     const { next: pull, mark } = bare ? { next: bare.pull, mark: bare.mark } : input;
 
     const next = (): unknown => {
-      origin = task.active ? origin : undefined;
+      if (!task.active) origin = undefined;
       for (;;) {
         let decision: Decision | Halt;
         if (task.active) decision = task.take();

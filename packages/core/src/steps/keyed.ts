@@ -9,7 +9,10 @@ export function keyed(source: Source, call: Callback): Source<Keyed> {
   const { fn: key } = call;
   return (scope) => {
     let last: unknown;
-    const fn: Callable = (value, index) => key((last = value), index);
+    const fn: Callable = (value, index) => {
+      last = value;
+      return key(value, index);
+    };
     const decide = (found: unknown): Keyed => [found, last];
     return (staged(source, { ...call, fn, decide }) as Source as Source<Keyed>)(scope);
   };

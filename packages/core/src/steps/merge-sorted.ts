@@ -19,17 +19,20 @@ export function mergeSorted(
     const sides = [source, other].map((side) => closing(side)(inner));
     /** The next value of each side: `WAIT` until that is pulled, and `END` after the last. */
     const heads: unknown[] = [WAIT, WAIT];
+    /** The side that gave the last value. */
     let turn = 0;
     const next = (): unknown => {
-      while ((turn = heads.indexOf(WAIT)) >= 0) {
-        const value = sides[turn]?.next();
+      for (let side = 0; side < heads.length; side++) {
+        if (heads[side] !== WAIT) continue;
+        const value = sides[side]?.next();
         if (isHalt(value) && !isEnd(value)) return value;
-        heads[turn] = value;
+        heads[side] = value;
       }
       const [left, right] = heads;
-      turn = +(!isHalt(right) && (isHalt(left) || order(left, right) > 0));
+      const takesRight = !isHalt(right) && (isHalt(left) || order(left, right) > 0);
+      turn = takesRight ? 1 : 0;
       heads[turn] = WAIT;
-      return turn ? right : left;
+      return takesRight ? right : left;
     };
     return { next, mark: () => sides[turn]?.mark?.() };
   };

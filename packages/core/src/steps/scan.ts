@@ -13,7 +13,11 @@ export function accumulate(source: Source, call: Callback, seed: Seed): Source {
     let [state] = seed;
     let seeded = seed.length > 0;
     const fn: Callable = (value, index) => (seeded ? step(state, value, index) : value);
-    const decide = (answer: unknown): unknown => ((seeded = true), (state = answer));
+    const decide = (answer: unknown): unknown => {
+      seeded = true;
+      state = answer;
+      return answer;
+    };
     return staged(source, { ...call, fn, decide })(scope);
   };
 }

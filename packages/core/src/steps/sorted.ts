@@ -1,8 +1,9 @@
 import { closing } from '../engine/branch.js';
 import { comparison, type Compare } from '../engine/compare.js';
-import type { Cursor, Mark, Source } from '../engine/cursor.js';
+import type { Cursor, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
 import { isHalt } from '../engine/halt.js';
+import type { Mark } from '../engine/mark.js';
 import { fromArray } from '../sources/array.js';
 import { fold, push } from '../terminals/fold.js';
 

@@ -22,9 +22,12 @@ export function take(source: Source, _: Flavor, name: string, count: number): So
   });
 }
 
-/** `takeWhile`, or with the verdict reversed, `takeUntil`. */
 export function takeWhile(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
-  const wanted = name === 'takeWhile';
-  const decide = (verdict: unknown): unknown => !!verdict === wanted || END;
+  const decide = (matches: unknown): unknown => (matches ? true : END);
+  return closing(staged(source, predicate(name, fn, flavor, decide)));
+}
+
+export function takeUntil(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+  const decide = (matches: unknown): unknown => (matches ? END : true);
   return closing(staged(source, predicate(name, fn, flavor, decide)));
 }

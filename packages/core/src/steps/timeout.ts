@@ -11,7 +11,7 @@ export function timeout(source: Source, flavor: Flavor, name: string, ms: number
   return (scope) => {
     let arrived: unknown = WAIT;
 
-    // It pulls by itself when woken: a busy consumer must not make the source look slow.
+    // The step pulls as soon as it is woken, so that a busy consumer cannot make the source look slow.
     const wake = (): void => {
       if (inner.closed || !clock.started) return;
       arrived = attempt(pull);

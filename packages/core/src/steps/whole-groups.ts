@@ -1,7 +1,8 @@
-import type { Mark, Source } from '../engine/cursor.js';
+import type { Source } from '../engine/cursor.js';
 import { atOf, messageOf, serializable, type SpoiledGroupError } from '../engine/errors.js';
 import { withCheckpoint, type Marks } from '../engine/group-marks.js';
 import { END, halt, isEnd, isHalt, type Halt } from '../engine/halt.js';
+import type { Mark } from '../engine/mark.js';
 import { Queue } from '../engine/queue.js';
 import type { Keyed } from './keyed.js';
 

@@ -1,8 +1,9 @@
 import { closing } from '../engine/branch.js';
-import type { Cursor, Mark, Source } from '../engine/cursor.js';
+import type { Cursor, Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import type { Marks } from '../engine/group-marks.js';
+import { rowShapeOf, type Marks } from '../engine/group-marks.js';
 import { END, halt, isEnd, isHalt, isWait, type Halt } from '../engine/halt.js';
+import type { Mark } from '../engine/mark.js';
 import { from } from '../sources/from.js';
 
 /** What stands in for the elements of a source that has ended. */
@@ -12,7 +13,7 @@ type Padding = readonly [unknown];
 function tupleMark(own: Mark | undefined, marks: Marks): Mark | undefined {
   const parts = marks.filter((mark) => mark !== undefined);
   if (parts.every((part) => part === own)) return own;
-  return { parts, position: () => (own ?? parts[0])?.position() };
+  return { ...rowShapeOf(own), parts, position: () => (own ?? parts[0])?.position() };
 }
 
 /** Tuples of one element from each source. With `padding`, it goes on until all have ended. */

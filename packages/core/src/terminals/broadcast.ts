@@ -49,30 +49,38 @@ export function broadcast(
     const controller = new AbortController();
     const subscribers = new Set<Subscriber>();
     const results: unknown[] = [];
-    /** For each consumer's run, when it has closed or the consumer has settled. */
+    /** A promise for each consumer's run, which settles when the run has closed or the consumer has settled. */
     const closings: Promise<void>[] = [];
     let running = calls.length;
     let started = false;
-    /** The last that the source gives. */
+    /** The end or the fatal error that the source has given. */
     let ending: Halt | undefined;
     let failure: Halt | undefined;
 
     // After an abort, the consumers' runs are waited for and their functions are not.
-    scope.defer(() => (controller.abort(), Promise.all(closings)));
+    scope.defer(() => {
+      controller.abort();
+      return Promise.all(closings);
+    });
 
     const start = (call: Callback, index: number): void => {
       const subscriber: Subscriber = { element: WAIT };
-      let closed: (() => undefined) | undefined;
+      /** Settles this consumer's entry in `closings`. It is set once the consumer's run has started. */
+      let markClosed: (() => void) | undefined;
       const leave = (): void => {
         subscribers.delete(subscriber);
         scope.wakeSoon();
       };
 
       const elements: Source = (run) => {
-        if (closed) refuse(new TypeError(`${name}: a consumer can run its sequence only once`));
-        closings.push(new Promise((resolve) => run.whole.deferLast((closed = resolve as never))));
-        // A run that has failed holds the others back until its consumer has settled.
-        run.defer((failed) => (failed ? (subscriber.asking = undefined) : leave()));
+        if (markClosed) refuse(new TypeError(`${name}: a consumer can run its sequence only once`));
+        closings.push(new Promise((resolve) => (markClosed = resolve)));
+        run.whole.deferLast(() => void markClosed?.());
+        // A run that has failed holds the other consumers back until its consumer has settled.
+        run.defer((failed) => {
+          if (failed) subscriber.asking = undefined;
+          else leave();
+        });
         const next = (): unknown => {
           const { element } = subscriber;
           subscriber.element = WAIT;
@@ -89,18 +97,18 @@ export function broadcast(
         results[index] = outcome;
         if (isHalt(outcome) && !failure) {
           failure = outcome;
-          // If the source has failed, the others have that error to end with.
+          // If the source has failed, the other consumers end with that error and need no abort.
           if (!isFailure(ending)) controller.abort(outcome.error);
         }
         running--;
-        closed?.();
+        markClosed?.();
         leave();
       };
 
       subscribers.add(subscriber);
       void new Promise((resolve) => {
         const answer = call.fn(create(type, withSignal(elements, flavor, controller.signal)));
-        if (closed && !isThenable(answer)) misuse(name, 'a consumer to return its run', answer);
+        if (markClosed && !isThenable(answer)) misuse(name, 'a consumer to return its run', answer);
         resolve(answer);
       })
         .then(undefined, thrown)

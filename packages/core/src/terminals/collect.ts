@@ -18,14 +18,10 @@ function add(set: Set<unknown>, value: unknown): Set<unknown> {
 }
 
 export function into(source: Source, _: Flavor, name: string, target: unknown): Source {
-  const insert = Array.isArray(target)
-    ? push
-    : has(target, 'add')
-      ? add
-      : has(target, 'set')
-        ? put
-        : misuse(name, 'an array, a Set or a Map', target);
-  return fold(source, target, insert as (target: unknown, value: unknown) => unknown);
+  if (Array.isArray(target)) return fold(source, target as unknown[], push);
+  if (has(target, 'add')) return fold(source, target as Set<unknown>, add);
+  if (has(target, 'set')) return fold(source, target as Map<unknown, unknown>, put);
+  return misuse(name, 'an array, a Set or a Map', target);
 }
 
 export function collect(source: Source): Source {

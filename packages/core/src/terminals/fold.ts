@@ -9,7 +9,7 @@ import { Task } from '../engine/task.js';
  * `engine/run.ts` pull that value and close the run.
  */
 
-/** Folds every value into a state. With `awaits`, one that is a promise is waited for. */
+/** Folds every value into a state. With `awaits`, a state that is a promise is waited for. */
 export function fold<S>(
   source: Source,
   initial: S,
@@ -19,7 +19,8 @@ export function fold<S>(
 ): Source {
   return (scope) => {
     const pipeline = pipelineOf(source, scope);
-    const task = (pipeline.task = awaits ? new Task(scope, true) : undefined);
+    const task = awaits ? new Task(scope, true) : undefined;
+    pipeline.task = task;
     pipeline.sink = add as Sink;
     pipeline.state = initial;
     const next = (): unknown => {
@@ -43,7 +44,8 @@ export function head(source: Source, found: (value: unknown) => unknown, none?: 
     const { next: pull } = source(scope);
     const next = (): unknown => {
       const value = pull();
-      return isEnd(value) ? none : isHalt(value) ? value : found(value);
+      if (isEnd(value)) return none;
+      return isHalt(value) ? value : found(value);
     };
     return { next };
   };

@@ -12,7 +12,7 @@ import type { Flavor } from '../engine/flavor.js';
 import { SKIP } from '../engine/halt.js';
 import { limitsOf, type ConcurrencyOptions } from '../engine/concurrency.js';
 import { staged, type Sink } from '../engine/pipeline.js';
-import { pooled } from '../engine/pool.js';
+import { Pool } from '../engine/pool.js';
 import { noop } from '../engine/promises.js';
 import { accumulate, type Seed } from '../steps/scan.js';
 import { rearranged } from '../steps/sorted.js';
@@ -26,7 +26,7 @@ export function reduceWith(source: Source, call: Callback, initial: unknown): So
   return fold(accumulate(source, call, [initial]), initial, (_, value) => value);
 }
 
-/** `reduceWith` for a reducer whose answer is the state as it is, which the pipeline calls itself. */
+/** Faster than `reduceWith`: the reducer's answer needs no opening, so the pipeline calls it directly. */
 export function reduce(
   source: Source,
   flavor: Flavor,
@@ -47,9 +47,12 @@ export function reduceRight(
   ...seed: Seed
 ): Source {
   const add = checkFunction(name, fn) as Sink;
-  let top = 0;
-  const backward = rearranged(source, (all) => ((top = all.length - 1), all.reverse()));
-  const mirrored: Sink = (state, value, index) => add(state, value, top - index);
+  let lastIndex = 0;
+  const backward = rearranged(source, (all) => {
+    lastIndex = all.length - 1;
+    return all.reverse();
+  });
+  const mirrored: Sink = (state, value, index) => add(state, value, lastIndex - index);
   return reduce(backward, flavor, name, mirrored, ...seed);
 }
 
@@ -66,7 +69,7 @@ export function forEach(
   // Only an error has to wait for its turn, so a slow call need not hold the others back.
   const unbounded = { ...limits, buffer: limits.buffer ?? Infinity };
   const quiet = { ...call, decide: () => SKIP };
-  return fold((scope) => pooled(source, scope, unbounded, quiet), undefined, noop);
+  return fold((scope) => new Pool(source, scope, unbounded, quiet), undefined, noop);
 }
 
 export function count(source: Source): Source {
@@ -79,15 +82,17 @@ export function sum(source: Source): Source {
   );
 }
 
-/** The first of the least, or of the greatest, elements. */
-export function minOrMax(
-  source: Source,
-  _: Flavor,
-  name: string,
-  compare?: Compare<never>,
-): Source {
-  const order = comparison(name, compare, name === 'min' ? 1 : -1);
+/** The element that comes first in `order`. Of several that tie, it is the earliest. */
+function foremost(source: Source, order: Compare<unknown>): Source {
   return fold(source, undefined as unknown, (best, value, index) =>
-    !index || order(best, value) > 0 ? value : best,
+    index === 0 || order(best, value) > 0 ? value : best,
   );
+}
+
+export function min(source: Source, _: Flavor, name: string, compare?: Compare<never>): Source {
+  return foremost(source, comparison(name, compare));
+}
+
+export function max(source: Source, _: Flavor, name: string, compare?: Compare<never>): Source {
+  return foremost(source, comparison(name, compare, -1));
 }

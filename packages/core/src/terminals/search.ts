@@ -17,16 +17,17 @@ export function find(source: Source, flavor: Flavor, name: string, fn: UserFunct
   return first(staged(source, predicate(name, fn, flavor)));
 }
 
-/** `some` looks for a match, and `every` for a miss. */
-export function someOrEvery(
-  source: Source,
-  flavor: Flavor,
-  name: string,
-  fn: UserFunction,
-): Source {
-  const wanted = name === 'some';
-  const decide = (verdict: unknown): boolean => !!verdict === wanted;
-  return head(staged(source, predicate(name, fn, flavor, decide)), () => wanted, !wanted);
+export function some(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+  const matches = staged(source, predicate(name, fn, flavor));
+  return head(matches, () => true, false);
+}
+
+export function every(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+  const misses = staged(
+    source,
+    predicate(name, fn, flavor, (matches) => !matches),
+  );
+  return head(misses, () => false, true);
 }
 
 export function equals(
@@ -40,5 +41,5 @@ export function equals(
   const missing = {};
   const pairs = tuples([source, from(name, input, flavor)], [missing]);
   const matches = ([a, b]: unknown[]): unknown => a !== missing && b !== missing && alike(a, b);
-  return someOrEvery(pairs, flavor, name, matches);
+  return every(pairs, flavor, name, matches);
 }

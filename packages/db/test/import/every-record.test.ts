@@ -296,3 +296,20 @@ test('allOrNothing stores no part of a product, and its rejects can be mended an
     ['d', '7'],
   ]);
 });
+
+test.each<[string, Step, object]>([
+  ['drop, with checkpoints', (s) => s.drop(0), { saveCheckpoint: () => {} }],
+  ['zip', (s) => s.zip(file(1)).map(([row]: Row[]) => row), {}],
+  ['locateBy', (s) => s.locateBy(() => ({ source: 's', record: 1 })), {}],
+  ['chunk and sorted', (s) => s.chunk(2).flatten().sorted(), {}],
+])('an upsert keeps a column that the file lacks, after %s', async (_, step, options) => {
+  const db = new Database(':memory:');
+  onTestFinished(() => void db.close());
+  db.exec("CREATE TABLE t (id PRIMARY KEY, n, name); INSERT INTO t VALUES (1, 1, 'stored')");
+  const rows = readCsv(Buffer.from('id,n\n1,2\n'), {
+    columns: { id: 'integer', n: 'integer', name: { type: 'string', ifAbsent: null } },
+  });
+  const upsert = { onConflict: { key: ['id'] }, rejects: () => {}, ...options };
+  await insertRows(db, 't', step(rows), upsert);
+  expect(db.prepare('SELECT * FROM t').raw().all()).toEqual([[1, 2, 'stored']]);
+});

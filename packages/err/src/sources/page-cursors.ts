@@ -41,7 +41,9 @@ export function repeatDetector(first: unknown): (cursor: unknown) => boolean {
     const key = keyOf(cursor);
     const repeats = Object.is(key, previous) || Object.is(key, landmark);
     previous = key;
-    if (Number.isInteger(Math.log2(++pages))) landmark = key;
+    pages++;
+    // The landmark moves at each power of two, so it comes to lie within any circle.
+    if (Number.isInteger(Math.log2(pages))) landmark = key;
     return repeats;
   };
 }

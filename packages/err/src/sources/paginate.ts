@@ -68,7 +68,7 @@ export function paginate(
     let ending: Halt | undefined;
 
     const fetch = (): unknown =>
-      invoke(call, following, ...(flavor.async ? [task.signal(true)] : []));
+      flavor.async ? invoke(call, following, task.signal(true)) : invoke(call, following);
 
     const next = (): unknown => {
       for (;;) {

@@ -34,7 +34,10 @@ const BARRIER: ForkOptions = {
   translate: ({ error }) => thrown(error),
 };
 
-/** A `catchFatal` shows its two halves, so that one that is another's fallback can take its place. */
+/**
+ * A `catchFatal` shows its source and its handler. If a fallback is itself a `catchFatal`, the running
+ * step takes those two over, so reconnecting any number of times does not nest.
+ */
 type Guarded = Source & { recovery?: Recovery };
 
 interface Recovery {
@@ -56,10 +59,8 @@ export function catchFatal(source: Source, flavor: Flavor, name: string, fn: Use
       input = flavor.read?.(answer);
       const fallback: Guarded = isHalt(input) ? once(input) : from(name, input, flavor);
       recovery = fallback.recovery;
-      return branch(recovery?.source ?? fallback, scope, {
-        ...(recovery && BARRIER),
-        checkpoints: false,
-      });
+      if (recovery) return branch(recovery.source, scope, { ...BARRIER, checkpoints: false });
+      return branch(fallback, scope, { checkpoints: false });
     };
 
     const next = (): unknown => {

@@ -1,5 +1,14 @@
 import type { Position } from '@seq/core';
-import { callback, halt, intercept, isHalt, misuse, noop, staged } from '@seq/core/engine';
+import {
+  callback,
+  rowShapeOf,
+  halt,
+  intercept,
+  isHalt,
+  misuse,
+  noop,
+  staged,
+} from '@seq/core/engine';
 import type { Flavor, Mark, Source, UserFunction } from '@seq/core/engine';
 
 function withMark(source: Source, attach: (value: unknown, mark?: Mark) => unknown): Source {
@@ -32,10 +41,17 @@ export function locateErrors(source: Source): Source {
   });
 }
 
+function checkPosition(name: string, answer: unknown): Position {
+  const at = answer as Position | null;
+  if (typeof at?.source === 'string' && Number.isInteger(at.record)) return at;
+  return misuse(name, 'a position with a source and a record number', at);
+}
+
 /** A mark with a new position. Unless that brings its own text, the record keeps the text it had. */
 function relocated(own: Mark | undefined, at: Position): Mark {
   const keepsText = own !== undefined && at.raw === undefined;
   return {
+    ...rowShapeOf(own),
     position: () => at,
     checkpoint: () => own?.checkpoint?.(),
     parts: own?.parts ?? (keepsText ? [own] : undefined),
@@ -47,11 +63,7 @@ export function locateBy(source: Source, flavor: Flavor, name: string, fn: UserF
   return (scope) => {
     let last: Position | undefined;
     const decide = (answer: unknown): boolean => {
-      const at = answer as Position | null | undefined;
-      last =
-        at === undefined || (typeof at?.source === 'string' && Number.isInteger(at.record))
-          ? at
-          : misuse(name, 'a position with a source and a record number', at);
+      last = answer === undefined ? undefined : checkPosition(name, answer);
       return true;
     };
     const { next, mark } = staged(source, { ...call, decide, filters: true })(scope);
