@@ -63,7 +63,7 @@ export {
 } from './engine/commit.js';
 export { CONCURRENCY_OPTIONS, concurrently } from './engine/concurrency.js';
 export type { Cursor, Source } from './engine/cursor.js';
-export { type ErrorLimit, errorLimit, type Tally } from './engine/error-limit.js';
+export { type ErrorCounter, type ErrorLimit, errorLimit } from './engine/error-limit.js';
 export { atOf, libraryError, messageOf, serializable } from './engine/errors.js';
 export { ASYNC, type Flavor, type Unwrap } from './engine/flavor.js';
 export { recordsOf, rowShapeOf } from './engine/group-marks.js';

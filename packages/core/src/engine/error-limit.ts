@@ -13,51 +13,74 @@ export type ErrorLimit =
       readonly after?: number | undefined;
     };
 
-/** One run's count of records. Each function gives `too-many-errors` if the limit is passed. */
-export interface Tally {
-  readonly good: (count: number) => Halt | undefined;
-  readonly bad: (failure: Halt) => Halt | undefined;
-  readonly end: () => Halt | undefined;
+/** A checked `ErrorLimit`. */
+interface Rule {
+  /** The step or the option, for the message. */
+  readonly name: string;
+  readonly limit: number;
+  /** The limit is a share of all records, and not a number of them. */
+  readonly isRatio: boolean;
+  /** From this many records on, the limit is judged before the end too. */
+  readonly after: number;
 }
 
-/** Checks a limit, and gives the function that starts a tally. */
-export function errorLimit(name: string, given: ErrorLimit): () => Tally {
-  const share = typeof given === 'object' && given;
-  const { ratio: limit, after = Infinity } = share || { ratio: given, after: 0 };
-  warnUnknown(name, share, { ratio: 1, after: 1 });
-  if (share) checkNumber(`${name} ratio`, limit, 'a share from 0 to 1', limit >= 0 && limit <= 1);
-  else checkCount(name, limit);
-  checkCount(`${name} after`, after);
+/** One run's count of good and bad records. Each method gives `too-many-errors` if the limit is passed. */
+export class ErrorCounter {
+  readonly #rule: Rule;
+  #records = 0;
+  #errors = 0;
+  #last: Halt | undefined;
 
-  return () => {
-    let records = 0;
-    let errors = 0;
-    let last: Halt | undefined;
-    const judge = (total = records): Halt | undefined => {
-      if (!last || errors / (share ? total : 1) <= limit) return undefined;
-      const excess = share
-        ? `${errors} of ${total} records are bad, a ratio over ${limit}`
-        : `more than ${limit} bad records`;
-      const message = `${excess}: mend the input or raise ${name}. The last: ${messageOf(last.error)}`;
-      const fields = {
-        kind: 'too-many-errors',
-        message,
-        limit,
-        cause: last.error,
-        ...atOf(last.mark),
-      };
-      return halt('fatal', libraryError(fields), last.mark);
-    };
-    return {
-      // Good records only lower the share, so it is highest where the judging begins.
-      good: (count) =>
-        (records += count) >= after && records - count < after ? judge(after) : undefined,
-      bad(failure) {
-        last = failure;
-        errors++;
-        return ++records >= after ? judge() : undefined;
-      },
-      end: judge,
-    };
-  };
+  constructor(rule: Rule) {
+    this.#rule = rule;
+  }
+
+  good(count: number): Halt | undefined {
+    const { after } = this.#rule;
+    const before = this.#records;
+    this.#records += count;
+    // Good records only lower the share, so it is highest where the judging begins.
+    return before < after && this.#records >= after ? this.#judge(after) : undefined;
+  }
+
+  bad(failure: Halt): Halt | undefined {
+    this.#last = failure;
+    this.#errors++;
+    this.#records++;
+    return this.#records >= this.#rule.after ? this.#judge(this.#records) : undefined;
+  }
+
+  end(): Halt | undefined {
+    return this.#judge(this.#records);
+  }
+
+  #judge(total: number): Halt | undefined {
+    const { name, limit, isRatio } = this.#rule;
+    const measure = isRatio ? this.#errors / total : this.#errors;
+    if (!this.#last || measure <= limit) return undefined;
+    const { error: cause, mark } = this.#last;
+    const excess = isRatio
+      ? `${this.#errors} of ${total} records are bad, a ratio over ${limit}`
+      : `more than ${limit} bad records`;
+    const message = `${excess}: mend the input or raise ${name}. The last: ${messageOf(cause)}`;
+    const fields = { kind: 'too-many-errors', message, limit, cause, ...atOf(mark) };
+    return halt('fatal', libraryError(fields), mark);
+  }
+}
+
+function ruleOf(name: string, given: ErrorLimit | null): Rule {
+  if (typeof given !== 'object' || given === null) {
+    return { name, limit: checkCount(name, given as number), isRatio: false, after: 0 };
+  }
+  const { ratio, after = Infinity } = given;
+  warnUnknown(name, given, { ratio: 1, after: 1 });
+  checkNumber(`${name} ratio`, ratio, 'a share from 0 to 1', ratio >= 0 && ratio <= 1);
+  checkCount(`${name} after`, after);
+  return { name, limit: ratio, isRatio: true, after };
+}
+
+/** Checks a limit, and gives the function that starts a run's counter. */
+export function errorLimit(name: string, given: ErrorLimit): () => ErrorCounter {
+  const rule = ruleOf(name, given);
+  return () => new ErrorCounter(rule);
 }

@@ -8,7 +8,7 @@ import {
   refuse,
   type Callable,
   type RejectsLog,
-  type Tally,
+  type ErrorCounter,
 } from '@seq/core/engine';
 import type { ErrorLimit, TooManyErrors } from '@seq/err';
 import type { RowError } from '../errors.js';
@@ -79,7 +79,7 @@ export interface ImportPlan {
   readonly onRejected: Callable | undefined;
   readonly rejects: Callable | undefined;
   readonly openLog: (() => RejectsLog) | undefined;
-  readonly startTally: (() => Tally) | undefined;
+  readonly startCounter: (() => ErrorCounter) | undefined;
   readonly saveCheckpoint: Callable | undefined;
   readonly onProgress: Callable | undefined;
   readonly signal: AbortSignal | undefined;
@@ -116,7 +116,7 @@ export function checkImport(name: string, given: Given): ImportPlan {
     onRejected: callback('onRejected', onRejected),
     rejects: openLog ? undefined : callback('rejects', rejects),
     openLog: openLog as (() => RejectsLog) | undefined,
-    startTally:
+    startCounter:
       maxRejected === undefined ? undefined : errorLimit(`${name} maxRejected`, maxRejected),
     saveCheckpoint: callback('saveCheckpoint', saveCheckpoint),
     onProgress: callback('onProgress', given.onProgress),

@@ -42,12 +42,12 @@ export function runImport<B extends Batch>(
 ): unknown {
   const input = inputOf(plan.name, rows);
   const writer = new Writer(store, plan);
-  const { log, tally } = writer;
+  const { log, counter } = writer;
   const staged: Staged[] = log ? [log] : [];
 
   const commit = async (): Promise<Failure> => {
     try {
-      const failure = tally?.end() ?? (await log?.seal());
+      const failure = counter?.end() ?? (await log?.seal());
       if (!failure) await store.commit?.();
       return failure;
     } catch (error) {
@@ -61,7 +61,7 @@ export function runImport<B extends Batch>(
     const unclosed = await store.close?.(!!failure);
     const unpublished = await settleStaged(staged, !!failure, plan);
     const { inserted, rejected } = writer;
-    const counts = plan.tolerant || tally ? { inserted, rejected } : { inserted };
+    const counts = plan.tolerant || counter ? { inserted, rejected } : { inserted };
     return failure ?? unclosed ?? unpublished ?? counts;
   };
 

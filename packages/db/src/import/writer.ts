@@ -9,7 +9,7 @@ import {
   type Callable,
   type Halt,
   type RejectsLog,
-  type Tally,
+  type ErrorCounter,
 } from '@seq/core/engine';
 import { rejectedRow, type RowError } from '../errors.js';
 import { ASYNC_ERR } from '../flavor.js';
@@ -25,7 +25,7 @@ export class Writer<B extends Batch> {
   inserted = 0;
   rejected = 0;
   readonly log: RejectsLog | undefined;
-  readonly tally: Tally | undefined;
+  readonly counter: ErrorCounter | undefined;
   /** The run has closed, so no callback may be called. */
   stopped = false;
 
@@ -40,7 +40,7 @@ export class Writer<B extends Batch> {
     this.#store = store;
     this.#plan = plan;
     this.log = plan.openLog?.();
-    this.tally = plan.startTally?.();
+    this.counter = plan.startCounter?.();
   }
 
   /** The input has ended after the `last` batch. Never rejects. */
@@ -77,7 +77,7 @@ export class Writer<B extends Batch> {
     await this.#store.beginBatch?.();
     const failure =
       (await this.#place(batch)) ??
-      (last ? this.tally?.end() : undefined) ??
+      (last ? this.counter?.end() : undefined) ??
       (await this.#ask(saveCheckpoint, [checkpoint]));
     if (!failure) await this.#store.commitBatch?.();
     return failure;
@@ -118,7 +118,7 @@ export class Writer<B extends Batch> {
   #countTo(index: number): Failure {
     const landed = index - this.#rows;
     this.#rows = index;
-    return this.tally?.good(landed);
+    return this.counter?.good(landed);
   }
 
   async #rejectRow(batch: B, index: number, error: RowError): Promise<Failure> {
@@ -152,7 +152,7 @@ export class Writer<B extends Batch> {
     const handled = fn
       ? this.#ask(fn, [error, rejects ? mark?.position() : row])
       : this.log?.add(error, mark);
-    return (await handled) ?? this.tally?.bad(failure);
+    return (await handled) ?? this.counter?.bad(failure);
   }
 
   #ask(fn: Callable, args: unknown[]): Promise<Failure> | undefined {

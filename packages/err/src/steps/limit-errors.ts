@@ -11,12 +11,12 @@ export function limitErrors(source: Source, _: Flavor, name: string, limit: Erro
   const start = errorLimit(name, limit);
   return (scope) => {
     const { next: pull, mark } = source(scope);
-    const { good, bad, end } = start();
+    const counter = start();
     const next = (): unknown => {
       const pulled = pull();
-      if (!isHalt(pulled)) return good(1) ?? pulled;
-      if (isEnd(pulled)) return end() ?? pulled;
-      return pulled.reason === 'error' ? (bad(pulled) ?? pulled) : pulled;
+      if (!isHalt(pulled)) return counter.good(1) ?? pulled;
+      if (isEnd(pulled)) return counter.end() ?? pulled;
+      return pulled.reason === 'error' ? (counter.bad(pulled) ?? pulled) : pulled;
     };
     return { next, mark };
   };
