@@ -34,6 +34,14 @@ describe('a header with punctuation', () => {
     expect(result).toEqual(ok([{ name: 'Ann' }]));
   });
 
+  test.each([
+    'Name:,Stock list\nName,Qty\nAnn,1\n',
+    '# name\nname\nAnn\n',
+    '--- name ---\nname\nAnn\n',
+  ])('does not make a header of the title in %j', async (csv) => {
+    expect((await read(csv, z.object({ name: z.string() }))).result).toEqual(ok([{ name: 'Ann' }]));
+  });
+
   test.each<[string, string, object, object]>([
     ['beside a plain match', 'id,E-mail,Email\n1,a,b\n', { email: text }, { email: 'b' }],
     ['beside another such', 'id,E-mail,E.mail\n1,a,b\n', { email: text }, { email: null }],

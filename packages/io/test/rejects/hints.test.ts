@@ -14,6 +14,7 @@ test.each<[string, unknown]>([
   ['quote: false', csv('a,b\n1,2\n1,"2\n')],
   ['quote: false', csv('a,b\n1,2\n1,"2"x\n')],
   ['maxRecordBytes', csv(`a\n${'x'.repeat(99)}\n`, { maxRecordBytes: 64 })],
+  ['maxRecordBytes', csv(`a,b\n1,"2\n${'3,4\n'.repeat(50)}`, { maxRecordBytes: 64 })],
   ['encoding', csv('a\n\xff\n', { encoding: 'utf-8' })],
   ['renameDuplicates', csv('a,a\n1,2\n')],
   ['delimiter', csv('a,b;c\nx,y;z\n')],
