@@ -22,17 +22,13 @@ export function repeatsIn(
   if (typeof onConflict !== 'object' || !overwritten(target).length) return undefined;
   const places = onConflict.key.map((column) => columns.indexOf(column));
   if (places.includes(-1)) return undefined;
-  const values = rows.valuesOf(from, to);
+  const parts = places.map((place) => rows.column(place, from, to));
   const earlier = new Int32Array(to - from);
-  const seen = new Map<string | undefined, number>();
+  const seen = new Map<string, number>();
   for (let row = 0; row < earlier.length; row++) {
-    let key: string | undefined;
-    for (const place of places) {
-      const value = values[row * columns.length + place];
-      // A key with a NULL in it equals no other.
-      const text = typeof value === 'string' ? value : `\0${row}`;
-      key = key === undefined ? text : `${key}\0${text}`;
-    }
+    let key = '';
+    // A key with a NULL in it equals no other.
+    for (const cells of parts) key += cells[row] ?? `null ${row}`;
     earlier[row] = seen.get(key) ?? -1;
     seen.set(key, row);
   }

@@ -104,6 +104,19 @@ export class TextRows implements RowBuffer {
     return `[${text.replace(CONTROL, (character) => JSON.stringify(character).slice(1, -1))}]`;
   }
 
+  /** One column of a range of rows, in a form that is only good for comparing. NULL is `null`. */
+  column(place: number, from: number, to: number): (string | null)[] {
+    const text = this.#slice(from, to).toString('latin1');
+    const cells = [];
+    for (let row = from; row < to; row++) {
+      let start = this.#startOf(row) - this.#startOf(from);
+      for (let skipped = 0; skipped < place; skipped++) start = endOfCell(text, start) + 1;
+      const cell = text.slice(start, endOfCell(text, start));
+      cells.push(cell === 'null' ? null : cell);
+    }
+    return cells;
+  }
+
   /** The first of these rows that holds a NUL, or `to`. The server refuses any text with a NUL. */
   firstWithNul(from: number, to: number): number {
     const found = this.#slice(from, to).indexOf(0);
@@ -154,6 +167,16 @@ export class TextRows implements RowBuffer {
     this.#bytes.add(String(this.#aside.push(value) - 1));
     this.#asideSize += sizeOf(value);
     this.ambiguous ||= value instanceof Undecided;
+  }
+}
+
+/** The place of the comma or the line feed after the cell at `start`. */
+function endOfCell(text: string, start: number): number {
+  for (let at = start, quoted = false; ; at++) {
+    const code = text.charCodeAt(at);
+    if (code === BACKSLASH) at++;
+    else if (code === QUOTE) quoted = !quoted;
+    else if (!quoted && (code === COMMA || code === LINE_FEED)) return at;
   }
 }
 
