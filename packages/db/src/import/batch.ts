@@ -60,14 +60,14 @@ export class Batch {
     return index + 1 < this.batchSize;
   }
 
-  /** The same for a record error. */
+  /** Takes a record error, and says whether there is room for another record. */
   addBad(failure: Halt): boolean {
     return this.bad.push({ before: this.count, failure }) < this.batchSize;
   }
 
   /**
-   * Lets go of the records once they are written. The arrays live long, and so do the callbacks that
-   * drivers keep. Records that outlive a collection cost more than reading them did.
+   * Lets go of the records once they are written. The batch itself stays reachable, as the next spare
+   * and through the drivers' callbacks, and would keep them alive across garbage collections.
    */
   release(): void {
     this.rows.fill(undefined);

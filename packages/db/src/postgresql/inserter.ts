@@ -44,17 +44,23 @@ export class PostgresInserter implements Inserter {
   }
 
   async insert(batch: ValueBatch, from: number): Promise<Progress> {
-    const { target } = this.#insertion;
-    const [rows, count] = [rowsOf(batch), batch.sound];
+    const count = batch.sound;
     if (!this.#paths && (this.#rowsSeen += count) < FEW_ROWS) {
-      if (count === 1) return this.#alone(batch, from);
-      const outcome =
-        repeatsIn(rows, from, count, target) ?? (await this.#plain(batch, from, count));
-      if ('next' in outcome) return outcome;
+      const progress = await this.#tryPlain(batch, from);
+      if (progress) return progress;
     }
     const paths = (this.#paths ??= await this.#lookUp());
-    const progress = rows.complete ? await this.#quickly(batch, from, paths) : undefined;
+    const progress = rowsOf(batch).complete ? await this.#quickly(batch, from, paths) : undefined;
     return progress ?? bisect(from, count, (start, end) => this.#plain(batch, start, end));
+  }
+
+  /** Gives nothing if one `INSERT` cannot write the rows, which then need the catalog after all. */
+  async #tryPlain(batch: ValueBatch, from: number): Promise<Progress | undefined> {
+    const count = batch.sound;
+    if (count === 1) return this.#alone(batch, from);
+    if (repeatsIn(rowsOf(batch), from, count, this.#insertion.target)) return undefined;
+    const outcome = await this.#plain(batch, from, count);
+    return 'next' in outcome ? outcome : undefined;
   }
 
   async #lookUp(): Promise<FastPaths> {
@@ -121,6 +127,7 @@ export class PostgresInserter implements Inserter {
       return undefined;
     }
     const { next, written, refused } = outcome;
+    // The sieve leaves a row to `INSERT` if it needs the driver's error as a model.
     if (!next) return this.#alone(batch, from);
     return {
       next: from + next,

@@ -4,8 +4,8 @@ import type { Binding } from '../stores/table/backend.js';
 import { copyOf, jsonText, storable } from '../stores/table/values.js';
 import { revived, WrittenBytes, type ColumnKind } from '../stores/table/written-bytes.js';
 
-/** Text or bytes of this length stay a parameter. Escaping them could pass the limit of a string. */
-export const LARGE = 4 * 1024 * 1024;
+/** This many bytes or more are sent as they are, since their hexadecimal text is twice as long. */
+const MANY_BYTES = 4 * 1024 * 1024;
 
 /** In place of a value that has no text. Its row is refused when its turn comes. */
 export class Unsendable {
@@ -47,7 +47,7 @@ function bytesIn(kind: ColumnKind, bytes: Buffer): Parameter {
     if (isUtf8(bytes)) return bytes.toString();
     return new Unsendable(new TypeError('expected UTF-8 for a text column, got other bytes'));
   }
-  return kind === 'binary' && bytes.length < LARGE ? `\\x${bytes.toString('hex')}` : bytes;
+  return kind === 'binary' && bytes.length < MANY_BYTES ? `\\x${bytes.toString('hex')}` : bytes;
 }
 
 /** Turns arrays, bytes and objects with `toPostgres` into parameters that no source can change. */

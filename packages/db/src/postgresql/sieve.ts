@@ -16,12 +16,13 @@ export interface Cuts {
   readonly order?: readonly number[];
 }
 
-/** When the server is to stop before the last row. */
-export interface Limits {
+/** What the server is to do about refused rows. */
+export interface Rules {
   /** How many rows it may refuse. It stops after the last of them, or with 0 before the first. */
   readonly quota: number;
-  /** The messages that row security is known to give. It stops before a row with any other 42501. */
+  /** The messages that row security is known to give. Any other lack of a privilege is left to `INSERT`. */
   readonly policies: readonly string[];
+  /** If the first half of a refused range passes, the second is known to fail, and is halved untried. */
   readonly infers: boolean;
 }
 
@@ -85,8 +86,9 @@ function inserts(target: Target, types: readonly ColumnType[]): { one: string; m
 }
 
 /**
- * `ends` is a stack of the ranges that are left. The block ends early well before any time limit,
- * and before an error that would lose its rejects. It changes no setting that a trigger could notice.
+ * `ends` is a stack of the ranges that are left, and `doomed` is the end of one that is known to hold
+ * a refused row. The block ends early well before any time limit, and before an error that would
+ * lose its rejects. The user's triggers run inside it, so it must not change the planner's settings.
  */
 function block(target: Target, types: readonly ColumnType[]): string {
   const { one, many } = inserts(target, types);
@@ -173,7 +175,7 @@ export class Sieve {
    */
   async run(
     json: string,
-    { ends, order, quota, policies, infers }: Cuts & Limits,
+    { ends, order, quota, policies, infers }: Cuts & Rules,
     proceed: () => void,
     sent: () => void,
   ): Promise<Sieved> {

@@ -4,10 +4,13 @@ import type { Binding } from '../stores/table/backend.js';
 import { ABSENT, type RowBuffer } from '../stores/table/row-buffer.js';
 import type { ColumnKind } from '../stores/table/written-bytes.js';
 import { DateWriter } from './date-text.js';
-import { LARGE, Parameters, sizeOf, Undecided, Unsendable } from './parameters.js';
+import { Parameters, sizeOf, Undecided, Unsendable } from './parameters.js';
 
 /** The options with which `COPY` reads what `copyData` gives. */
 export const COPY_FORMAT = `(FORMAT csv, ESCAPE E'\\\\', NULL 'null')`;
+
+/** A string that would take the text past this size is kept aside. The text must fit into one string. */
+const MAX_TEXT = 8 * 1024 * 1024;
 
 const LINE_FEED = 10;
 const QUOTE = 34;
@@ -34,6 +37,7 @@ export class TextRows implements RowBuffer {
   #starts = [0];
   #aside: unknown[] = [];
   #asideSize = 0;
+  #hasUnsendable = false;
   /** Once these are known, later rows need no `resolve`. */
   #kinds: readonly ColumnKind[] = [];
   readonly #parameters: Parameters;
@@ -87,7 +91,7 @@ export class TextRows implements RowBuffer {
     this.#starts = [0];
     this.#aside = [];
     this.#asideSize = 0;
-    this.ambiguous = false;
+    this.ambiguous = this.#hasUnsendable = false;
   }
 
   /** The first `count` rows for `COPY`. The memory is valid until `clear`. */
@@ -128,7 +132,7 @@ export class TextRows implements RowBuffer {
 
   /** The error of the first value in these rows that cannot be sent, if there is one. */
   unsendable(from: number, to: number, columns: readonly string[]): RolledBack | undefined {
-    if (!this.#aside.some((value) => value instanceof Unsendable)) return undefined;
+    if (!this.#hasUnsendable) return undefined;
     const values = this.valuesOf(from, to);
     const place = values.findIndex((value) => value instanceof Unsendable);
     const column = columns[place % columns.length] as string;
@@ -154,7 +158,7 @@ export class TextRows implements RowBuffer {
   #addValue(value: unknown): void {
     const bytes = this.#bytes;
     if (value === null) return bytes.add('null');
-    if (!hasText(value)) return this.#setAside(value);
+    if (!hasText(value, MAX_TEXT - bytes.end)) return this.#setAside(value);
     bytes.addByte(QUOTE);
     if (typeof value === 'string') {
       if (!bytes.addAscii(value, ESCAPED)) bytes.add(value.replace(/["\\]/g, '\\$&'));
@@ -167,6 +171,7 @@ export class TextRows implements RowBuffer {
     this.#bytes.add(String(this.#aside.push(value) - 1));
     this.#asideSize += sizeOf(value);
     this.ambiguous ||= value instanceof Undecided;
+    this.#hasUnsendable ||= value instanceof Unsendable;
   }
 }
 
@@ -180,7 +185,7 @@ function endOfCell(text: string, start: number): number {
   }
 }
 
-function hasText(value: unknown): value is string | number | bigint | boolean | Date {
-  if (typeof value === 'string') return value.length < LARGE;
+function hasText(value: unknown, room: number): value is string | number | bigint | boolean | Date {
+  if (typeof value === 'string') return value.length < room;
   return typeof value === 'object' ? value instanceof Date : value !== ABSENT;
 }

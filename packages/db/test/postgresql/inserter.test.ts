@@ -119,6 +119,15 @@ describe.each(POSTGRESQL_DRIVERS)('$name', ({ driver }) => {
     expect([result, await table.ways()]).toEqual([ok({ inserted: 498, rejected: 2 }), 'COPY,DO']);
   });
 
+  test("columns may have the names of the sieve's variables", async () => {
+    const table = await tableOf('start int UNIQUE, cells int CHECK (cells <> 250), n int, c0 int');
+    const rows = upTo(300).map((n) => ({ start: n % 100, cells: n, n, c0: n }));
+    await load(table.name, rows, { onConflict: { key: ['start'] } });
+    const expected = upTo(100).map((i) => (i === 50 ? 150 : 200 + i));
+    const stored = (await table.rows('c0')).map(({ c0 }) => c0);
+    expect([stored, await table.ways()]).toEqual([expected.collect().sort(), 'DO']);
+  });
+
   test.each(['text[]', 'jsonb'])('arrays count towards the size of a batch (%s)', async (type) => {
     const table = await tableOf(`list ${type}, began timestamptz DEFAULT statement_timestamp()`);
     const list = Array(6).fill('x'.repeat(100_000));
@@ -169,7 +178,7 @@ describe.each(POSTGRESQL_DRIVERS)('$name', ({ driver }) => {
 
   test('very large values go as parameters, and the rows around them arrive too', async () => {
     const table = await tableOf('id int, v text, data bytea');
-    const size = (id: number, large: number) => (id === large ? 5_000_000 : 1);
+    const size = (id: number, large: number) => (id === large ? 9_000_000 : 1);
     const rows = upTo(700).map((id) => ({
       id,
       v: 'x'.repeat(size(id, 250)),

@@ -61,14 +61,14 @@ export class ValueBatch extends Batch {
   /** There are several only if an upsert's rows differ in the columns that they leave as stored. */
   readonly keptRanges: KeptRange[] = [];
 
-  // Copied out of the plan, whose shape V8 makes anew for each import. Read for every row, it would
-  // have each import throw away the code that the last one compiled.
-  /** Only `onRejected` gets the row itself, and what is kept must survive collections. */
+  // These settings are read for every row. V8 gives the plan a new shape in each import, so reading
+  // them from the plan would make it throw away the code that it compiled for the last import.
+  /** Only `onRejected` needs the row itself. Keeping rows alive makes garbage collection slow. */
   readonly #keepsRows: boolean;
   readonly #defaults: boolean;
   readonly #upserts: boolean;
   readonly #binding: Binding;
-  /** Any row may add a column. */
+  /** Whether any row may add a column. */
   readonly #grows: boolean;
   readonly #multiple: number;
   readonly #newBuffer: () => RowBuffer;
