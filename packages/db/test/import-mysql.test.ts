@@ -1,6 +1,6 @@
 import { insertRows } from '@seq/db/mysql';
 import { ok } from 'neverthrow';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { mariadb } from './drivers/mysql.js';
 import { hasMariaDb } from './servers/index.js';
 import { keepingAbsentColumns } from './suites/absent-columns.js';
@@ -96,7 +96,7 @@ describe.runIf(hasMariaDb())('an import through mysql2', () => {
     expect(await table.count()).toBe(3);
   });
 
-  test.each([10, 900])(
+  test.each([50, 900])(
     'a repeated key after %i rounded decimals is found in a few round trips',
     async (rounded) => {
       const network = await relay(server.url());
@@ -109,9 +109,26 @@ describe.runIf(hasMariaDb())('an import through mysql2', () => {
         rejects() {},
       });
       expect(result).toEqual(ok({ inserted: 999, rejected: 1 }));
-      expect(network.roundTrips()).toBeLessThan(rounded < 64 ? 30 : 100);
+      expect(network.roundTrips()).toBeLessThan(rounded < 64 ? 50 : 100);
     },
   );
+
+  test('rare refusals prepare long statements of only a few sizes, which the driver must keep', async () => {
+    const [{ db }, table] = [await server.connection(), await tableOn(server.admin())];
+    const prepare = vi.spyOn(db.connection, 'prepare');
+    // Some are refused by the server, and some before they are sent.
+    const rows = users(9000).map((row) =>
+      row.id % 701 === 0 ? { ...row, id: 1 } : row.id % 1933 === 0 ? { ...row, id: NaN } : row,
+    );
+    expect(await insertRows(db, table.name, rows, { rejects() {} })).toEqual(
+      ok({ inserted: 8984, rejected: 16 }),
+    );
+    const sizes = prepare.mock.calls.map(([sql]) => String(sql).split('(?').length - 1);
+    // The last batch has 268 rows.
+    expect(sizes.filter((size) => size > 64).sort((a, b) => a - b)).toEqual([
+      128, 256, 268, 512, 1000,
+    ]);
+  });
 
   test.each([10, 100])(
     'with one row in %i refused, each costs a few round trips',

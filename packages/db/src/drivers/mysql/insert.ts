@@ -14,12 +14,12 @@ import { Narrowing } from './narrowing.js';
 
 /** A row that fits no partition, which MySQL files under "general error". */
 const NO_PARTITION = [1526, 1748];
-/** A column without a default, which is one row's fault only if each row has its own keys. */
+/** A required column has no value. With `missing: 'default'` that is the fault of one row. */
 const NO_DEFAULT = 1364;
 
 /**
- * `INSERT IGNORE` would also swallow bad values, so a conflict updates a column to itself. That
- * counts the skipped rows too, which `affectedRows` does not tell from new ones.
+ * `INSERT IGNORE` would also swallow bad values, so a conflict updates a column to itself. The
+ * update also counts the skipped rows in a variable, since `affectedRows` does not tell them from new rows.
  */
 function conflictClause({ columns, onConflict }: Target, updates: readonly string[]): string {
   if (onConflict === 'error') return '';
@@ -49,8 +49,9 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
   /** Whether this batch has changed the table. */
   let wrote = false;
   /**
-   * A rollback warns if the transaction has written to a table without transactions. So one that
-   * passes after a write shows that a refused statement leaves nothing, and needs no savepoint.
+   * Whether a refused statement is known to leave nothing behind, and so needs no savepoint. MySQL
+   * warns at a rollback if the transaction has written to a table without transactions, such as
+   * MyISAM. A rollback that comes after a write and gives no warning proves that there is none.
    */
   let atomic = false;
 
@@ -77,7 +78,7 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
     sent();
     const { affectedRows, info = '' } = await answer;
     const written = skips ? count - (await link.number('@seq_skipped')) : count;
-    // An upsert may have changed nothing. `info` has the numbers of its rows and of those that conflicted.
+    // An upsert may have changed nothing. `info` reads `Records: 9  Duplicates: 2  Warnings: 0`.
     const [, conflicts = count] = info.match(/\d+/g) ?? [];
     wrote ||= updates ? affectedRows > count || Number(conflicts) < count : written > 0;
     return written;
@@ -118,7 +119,7 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
   return {
     insert(batch, from) {
       if (!from) wrote = false;
-      return narrowing.step(from, batch.sound, (start, end) => attempt(batch, start, end));
+      return narrowing.step(batch, from, (start, end) => attempt(batch, start, end));
     },
     close: () => statements.clear(),
   };

@@ -1,4 +1,5 @@
 import { messageOf } from '@seq/core/engine';
+import type { Batch } from '../../import/batch.js';
 import { middle, refusedRow, type Attempt, type Progress } from '../../import/progress.js';
 import type { MysqlLink } from './link.js';
 
@@ -11,12 +12,23 @@ const ASK_ROW = `BEGIN NOT ATOMIC
   GET DIAGNOSTICS last = NUMBER; GET DIAGNOSTICS CONDITION last n = ROW_NUMBER;
   SELECT IF(last < @@max_error_count, n, 0); END`;
 
-/** With more rows than this between two refusals, a batch goes whole. */
+/** With more rows than this between two refusals, the rest of a batch is tried at once. */
 const RARE = 300;
 
 /** How many rows to send at once, so that a refusal wastes little and few sizes need preparing. */
 function windowFor(gap: number): number {
   return gap > RARE ? Infinity : gap > 24 ? 64 : gap > 3 ? 16 : 1;
+}
+
+/** Up to this many rows, a statement may have any number of them. */
+const SHORT = 64;
+
+/**
+ * Rounds a longer statement down to a power of two, so that each size is prepared once. For every
+ * parameter of a prepared statement the driver keeps an object, which costs more than sending a value.
+ */
+function reusable(rows: number): number {
+  return rows <= SHORT ? rows : 2 ** Math.floor(Math.log2(rows));
 }
 
 /**
@@ -38,22 +50,24 @@ export class Narrowing {
     this.#gap = gap;
   }
 
-  /** Must come straight after the failed statement, since any other clears what the server knows. */
+  /** Must come straight after the failed statement, since the next statement clears its diagnostics. */
   async note(error: unknown): Promise<void> {
     this.#named = Number(/ at row (\d+)$/.exec(messageOf(error))?.[1] ?? 0);
     if (this.#named || !this.#serverTellsRow) return;
     this.#named = await this.#link.values(ASK_ROW).then(
-      // Its result comes before the block's own summary.
+      // The block gives the result of its SELECT, and then a summary.
       ([result]) => Number(result?.[0]?.[0]),
       () => ((this.#serverTellsRow = false), 0),
     );
   }
 
   /** Goes on at the row `from`, until some rows have landed or one is refused. */
-  async step(from: number, count: number, attempt: Attempt): Promise<Progress> {
+  async step(batch: Batch, from: number, attempt: Attempt): Promise<Progress> {
     if (!from) this.#suspects = { from, to: from };
     for (;;) {
-      const to = Math.min(this.#endAfter(from), count);
+      const rows = Math.min(this.#endAfter(from), batch.sound) - from;
+      // Whole batches have one size, unless a row that cannot be sent has cut them short.
+      const to = from + (rows === batch.count ? rows : reusable(rows));
       this.#named = 0;
       const outcome = await attempt(from, to);
       if ('next' in outcome) return outcome;
