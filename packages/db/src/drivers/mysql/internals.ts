@@ -50,7 +50,9 @@ export type ParseRow = (packet: Packet, ...rest: unknown[]) => unknown;
 
 /** A query in progress, which emits `fields`, `result`, `error` and `end`. */
 export interface Command extends Emitter {
-  readonly _rowParser?: unknown;
+  _rowParser: { next: ParseRow } | null;
+  /** Takes the next packet of the answer. */
+  execute(packet: unknown, connection: unknown): unknown;
 }
 
 interface Queue {
@@ -126,16 +128,22 @@ export function idlePoolOf({ _pool: pool }: Connection): Pool | undefined {
   return pool?._freeConnections?.length ? pool : undefined;
 }
 
-/** Has `wrap` stand between each result's packets and the parser that the driver makes for them. */
+/**
+ * Has `wrap` stand between each result's packets and the parser that the driver makes for them. The
+ * driver tells nobody when it has made one, so this looks before each packet. A setter for
+ * `_rowParser` would have V8 keep the command as a hash table, and slow every row down.
+ */
 export function wrapRowParser(command: Command, wrap: (parse: ParseRow) => ParseRow): void {
-  checkMembers(command, ['_rowParser'], EXPECTED);
-  let wrapped: { next: ParseRow } | undefined;
-  Object.defineProperty(command, '_rowParser', {
-    get: () => wrapped,
-    set(parser: { next: ParseRow }) {
-      wrapped = { next: wrap(parser.next.bind(parser)) };
-    },
-  });
+  checkMembers(command, ['_rowParser', 'execute'], EXPECTED);
+  const execute = command.execute.bind(command);
+  let wrapped: Command['_rowParser'] = null;
+  command.execute = (packet, connection) => {
+    const parser = command._rowParser;
+    if (parser && parser !== wrapped) {
+      command._rowParser = wrapped = { next: wrap(parser.next.bind(parser)) };
+    }
+    return execute(packet, connection);
+  };
 }
 
 /** Calls `connect`, and gives the function that takes that request out of the pool's queue. */
