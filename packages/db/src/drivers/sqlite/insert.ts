@@ -22,17 +22,6 @@ function checkDistinct(columns: readonly string[]): void {
   if (twice !== undefined) throw new Error(`the column ${JSON.stringify(twice)} is named twice`);
 }
 
-/** Taking a stack is most of what an error costs, and that of a refused row tells nothing. */
-function withoutStacks<T>(action: () => T): T {
-  const { stackTraceLimit } = Error;
-  Reflect.set(Error, 'stackTraceLimit', 0);
-  try {
-    return action();
-  } finally {
-    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
-  }
-}
-
 function inserter(insertion: Insertion<SqliteLink>): Inserter {
   const { link, target, transaction, rejectGap, stopsAtReject } = insertion;
   checkDistinct(target.columns);
@@ -49,7 +38,7 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
 
   const run = (batch: ValueBatch, from: number, to: number): Progress => {
     const { sql, values, next } = builder.build(batch, from, to);
-    // The values of a row that lacks some are not in their columns' places.
+    // If a row lacks a key, its values have moved up, and `takesFloats` does not apply to them.
     makeIntegral(values, values.length < takesFloats.length ? [] : takesFloats);
     const { changes } = statements.get(sql).run(...values);
     return { next, written: view ? next - from : Number(changes) };
@@ -71,8 +60,9 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
   };
 
   /**
-   * SQLite itself keeps the earlier rows of a statement after `FAIL`, and after some errors of type.
-   * Unlike `transaction.attempt` this never awaits, so no other code runs while stacks are off.
+   * Writes all of the rows or none. That takes a savepoint, since SQLite keeps the earlier rows of a
+   * statement after `FAIL`, and after some errors of type. It is `transaction.attempt` without the
+   * promises, which would cost more than a short statement does.
    */
   const runWhole = (batch: ValueBatch, from: number, to: number): Progress => {
     if (to - from === 1 && !triggers) return run(batch, from, to);
@@ -87,7 +77,10 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
     }
   };
 
-  /** An error costs as much as twenty rows, so each bad row gets just one or two. */
+  /**
+   * Inserts the rest of a batch, and sets the refused rows aside. An error costs as much as twenty
+   * rows, so a refused statement is not halved: its rows are tried one by one.
+   */
   const sift = (batch: ValueBatch, from: number): Progress => {
     const { sound } = batch;
     const singly = rejectGap() < most;
@@ -96,7 +89,8 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
     const refused: Refused[] = [];
     let [next, written] = [from, 0];
     while (next < sound && !(stopsAtReject && refused.length)) {
-      // After a refusal the rest has any length, and a statement for it would not be used again.
+      // After a refusal any number of rows may be left at the end. They go one by one, since a
+      // statement of that size would be compiled for a single use.
       const odd = (from || refused.length) && sound - next < most;
       const size = whole ? sound : singly || odd || next < suspectsEnd ? 1 : most;
       const to = Math.min(next + size, sound);
@@ -120,10 +114,9 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
   return {
     insert(batch, from) {
       if (ending) throw ending.error;
-      // Each statement would commit by itself.
+      // Outside a transaction, each statement would commit by itself.
       if (!link.inTransaction()) throw new Error(ENDED);
       if (!from) suspectsEnd = 0;
-      if (rowWise && rejectGap() < batch.sound) return withoutStacks(() => sift(batch, from));
       if (rowWise) return sift(batch, from);
       return bisect(from, batch.sound, (start, end) =>
         transaction.attempt(() => runAll(batch, start, end), aboutData),
@@ -148,7 +141,7 @@ export function sqliteBackend(db: SqliteDatabase): Backend<SqliteLink> {
     maxParameters: 32_766,
     encode: bindable,
     begin(link) {
-      // The rows would land although what the caller did with them was rolled back, or the reverse.
+      // The caller's transaction has ended since the call, so the rows would commit apart from it.
       if (calledInTransaction && !link.inTransaction()) throw new Error(ENDED);
       return { begin: 'BEGIN IMMEDIATE' };
     },
