@@ -55,7 +55,7 @@ function nameOf(sql: string): string {
   return line.length > 60 ? `${line.slice(0, 59)}…` : line;
 }
 
-/** The warnings given so far. A query that a server runs for each request is named once. */
+/** The warnings given so far, so that a query which runs again and again warns only once. */
 const warned = new Set<string>();
 const MOST_WARNINGS = 100;
 

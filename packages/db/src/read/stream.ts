@@ -56,7 +56,8 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
     const lease = new Lease(database, { scope, role: 'streamRows', progress, stop });
 
     const close = async (): Promise<Halt | undefined> => {
-      // A query that is only sending rows ends with its connection.
+      // A failed cancel matters only if the server is still at work on the query. A query that is
+      // only sending rows ends when its connection is closed.
       const working = task.busy;
       let failure: Halt | undefined;
       lease.withdraw();

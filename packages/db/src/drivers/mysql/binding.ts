@@ -7,7 +7,6 @@ const PACKET_OVERHEAD = 64;
 
 /** The driver binds every number as a double, which MySQL writes with an exponent from 10¹⁵ on. */
 export function encode(value: unknown): unknown {
-  if (Array.isArray(value)) return JSON.stringify(value);
   if (typeof value !== 'number') return value;
   if (!Number.isFinite(value)) throw new RangeError(`MySQL cannot store ${value}`);
   return Number.isSafeInteger(value) && Math.abs(value) >= PLAIN_NUMBER ? String(value) : value;
@@ -48,7 +47,10 @@ function packetSize(values: unknown[], measure: (text: string) => number): numbe
   return size;
 }
 
-/** A larger packet would cost the connection. Refused here, its rows are split like bad ones. */
+/**
+ * The server closes the connection at a packet above its limit. This throws first, so that the
+ * statement is split as if a row had been refused.
+ */
 export function checkPacket(values: unknown[], limit: number): void {
   if (packetSize(values, (text) => text.length * 3) < limit) return;
   const size = packetSize(values, (text) => Buffer.byteLength(text));

@@ -50,7 +50,7 @@ function padded(packet: Packet, size: number): Buffer {
   return parts;
 }
 
-/** Hours, then the bytes of minutes, seconds and microseconds. */
+/** The text of a time. `rest` holds the bytes of its minutes, seconds and microseconds. */
 function clock(hours: number, rest: Buffer, decimals: number): string {
   const fraction = decimals ? `.${pad(rest.readUInt32LE(2), 6).slice(0, decimals)}` : '';
   return `${pad(hours)}:${pad(rest.readUInt8(0))}:${pad(rest.readUInt8(1))}${fraction}`;

@@ -97,7 +97,7 @@ export class Results implements RowCursor {
     const { sql, params, exact, rowMode } = this.#query;
     const { rowsAsArray, nestTables } = core.config;
     const shape = rowMode ? { rowsAsArray: true, nestTables: false } : { rowsAsArray, nestTables };
-    // The driver writes the parameters into the text either way, so they mean the same.
+    // `exact` needs a prepared statement. Its parameters go into the text, as those of `query` do.
     const statement = { sql: exact ? core.format(sql, params) : sql, ...shape };
     const command = exact ? core.execute(statement, []) : core.query(statement, params);
     if (exact) command.on('end', () => this.#link.lost ?? core.unprepare(statement));

@@ -15,7 +15,7 @@ export interface Traits {
   readonly replaces: boolean;
   /** A refused row may leave the work of its triggers behind. */
   readonly triggers: boolean;
-  /** For each column, whether nothing can tell a whole number that was bound as a float. */
+  /** For each column, whether a whole number may be bound as a float, since the column converts it. */
   readonly takesFloats: readonly boolean[];
 }
 
