@@ -4,7 +4,7 @@ import { flatMemory, workload, type Contender, type Context, type Workload } fro
 import { COLUMNS, orders, type Order } from './orders.js';
 
 /** An open database, with this library's functions bound to it. */
-export interface Session {
+export interface OpenDatabase {
   readonly run: (sql: string) => unknown;
   readonly stream: (
     sql: string,
@@ -26,7 +26,7 @@ export interface Subject {
   readonly order: number;
   /** Gives the address of an empty database. */
   readonly start: (context: Context) => string | Promise<string>;
-  readonly open: (address: string) => Promise<Session>;
+  readonly open: (address: string) => Promise<OpenDatabase>;
   /** A query that makes this many orders as they are read. */
   readonly generated: (count: number) => string;
   /** Each sums the totals of `SELECT * FROM orders`. */
@@ -48,7 +48,7 @@ interface Loading {
 const READ_ROWS = 300_000;
 const INSERTED_ROWS = 50_000;
 
-async function sum(rows: ReturnType<Session['stream']>): Promise<number> {
+async function sum(rows: ReturnType<OpenDatabase['stream']>): Promise<number> {
   let total = 0;
   (await rows.forEach((row) => void (total += row.total)))._unsafeUnwrap();
   return total;

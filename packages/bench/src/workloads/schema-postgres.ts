@@ -29,9 +29,15 @@ function on(handleOf: (pool: Pool) => Pool | Promise<PoolClient>): Open {
   };
 }
 
+const inTransaction: Open = async (address) => {
+  const [{ insertRows, transaction }, pool] = [await import('@seq/db/pg'), await poolOf(address)];
+  return (table, rows, options) => transaction(pool, (tx) => insertRows(tx, table, rows, options));
+};
+
 const ways: Record<string, Way> = {
   seq: withSeq(on((pool) => pool)),
   client: withSeq(on((pool) => pool.connect())),
+  transaction: withSeq(inTransaction),
   andThenBatch: withSeq(
     on((pool) => pool),
     lookUp,
@@ -55,6 +61,7 @@ function ofWidth(width: number, rows: number, limits: { pool: number; client: nu
     targets: [
       { against: 'COPY', atMost: limits.pool },
       { of: 'client', against: 'COPY', atMost: limits.client },
+      { of: 'transaction', against: 'COPY', atMost: limits.client },
       { of: 'andThenBatch', against: 'seq', atMost: 1.25 },
     ],
   });
