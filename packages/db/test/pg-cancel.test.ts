@@ -9,7 +9,7 @@ import { streamRows } from '@seq/db/pg';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { postgres } from './drivers/pg.js';
-import { postgresJs } from './drivers/postgres.js';
+import { postgresJs, postgresJs3 } from './drivers/postgres.js';
 import { certificate, freePort } from './servers/index.js';
 import { cancelling } from './suites/cancelling.js';
 import { closing, prefixAndError, site } from './suites/support.js';
@@ -91,11 +91,14 @@ describe.each(Object.entries(ROUTES))('through %s', (_, route) => {
   describe('a client', () => cancelling(postgres, server, () => open(false)));
 });
 
-describe('postgres.js', () => {
+describe.each([
+  ['postgres.js', postgresJs],
+  ['postgres.js 3.4', postgresJs3],
+])('%s', (_, driver) => {
   const through = (route: () => Promise<[string, object]>) =>
-    cancelling(postgresJs, server, async () => {
+    cancelling(driver, server, async () => {
       const [url, settings] = await route();
-      return closing(postgresJs.pool(url, 1, settings));
+      return closing(driver.pool(url, 1, settings));
     });
   for (const name of ['a proxy that takes only TLS', 'a Unix socket']) {
     describe(`through ${name}`, () => through(ROUTES[name]!));

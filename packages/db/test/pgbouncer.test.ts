@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { POSTGRESQL_DRIVERS } from './drivers/postgres.js';
+import { POSTGRESQL_DRIVERS, postgresJs3 } from './drivers/postgres.js';
 import { hasPgBouncer, startPgBouncer } from './servers/index.js';
 import { cancelling } from './suites/cancelling.js';
 import { copying, EVERY_COPY, inserting, sharing } from './suites/inserting.js';
@@ -30,5 +30,13 @@ describe.runIf(hasPgBouncer())('through PgBouncer in transaction mode', () => {
       sharing(driver, server.connection);
       cancelling(driver, server, server.connection);
     });
+  });
+
+  describe('postgres.js 3.4', () => {
+    const driver = { ...postgresJs3, start: startPgBouncer };
+    const server = site(driver);
+    copying(driver, server.pool, EVERY_COPY);
+    sharing(driver, server.connection);
+    cancelling(driver, server, server.pool);
   });
 });
