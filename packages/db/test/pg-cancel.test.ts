@@ -75,7 +75,8 @@ const ROUTES: Record<string, () => Promise<[string, object]>> = {
     await listening(createServer(forward), join(folder, '.s.PGSQL.5432'));
     return [
       `postgres://postgres@${encodeURIComponent(folder)}:5432${new URL(server.url()).pathname}`,
-      {},
+      // postgres.js 3.4 cannot read a folder from the URL.
+      { host: folder },
     ];
   },
 };

@@ -35,7 +35,7 @@ describe.runIf(hasPgBouncer())('through PgBouncer in transaction mode', () => {
   describe('postgres.js 3.4', () => {
     const driver = { ...postgresJs3, start: startPgBouncer };
     const server = site(driver);
-    copying(driver, server.pool, EVERY_COPY);
+    copying(driver, () => server.pool(2), EVERY_COPY);
     sharing(driver, server.connection);
     cancelling(driver, server, server.pool);
   });

@@ -1,5 +1,51 @@
+import { insertRows, streamRows } from '@seq/db/postgres';
+import { ok } from 'neverthrow';
+import { expect, test } from 'vitest';
 import { postgresJs3 } from './drivers/postgres.js';
 import { postgresJsSuite } from './suites/postgres-js.js';
-import { site } from './suites/support.js';
+import { eventually, hurry, site, tableOn, users, warnings } from './suites/support.js';
 
-postgresJsSuite(postgresJs3, site(postgresJs3));
+const server = site(postgresJs3);
+const { series } = postgresJs3;
+
+postgresJsSuite(postgresJs3, server);
+
+test('a copy within a pool of one shares its connection', async () => {
+  const { db } = server.pool(1);
+  const table = await tableOn(server.admin(), 'n int');
+  const rows = streamRows(db, series(2500)).prefetch(1500);
+  expect(await insertRows(db, table.name, rows)).toEqual(ok({ inserted: 2500 }));
+});
+
+test('a callback that queries its full pool is warned of, and a signal ends the wait', async () => {
+  hurry();
+  const warned = warnings();
+  const { db, query } = server.pool(1);
+  const controller = new AbortController();
+  const rows = streamRows(db, series(1), [], { signal: controller.signal });
+  const reading = rows.tap(() => query('SELECT 1')).count();
+  await eventually(() => expect(warned()).toEqual([expect.stringContaining('cannot be given')]));
+  controller.abort();
+  expect((await reading)._unsafeUnwrapErr().kind).toBe('aborted');
+  expect(await streamRows(db, series(3)).count()).toEqual(ok(3));
+});
+
+test("a transform.row that drops the import's own values is named", async () => {
+  const { db } = server.pool(1, { transform: { row: { from: ({ id }: any) => ({ id }) } } });
+  const table = await tableOn(server.admin());
+  const error = (await insertRows(db, table.name, users(300)))._unsafeUnwrapErr();
+  expect([error.message, await table.count()]).toEqual([
+    expect.stringContaining('transform.row'),
+    0,
+  ]);
+});
+
+test("a statement that can have no cursor is read whole on the caller's connection", async () => {
+  const connection = await server.connection();
+  const table = await tableOn(connection, 'n int');
+  const insert = `INSERT INTO ${table.name} ${series(5)} RETURNING n`;
+  for (const sql of [insert, `WITH added AS (${insert}) TABLE added`]) {
+    expect(await streamRows(connection.db, sql, [], { batchSize: 2 }).count()).toEqual(ok(5));
+  }
+  expect(await table.count()).toBe(10);
+});

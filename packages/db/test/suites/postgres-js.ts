@@ -33,7 +33,8 @@ export function postgresJsSuite(driver: ServerDriver, server: Site) {
   describe('a pool of one', () => {
     reading(driver, server.pool);
     inserting(driver, server.pool);
-    copying(driver, server.pool, EVERY_COPY);
+    // Some copies need a second connection, which a pool of version 3 cannot be given.
+    copying(driver, () => server.pool(old ? 2 : 1), EVERY_COPY);
   });
 
   describe('a reserved connection', () => {

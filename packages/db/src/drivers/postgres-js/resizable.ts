@@ -1,9 +1,25 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { noop } from '@seq/core/engine';
 import type { Resizable } from '../../connection/link.js';
 import type { Pool } from './api.js';
 
-const POLL_MS = 20;
+const POOL_EVENTS = 'postgres:pool';
+const POLL_MS = 100;
+
+/** Waits for a change in a pool. The driver has an event for a new connection, but none for a failure. */
+function until(condition: () => boolean): Promise<void> {
+  return new Promise((resolve) => {
+    const check = (): void => {
+      if (!condition()) return;
+      clearInterval(timer);
+      // The list of subscribers must not change while an event goes through it.
+      queueMicrotask(() => unsubscribe(POOL_EVENTS, check));
+      resolve();
+    };
+    const timer = setInterval(check, POLL_MS);
+    subscribe(POOL_EVENTS, check);
+  });
+}
 
 /**
  * The pool connects for its queue, and tries again by itself while the server has too many
@@ -19,7 +35,7 @@ async function grow(pool: Pool): Promise<void> {
   const request = pool.reserve();
   let waiting = true;
   void request.then((sql) => sql.release?.(), noop).finally(() => (waiting = false));
-  while (!opened() && (waiting || pool.stats?.opening)) await sleep(POLL_MS);
+  await until(() => opened() || (!waiting && !pool.stats?.opening));
   options.connect_timeout = timeout;
   request.cancel?.();
   if (opened()) return;
