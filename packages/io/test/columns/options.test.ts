@@ -210,7 +210,10 @@ describe.each<[string, any]>([
     const rejects = write('');
     await readCsv(path, options).pipe(saveRejects(rejects)).count();
     const text = readFileSync(rejects, 'utf8');
-    expect(text).toBe(`ID;Total;Time\n${[2, 9, 10, 11].map((n) => lines[n]).join('')}`);
+    // By themselves, the rejects would be taken for dollars.
+    expect(text.replace(/^# read as: .*currency=.*\n/, 'declared\n')).toBe(
+      `declared\nID;Total;Time\n${[2, 9, 10, 11].map((n) => lines[n]).join('')}`,
+    );
     const mended = text
       .replaceAll('02:30', '03:30')
       .replaceAll('$5', '4,50 €')
