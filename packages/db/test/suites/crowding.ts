@@ -116,8 +116,8 @@ export function crowding(driver: ServerDriver, site: Site) {
     const mysql = url.protocol === 'mysql:';
     const setUp = mysql
       ? [
-          "CREATE USER two@'%' IDENTIFIED BY 'two' WITH MAX_USER_CONNECTIONS 2",
-          `GRANT ALL ON ${url.pathname.slice(1)}.* TO two@'%'`,
+          "CREATE USER two@localhost IDENTIFIED BY 'two' WITH MAX_USER_CONNECTIONS 2",
+          `GRANT ALL ON ${url.pathname.slice(1)}.* TO two@localhost`,
         ]
       : ["CREATE ROLE two LOGIN PASSWORD 'two' CONNECTION LIMIT 2"];
     for (const sql of setUp) await site.admin().query(sql);
