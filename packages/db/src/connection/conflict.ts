@@ -27,7 +27,7 @@ export function conflictOf(
       : undefined;
   }
   if (ledger.transactions.at(-1) !== within) {
-    return `a transaction is open on this connection, and ${role} was not called from its body: ${AWAIT_IT}`;
+    return `a transaction is open on this connection, and ${role} was not called from its body: ${AWAIT_IT}. If an event listener of the body made the call, wrap the listener in AsyncResource.bind`;
   }
   // Within a body, the input of an import may open a savepoint between two batches.
   if (usedBy('insertRows') && (role === 'insertRows' || !within)) {

@@ -18,7 +18,10 @@ export interface Link {
   /** Runs a statement that controls the transaction. */
   run(sql: string): Awaitable<void>;
   inTransaction(): Awaitable<boolean>;
-  /** Throws what a commit would for a deferred constraint. It may run `undo`, which undoes the work to be checked. */
+  /**
+   * Throws what a commit would for a deferred constraint. It may run `undo`, the statement that
+   * undoes the work to be checked.
+   */
   checkDeferred?(undo: string): Awaitable<void>;
   /** How many requests the server has answered; `undefined` while it owes an answer. */
   answered?(): number | undefined;
@@ -43,15 +46,13 @@ export type Withdraw = () => void;
 export interface Resizable {
   /** How many requests wait for a connection, whoever made them. */
   waiting(): number;
-  /** Changes the size, and lets the first request in if that makes room. */
-  resize?(by: number): void;
   /**
    * Opens one connection above the size, and then raises the size and gives the pool that connection.
    * If the server refuses it, this rejects, and no request in the queue hears of it.
    */
-  grow?(): Promise<void>;
+  grow(): Promise<void>;
   /** Lowers the size by one. The caller closes a connection. */
-  shrink?(): void;
+  shrink(): void;
 }
 
 /** A pool or a single connection, as the user passed it. */
@@ -63,9 +64,10 @@ export interface Database<L extends Link = Link> {
   readonly resizable?: Resizable | undefined;
   /** What may use a connection while a read is open on it. */
   readonly besideRead: 'anything' | 'reads' | 'nothing';
+  /** `onConflict` cannot take a `where`. */
   readonly lacksPartialIndexes?: boolean;
   /** Makes a second link to a connection that the run already holds. */
   readonly share?: (link: Link) => L;
-  /** Asks for a connection. A single one is granted or denied before this returns. */
+  /** Asks for a connection. A single connection is granted or denied before this returns. */
   request(grant: (link: L) => void, deny: (error: Error) => void): Withdraw | undefined;
 }

@@ -53,15 +53,13 @@ export class Overflow {
     }
   }
 
-  /** Gives the pool its own size back, and closes as many connections: first `last`, if there is one. */
+  /** Gives the pool its own size back, and closes its extra connections. `last` is about to be released. */
   end(last?: Link): void {
     this.#state = 'ended';
     this.#stopWatch();
     const close = (link: Link): void => (link.destroy(), link.release());
     for (; this.extra; this.extra--) {
-      const { resizable } = this.#database;
-      if (resizable?.shrink) resizable.shrink();
-      else resizable?.resize?.(-1);
+      this.#database.resizable?.shrink();
       if (this.extra === 1 && last) last.destroy();
       else this.#database.request(close, noop);
     }
@@ -105,7 +103,7 @@ export class Overflow {
     this.#state = 'growing';
     for (const waiter of waiters.values()) waiter.park();
     try {
-      await (resizable.grow?.() ?? resizable.resize?.(1));
+      await resizable.grow();
       this.extra++;
       if (forQueries) this.#grewAt = holding;
       else this.#nested = true;

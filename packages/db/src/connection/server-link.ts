@@ -80,7 +80,7 @@ export abstract class ServerLink implements Link {
     return this.lost ? 'connection' : this.classify(error);
   }
 
-  /** Makes a read or an insert the one that `interrupt` stops. */
+  /** Notes a read or an insert as running, so that `interrupt` stops it. */
   track<T>(work: Promise<T>): Promise<T> {
     return (this.running = work.finally(() => (this.running = undefined)));
   }
@@ -104,7 +104,7 @@ export abstract class ServerLink implements Link {
   }
 
   release(): void {
-    // A dead connection goes on emitting errors, and one without a listener ends the process.
+    // A dead connection goes on emitting errors, and an error without a listener ends the process.
     if (!this.lost) this.#emitter?.off('error', this.lose);
     if (this.borrowed) this.giveBack();
   }
@@ -136,7 +136,7 @@ export abstract class ServerLink implements Link {
           (cause: unknown) => ({ cause }),
         );
         if (await settlesWithin(work, REPEAT_MS)) return;
-        // The caller's own connection is worth waiting for.
+        // Without a cancel request, a pool's connection is closed at once. The caller's is waited for.
         if (unsent && this.borrowed) throw unsent.cause;
       }
     };
@@ -147,7 +147,7 @@ export abstract class ServerLink implements Link {
       this.destroy();
     });
     patience.abort();
-    // A request that came too late hits this, and not the next user's statement.
+    // A cancel request that arrives late then hits this ping, and not the next user's statement.
     await this.tidy(this.ping()).catch(noop);
   }
 }

@@ -61,7 +61,7 @@ export function fill<B extends Batch>(
     );
   };
 
-  /** Adds to the batch. Gives nothing once that is full. */
+  /** Adds records to the batch. Gives the halt that interrupts it, or nothing once the batch is full. */
   const gather = (): Halt | undefined => {
     for (;;) {
       const pulled = pull();

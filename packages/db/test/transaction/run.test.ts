@@ -66,7 +66,7 @@ function onServer(driver: ServerDriver, server: Site) {
   });
 }
 
-describe.each(ALL_POSTGRESQL_DRIVERS)('$name', ({ driver }) => {
+describe.each(ALL_POSTGRESQL_DRIVERS)('$name', ({ name, driver }) => {
   const server = site(driver);
   onServer(driver, server);
   deferring(driver, server.pool);
@@ -81,6 +81,15 @@ describe.each(ALL_POSTGRESQL_DRIVERS)('$name', ({ driver }) => {
       return ok(await add(tx, 2));
     });
     expect([outer, await ids()]).toEqual([ok(), [2]]);
+  });
+
+  test.runIf(name !== 'pg')('is a savepoint within sql.begin', async () => {
+    const { handle, insert, ids } = await setUpOn(driver, server.pool);
+    await handle.db.begin(async (sql: unknown) => {
+      await driver.transaction(sql, (tx) => insert(tx, users(3).concat(users(1))));
+      await driver.transaction(sql, (tx) => insert(tx, users(2)));
+    });
+    expect(await ids()).toEqual([1, 2]);
   });
 
   test('a body may set the isolation level', async () => {

@@ -72,7 +72,7 @@ export class FunctionStore implements Store {
     return error instanceof Ending ? error.failure : halt('thrown', error);
   }
 
-  /** One write with its retries. A refusal is its value, since another try would be refused too. */
+  /** One write with its retries. A refusal is given as a value, so that it is not retried. */
   #writing(rows: unknown[]): AsyncErrSeq<RolledBack | undefined, unknown, unknown> {
     const { write, isRejection, retry } = this.#functions;
     const once = async (

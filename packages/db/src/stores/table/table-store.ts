@@ -64,7 +64,8 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
 
   newBatch(previous?: ValueBatch): ValueBatch {
     const { flexible, tolerant } = this.#plan;
-    // On the caller's connection, the input could see that earlier rows have not come yet.
+    // On the caller's connection, an input that queries the table would miss more of the earlier rows
+    // if batches grew.
     const unseen = tolerant || this.#opened?.link.borrowed;
     if (flexible && unseen && this.#table?.inserter.takesMore) {
       // Among refused rows, larger batches gain nothing, and live long enough to swell the heap.
@@ -91,8 +92,9 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     const link = await lease.acquire();
     if (scope.closed) return;
     const transaction = new Transaction(link, this.#backend.begin(link));
-    // The input could find that earlier rows have not come yet: on the caller's connection, or by any
-    // query once batches commit. With batches of one, a source may count on reusing its row.
+    // An input that is read ahead would miss the batch in progress when it queries the table. It can
+    // see that on the caller's connection, and on any connection if each batch commits. With
+    // `batchSize: 1`, a source may count on each row being written before the next is pulled.
     const readsAhead = link.borrowed && lends && this.#plan.batchSize > 1;
     const sent = (): void => (readsAhead ? readAhead() : undefined);
     this.#opened = { link, transaction, sent };

@@ -71,7 +71,7 @@ export class Transaction {
     return outcome;
   }
 
-  /** The `last` commit is the one after the work has been stopped. */
+  /** The import's `last` commit comes after `stop`. A batch's commit must not. */
   commit(last = false): Promise<void> {
     return inTurn(this.#link.identity, () => {
       if (!last) this.checkGoing();
