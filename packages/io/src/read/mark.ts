@@ -18,13 +18,13 @@ export class FileMark implements RecordMark, Span {
   readonly start: number;
   readonly end: number;
   readonly line: number;
-  private at: Position | undefined;
+  #at: Position | undefined;
+  readonly #origin: Origin;
+  readonly #record: number;
 
-  constructor(
-    private readonly origin: Origin,
-    span: Span,
-    private readonly record: number,
-  ) {
+  constructor(origin: Origin, span: Span, record: number) {
+    this.#origin = origin;
+    this.#record = record;
     this.block = span.block;
     this.start = span.start;
     this.end = span.end;
@@ -32,20 +32,21 @@ export class FileMark implements RecordMark, Span {
   }
 
   get absent(): Origin['absent'] {
-    return this.origin.absent;
+    return this.#origin.absent;
   }
 
   position(): Position {
-    const { record, line } = this;
-    const { source } = this.origin;
-    return (this.at ??=
+    const { line } = this;
+    const record = this.#record;
+    const { source } = this.#origin;
+    return (this.#at ??=
       this.block.fault === 'record-too-long'
         ? { source, record, line }
         : { source, record, line, raw: detached(textOf(this)) });
   }
 
   checkpoint(): Checkpoint | undefined {
-    return this.origin.checkpoint?.(this, this.record);
+    return this.#origin.checkpoint?.(this, this.#record);
   }
 
   original(): Original {
@@ -56,6 +57,6 @@ export class FileMark implements RecordMark, Span {
   }
 
   file(): RecordFile {
-    return this.origin;
+    return this.#origin;
   }
 }

@@ -43,38 +43,45 @@ function preambleOf({ options }: Feed, { scanner, declarations }: Opened): () =>
 class ReaderRun implements Reporter {
   record = 0;
 
-  private readonly opening: Waiting<Halt | undefined> = this.open();
-  private opened: Opened | undefined;
-  private origin!: Origin;
-  private lastLine: number | undefined;
+  readonly #opening: Waiting<Halt | undefined> = this.#open();
+  #opened: Opened | undefined;
+  #origin!: Origin;
+  #lastLine: number | undefined;
+  readonly #scope: Scope;
+  readonly #feed: Feed;
+  readonly #format: Format;
+  readonly #start: Start;
+  readonly #options: ReadOptions<never>;
 
-  constructor(
-    private readonly scope: Scope,
-    private readonly feed: Feed,
-    private readonly format: Format,
-    private readonly start: Start,
-    private readonly options: ReadOptions<never>,
-  ) {}
+  constructor(scope: Scope, feed: Feed, format: Format, start: Start, options: ReadOptions<never>) {
+    this.#scope = scope;
+    this.#feed = feed;
+    this.#format = format;
+    this.#start = start;
+    this.#options = options;
+  }
 
   next(): unknown {
-    const { opened, scope, lastLine } = this;
+    const opened = this.#opened;
+    const scope = this.#scope;
+    const lastLine = this.#lastLine;
     if (!opened) {
-      const stopped = this.opening.next().value;
-      return stopped ? located(stopped, this.feed, 1) : this.next();
+      const stopped = this.#opening.next().value;
+      return stopped ? located(stopped, this.#feed, 1) : this.next();
     }
     if (scope.pace.rests(scope.wake)) return WAIT;
     const { scanner } = opened;
     do {
       const stopped = scanner.scan();
-      if (stopped) return located(stopped, this.feed, this.record + 1);
+      if (stopped) return located(stopped, this.#feed, this.record + 1);
       if (lastLine !== undefined && scanner.line > lastLine) return END;
     } while (opened.skipsBlanks && scanner.isBlank());
     this.record++;
-    return scanner.block.fault ? this.unreadable() : opened.parse();
+    return scanner.block.fault ? this.#unreadable() : opened.parse();
   }
 
   mark(): FileMark {
-    return new FileMark(this.origin, (this.opened as Opened).scanner, this.record);
+    return new FileMark(this.#origin, (this.#opened as Opened).scanner, this.record);
   }
 
   fail(kind: string, message: string, fields?: object): Halt {
@@ -89,32 +96,33 @@ class ReaderRun implements Reporter {
     return halt('fatal', libraryError({ kind, message, at: mark.position(), ...fields }), mark);
   }
 
-  private unreadable(): Halt {
+  #unreadable(): Halt {
     const { fault, codec } = this.mark().block;
     if (fault === 'invalid-bytes') {
       const message = `the record has bytes that are not valid ${codec.name}: mend it, or pass the file's \`encoding\``;
       return this.fail(fault, message);
     }
-    const other = (this.record === 1 && this.format.ifFirstTooLong) || '';
-    const message = `the record is longer than ${this.feed.options.maxRecordBytes} bytes: raise \`maxRecordBytes\` to read it${other}`;
+    const other = (this.record === 1 && this.#format.ifFirstTooLong) || '';
+    const message = `the record is longer than ${this.#feed.options.maxRecordBytes} bytes: raise \`maxRecordBytes\` to read it${other}`;
     return this.fail('record-too-long', message);
   }
 
-  private *open(): Waiting<Halt | undefined> {
-    const { feed, start } = this;
+  *#open(): Waiting<Halt | undefined> {
+    const feed = this.#feed;
+    const start = this.#start;
     const failure = (yield* feed.open()) ?? (yield* checkStart(feed, start));
     if (failure) return failure;
-    const opened = yield* this.format.open(feed, this, start);
+    const opened = yield* this.#format.open(feed, this, start);
     if (isHalt(opened)) return opened;
     const before = yield* moveToStart(opened, start);
     if (isHalt(before)) return before;
     if (start.shard && start.shard.line > start.shard.lastLine) return END;
-    if (this.options.onDetect) yield* this.announce(opened);
+    if (this.#options.onDetect) yield* this.#announce(opened);
 
     const checkpoint = (span: Span, record: number): Checkpoint =>
-      this.checkpoint(opened, span, record);
+      this.#checkpoint(opened, span, record);
     const preamble = preambleOf(feed, opened);
-    this.origin = {
+    this.#origin = {
       source: feed.name,
       get preamble() {
         return preamble();
@@ -124,16 +132,16 @@ class ReaderRun implements Reporter {
       guessesEncoding: !feed.options.encoding,
       rehearse: opened.rehearse,
       absent: opened.absent,
-      checkpoint: this.scope.checkpoints ? checkpoint : undefined,
+      checkpoint: this.#scope.checkpoints ? checkpoint : undefined,
     };
     this.record = before;
-    this.lastLine = start.shard?.lastLine;
-    this.opened = opened;
+    this.#lastLine = start.shard?.lastLine;
+    this.#opened = opened;
     return undefined;
   }
 
-  private *announce({ scanner, announce }: Opened): Waiting<void> {
-    const { encoding, info } = this.feed;
+  *#announce({ scanner, announce }: Opened): Waiting<void> {
+    const { encoding, info } = this.#feed;
     // The first block may settle the encoding.
     const probe = scanner.lines.fork();
     yield* awaited(() => probe.scan());
@@ -145,7 +153,7 @@ class ReaderRun implements Reporter {
       const json = JSON.stringify(detection);
       if (json === reported) return;
       reported = json;
-      this.options.onDetect?.(detection as never);
+      this.#options.onDetect?.(detection as never);
     };
     announce?.((detection) => {
       ofFormat = detection;
@@ -155,14 +163,14 @@ class ReaderRun implements Reporter {
     report();
   }
 
-  private checkpoint({ remember }: Opened, span: Span, record: number): FileCheckpoint {
-    const { shard } = this.start;
-    const { log } = this.feed.info;
-    const passed = !span.block.unterminated || !!shard || this.options.lastLine === 'final';
+  #checkpoint({ remember }: Opened, span: Span, record: number): FileCheckpoint {
+    const { shard } = this.#start;
+    const { log } = this.#feed.info;
+    const passed = !span.block.unterminated || !!shard || this.#options.lastLine === 'final';
     return {
-      kind: this.format.kind,
+      kind: this.#format.kind,
       version: 1,
-      ...placeOf(this.feed, span, passed),
+      ...placeOf(this.#feed, span, passed),
       record,
       passed,
       ...(remember?.(span.line) ?? { delimiter: null }),

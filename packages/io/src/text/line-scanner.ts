@@ -62,14 +62,17 @@ export class LineScanner implements Scanner {
   position = 0;
 
   // The next of each line end, kept so that a block without one is searched only once.
-  private feedAt = -1;
-  private returnAt = -1;
+  #feedAt = -1;
+  #returnAt = -1;
+  readonly #leading: boolean;
 
   /** Only the `leading` scanner releases blocks; the others run ahead of it. */
   constructor(
     readonly feed: Feed,
-    private readonly leading = true,
-  ) {}
+    leading = true,
+  ) {
+    this.#leading = leading;
+  }
 
   scan(): Halt | undefined {
     if (this.position >= this.block.text.length) {
@@ -78,9 +81,10 @@ export class LineScanner implements Scanner {
     }
     const { position } = this;
     const { text } = this.block;
-    if (this.feedAt < position) this.feedAt = find(text, '\n', position);
-    if (this.returnAt < position) this.returnAt = find(text, '\r', position);
-    const { feedAt, returnAt } = this;
+    if (this.#feedAt < position) this.#feedAt = find(text, '\n', position);
+    if (this.#returnAt < position) this.#returnAt = find(text, '\r', position);
+    const feedAt = this.#feedAt;
+    const returnAt = this.#returnAt;
     const end = returnAt < feedAt ? returnAt : feedAt;
     this.start = position;
     this.end = end;
@@ -108,8 +112,8 @@ export class LineScanner implements Scanner {
     this.line = other.line;
     this.number = other.number;
     this.position = other.position;
-    this.feedAt = other.feedAt;
-    this.returnAt = other.returnAt;
+    this.#feedAt = other.#feedAt;
+    this.#returnAt = other.#returnAt;
     return this;
   }
 
@@ -147,8 +151,8 @@ export class LineScanner implements Scanner {
     this.block = block;
     this.number++;
     this.position = 0;
-    this.feedAt = this.returnAt = -1;
-    if (this.leading) this.feed.release(this.number);
+    this.#feedAt = this.#returnAt = -1;
+    if (this.#leading) this.feed.release(this.number);
     return undefined;
   }
 }

@@ -124,7 +124,10 @@ export class LogWatcher {
 
   async #look(): Promise<void> {
     const { identity, size } = statusOf(await stat(this.path, { bigint: true }));
-    if (this.#isOpen(identity)) return this.#noteSize(size);
+    if (this.#isOpen(identity)) {
+      this.#noteSize(size);
+      return;
+    }
     const file = await LogFile.open(this.path);
     if (this.#isOpen(file.status.identity)) return file.close();
     this.#size = file.status.size;
