@@ -51,7 +51,7 @@ describe('whatever was guessed', () => {
     conventions,
     faults: fc.array(fc.tuple(faults, fc.nat(3)), { minLength: 1, maxLength: 5 }),
     opening: fc.constantFrom('header', 'title', 'none'),
-    encoding: fc.constantFrom('utf8', 'utf8', 'utf16le'),
+    encoding: fc.constantFrom('utf8', 'utf8', 'utf16le', 'latin1'),
     streams: fc.boolean(),
     /** Whether the sound cells of a bad row show their convention, or have two readings. */
     form: fc.constantFrom(0, 1),
@@ -82,7 +82,10 @@ describe('whatever was guessed', () => {
       const bytesOf = (content: string) =>
         encoding === 'utf8'
           ? raw(utf8(content).toString('latin1').replaceAll('\xc2\xa4', '\xe9'))
-          : Buffer.from(`\ufeff${content}`, encoding);
+          : Buffer.from(
+              encoding === 'latin1' ? content.replaceAll('€', '\x80') : `\ufeff${content}`,
+              encoding,
+            );
       const options = { columns, header: opening === 'none' ? NAMES : true } as CsvOptions;
 
       const source = await entries(readCsv(bytesOf(text), options));

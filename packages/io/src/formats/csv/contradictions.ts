@@ -35,7 +35,7 @@ function joinedRows(row: RowScanner, { evidence }: Table, { given }: CsvPlan): s
   const lines = rowsWithin(row);
   const { delimiter, quote, spaceAroundQuotes } = row.dialect;
   const [first] = lines ?? [];
-  if (!lines || !first) return undefined;
+  if (!lines || first?.length !== row.cells.count) return undefined;
   const text = textOf(row);
   if (evidence.guessesEscapes(row.dialect) && /\\[\r\n]/.test(text)) {
     return "pass `escape: false` if they are rows, or `escape: '\\\\'` if they are one";
@@ -65,7 +65,7 @@ function ofQuoting(row: RowScanner, table: Table, plan: CsvPlan, to: Reporter): 
   const { evidence } = table;
   const advice = joinedRows(row, table, plan);
   if (advice) {
-    const fault = `lines ${row.line} to ${row.lines.line} read as one row, though each has all its fields`;
+    const fault = `lines ${row.line} to ${row.lines.line} read as one row, though they look like several`;
     return to.fail('unclosed-quote', `${fault}: ${advice}`);
   }
   if (evidence.isPlain) return undefined;

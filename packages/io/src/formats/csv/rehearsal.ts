@@ -1,4 +1,4 @@
-import { END, isHalt, WAIT } from '@seq/core/engine';
+import { END, isHalt, WAIT, type Halt } from '@seq/core/engine';
 import { settleConventions, type Settled, type SettledColumns } from '../../columns/conventions.js';
 import { concat } from '../../platform/bytes.js';
 import { platform } from '../../platform/index.js';
@@ -92,7 +92,7 @@ export class CsvRehearsal implements Rehearsal {
     const opening = platform.encodeUtf8(table.sepLine + (header ? `${header.text}\n` : ''));
     this.#unread = opening.length ? [opening] : [];
     const { name, options } = table.scanner.lines.feed;
-    const next = () =>
+    const next = (): Uint8Array | Halt =>
       this.#unread.length ? concat(this.#unread.splice(0)) : this.#ended ? END : WAIT;
     // With a size, the quoting is judged before the first record, as for the saved file.
     const bytes = { next, seek: () => false, info: { size: 0 } };
@@ -160,7 +160,7 @@ export class CsvRehearsal implements Rehearsal {
       (!copy.header || copy.header.line === (copy.table.sepLine ? 2 : 1)) &&
       own.trailingDelimiter === source.trailingDelimiter &&
       own.width === source.width &&
-      (own.quoting.spaceAroundQuotes === spaceAroundQuotes || !this.#hasQuote) &&
+      (own.quoting.spaceAroundQuotes === spaceAroundQuotes || (this.#ended && !this.#hasQuote)) &&
       (!copy.table.evidence.needed || own.proofs.join() === source.proofs.join()) &&
       Object.entries(source.settled).every(isSettledAlike)
     );

@@ -79,12 +79,17 @@ export function isSpaced({ cells }: RowScanner): boolean {
   return cells.count > 1;
 }
 
-/** The cells of each line of a row, if it has several lines and each is as wide as the whole row. */
+/**
+ * The lines of a row that look like rows of their own, split at every delimiter. Those are its first
+ * line, its last, and most between them, if they are equally wide.
+ */
 export function rowsWithin(row: RowScanner): string[][] | undefined {
-  const { cells, dialect } = row;
-  if (row.line === row.lines.line || cells.count < 2) return undefined;
+  if (row.line === row.lines.line) return undefined;
   const lines = textOf(row)
     .split(/[\r\n]+/)
-    .map((line) => line.split(dialect.delimiter));
-  return lines.every((line) => line.length === cells.count) ? lines : undefined;
+    .map((line) => line.split(row.dialect.delimiter));
+  const width = lines[0]?.length ?? 0;
+  const alike = lines.filter((line) => line.length === width);
+  const areRows = width > 1 && lines.at(-1)?.length === width && alike.length * 2 > lines.length;
+  return areRows ? alike : undefined;
 }

@@ -85,6 +85,12 @@ describe('lines that each have all their fields', () => {
     expect(await cells('id,x\n1,"big\n2,12"\n3,c\n')).toEqual(['unclosed-quote@2', ['3', 'c']]);
   });
 
+  test('nor across a short row, nor because two other stray quotes have paired up', async () => {
+    expect((await cells(tsv.replace('\tiron', '')))[0]).toBe('unclosed-quote@2');
+    const read = await cells(`${tsv}a\t"b\tc\nd\te\tf"\n`);
+    expect([read[0], read.at(-1)]).toEqual(['unclosed-quote@2', 'field-count@6']);
+  });
+
   test('are one row if the user or another field says that the file has quotes', async () => {
     const joined = ['pipe', 'big\tsteel\nrod\tthin\tiron\ntube\t12', 'brass'];
     expect((await cells(tsv, { quote: '"' }))[0]).toEqual(joined);
