@@ -18,6 +18,8 @@ export class RunState {
   staged: Staged[] | undefined;
   /** The outputs that must not replace a file which the run reads. */
   inputWatchers: Set<InputWatcher> | undefined;
+  /** The callbacks that closing has not waited for. They are noted only if the consumer sets a list. */
+  abandoned: { readonly busy: boolean }[] | undefined;
 
   #schedule: Scheduler | undefined;
   readonly #closingScopes: (() => void)[] = [];
@@ -36,6 +38,11 @@ export class RunState {
   /** For a closing scope that waits for a callback: settles at the next `notify`. */
   untilNotified(): Promise<void> {
     return new Promise((resolve) => this.#closingScopes.push(resolve));
+  }
+
+  /** Settles once the `abandoned` callbacks have. */
+  async untilAbandonedSettle(): Promise<void> {
+    while (this.abandoned?.some(({ busy }) => busy)) await this.untilNotified();
   }
 
   notify(): void {

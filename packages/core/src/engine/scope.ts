@@ -276,7 +276,10 @@ export class Scope {
   #waits(): boolean {
     const work = this.#work;
     while (work.length && !work.at(-1)?.busy) work.pop();
-    return work.length > 0 && !this.#path().some((scope) => scope.#abandoned);
+    if (!work.length) return false;
+    if (!this.#path().some((scope) => scope.#abandoned)) return true;
+    this.run.abandoned?.push(...work);
+    return false;
   }
 
   /** Releases the resources of a subtree, depth first and the newest first. */

@@ -66,7 +66,9 @@ export class Lease<L extends Link> {
   release(): Halt | undefined {
     const { link } = this;
     this.#ledger.leave(this.#user);
-    this.within?.members.delete(this.#user);
+    if (this.within?.members.delete(this.#user) && this.#user.role === 'insertRows') {
+      this.within.stragglers.push(this.#user.scope.run.untilAbandonedSettle());
+    }
     this.#onRelease();
     link?.release();
     return link?.unstopped && databaseFailure(link.unstopped, 'connection');
@@ -75,6 +77,8 @@ export class Lease<L extends Link> {
   #hold(link: L): L {
     this.link = link;
     this.#ledger.hold(this.#user, link, this.#database);
+    // The callbacks of an import's input are likely to use the transaction's connection.
+    if (this.within && this.#user.role === 'insertRows') this.#user.scope.run.abandoned = [];
     this.within?.members.set(this.#user, new Promise((resolve) => (this.#onRelease = resolve)));
     return link;
   }

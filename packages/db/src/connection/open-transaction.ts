@@ -8,6 +8,8 @@ export class OpenTransaction {
   readonly staged: Staged[] = [];
   /** What its body has started on the connection, each with the promise of its release. */
   readonly members = new Map<User, Promise<void>>();
+  /** For each import that has ended, the end of the callbacks that an abort has left running. */
+  readonly stragglers: Promise<void>[] = [];
   readonly dryRun: boolean;
   /** The database has begun it. */
   begun = false;

@@ -1,7 +1,7 @@
 import type { Awaitable, Callable, Halt, Scope, Staged } from '@seq/core/engine';
 import type { RowError } from '../errors.js';
 import type { Batch } from './batch.js';
-import type { Progress } from './progress.js';
+import type { Advance } from './advance.js';
 
 /** What ends the import, if anything. */
 export type Failure = Halt | undefined;
@@ -24,7 +24,7 @@ export interface Store<B extends Batch = Batch> {
   /** Comes before the first pull. It hands `context.scope` what stops the work in progress. */
   open(context: ImportContext): Promise<void>;
   /** Goes on with a batch at the row `from`, for one row or more unless the next call throws. */
-  write(batch: B, from: number): Awaitable<Progress | Halt>;
+  write(batch: B, from: number): Awaitable<Advance | Halt>;
   /** The column that is at fault in a row of this batch, if it is known. */
   columnOf?(error: RowError, batch: B): string | undefined;
   /** Calls a callback of the user's, with the store's own arguments after `args`. */

@@ -93,14 +93,14 @@ export class Writer<B extends Batch> {
   async #place(batch: B): Promise<Failure> {
     const { sound, flaw } = batch;
     for (let from = 0; from < sound;) {
-      const progress = await this.#store.write(batch, from);
-      if (isHalt(progress)) return progress;
-      this.inserted += progress.written;
-      for (const { index, error } of progress.refused ?? []) {
+      const advance = await this.#store.write(batch, from);
+      if (isHalt(advance)) return advance;
+      this.inserted += advance.written;
+      for (const { index, error } of advance.refused ?? []) {
         const failure = await this.#rejectRow(batch, index, rejectedRow(error));
         if (failure) return failure;
       }
-      from = progress.next;
+      from = advance.next;
     }
     return flaw ? this.#rejectRow(batch, sound, flaw) : this.#passTo(batch, sound);
   }

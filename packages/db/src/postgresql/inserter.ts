@@ -1,4 +1,4 @@
-import { bisect, refusedRow, type Progress, type RolledBack } from '../import/progress.js';
+import { bisect, refusedRow, type Advance, type RolledBack } from '../import/advance.js';
 import type { Inserter, Insertion } from '../stores/table/backend.js';
 import { conflictClause, InsertBuilder, tableWithColumns } from '../stores/table/sql.js';
 import { isAboutData, RELEASE, SAVEPOINT } from '../stores/table/transaction.js';
@@ -43,11 +43,11 @@ export class PostgresInserter implements Inserter {
     return !!this.#paths?.regroup && !!this.#paths.types;
   }
 
-  async insert(batch: ValueBatch, from: number): Promise<Progress> {
+  async insert(batch: ValueBatch, from: number): Promise<Advance> {
     const count = batch.sound;
     if (!this.#paths && (this.#rowsSeen += count) < FEW_ROWS) {
-      const progress = await this.#tryPlain(batch, from);
-      if (progress) return progress;
+      const advance = await this.#tryPlain(batch, from);
+      if (advance) return advance;
     }
     const paths = (this.#paths ??= await this.#lookUp());
     const progress = rowsOf(batch).complete ? await this.#quickly(batch, from, paths) : undefined;
@@ -55,7 +55,7 @@ export class PostgresInserter implements Inserter {
   }
 
   /** Gives nothing if one `INSERT` cannot write the rows, which then need the catalog after all. */
-  async #tryPlain(batch: ValueBatch, from: number): Promise<Progress | undefined> {
+  async #tryPlain(batch: ValueBatch, from: number): Promise<Advance | undefined> {
     const count = batch.sound;
     if (count === 1) return this.#alone(batch, from);
     if (repeatsIn(rowsOf(batch), from, count, this.#insertion.target)) return undefined;
@@ -71,7 +71,7 @@ export class PostgresInserter implements Inserter {
   }
 
   /** Gives nothing if `INSERT` must do it. */
-  async #quickly(batch: ValueBatch, from: number, paths: FastPaths): Promise<Progress | undefined> {
+  async #quickly(batch: ValueBatch, from: number, paths: FastPaths): Promise<Advance | undefined> {
     const { target, rejectGap, stopsAtReject } = this.#insertion;
     const [rows, count] = [rowsOf(batch), batch.sound];
     const likelyClean = !from && rejectGap() > count * 2;
@@ -96,7 +96,7 @@ export class PostgresInserter implements Inserter {
   }
 
   /** Gives nothing if `COPY` has failed, and so has written nothing. */
-  async #copy(rows: TextRows, count: number, paths: FastPaths): Promise<Progress | undefined> {
+  async #copy(rows: TextRows, count: number, paths: FastPaths): Promise<Advance | undefined> {
     const { transaction, target, sent } = this.#insertion;
     const { copy } = this.#session;
     if (!copy) return undefined;
@@ -109,7 +109,7 @@ export class PostgresInserter implements Inserter {
   }
 
   /** Gives nothing if the sieve has failed, and so has written nothing. */
-  async #sift(batch: ValueBatch, from: number, cuts: Cuts): Promise<Progress | undefined> {
+  async #sift(batch: ValueBatch, from: number, cuts: Cuts): Promise<Advance | undefined> {
     const { transaction, target, stopsAtReject, sent } = this.#insertion;
     const [paths, refusals] = [this.#paths, this.#refusals];
     if (!paths?.types) return undefined;
@@ -139,14 +139,14 @@ export class PostgresInserter implements Inserter {
     };
   }
 
-  async #alone(batch: ValueBatch, row: number): Promise<Progress> {
+  async #alone(batch: ValueBatch, row: number): Promise<Advance> {
     const outcome = await this.#plain(batch, row, row + 1);
     if ('next' in outcome) return outcome;
     this.#refusals.note(outcome.error);
     return refusedRow(row, outcome.error);
   }
 
-  async #plain(batch: ValueBatch, from: number, to: number): Promise<Progress | RolledBack> {
+  async #plain(batch: ValueBatch, from: number, to: number): Promise<Advance | RolledBack> {
     const { transaction, sent } = this.#insertion;
     const end = Math.min(to, from + batch.statementRows);
     const refusal = rowsOf(batch).unsendable(from, end, batch.columns);

@@ -1,4 +1,4 @@
-import { halvesLeft, middle } from '../import/progress.js';
+import { halvesLeft, middle } from '../import/advance.js';
 import type { Target } from '../stores/table/backend.js';
 import { overwritten } from '../stores/table/sql.js';
 import type { TextRows } from './text-rows.js';

@@ -1,5 +1,5 @@
 import { ByteBuffer } from '@seq/core/engine';
-import type { RolledBack } from '../import/progress.js';
+import type { RolledBack } from '../import/advance.js';
 import type { Binding } from '../stores/table/backend.js';
 import { ABSENT, type RowBuffer } from '../stores/table/row-buffer.js';
 import type { ColumnKind } from '../stores/table/written-bytes.js';

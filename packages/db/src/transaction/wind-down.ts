@@ -37,7 +37,7 @@ export async function windDown(
   if (!aborted && !members.length && !open.bodyRuns) return failure;
 
   const released = Promise.all(open.members.values());
-  const quiet = Promise.all([body, released]);
+  const quiet = Promise.all([body, released]).then(() => Promise.all(open.stragglers));
   for (const { role, stop } of members) stop((aborted ? failure : leftRunning(role)).error);
   if (!(await settlesWithin(quiet, HEAD_START_MS)) || aborted) await link.interrupt(quiet);
   // The server rolls back for a closed connection, and no late statement can get through it.

@@ -205,6 +205,23 @@ export function transacting(driver: Driver, open: Open) {
     expect([(await run(never, { signal })).error.kind, never.mock.calls]).toEqual(['aborted', []]);
   });
 
+  test("a callback that an import's own abort has left running cannot write after the rollback", async () => {
+    const { run, add, insert, ids } = await setUp();
+    const controller = new AbortController();
+    let late: Promise<unknown> | undefined;
+    const { error } = await run((tx) => {
+      const rows = users(1)
+        .toAsync()
+        .tap(() => {
+          controller.abort();
+          return (late = sleep(150).then(() => add(tx, 100)));
+        });
+      return insert(tx, rows, { signal: controller.signal });
+    });
+    await late?.catch(() => {});
+    expect([error.kind, await ids()]).toEqual(['aborted', []]);
+  });
+
   test('the result tells the truth, wherever an abort falls', async () => {
     const { table, run, add, insert } = await setUp();
     for (let turns = 0, done = false; !done; turns = turns * 2 + 1) {

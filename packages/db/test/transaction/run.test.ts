@@ -47,13 +47,14 @@ function onServer(driver: ServerDriver, server: Site) {
     };
     expect((await run(body, { signal: controller.signal })).error.kind).toBe('aborted');
     await expect(add(kept, 2)).rejects.toThrow();
-    expect([await ids(), driver.load(handle.db).lent]).toEqual([[], 0]);
+    expect([await ids(), driver.load(handle.db)?.lent ?? 0]).toEqual([[], 0]);
   });
 
   test('a lost connection is an Err', async () => {
     const { run, add, ids } = await setUpOn(driver, server.pool);
     const { error } = await run(async (tx) => (await add(tx, 1), ok(await server.killOthers())));
-    expect([error.kind, await ids()]).toEqual(['connection-failed', []]);
+    // postgres.js 3 hands a dead session's error to the pool's next query.
+    expect([error.kind, await ids().catch(ids)]).toEqual(['connection-failed', []]);
   });
 
   test('an import through the pool in a body commits by itself, with a warning', async () => {

@@ -1,5 +1,5 @@
 import { messageOf, noop } from '@seq/core/engine';
-import type { Progress, RolledBack } from '../../import/progress.js';
+import type { Advance, RolledBack } from '../../import/advance.js';
 import type { Backend, Inserter, Insertion, Target } from '../../stores/table/backend.js';
 import { Cache } from '../../stores/table/cache.js';
 import { ABSENT } from '../../stores/table/row-buffer.js';
@@ -84,7 +84,7 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
     return written;
   };
 
-  const run = async (batch: ValueBatch, from: number, to: number): Promise<Progress> => {
+  const run = async (batch: ValueBatch, from: number, to: number): Promise<Advance> => {
     const insert = build(batch, from, to);
     checkPacket(insert.values, limit);
     try {
@@ -103,7 +103,7 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
     batch: ValueBatch,
     from: number,
     to: number,
-  ): Promise<Progress | RolledBack> => {
+  ): Promise<Advance | RolledBack> => {
     if (!atomic) {
       const outcome = await transaction.attempt(() => run(batch, from, to), aboutData);
       atomic = wrote && 'error' in outcome;

@@ -1,6 +1,6 @@
 import { messageOf } from '@seq/core/engine';
 import type { Batch } from '../../import/batch.js';
-import { middle, refusedRow, type Attempt, type Progress } from '../../import/progress.js';
+import { middle, refusedRow, type Attempt, type Advance } from '../../import/advance.js';
 import type { MysqlLink } from './link.js';
 
 /**
@@ -62,7 +62,7 @@ export class Narrowing {
   }
 
   /** Goes on at the row `from`, until some rows have landed or one is refused. */
-  async step(batch: Batch, from: number, attempt: Attempt): Promise<Progress> {
+  async step(batch: Batch, from: number, attempt: Attempt): Promise<Advance> {
     if (!from) this.#suspects = { from, to: from };
     for (;;) {
       const rows = Math.min(this.#endAfter(from), batch.sound) - from;

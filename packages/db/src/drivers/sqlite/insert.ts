@@ -1,5 +1,5 @@
 import { messageOf } from '@seq/core/engine';
-import { bisect, type Progress, type Refused } from '../../import/progress.js';
+import { bisect, type Advance, type Refused } from '../../import/advance.js';
 import type { Backend, Inserter, Insertion } from '../../stores/table/backend.js';
 import { Cache } from '../../stores/table/cache.js';
 import { conflictClause, InsertBuilder } from '../../stores/table/sql.js';
@@ -36,7 +36,7 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
   /** What ends the import, once the rows that were refused before it have been reported. */
   let ending: { error: unknown } | undefined;
 
-  const run = (batch: ValueBatch, from: number, to: number): Progress => {
+  const run = (batch: ValueBatch, from: number, to: number): Advance => {
     const { sql, values, next } = builder.build(batch, from, to);
     // If a row lacks a key, its values have moved up, and `takesFloats` does not apply to them.
     makeIntegral(values, values.length < takesFloats.length ? [] : takesFloats);
@@ -44,7 +44,7 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
     return { next, written: view ? next - from : Number(changes) };
   };
 
-  const runAll = (batch: ValueBatch, from: number, to: number): Progress => {
+  const runAll = (batch: ValueBatch, from: number, to: number): Advance => {
     let written = 0;
     for (let next = from; next < to;) {
       const end = Math.min(next + most, to);
@@ -64,7 +64,7 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
    * statement after `FAIL`, and after some errors of type. It is `transaction.attempt` without the
    * promises, which would cost more than a short statement does.
    */
-  const runWhole = (batch: ValueBatch, from: number, to: number): Progress => {
+  const runWhole = (batch: ValueBatch, from: number, to: number): Advance => {
     if (to - from === 1 && !triggers) return run(batch, from, to);
     statements.get(SAVEPOINT).run();
     try {
@@ -81,7 +81,7 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
    * Inserts the rest of a batch, and sets the refused rows aside. An error costs as much as twenty
    * rows, so a refused statement is not halved: its rows are tried one by one.
    */
-  const sift = (batch: ValueBatch, from: number): Progress => {
+  const sift = (batch: ValueBatch, from: number): Advance => {
     const { sound } = batch;
     const singly = rejectGap() < most;
     // One savepoint is enough for a batch that is likely to pass.

@@ -13,7 +13,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { thrownByClient } from '../../errors.js';
 import { ASYNC_ERR } from '../../flavor.js';
 import { Batch } from '../../import/batch.js';
-import { bisect, type Progress, type RolledBack } from '../../import/progress.js';
+import { bisect, type Advance, type RolledBack } from '../../import/advance.js';
 import type { Failure, ImportContext, Store } from '../../import/store.js';
 
 /** The callbacks of `insertBatches`, checked. */
@@ -51,7 +51,7 @@ export class FunctionStore implements Store {
     return Promise.resolve();
   }
 
-  write(batch: Batch, from: number): Promise<Progress> {
+  write(batch: Batch, from: number): Promise<Advance> {
     return bisect(from, batch.count, async (start, end) => {
       const rows = batch.rows.slice(start, end);
       const outcome = await settle(() => {

@@ -1,6 +1,6 @@
 import type { Awaitable } from '@seq/core/engine';
 import type { Link } from '../../connection/link.js';
-import type { Progress } from '../../import/progress.js';
+import type { Advance } from '../../import/advance.js';
 import type { InsertPlan } from './plan.js';
 import type { RowBuffer } from './row-buffer.js';
 import type { Transaction } from './transaction.js';
@@ -36,7 +36,7 @@ export interface Insertion<L extends Link = Link> {
  */
 export interface Inserter {
   /** Goes on with a batch at the row `from`, for one row or more. Throws what is not about data. */
-  insert(batch: ValueBatch, from: number): Awaitable<Progress>;
+  insert(batch: ValueBatch, from: number): Awaitable<Advance>;
   /** Whether a batch may hold several statements' worth of rows, with the same outcome and to advantage. */
   readonly takesMore?: boolean;
   close?(): void;

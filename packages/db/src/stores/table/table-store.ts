@@ -3,7 +3,7 @@ import { Lease } from '../../connection/lease.js';
 import type { Database, Link } from '../../connection/link.js';
 import { databaseFailure, type RowError } from '../../errors.js';
 import { ASYNC_ERR } from '../../flavor.js';
-import type { Progress } from '../../import/progress.js';
+import type { Advance } from '../../import/advance.js';
 import type { Failure, ImportContext, Store } from '../../import/store.js';
 import { adviceFor } from './advice.js';
 import type { Backend, Inserter, Target } from './backend.js';
@@ -103,12 +103,12 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     if (lends) await transaction.begin();
   }
 
-  write(batch: ValueBatch, from: number): Promise<Progress> {
+  write(batch: ValueBatch, from: number): Promise<Advance> {
     return batch.keptRanges.length > 1 ? this.#writePart(batch, from) : this.#write(batch, from);
   }
 
   /** One statement overwrites the same columns for all its rows, so each range goes as a batch of its own. */
-  async #writePart(batch: ValueBatch, from: number): Promise<Progress> {
+  async #writePart(batch: ValueBatch, from: number): Promise<Advance> {
     const place = batch.keptRanges.findLastIndex(({ start }) => start <= from);
     const range = batch.keptRanges[place] as KeptRange;
     const { start } = range;
@@ -118,12 +118,12 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
       this.#part = new ValueBatch(this.#plan, this.#backend, reuse);
       this.#part.copyRange(batch, range, end);
     }
-    const progress = await this.#write(this.#part as ValueBatch, from - start);
-    const refused = progress.refused?.map((row) => ({ ...row, index: start + row.index })) ?? [];
-    return { ...progress, next: start + progress.next, refused };
+    const advance = await this.#write(this.#part as ValueBatch, from - start);
+    const refused = advance.refused?.map((row) => ({ ...row, index: start + row.index })) ?? [];
+    return { ...advance, next: start + advance.next, refused };
   }
 
-  #write(batch: ValueBatch, from: number): Promise<Progress> {
+  #write(batch: ValueBatch, from: number): Promise<Advance> {
     const { link, transaction } = this.#held;
     return transaction.step(async () => {
       this.#lease?.check();
@@ -132,15 +132,15 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
         batch.buffer.resolve((table.kinds ??= await this.#backend.columnKinds(link, table.target)));
       }
       const started = performance.now();
-      const progress = await table.inserter.insert(batch, from);
+      const advance = await table.inserter.insert(batch, from);
       this.#stepMs = performance.now() - started;
       let counted = from;
-      for (const { index } of progress.refused ?? []) {
+      for (const { index } of advance.refused ?? []) {
         this.#gap.refuse(index - counted);
         counted = index + 1;
       }
-      this.#gap.pass(progress.next - counted);
-      return progress;
+      this.#gap.pass(advance.next - counted);
+      return advance;
     });
   }
 

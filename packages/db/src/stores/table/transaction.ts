@@ -1,7 +1,7 @@
 import type { Awaitable } from '@seq/core/engine';
 import type { Link } from '../../connection/link.js';
 import { inTurn } from '../../connection/waiting.js';
-import type { RolledBack } from '../../import/progress.js';
+import type { RolledBack } from '../../import/advance.js';
 import { Bounds } from '../../transaction/bounds.js';
 import type { Begin } from './backend.js';
 

@@ -7,7 +7,7 @@ export interface Refused {
 }
 
 /** What one step made of a batch. Each row before `next` is written, passed over or refused. */
-export interface Progress {
+export interface Advance {
   readonly next: number;
   readonly written: number;
   readonly refused?: readonly Refused[];
@@ -19,9 +19,9 @@ export interface RolledBack {
 }
 
 /** Writes the rows from `from` to `to`, or a first part of them, whole or not at all. */
-export type Attempt = (from: number, to: number) => Awaitable<Progress | RolledBack>;
+export type Attempt = (from: number, to: number) => Awaitable<Advance | RolledBack>;
 
-export function refusedRow(index: number, error: unknown): Progress {
+export function refusedRow(index: number, error: unknown): Advance {
   return { next: index + 1, written: 0, refused: [{ index, error }] };
 }
 
@@ -44,7 +44,7 @@ export function halvesLeft(from: number, count: number): number[] {
 }
 
 /** One step of bisecting a batch: tries the next range, and then ever smaller first halves of it. */
-export async function bisect(from: number, count: number, attempt: Attempt): Promise<Progress> {
+export async function bisect(from: number, count: number, attempt: Attempt): Promise<Advance> {
   for (let to = halvesLeft(from, count).pop() as number; ; to = middle(from, to)) {
     const outcome = await attempt(from, to);
     if ('next' in outcome) return outcome;
