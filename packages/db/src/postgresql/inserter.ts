@@ -50,8 +50,8 @@ export class PostgresInserter implements Inserter {
       if (advance) return advance;
     }
     const paths = (this.#paths ??= await this.#lookUp());
-    const progress = rowsOf(batch).complete ? await this.#quickly(batch, from, paths) : undefined;
-    return progress ?? bisect(from, count, (start, end) => this.#plain(batch, start, end));
+    const advance = rowsOf(batch).complete ? await this.#quickly(batch, from, paths) : undefined;
+    return advance ?? bisect(from, count, (start, end) => this.#plain(batch, start, end));
   }
 
   /** Gives nothing if one `INSERT` cannot write the rows, which then need the catalog after all. */
