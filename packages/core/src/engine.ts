@@ -140,4 +140,5 @@ export type {
   Unless,
 } from './chain/kind.js';
 export type { Terminals } from './chain/terminals.js';
+export type { SpoiledGroupError } from './engine/errors.js';
 export type { SeqKind } from './seq.js';

@@ -3,12 +3,7 @@ export { Channel } from './bridges/channel.js';
 export type { Observable } from './bridges/outlets.js';
 export type { AsyncInput, SyncInput } from './chain/kind.js';
 export type { Compare } from './engine/compare.js';
-export type {
-  AbortedError,
-  OverflowError,
-  SpoiledGroupError,
-  TimeoutError,
-} from './engine/errors.js';
+export type { AbortedError, OverflowError, TimeoutError } from './engine/errors.js';
 export type { ConcurrencyOptions } from './engine/concurrency.js';
 export type { AsyncPull, Pull } from './engine/pull.js';
 export { rateLimit, type RateLimit, type RateLimitOptions } from './rate-limit.js';

@@ -1,4 +1,5 @@
-import { Seq, type SpoiledGroupError } from '@seq/core';
+import { Seq } from '@seq/core';
+import type { SpoiledGroupError } from '@seq/core/engine';
 import { ErrSeq, fatal } from '@seq/err';
 import { readLines } from '@seq/io';
 import { err, ok, type Result } from 'neverthrow';
