@@ -43,7 +43,7 @@ export function lineOf(cells: readonly string[], style: Style, delimiter: string
 }
 
 /** Raw cells, of a row in a table of three columns. */
-export const oddRows = fc.constantFrom(
+export const ODD_ROWS = [
   ['0', '"', '4'],
   ['0', '"open', '4'],
   ['0', 'close"', '4'],
@@ -64,4 +64,6 @@ export const oddRows = fc.constantFrom(
   ['name', 'city', 'land'],
   ['0', 'short'],
   ['Total of all rows'],
-);
+];
+
+export const oddRows = fc.constantFrom(...ODD_ROWS);
