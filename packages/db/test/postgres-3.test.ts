@@ -1,6 +1,6 @@
 import { insertRows, streamRows } from '@seq/db/postgres';
 import { ok } from 'neverthrow';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { postgresJs3 } from './drivers/postgres.js';
 import { postgresJsSuite } from './suites/postgres-js.js';
 import { eventually, hurry, site, tableOn, users, warnings } from './suites/support.js';
@@ -28,6 +28,18 @@ test('a callback that queries its full pool is warned of, and a signal ends the 
   controller.abort();
   expect((await reading)._unsafeUnwrapErr().kind).toBe('aborted');
   expect(await streamRows(db, series(3)).count()).toEqual(ok(3));
+});
+
+test("a read does not wait behind a stranger's slow query once another connection is free", async () => {
+  const { db, query } = server.pool(2);
+  const giveBack = await postgresJs3.borrow(db);
+  query(postgresJs3.sleep).catch(() => {});
+  onTestFinished(server.killOthers);
+  await server.untilSleeping();
+  const reading = streamRows(db, series(3)).count();
+  await new Promise(setImmediate);
+  giveBack();
+  expect(await reading).toEqual(ok(3));
 });
 
 test("a transform.row that drops the import's own values is named", async () => {

@@ -1,5 +1,4 @@
 import { noop } from '@seq/core/engine';
-import { causedBy } from '../../errors.js';
 import type { Enclosure, Portal } from '../../postgresql/cursor.js';
 import type { Query } from '../../read/query.js';
 import type { Rows } from '../../read/stream.js';
@@ -13,13 +12,6 @@ import type { Connection } from './version.js';
 
 const IF_TIME_LIMIT =
   "SELECT WHERE pg_catalog.current_setting('statement_timeout') OPERATOR(pg_catalog.<>) '0'";
-
-/** Whether the server or the network has failed a query, and not a `transform` of the user's. */
-function cameFromOutside(error: unknown): boolean {
-  return (
-    'severity' in Object(error) || /^(CONNECTION_|QUERY_TIMEOUT)/.test(causedBy(error).code ?? '')
-  );
-}
 
 /** Reads through the driver's own cursor where that harms nobody, and else through `DECLARE`. */
 export class PostgresJsPortal implements Portal {
@@ -55,10 +47,11 @@ export class PostgresJsPortal implements Portal {
       return { done, ...this.#batches.take() };
     } catch (error) {
       const { rows, failure } = this.#batches.take();
-      if (cameFromOutside(error)) return { rows, failure: failure ?? { error } };
-      // After a throw, the cursor of version 3 is out of step with the server's answers.
+      if ('severity' in Object(error)) return { rows, failure: failure ?? { error } };
+      // The error is not the server's, so a `transform` may have thrown. That puts the cursor of
+      // version 3 out of step with the server's answers.
       if (!link.version.endsEachBatch) link.discard();
-      // The driver has left out the row at which a transform threw, so the batch has a gap.
+      // Both versions leave out the row at which it threw, so the batch may have a gap.
       return { rows: [], failure: failure ?? { error } };
     }
   }

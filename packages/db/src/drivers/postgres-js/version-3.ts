@@ -5,7 +5,7 @@
  */
 import { noop } from '@seq/core/engine';
 import type { Withdraw } from '../../connection/link.js';
-import { settlesWithin } from '../../connection/waiting.js';
+import { inTurn, settlesWithin } from '../../connection/waiting.js';
 import type { Parse } from '../../read/rows.js';
 import { IF_IDLE } from '../../postgresql/status.js';
 import type { ChooseParser, Column, PendingQuery, Pool, Sql } from './api.js';
@@ -27,10 +27,10 @@ interface Slot {
 
 interface Query extends QueryInternals {
   handler: (query: Query) => void;
-  /** What the server knows the session by. */
-  readonly state: object;
+  /** What the server knows the session by. It is set when the query is sent. */
+  readonly state: object | null;
   readonly statement: { readonly columns: (Column & { parser: unknown })[] };
-  readonly canceller: (query: { state: object; active: true }) => Promise<void>;
+  readonly canceller: (query: { state: unknown; active: true }) => Promise<void>;
 }
 
 const connections = new WeakMap<Sql, Connection>();
@@ -109,20 +109,22 @@ function guarded(reserved: Sql): Sql {
   return sql;
 }
 
-/** Has the pool open a connection, or wait for one. */
-async function warmUp(pool: Pool): Promise<void> {
-  const ask = async (): Promise<unknown> =>
-    pool.options.max === 1 ? checkIdle(pool.unsafe(IF_IDLE)) : pool.unsafe('');
-  // A slot gives the error that ended its last session to the first query of the next.
-  await ask().catch((error: { severity?: string }) => {
-    if (error.severity !== 'FATAL') throw error;
-    return ask();
-  });
+/** Waits until the pool has answered a plain query, and so has a connection that is likely to be free. */
+async function warmUp(pool: Pool, wanted: () => boolean): Promise<void> {
+  const queries = [pool.unsafe(IF_IDLE) as Query];
+  while (!(await settlesWithin(Promise.race(queries), RECHECK_MS))) {
+    if (!wanted()) return;
+    // A query that has been sent may be stuck behind a slow one, while another connection is free.
+    if (queries.at(-1)?.state) queries.push(pool.unsafe(IF_IDLE) as Query);
+  }
+  const answer = Promise.race(queries);
+  await (pool.options.max === 1 ? checkIdle(answer) : answer);
 }
 
 /**
- * The driver's `reserve` can hang or lose a slot if it has to connect, so a plain query goes first.
- * It also forgets a waiting request when a connection closes, so the request is repeated.
+ * The driver's `reserve` is sound only while a connection is free. If it has to connect, it can hang
+ * or lose the slot. If a connection closes while it waits, the request is forgotten or, in early
+ * releases, ends the process. So requests take turns, and each does its waiting as a plain query.
  */
 function reserve(pool: Pool, grant: (sql: Sql) => void, deny: (error: Error) => void): Withdraw {
   let wanted = true;
@@ -133,11 +135,15 @@ function reserve(pool: Pool, grant: (sql: Sql) => void, deny: (error: Error) => 
   };
   const insist = async (): Promise<void> => {
     while (wanted) {
-      await warmUp(pool);
+      // A slot gives the error that ended its last session to the first query of the next.
+      await warmUp(pool, () => wanted).catch((error: { severity?: string }) => {
+        if (error.severity !== 'FATAL') throw error as Error;
+        return warmUp(pool, () => wanted);
+      });
       if (wanted) await settlesWithin(pool.reserve().then(take), RECHECK_MS);
     }
   };
-  insist().catch((error: Error) => {
+  inTurn(pool, insist).catch((error: Error) => {
     if (wanted) deny(error);
     wanted = false;
   });
