@@ -3,6 +3,9 @@ import { qualified } from '../../stores/table/sql.js';
 import type { ColumnKind } from '../../stores/table/written-bytes.js';
 import type { MysqlLink } from './link.js';
 
+/** The user has no privilege at all on the table. */
+const NO_PRIVILEGE = 1142;
+
 export interface Column {
   readonly name: string;
   /** As it was declared, such as `varchar(5)`. */
@@ -13,7 +16,12 @@ export interface Column {
 
 /** All columns of the table, whether or not the rows name them. */
 export async function columnsOf(link: MysqlLink, { table }: Target): Promise<Column[]> {
-  const rows = await link.values(`SHOW FULL COLUMNS FROM ${qualified(table, '`')}`);
+  const sql = `SHOW FULL COLUMNS FROM ${qualified(table, '`')}`;
+  const rows = await link.values(sql).catch((error: unknown) => {
+    // This error asks for `SELECT`. That of the `INSERT` will name the privilege that is needed.
+    if ((Object(error) as { errno?: number }).errno === NO_PRIVILEGE) return [];
+    throw error;
+  });
   return rows.map(([name, type, collation, nullable, , fallback, extra]) => ({
     name: name ?? '',
     // MariaDB shows a JSON column as the type that it stands for.

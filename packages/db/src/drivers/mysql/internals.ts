@@ -172,6 +172,8 @@ export function resizable(pool: Pool): Resizable | undefined {
       config.connectionLimit++;
       connection.release?.();
     },
-    shrink: () => void config.connectionLimit--,
+    shrink() {
+      config.connectionLimit--;
+    },
   };
 }

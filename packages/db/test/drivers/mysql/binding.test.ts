@@ -1,7 +1,8 @@
 import { insertRows } from '@seq/db/mysql';
+import { ok } from 'neverthrow';
 import { describe, expect, test } from 'vitest';
 import { hasMariaDb } from '../../servers/index.js';
-import { site, tableOn } from '../../suites/support.js';
+import { closing, site, tableOn } from '../../suites/support.js';
 import { mariadb } from '../mysql.js';
 
 const REFUSED = undefined;
@@ -106,5 +107,23 @@ describe.runIf(hasMariaDb())('a value that is not text, in a column of', () => {
       );
       expect(refused).toEqual(drawn.flatMap(([, v], id) => (v === REFUSED ? [id] : [])));
     }
+  });
+
+  test('VARCHAR(5) is checked for a user who may only insert, and one who may not is told so', async () => {
+    const { query } = server.admin();
+    const [open, shut] = [
+      await tableOn(server.admin(), 'v VARCHAR(5)'),
+      await tableOn(server.admin(), 'v VARCHAR(5)'),
+    ];
+    await query('CREATE USER clerk@localhost');
+    await query(`GRANT INSERT ON ${open.name} TO clerk@localhost`);
+    const { db } = closing(mariadb.pool(server.url().replace('root@', 'clerk@'), 1));
+    const rows = [{ v: 1234567 }, { v: 12 }];
+    expect(await insertRows(db, open.name, rows, { rejects() {} })).toEqual(
+      ok({ inserted: 1, rejected: 1 }),
+    );
+    expect((await insertRows(db, shut.name, rows))._unsafeUnwrapErr().message).toContain(
+      'INSERT command denied',
+    );
   });
 });
