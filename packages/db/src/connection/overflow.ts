@@ -19,7 +19,8 @@ export class Overflow {
   readonly #ledger: Ledger;
   readonly #database: Database;
   readonly #stopWatch: () => void;
-  #state: 'watching' | 'growing' | 'ended' = 'watching';
+  #growing = false;
+  #ended = false;
   #warned = false;
   /** How many of our users held a connection when the pool last grew for other queries. */
   #grewAt = 0;
@@ -41,7 +42,7 @@ export class Overflow {
 
   /** Lets held-back users ask the pool, as far as there is room for them. */
   admit(): void {
-    if (this.#state === 'growing') return;
+    if (this.#growing) return;
     const { holders, waiters } = this.#ledger;
     const parked = [...waiters.values()].filter(({ asked }) => !asked);
     const room = this.extra ? this.#size() : Infinity;
@@ -55,9 +56,12 @@ export class Overflow {
 
   /** Gives the pool its own size back, and closes its extra connections. `last` is about to be released. */
   end(last?: Link): void {
-    this.#state = 'ended';
+    this.#ended = true;
     this.#stopWatch();
-    const close = (link: Link): void => (link.destroy(), link.release());
+    const close = (link: Link): void => {
+      link.destroy();
+      link.release();
+    };
     for (; this.extra; this.extra--) {
       this.#database.resizable?.shrink();
       if (this.extra === 1 && last) last.destroy();
@@ -94,13 +98,13 @@ export class Overflow {
   }
 
   async #grow(): Promise<void> {
-    if (this.#state !== 'watching') return;
+    if (this.#growing) return;
     const { holders, waiters } = this.#ledger;
     const { resizable } = this.#database;
     const [forQueries, holding] = [this.#queriesWait(), holders.size];
     this.#warn();
     if (!resizable) return;
-    this.#state = 'growing';
+    this.#growing = true;
     for (const waiter of waiters.values()) waiter.park();
     try {
       await resizable.grow();
@@ -110,9 +114,9 @@ export class Overflow {
     } catch {
       // The server has no connection to spare. Everyone waits on, and the next standstill tries again.
     }
-    if (this.#state !== 'growing') return this.end();
-    this.#state = 'watching';
-    this.admit();
+    this.#growing = false;
+    if (this.#ended) this.end();
+    else this.admit();
   }
 
   #warn(): void {

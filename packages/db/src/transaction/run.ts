@@ -93,7 +93,9 @@ class TransactionRun<L extends Link> {
     this.#lease = lease;
     scope.defer(() => lease.withdraw());
     const next = (): unknown => {
-      this.#work ??= this.#callBody(lease, scope).then(end, (error) => end(lease.failure(error)));
+      this.#work ??= this.#callBody(lease, scope).then(end, (error: unknown) =>
+        end(lease.failure(error)),
+      );
       return ending ? raise(ending) : WAIT;
     };
     return { next };
