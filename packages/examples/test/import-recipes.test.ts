@@ -16,7 +16,7 @@ const REJECTS = 'rejects.csv';
 /** The `size` of the recipe's `andThenBatch`, in orders. */
 const BATCH = 100;
 const ORDERS = BATCH + 3;
-const SINGLE = 7;
+const SINGLE = 3;
 
 /** Order `SINGLE` has one line, and every other order has three. No two lines have the same sku. */
 const LINES = Array.from({ length: ORDERS }, (_, order) =>
@@ -29,11 +29,14 @@ const indexOf = (order: number, n: number) =>
 const withQuantity = (text: string) => (line: string) => line.replace(/\d+$/, text);
 const withCustomer = (text: string) => (line: string) => line.replace(/C\d+/, text);
 
+/** Finding a refused order in a full batch takes many round trips, so early places use this file. */
+const SHORT_FILE = LINES.slice(0, indexOf(SINGLE + 2, 1));
+
 const PLACES = {
   "the file's first line": 0,
-  "an order's first line": indexOf(3, 1),
-  "an order's middle line": indexOf(3, 2),
-  "an order's last line": indexOf(3, 3),
+  "an order's first line": indexOf(1, 1),
+  "an order's middle line": indexOf(1, 2),
+  "an order's last line": indexOf(1, 3),
   "an order's only line": indexOf(SINGLE, 1),
   "a batch's last line": indexOf(BATCH - 1, 3),
   "a batch's first line": indexOf(BATCH, 1),
@@ -123,24 +126,27 @@ test('an unspoilt file is stored whole', async () => {
 
 describe.each(FAULTS)('$name', ({ spoil, unreadable, wholeOrder }) => {
   test.each(Object.entries(PLACES))('at %s loses nothing', async (_, place) => {
+    const good = place < SHORT_FILE.length ? SHORT_FILE : LINES;
     const isSpoilt = (index: number) =>
-      wholeOrder ? orderOf(LINES[index]) === orderOf(LINES[place]) : index === place;
-    const lines = LINES.map((line, index) => (isSpoilt(index) ? spoil(line) : line));
+      wholeOrder ? orderOf(good[index]) === orderOf(good[place]) : index === place;
+    const lines = good.map((line, index) => (isSpoilt(index) ? spoil(line) : line));
     const touched = unreadable ? [place - 1, place, place + 1] : [place];
-    const rejectedOrders = new Set(touched.flatMap((index) => orderOf(LINES[index]) ?? []));
-    const isRejected = (_: string, index: number) => rejectedOrders.has(orderOf(LINES[index])!);
+    const rejectedOrders = new Set(touched.flatMap((index) => orderOf(good[index]) ?? []));
+    const isRejected = (_: string, index: number) => rejectedOrders.has(orderOf(good[index])!);
 
-    expect(await upload(fileOf(lines))).toEqual(ok(ORDERS - rejectedOrders.size));
-    expect(await stored()).toEqual(LINES.filter((line, i) => !isRejected(line, i)).sort());
+    expect(await upload(fileOf(lines))).toEqual(
+      ok(new Set(good.map(orderOf)).size - rejectedOrders.size),
+    );
+    expect(await stored()).toEqual(good.filter((line, i) => !isRejected(line, i)).sort());
     const rejects = readFileSync(REJECTS, 'utf8');
     expect(rejects).toBe(fileOf(lines.filter(isRejected)));
     // An error about a whole order has the position of the order's first line.
-    const named = unreadable ? place : LINES.findIndex(isRejected);
+    const named = unreadable ? place : good.findIndex(isRejected);
     expect(warn).toHaveBeenCalledWith(expect.stringContaining(`upload:${named + 2}: `));
 
-    const mended = rejects.split('\n').map((line) => LINES[lines.indexOf(line)] ?? line);
+    const mended = rejects.split('\n').map((line) => good[lines.indexOf(line)] ?? line);
     expect(await upload(mended.join('\n'), 'again.csv')).toEqual(ok(rejectedOrders.size));
-    expect(await stored()).toEqual([...LINES].sort());
+    expect(await stored()).toEqual([...good].sort());
   });
 });
 
