@@ -200,9 +200,15 @@ export class Scope {
       while (reached.length > 0 && !outermost?.closed) {
         const scope = reached.shift() as Scope;
         scope.interruption = halt;
-        if (scope === outermost) return scope.wake();
+        if (scope === outermost) {
+          scope.wake();
+          return;
+        }
         const translated = scope.#translate(halt);
-        if (isThenable(translated)) return void translated.then(deliver);
+        if (isThenable(translated)) {
+          void translated.then(deliver);
+          return;
+        }
         halt = translated;
       }
     };

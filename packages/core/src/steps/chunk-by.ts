@@ -53,11 +53,9 @@ function groups(pairs: Source<Keyed>, { starts, hasHeads, markOf }: Grouping): S
     const next = (): unknown => {
       while (!ended) {
         const pair = pull();
-        if (isEnd(pair)) {
-          ended = true;
-          return group.length ? cut() : END;
-        }
         if (isHalt(pair)) {
+          ended = isEnd(pair);
+          if (ended) return group.length ? cut() : END;
           // An error overtakes the group that is held, so its checkpoint would pass that group too.
           if (!pair.mark || !scope.checkpoints || !group.length) return pair;
           return halt(
@@ -66,10 +64,10 @@ function groups(pairs: Source<Keyed>, { starts, hasHeads, markOf }: Grouping): S
             withCheckpoint(pair.mark, () => undefined),
           );
         }
-        const [key, value] = pair;
+        const key = pair[0];
         const whole = group.length && starts(key, lastKey) ? cut() : undefined;
         lastKey = key;
-        group.push(value);
+        group.push(pair[1]);
         if (mark) marks.push(mark());
         if (whole) return whole;
       }

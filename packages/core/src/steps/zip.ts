@@ -27,7 +27,7 @@ export function tuples(sources: readonly Source[], padding?: Padding): Source {
     let marks: Marks = [];
     /** Record errors that wait until their tuple is whole, so that they stand for all its records. */
     const errors: Halt[] = [];
-    /** What ended the tuple that `errors` belong to, if that was the end of the run too. */
+    /** The end or the fatal error that cut a tuple short. It comes after that tuple's `errors`. */
     let ending: Halt | undefined;
 
     /** Fills the rest of the tuple, or gives the halt that interrupts that. */
@@ -59,12 +59,12 @@ export function tuples(sources: readonly Source[], padding?: Padding): Source {
       for (;;) {
         if (reportsRejects && !tuple.length) marks = [];
         const halted = ending ?? fill();
-        if (halted && (isWait(halted) || !errors.length)) return halted;
-        const failure = errors.shift();
-        if (failure) {
+        if (errors.length > 0 && !isWait(halted)) {
+          const failure = errors.shift() as Halt;
           ending = halted;
           return halt('error', failure.error, tupleMark(failure.mark, marks));
         }
+        if (halted) return halted;
         const full = tuple;
         tuple = [];
         if (!spoiled) return full;

@@ -75,7 +75,9 @@ export function broadcast(
       const elements: Source = (run) => {
         if (markClosed) refuse(new TypeError(`${name}: a consumer can run its sequence only once`));
         closings.push(new Promise((resolve) => (markClosed = resolve)));
-        run.whole.deferLast(() => void markClosed?.());
+        run.whole.deferLast(() => {
+          markClosed?.();
+        });
         // A run that has failed holds the other consumers back until its consumer has settled.
         run.defer((failed) => {
           if (failed) subscriber.asking = undefined;
