@@ -19,66 +19,89 @@ function tupleMark(own: Mark | undefined, marks: Marks): Mark | undefined {
 /** Tuples of one element from each source. With `padding`, it goes on until all have ended. */
 export function tuples(sources: readonly Source[], padding?: Padding): Source {
   return closing((scope) => {
-    const { reportsRejects } = scope;
     const inner = scope.reordered();
     const sides: (Cursor | undefined)[] = sources.map((source) => closing(source)(inner));
     let tuple: unknown[] = [];
     let spoiled = false;
-    let marks: Marks = [];
-    /** Record errors that wait until their tuple is whole, so that they stand for all its records. */
-    const errors: Halt[] = [];
-    /** The end or the fatal error that cut a tuple short. It comes after that tuple's `errors`. */
-    let ending: Halt | undefined;
-
-    /** Fills the rest of the tuple, or gives the halt that interrupts that. */
-    const fill = (): Halt | undefined => {
-      while (tuple.length < sides.length) {
-        const side = sides[tuple.length];
-        const value = side ? side.next() : END;
-        if (!isHalt(value)) {
-          tuple.push(value);
-          if (reportsRejects) marks.push(side?.mark?.());
-        } else if (value.reason === 'error') {
-          // The error takes this slot. The other sides give theirs up if the run goes on.
-          tuple.push(undefined);
-          spoiled = true;
-          if (!reportsRejects) return value;
-          marks.push(value.mark);
-          errors.push(value);
-        } else if (isEnd(value) && padding) {
-          sides[tuple.length] = undefined;
-          if (!sides.some(Boolean)) return END;
-          tuple.push(padding[0]);
-          if (reportsRejects) marks.push(undefined);
-        } else return value;
-      }
-      return undefined;
-    };
 
     const next = (): unknown => {
       for (;;) {
-        if (reportsRejects && !tuple.length) marks = [];
-        const halted = ending ?? fill();
-        if (errors.length > 0 && !isWait(halted)) {
-          const failure = errors.shift() as Halt;
-          ending = halted;
-          return halt('error', failure.error, tupleMark(failure.mark, marks));
+        while (tuple.length < sides.length) {
+          const side = sides[tuple.length];
+          const value = side ? side.next() : END;
+          if (!isHalt(value)) tuple.push(value);
+          else if (value.reason === 'error') {
+            // The error takes this slot. The other sides give theirs up if the run goes on.
+            tuple.push(undefined);
+            spoiled = true;
+            return value;
+          } else if (isEnd(value) && padding) {
+            sides[tuple.length] = undefined;
+            if (!sides.some(Boolean)) return END;
+            tuple.push(padding[0]);
+          } else return value;
         }
-        if (halted) return halted;
         const full = tuple;
         tuple = [];
         if (!spoiled) return full;
         spoiled = false;
       }
     };
-    const mark = (): Mark | undefined =>
-      reportsRejects ? tupleMark(marks[0], marks) : sides[0]?.mark?.();
-    return { next, mark };
+    return { next, mark: () => sides[0]?.mark?.() };
   });
 }
 
+/**
+ * `tuples`, where a tuple's mark stands for the records of all sides. So does a record error, which
+ * therefore waits until the other sides have given up their slots.
+ */
+function tuplesWithMarks(sources: readonly Source[], padding?: Padding): Source {
+  return (scope) => {
+    /** The marks and the record errors of the tuple that is being filled, or was filled last. */
+    let marks: Marks = [];
+    const errors: Halt[] = [];
+    let filling = false;
+    /** The end or the fatal error that cut a tuple short. It comes after that tuple's errors. */
+    let ending: Halt | undefined;
+
+    const noting =
+      (source: Source, side: number): Source =>
+      (inner) => {
+        const { next: pull, mark } = source(inner);
+        const next = (): unknown => {
+          const pulled = pull();
+          if (!isHalt(pulled)) marks[side] = mark?.();
+          if (!isHalt(pulled) || pulled.reason !== 'error') return pulled;
+          marks[side] = pulled.mark;
+          errors.push(pulled);
+          return undefined;
+        };
+        return { next };
+      };
+    const { next: pull } = tuples(sources.map(noting), padding)(scope);
+
+    const next = (): unknown => {
+      if (filling || errors.length === 0) {
+        if (ending) return ending;
+        if (!filling) marks = [];
+        const pulled = pull();
+        filling = isWait(pulled);
+        if (filling || errors.length === 0) return pulled;
+        if (isHalt(pulled)) ending = pulled;
+      }
+      const { error, mark } = errors.shift() as Halt;
+      return halt('error', error, tupleMark(mark, marks));
+    };
+    return { next, mark: () => tupleMark(marks[0], marks) };
+  };
+}
+
+function zipped(sources: readonly Source[], padding?: Padding): Source {
+  return (scope) => (scope.reportsRejects ? tuplesWithMarks : tuples)(sources, padding)(scope);
+}
+
 export function zip(source: Source, flavor: Flavor, name: string, ...inputs: unknown[]): Source {
-  return tuples([source, ...inputs.map((input) => from(name, input, flavor))]);
+  return zipped([source, ...inputs.map((input) => from(name, input, flavor))]);
 }
 
 export function zipLongest(
@@ -87,5 +110,5 @@ export function zipLongest(
   name: string,
   ...inputs: unknown[]
 ): Source {
-  return tuples([source, ...inputs.map((input) => from(name, input, flavor))], [undefined]);
+  return zipped([source, ...inputs.map((input) => from(name, input, flavor))], [undefined]);
 }

@@ -313,3 +313,17 @@ test.each<[string, Step, object]>([
   await insertRows(db, 't', step(rows), upsert);
   expect(db.prepare('SELECT * FROM t').raw().all()).toEqual([[1, 2, 'stored']]);
 });
+
+test.each([
+  ['zip', [1], [2, 3, 4]],
+  ['zipLongest', [1, 5], [2, 3, 4]],
+])(
+  '%s saves what a bad slot uses up, also at the end of the shorter side',
+  async (name, kept, lines) => {
+    const other = AsyncErrSeq.from([ok(0), Promise.resolve(err('bad')), err('bad')]);
+    const pairs = (file(5, [3, 4]) as any)[name](other);
+    const { result, stored, saved } = await importer()(pairs.map(([row]: Row[]) => row));
+    expect(result).toEqual(ok({ inserted: kept.length, rejected: 4 }));
+    expect([stored, saved]).toEqual([kept, lines]);
+  },
+);
