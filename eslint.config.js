@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-/** What each folder of io may import besides the files at its top, which every folder may. */
+/** What each folder of io may import besides `base` and `errors`, which every folder may. */
 const READING = ['platform', 'bytes', 'text', 'resume', 'read'];
 const IO_LAYERS = {
   platform: [],
@@ -23,15 +23,15 @@ const IO_LAYERS = {
 const NODE_ONLY = 'Only platform/node may use Node: go through `platform`.';
 const NODE_GLOBALS = ['Buffer', 'process', 'global', 'require', 'setImmediate'];
 
-/** The rule for the files of one layer. The files at the top are the layer `''`. */
+/** The rule for the files of one layer. */
 function layerRule(layer, mayUseNode = false) {
   const above = Object.keys(IO_LAYERS)
     .filter((other) => other !== layer && !IO_LAYERS[layer]?.includes(other))
     .map((other) => other.replace('formats/', '(formats/)?'));
-  const up = layer ? '(\\.\\./)+' : '\\./';
+  const up = '(\\.\\./)+';
   const patterns = [
     { regex: `^${up}(${above.join('|')})/`, message: 'That folder is not below this one.' },
-    { regex: `^${up}(index|output)\\.js$`, message: 'Import the file that defines it.' },
+    { regex: `^${up}index\\.js$`, message: 'Import the file that defines it.' },
   ];
   if (!mayUseNode) {
     patterns.push({ regex: '^node:|platform/(node|web)/', message: NODE_ONLY });
@@ -40,11 +40,7 @@ function layerRule(layer, mayUseNode = false) {
 }
 
 const ioLayers = [
-  {
-    files: ['packages/io/src/*.ts'],
-    ignores: ['packages/io/src/{index,output}.ts'],
-    rules: layerRule(''),
-  },
+  { files: ['packages/io/src/{base,errors}/**'], rules: layerRule('base') },
   ...Object.keys(IO_LAYERS).map((layer) => ({
     files: [`packages/io/src/${layer}/**`],
     rules: layerRule(layer),
@@ -70,7 +66,7 @@ export default defineConfig(
       'coverage',
       'docs/typedoc',
       '**/.snippets',
-      'packages/err/test/fixtures/*-release.js',
+      'packages/core/test/fixtures/*-release.js',
     ],
   },
   js.configs.recommended,

@@ -16,7 +16,7 @@ const SETS = {
       ...OLDEST_PEERS.map((peer) => peer.replace(/^postgres@/, 'postgres-old@npm:postgres@')),
       'postgres@4.2.0',
     ],
-    tests: `--project err --project db --exclude "**/{tls,pgbouncer,pg-telemetry}.test.ts" -t "^(?!.*(${REPEATS}))"`,
+    tests: `--project core --project err --project db --exclude "**/{tls,pgbouncer,pg-telemetry}.test.ts" -t "^(?!.*(${REPEATS}))"`,
   },
   // From 3.11.5 to 3.17 a pool's connection has another parent class.
   between: {

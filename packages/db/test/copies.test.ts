@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import { ok } from 'neverthrow';
 import { expect, test, vi } from 'vitest';
-import { AsyncErrSeq as FirstErrSeq } from '../../err/test/fixtures/first-release.js';
+import { AsyncErrSeq as FirstErrSeq } from '../../core/test/fixtures/first-release.js';
 import { postgres } from './drivers/pg.js';
 import { handleOf } from './drivers/sqlite.js';
 import { closing, site, tableOn, users } from './suites/support.js';

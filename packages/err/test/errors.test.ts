@@ -5,7 +5,7 @@ import { err, errAsync, ok, okAsync } from 'neverthrow';
 import * as v from 'valibot';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { outline, probe } from './support.js';
+import { outline, probe } from '../../core/test/support.js';
 
 afterEach(() => void vi.restoreAllMocks());
 

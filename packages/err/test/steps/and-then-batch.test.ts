@@ -3,7 +3,7 @@ import { AsyncErrSeq, ErrSeq, fatal, type AnyErrSeq } from '@seq/err';
 import { readLines } from '@seq/io';
 import { err, errAsync, ok, okAsync, type Result } from 'neverthrow';
 import { expect, expectTypeOf, onTestFinished, test, vi } from 'vitest';
-import { forever, gate, outline, probe, turn } from '../support.js';
+import { forever, gate, outline, probe, turn } from '../../../core/test/support.js';
 
 const COUNT = 2500;
 const TEXT = Array.from({ length: COUNT }, (_, i) => `${i + 1}\n`).join('');

@@ -1,5 +1,5 @@
 import { END, has, isHalt, Task, type Halt, type Scope } from '@seq/core/engine';
-import { readFailure } from '../failure.js';
+import { readFailure } from '../errors/failure.js';
 import { CHUNK_BYTES, type Bytes, type OnRead } from '../platform/bytes.js';
 
 /** A `Blob` or a `File`. */

@@ -1,5 +1,5 @@
 import { isHalt, type Scope } from '@seq/core/engine';
-import { gzipFailure } from '../failure.js';
+import { gzipFailure } from '../errors/failure.js';
 import { concat, type Bytes, type Pull } from '../platform/bytes.js';
 import { platform } from '../platform/index.js';
 import type { GzipFailure } from '../platform/platform.js';

@@ -6,7 +6,7 @@ import { blobBytes, isBlob, nameOfBlob, type BlobLike } from './blob.js';
 import { gunzipped } from './gunzip.js';
 import { memoryBytes } from './memory.js';
 import { isResponse, nameOfResponse, responseBytes, type ResponseLike } from './response.js';
-import { announceInput } from '../inputs.js';
+import { announceInput } from '../base/inputs.js';
 import { pathOfStream, streamBytes } from './stream.js';
 
 /** What a reader reads: a path, a file URL, bytes, a `Blob` or `File`, a `Response`, or a stream of bytes or strings. */

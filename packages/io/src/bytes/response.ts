@@ -1,6 +1,6 @@
 import type { CloseOptions } from '@seq/core';
 import { has, noop, refuse, type Scope } from '@seq/core/engine';
-import { sourceFailure } from '../failure.js';
+import { sourceFailure } from '../errors/failure.js';
 import type { Bytes, OnRead } from '../platform/bytes.js';
 import { memoryBytes } from './memory.js';
 import { streamBytes } from './stream.js';

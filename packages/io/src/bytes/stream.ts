@@ -9,7 +9,7 @@ import {
   type Halt,
   type Scope,
 } from '@seq/core/engine';
-import { readFailure, sourceFailure } from '../failure.js';
+import { readFailure, sourceFailure } from '../errors/failure.js';
 import {
   asBytes,
   CHUNK_BYTES,

@@ -1,7 +1,7 @@
 /** Says why a cell was refused, and which option would read it. */
 import { messageOf } from '@seq/core/engine';
-import type { BadCell } from '../errors.js';
-import { quoted } from '../failure.js';
+import type { BadCell } from '../errors/types.js';
+import { quoted } from '../errors/failure.js';
 import type { Column } from './column.js';
 import { OwnRefusal, SchemaRefusal, type Refusal } from './refusal.js';
 import { serialTime } from './types/dates.js';

@@ -1,6 +1,6 @@
-import { detected, type Detected } from '../detected.js';
-import type { Reporter } from '../reporter.js';
-import type { Waiting } from '../waiting.js';
+import { detected, type Detected } from '../base/detected.js';
+import type { Reporter } from '../errors/reporter.js';
+import type { Waiting } from '../base/waiting.js';
 import type { Cells } from './cells.js';
 import type { Column } from './column.js';
 import {

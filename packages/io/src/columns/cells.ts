@@ -1,4 +1,4 @@
-import type { Waiting } from '../waiting.js';
+import type { Waiting } from '../base/waiting.js';
 
 /** The cells of a table's current row, whatever the format of its file. */
 export interface Cells {

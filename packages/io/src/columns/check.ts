@@ -1,6 +1,6 @@
 /** Turns the user's `columns` and `schema` into checked columns. */
 import { attempt, isHalt, misuse, warnUnknown, type OptionNames } from '@seq/core/engine';
-import { checkChoice } from '../checks.js';
+import { checkChoice } from '../base/checks.js';
 import { OMITTED, type Column, type Fallback } from './column.js';
 import { columnShape } from './schema/column-schema.js';
 import { isSchema, type Shape } from './schema/json-schema.js';

@@ -1,4 +1,4 @@
-import type { Waiting } from '../waiting.js';
+import type { Waiting } from '../base/waiting.js';
 import type { Sample } from './cells.js';
 import type { Column } from './column.js';
 import { Poll, type Question, type Vote } from './poll.js';

@@ -1,7 +1,7 @@
 import { isResult, misuse } from '@seq/core/engine';
 import { isFatal } from '@seq/err';
 import type { Result } from 'neverthrow';
-import { detached } from '../failure.js';
+import { detached } from '../errors/failure.js';
 import type { Column } from './column.js';
 import { votesOf, type Settled } from './conventions.js';
 import { OwnRefusal, Refusal, type Parser } from './refusal.js';

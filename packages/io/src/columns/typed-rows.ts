@@ -1,7 +1,7 @@
 import { isHalt, type Halt } from '@seq/core/engine';
-import type { BadCell } from '../errors.js';
-import { detached, quoted } from '../failure.js';
-import type { Reporter } from '../reporter.js';
+import type { BadCell } from '../errors/types.js';
+import { detached, quoted } from '../errors/failure.js';
+import type { Reporter } from '../errors/reporter.js';
 import { badCells } from './bad-cells.js';
 import type { Cells } from './cells.js';
 import { OMITTED } from './column.js';

@@ -1,6 +1,6 @@
 /** The fields that a file has no column for, and the columns that no field reads. */
 import { warn, type AbsentField } from '@seq/core/engine';
-import { listed } from '../failure.js';
+import { listed } from '../errors/failure.js';
 import { OMITTED, type Column } from './column.js';
 import type { Field } from './fields.js';
 import { resembles } from './headers.js';

@@ -2,7 +2,7 @@ import { branch, isHalt, misuse, resume, Task, warn } from '@seq/core/engine';
 import type { Cursor, Halt, Mark, Scope, Source } from '@seq/core/engine';
 import { gunzipped } from '../bytes/gunzip.js';
 import { pathOf } from '../bytes/input.js';
-import { quoted, sourceFailure } from '../failure.js';
+import { quoted, sourceFailure } from '../errors/failure.js';
 import type { Bytes } from '../platform/bytes.js';
 import { fileSystem } from '../platform/files.js';
 import type { Log, Resumption } from '../platform/log.js';

@@ -1,8 +1,8 @@
 import type { OptionNames } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../bytes/input.js';
-import { checkChoice } from '../checks.js';
-import type { ReadError } from '../errors.js';
+import { checkChoice } from '../base/checks.js';
+import type { ReadError } from '../errors/types.js';
 import type { Format } from '../read/format.js';
 import { READ_OPTIONS, type ReadOptions } from '../read/options.js';
 import { reader } from '../read/reader.js';

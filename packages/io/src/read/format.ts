@@ -1,10 +1,10 @@
 import type { AbsentField, Halt } from '@seq/core/engine';
-import type { Enclosure, Rehearsal } from '../record-mark.js';
-import type { Reporter } from '../reporter.js';
+import type { Enclosure, Rehearsal } from '../base/record-mark.js';
+import type { Reporter } from '../errors/reporter.js';
 import type { Start, Top } from '../resume/start.js';
 import type { CsvCheckpoint, ReaderKind } from '../resume/stored.js';
 import type { Feed } from '../text/feed.js';
-import type { Waiting } from '../waiting.js';
+import type { Waiting } from '../base/waiting.js';
 
 /** A file that is ready to give its records. */
 export interface Opened extends Top {

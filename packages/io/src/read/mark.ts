@@ -1,7 +1,7 @@
 import type { Checkpoint, Position } from '@seq/core';
 import type { AbsentField } from '@seq/core/engine';
-import { detached } from '../failure.js';
-import type { Original, RecordFile, RecordMark } from '../record-mark.js';
+import { detached } from '../errors/failure.js';
+import type { Original, RecordFile, RecordMark } from '../base/record-mark.js';
 import type { Block } from '../text/block.js';
 import { textOf, type Span } from '../text/line-scanner.js';
 

@@ -6,8 +6,8 @@ import {
   misuse,
   type OptionNames,
 } from '@seq/core/engine';
-import { checkChoice } from '../checks.js';
-import type { Detected } from '../detected.js';
+import { checkChoice } from '../base/checks.js';
+import type { Detected } from '../base/detected.js';
 import type { Shard } from '../resume/stored.js';
 import type { FeedOptions } from '../text/feed.js';
 

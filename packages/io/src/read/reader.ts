@@ -2,7 +2,7 @@ import { create, noop, warn, type Source } from '@seq/core/engine';
 import { AsyncErrSeq } from '@seq/err';
 import type { OnRead } from '../platform/bytes.js';
 import { inputOf, streamOf, type ReadSource } from '../bytes/input.js';
-import type { ReadError } from '../errors.js';
+import type { ReadError } from '../errors/types.js';
 import { checkCheckpoint, checkShard, type FileCheckpoint, type Shard } from '../resume/stored.js';
 import { Feed, type FeedOptions } from '../text/feed.js';
 import type { Format } from './format.js';

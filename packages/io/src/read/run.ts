@@ -11,14 +11,14 @@ import {
   type Halt,
   type Scope,
 } from '@seq/core/engine';
-import { detected } from '../detected.js';
-import type { Reporter } from '../reporter.js';
+import { detected } from '../base/detected.js';
+import type { Reporter } from '../errors/reporter.js';
 import { headDigest, placeOf } from '../resume/place.js';
 import { checkStart, moveToStart, type Start } from '../resume/start.js';
 import { rangeOf, type FileCheckpoint } from '../resume/stored.js';
 import type { Feed } from '../text/feed.js';
 import type { Span } from '../text/line-scanner.js';
-import { awaited, type Waiting } from '../waiting.js';
+import { awaited, type Waiting } from '../base/waiting.js';
 import type { Format, Opened } from './format.js';
 import { FileMark, type Origin } from './mark.js';
 import type { ReadOptions } from './options.js';

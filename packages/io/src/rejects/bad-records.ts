@@ -1,6 +1,6 @@
 import type { Position } from '@seq/core';
 import { noop, type Halt, type Mark, type Staged } from '@seq/core/engine';
-import { formatError } from '../format-error.js';
+import { formatError } from '../errors/format-error.js';
 import { platform } from '../platform/index.js';
 import type { Destination } from '../platform/sink.js';
 import {
@@ -9,7 +9,7 @@ import {
   type Enclosure,
   type RecordFile,
   type Rehearsal,
-} from '../record-mark.js';
+} from '../base/record-mark.js';
 import { Outlet } from '../write/outlet.js';
 import { statIfAny } from '../write/target.js';
 import { Opening } from './opening.js';

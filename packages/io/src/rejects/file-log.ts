@@ -8,7 +8,7 @@ import {
   type Scope,
 } from '@seq/core/engine';
 import { AsyncErrSeq } from '@seq/err';
-import { printable } from '../format-error.js';
+import { printable } from '../errors/format-error.js';
 import { cellEncoder } from '../formats/csv/cell-encoder.js';
 import type { Destination } from '../platform/sink.js';
 import { Outlet } from '../write/outlet.js';

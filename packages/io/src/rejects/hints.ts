@@ -11,7 +11,7 @@ import type {
   JsonReadError,
   SplitError,
   UnsafeIntegerError,
-} from '../errors.js';
+} from '../errors/types.js';
 import type { UnwritableError } from '../write/errors.js';
 
 /** A message in two parts, for whoever made the file and for the programmer. */

@@ -1,5 +1,5 @@
 import { halt, noop, type Halt, type Mark, type Scope } from '@seq/core/engine';
-import { watchInputs } from '../inputs.js';
+import { watchInputs } from '../base/inputs.js';
 import { writeFailed } from '../write/errors.js';
 import { statIfAny } from '../write/target.js';
 

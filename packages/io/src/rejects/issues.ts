@@ -1,5 +1,5 @@
 import type { Position } from '@seq/core';
-import { fieldsOf, located, reasonOf } from '../format-error.js';
+import { fieldsOf, located, reasonOf } from '../errors/format-error.js';
 import { explainCell, explainError, type Explanation } from './hints.js';
 
 /** One thing that is wrong with a record. What is not known is absent. */

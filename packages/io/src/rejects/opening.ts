@@ -1,6 +1,6 @@
 import { concat } from '../platform/bytes.js';
 import { platform } from '../platform/index.js';
-import type { RecordFile, Rehearsal } from '../record-mark.js';
+import type { RecordFile, Rehearsal } from '../base/record-mark.js';
 import { guessEncoding } from '../text/guess.js';
 
 /** The encoding is guessed from so many bytes. */

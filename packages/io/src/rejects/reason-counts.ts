@@ -1,4 +1,4 @@
-import { fieldsOf, located } from '../format-error.js';
+import { fieldsOf, located } from '../errors/format-error.js';
 import { faultsOf } from './issues.js';
 
 /** How often one reason came up in one column. `…` stands for what differed, such as the value. */

@@ -1,11 +1,11 @@
 import { isHalt, type Halt } from '@seq/core/engine';
-import { sourceFailure } from '../failure.js';
+import { sourceFailure } from '../errors/failure.js';
 import type { SourceInfo } from '../platform/bytes.js';
 import { platform } from '../platform/index.js';
 import type { Feed } from '../text/feed.js';
 import type { Guess } from '../text/guess.js';
 import { textOf, type Scanner, type Span } from '../text/line-scanner.js';
-import { awaited, type Waiting } from '../waiting.js';
+import { awaited, type Waiting } from '../base/waiting.js';
 
 /** The first `length` bytes or characters of something, by their hash. */
 export type Digest = readonly [length: number, hash: string];

@@ -1,9 +1,9 @@
 import type { Halt } from '@seq/core/engine';
-import { sourceFailure } from '../failure.js';
+import { sourceFailure } from '../errors/failure.js';
 import type { Feed } from '../text/feed.js';
 import type { Scanner } from '../text/line-scanner.js';
 import type { Tally } from '../text/tally.js';
-import type { Waiting } from '../waiting.js';
+import type { Waiting } from '../base/waiting.js';
 import { changed, checkFile, goTo } from './place.js';
 import { FRAMING_DEFAULTS, type FileCheckpoint, type FileShard, type Framing } from './stored.js';
 

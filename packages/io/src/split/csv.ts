@@ -6,7 +6,7 @@ import { framingOf, openTable } from '../formats/csv/table.js';
 import type { Framing } from '../resume/stored.js';
 import type { Feed } from '../text/feed.js';
 import type { Span } from '../text/line-scanner.js';
-import { until, type Waiting } from '../waiting.js';
+import { until, type Waiting } from '../base/waiting.js';
 
 export interface CsvWalk {
   readonly scanner: RowScanner;

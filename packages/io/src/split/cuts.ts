@@ -2,7 +2,7 @@ import { END, isHalt, WAIT, type Halt, type Scope } from '@seq/core/engine';
 import { countRow, type Tally } from '../text/tally.js';
 import type { Feed } from '../text/feed.js';
 import type { Scanner, Span } from '../text/line-scanner.js';
-import type { Waiting } from '../waiting.js';
+import type { Waiting } from '../base/waiting.js';
 import { digest, placeOf, type Place } from '../resume/place.js';
 
 /** The start of a shard. */

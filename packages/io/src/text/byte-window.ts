@@ -1,7 +1,7 @@
 import { isHalt, type Halt } from '@seq/core/engine';
 import { concat, type Bytes, type SourceInfo } from '../platform/bytes.js';
 import { platform } from '../platform/index.js';
-import { awaited, type Waiting } from '../waiting.js';
+import { awaited, type Waiting } from '../base/waiting.js';
 
 /** How much of a file's start is kept, to tell it from another file. Part of the stored formats. */
 export const HEAD_BYTES = 16 * 1024;

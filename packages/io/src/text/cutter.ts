@@ -1,5 +1,5 @@
 import { END, halt, libraryError, type Halt } from '@seq/core/engine';
-import type { Waiting } from '../waiting.js';
+import type { Waiting } from '../base/waiting.js';
 import { Block } from './block.js';
 import { afterBreak, aligned, firstBreak, wholeLines } from './breaks.js';
 import type { ByteWindow } from './byte-window.js';

@@ -1,6 +1,6 @@
 import { warn } from '@seq/core/engine';
 import { platform } from '../platform/index.js';
-import type { Waiting } from '../waiting.js';
+import type { Waiting } from '../base/waiting.js';
 import { firstBreak } from './breaks.js';
 import type { ByteWindow } from './byte-window.js';
 import { codecOf, UTF8, type Codec } from './codec.js';

@@ -1,7 +1,7 @@
 import { isHalt, type Halt } from '@seq/core/engine';
 import type { Bytes, SourceInfo } from '../platform/bytes.js';
-import { sourceFailure } from '../failure.js';
-import type { Waiting } from '../waiting.js';
+import { sourceFailure } from '../errors/failure.js';
+import type { Waiting } from '../base/waiting.js';
 import type { Block } from './block.js';
 import { ByteWindow } from './byte-window.js';
 import { Cutter, type CutterOptions } from './cutter.js';

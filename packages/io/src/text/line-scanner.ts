@@ -1,5 +1,5 @@
 import { isHalt, type Halt } from '@seq/core/engine';
-import type { Waiting } from '../waiting.js';
+import type { Waiting } from '../base/waiting.js';
 import { Block } from './block.js';
 import { UTF8 } from './codec.js';
 import type { Feed } from './feed.js';

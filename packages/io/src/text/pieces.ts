@@ -3,7 +3,7 @@
  * which no encoding but UTF-16 and ISO-2022-JP has within a character.
  */
 import type { Halt } from '@seq/core/engine';
-import type { Waiting } from '../waiting.js';
+import type { Waiting } from '../base/waiting.js';
 import { afterBreak, aligned, isBreak, unitAt } from './breaks.js';
 import type { ByteWindow } from './byte-window.js';
 import type { Codec } from './codec.js';

@@ -1,4 +1,4 @@
-import { awaited, type Waiting } from '../waiting.js';
+import { awaited, type Waiting } from '../base/waiting.js';
 import type { Feed } from './feed.js';
 import { LineScanner, type Scanner } from './line-scanner.js';
 

@@ -1,6 +1,6 @@
 import type { Position } from '@seq/core';
 import { libraryError, messageOf } from '@seq/core/engine';
-import { codeOf } from '../failure.js';
+import { codeOf } from '../errors/failure.js';
 
 /** The file or the stream could not be written. */
 export interface WriteError {

@@ -8,7 +8,7 @@ import { Readable } from 'node:stream';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { writeLines } from '../../src/output.js';
+import { writeLines } from '../../src/index.js';
 import { errorOf, manyLines, never, useFolder } from './support.js';
 
 const { path, list, read } = useFolder();

@@ -2,7 +2,7 @@ import { Seq } from '@seq/core';
 import { ErrSeq } from '@seq/err';
 import { err, ok, okAsync } from 'neverthrow';
 import { describe, expect, it } from 'vitest';
-import { writeCsv, writeJsonLines, writeLines, type WriteCsvOptions } from '../../src/output.js';
+import { writeCsv, writeJsonLines, writeLines, type WriteCsvOptions } from '../../src/index.js';
 import { errorOf, useFolder } from './support.js';
 
 const { path, list, read } = useFolder();

@@ -9,7 +9,7 @@ import { PassThrough, Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { setImmediate as turn } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { writeLines, type WriteTarget } from '../../src/output.js';
+import { writeLines, type WriteTarget } from '../../src/index.js';
 import { errorOf, manyLines, never, useFolder } from './support.js';
 
 const { path, read } = useFolder();

@@ -9,7 +9,7 @@ import {
   writeLines,
   type UnwritableError,
   type WriteError,
-} from '../../src/output.js';
+} from '../../src/index.js';
 
 type Written<E = never> = ResultAsync<
   { written: number },

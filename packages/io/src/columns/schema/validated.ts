@@ -10,7 +10,7 @@ import {
   type Source,
 } from '@seq/core/engine';
 import { AsyncErrSeq, type StandardSchema } from '@seq/err';
-import type { BadCell } from '../../errors.js';
+import type { BadCell } from '../../errors/types.js';
 import type { Row } from '../objects.js';
 import { fieldsOf, jsonSchemaOf } from './json-schema.js';
 

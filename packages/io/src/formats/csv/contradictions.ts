@@ -1,7 +1,7 @@
 /** Refuses a row that fits the table, but whose values would be wrong if a guess is. */
 import type { Halt } from '@seq/core/engine';
-import { sourceFailure } from '../../failure.js';
-import type { Reporter } from '../../reporter.js';
+import { sourceFailure } from '../../errors/failure.js';
+import type { Reporter } from '../../errors/reporter.js';
 import { textOf } from '../../text/line-scanner.js';
 import { isFigure } from './detect-title.js';
 import type { Header } from './header.js';

@@ -1,7 +1,7 @@
 import type { Halt } from '@seq/core/engine';
-import { sourceFailure } from '../../failure.js';
+import { sourceFailure } from '../../errors/failure.js';
 import { textOf, type LineScanner } from '../../text/line-scanner.js';
-import type { Waiting } from '../../waiting.js';
+import type { Waiting } from '../../base/waiting.js';
 import { headerBelowTitles, summaryOf, type RowSummary } from './detect-title.js';
 import type { DialectSource } from './dialect.js';
 import type { Edition } from './edition.js';

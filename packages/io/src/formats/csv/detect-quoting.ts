@@ -1,7 +1,7 @@
 import { WAIT } from '@seq/core/engine';
 import type { Quoting } from '../../resume/stored.js';
 import { textOf, type LineScanner } from '../../text/line-scanner.js';
-import { awaited, type Waiting } from '../../waiting.js';
+import { awaited, type Waiting } from '../../base/waiting.js';
 import {
   fixed,
   standardDialect,

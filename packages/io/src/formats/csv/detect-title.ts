@@ -1,6 +1,6 @@
 /** Tells titles above a table from its header, without knowing the names. */
 import { textOf } from '../../text/line-scanner.js';
-import type { Waiting } from '../../waiting.js';
+import type { Waiting } from '../../base/waiting.js';
 import type { Edition } from './edition.js';
 import type { RowScanner } from './row-scanner.js';
 import { OPENING_ROWS, sample } from './sample.js';

@@ -1,6 +1,6 @@
 import { WAIT } from '@seq/core/engine';
 import { textOf, type LineScanner } from '../../text/line-scanner.js';
-import { awaited } from '../../waiting.js';
+import { awaited } from '../../base/waiting.js';
 import type { Dialect, DialectOptions, DialectSource } from './dialect.js';
 import { RowScanner } from './row-scanner.js';
 import { backslashUses, cellsWrappedIn, isSpaced, rowsWithin } from './row-signs.js';

@@ -1,6 +1,6 @@
 import { isHalt, type Halt } from '@seq/core/engine';
 import type { Bound } from '../../columns/bind.js';
-import { detected } from '../../detected.js';
+import { detected } from '../../base/detected.js';
 import type { Format } from '../../read/format.js';
 import type { Detection } from '../../read/options.js';
 import type { CsvCheckpoint } from '../../resume/stored.js';

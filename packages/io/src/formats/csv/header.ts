@@ -1,8 +1,8 @@
 import { END, isHalt, type Halt } from '@seq/core/engine';
-import { detached, sourceFailure } from '../../failure.js';
+import { detached, sourceFailure } from '../../errors/failure.js';
 import { textOf } from '../../text/line-scanner.js';
 import { countRow, type Tally } from '../../text/tally.js';
-import { awaited, type Waiting } from '../../waiting.js';
+import { awaited, type Waiting } from '../../base/waiting.js';
 import { dialectAdvice } from './advice.js';
 import {
   detectTitles,

@@ -1,4 +1,4 @@
-import type { Waiting } from '../../waiting.js';
+import type { Waiting } from '../../base/waiting.js';
 import type { Header } from './header.js';
 import type { CsvPlan } from './plan.js';
 import type { RowScanner } from './row-scanner.js';

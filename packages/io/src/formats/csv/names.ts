@@ -1,6 +1,6 @@
 import type { Halt } from '@seq/core/engine';
 import { withoutPunctuation, normalized } from '../../columns/headers.js';
-import { listed, sourceFailure } from '../../failure.js';
+import { listed, sourceFailure } from '../../errors/failure.js';
 
 /** A column that a header row is searched for. */
 export interface WantedColumn {

@@ -2,7 +2,7 @@ import type { OptionNames } from '@seq/core/engine';
 import type { DateOrder } from '../../columns/types/days.js';
 import type { Decimal } from '../../columns/types/numbers.js';
 import type { Columns, Conventions, Overrides } from '../../columns/spec.js';
-import type { Detected } from '../../detected.js';
+import type { Detected } from '../../base/detected.js';
 import { READ_OPTIONS, type Detection, type ReadOptions } from '../../read/options.js';
 import { DIALECT_OPTIONS, type DialectOptions } from './dialect.js';
 

@@ -1,5 +1,5 @@
 import { misuse } from '@seq/core/engine';
-import { checkChoice } from '../../checks.js';
+import { checkChoice } from '../../base/checks.js';
 import { checkColumns, checkNulls, type TableOptions } from '../../columns/check.js';
 import type { Column } from '../../columns/column.js';
 import { normalized } from '../../columns/headers.js';

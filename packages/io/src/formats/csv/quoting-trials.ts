@@ -1,6 +1,6 @@
 /** Reads a sample under each quoting that is in doubt, and keeps the standard one unless another is sounder. */
 import { textOf, type LineScanner } from '../../text/line-scanner.js';
-import type { Waiting } from '../../waiting.js';
+import type { Waiting } from '../../base/waiting.js';
 import { fixed, type Dialect } from './dialect.js';
 import type { IsHeader } from './names.js';
 import { RowScanner } from './row-scanner.js';

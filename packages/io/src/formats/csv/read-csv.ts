@@ -4,7 +4,7 @@ import type { ReadSource } from '../../bytes/input.js';
 import type { TableOptions } from '../../columns/check.js';
 import { validated } from '../../columns/schema/validated.js';
 import type { Columns, OutputOf, RowOf } from '../../columns/spec.js';
-import type { CellsError, CsvReadError, CsvRowError, SchemaError } from '../../errors.js';
+import type { CellsError, CsvReadError, CsvRowError, SchemaError } from '../../errors/types.js';
 import { reader } from '../../read/reader.js';
 import { csvFormat } from './format.js';
 import { CSV_OPTIONS, type CsvOptions, type CsvSchemaOptions } from './options.js';

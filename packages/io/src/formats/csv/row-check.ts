@@ -1,6 +1,6 @@
 import type { Halt } from '@seq/core/engine';
-import type { Reporter } from '../../reporter.js';
-import { TOO_LONG_NOTE } from '../../record-mark.js';
+import type { Reporter } from '../../errors/reporter.js';
+import { TOO_LONG_NOTE } from '../../base/record-mark.js';
 import { dialectAdvice } from './advice.js';
 import type { Layout } from './layout.js';
 import type { RowScanner } from './row-scanner.js';

@@ -1,4 +1,4 @@
-import { awaited, type Waiting } from '../../waiting.js';
+import { awaited, type Waiting } from '../../base/waiting.js';
 import type { RowScanner } from './row-scanner.js';
 
 /** The most text that is looked at ahead, since all of it stays in memory. */

@@ -3,7 +3,7 @@ import type { Start } from '../../resume/start.js';
 import type { Framing } from '../../resume/stored.js';
 import type { Feed } from '../../text/feed.js';
 import { openLines } from '../../text/tally.js';
-import { until, type Waiting } from '../../waiting.js';
+import { until, type Waiting } from '../../base/waiting.js';
 import { readDeclarations } from './declarations.js';
 import { detectDelimiter, type Choice } from './detect-delimiter.js';
 import { QuotingDetector } from './detect-quoting.js';

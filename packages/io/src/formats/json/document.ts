@@ -1,10 +1,10 @@
 /** The part of a JSON document that lies around its array. */
 import { attempt, END, halt, isHalt, libraryError, type Halt } from '@seq/core/engine';
-import { detached, quoted, sourceFailure } from '../../failure.js';
-import type { Enclosure } from '../../record-mark.js';
-import type { Reporter } from '../../reporter.js';
+import { detached, quoted, sourceFailure } from '../../errors/failure.js';
+import type { Enclosure } from '../../base/record-mark.js';
+import type { Reporter } from '../../errors/reporter.js';
 import { textOf } from '../../text/line-scanner.js';
-import { awaited, type Waiting } from '../../waiting.js';
+import { awaited, type Waiting } from '../../base/waiting.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT } from './syntax.js';
 import type { ValueScanner } from './value-scanner.js';
 

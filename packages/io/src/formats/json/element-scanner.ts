@@ -1,7 +1,7 @@
 import { END, isHalt, type Halt } from '@seq/core/engine';
-import type { Reporter } from '../../reporter.js';
+import type { Reporter } from '../../errors/reporter.js';
 import { textOf, type LineScanner, type Scanner } from '../../text/line-scanner.js';
-import { awaited, type Waiting } from '../../waiting.js';
+import { awaited, type Waiting } from '../../base/waiting.js';
 import { Document, type Step } from './document.js';
 import { CLOSE_ARRAY, COMMA } from './syntax.js';
 import { ValueScanner } from './value-scanner.js';

@@ -1,7 +1,7 @@
 import { messageOf, warn } from '@seq/core/engine';
-import { checkChoice } from '../../checks.js';
-import { detached, quoted } from '../../failure.js';
-import type { Reporter } from '../../reporter.js';
+import { checkChoice } from '../../base/checks.js';
+import { detached, quoted } from '../../errors/failure.js';
+import type { Reporter } from '../../errors/reporter.js';
 import { textOf, type Span } from '../../text/line-scanner.js';
 import { bigIntegersIn, mayHaveBigInteger, withBigints, withStrings } from './big-integers.js';
 

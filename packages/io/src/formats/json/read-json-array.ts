@@ -1,7 +1,7 @@
 import { checkOptions, misuse, type OptionNames } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
-import type { JsonArrayReadError, JsonLineError, UnsafeIntegerError } from '../../errors.js';
+import type { JsonArrayReadError, JsonLineError, UnsafeIntegerError } from '../../errors/types.js';
 import type { Format } from '../../read/format.js';
 import { READ_OPTIONS, type ReadOptions } from '../../read/options.js';
 import { reader } from '../../read/reader.js';

@@ -1,7 +1,7 @@
 import { checkOptions, type OptionNames } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
-import type { JsonLineError, JsonReadError, UnsafeIntegerError } from '../../errors.js';
+import type { JsonLineError, JsonReadError, UnsafeIntegerError } from '../../errors/types.js';
 import { LINE_OPTIONS, lineReader, type LineOptions } from '../../follow/line-reader.js';
 import type { Format } from '../../read/format.js';
 import { openLines } from '../../text/tally.js';

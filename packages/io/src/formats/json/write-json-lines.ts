@@ -1,5 +1,5 @@
 import type { OptionNames } from '@seq/core/engine';
-import { checkChoice } from '../../checks.js';
+import { checkChoice } from '../../base/checks.js';
 import { checkWriteOptions, WRITE_OPTIONS, type WriteOptions } from '../../write/options.js';
 import { write } from '../../write/pump.js';
 import type { Data, Written } from '../../write/signature.js';

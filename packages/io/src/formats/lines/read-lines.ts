@@ -1,7 +1,7 @@
 import { checkOptions } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import type { ReadSource } from '../../bytes/input.js';
-import type { LineError, ReadError } from '../../errors.js';
+import type { LineError, ReadError } from '../../errors/types.js';
 import { LINE_OPTIONS, lineReader, type LineOptions } from '../../follow/line-reader.js';
 import { textOf } from '../../text/line-scanner.js';
 import { openLines } from '../../text/tally.js';

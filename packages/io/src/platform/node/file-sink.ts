@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
 import { access, open, readlink, realpath, rename, rm, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
-import { codeOf } from '../../failure.js';
+import { codeOf } from '../../errors/failure.js';
 import type { Chunk, Sink } from '../sink.js';
 
 const SCRATCH_BYTES = 256 * 1024;

@@ -1,7 +1,7 @@
 import { createWriteStream, type Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { codeOf } from '../../failure.js';
+import { codeOf } from '../../errors/failure.js';
 import type { FileSystem } from '../platform.js';
 import type { OnBroken, Sink } from '../sink.js';
 import { fileSink } from './file-sink.js';

@@ -1,7 +1,7 @@
 import { open, stat, type FileHandle } from 'node:fs/promises';
 import type { CloseOptions } from '@seq/core';
 import { END, isHalt, noop, Task, type Halt, type Scope } from '@seq/core/engine';
-import { readFailure } from '../../failure.js';
+import { readFailure } from '../../errors/failure.js';
 import { CHUNK_BYTES, type Bytes, type SourceInfo, type OnRead } from '../bytes.js';
 
 /** Reads a file into two buffers in turn, so that the disk fills one while the other is parsed. */

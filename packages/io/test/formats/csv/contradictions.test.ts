@@ -1,6 +1,6 @@
 import { readCsv, type CsvOptions } from '@seq/io';
 import { describe, expect, test } from 'vitest';
-import { arrays, detections, refusal, rows } from '../../read/csv-support.js';
+import { arrays, detections, refusal, rows } from './support.js';
 import { brief, checkpoints, chunked, stalled, utf8 } from '../../read/support.js';
 
 /** The cells of each row, which must be the same from a file, from a stream and from a checkpoint. */

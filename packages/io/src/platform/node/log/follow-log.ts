@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import type { CloseOptions } from '@seq/core';
 import { isHalt, Task, type Halt, type Scope } from '@seq/core/engine';
-import { codeOf, gzipFailure, readFailure } from '../../../failure.js';
+import { codeOf, gzipFailure, readFailure } from '../../../errors/failure.js';
 import { CHUNK_BYTES } from '../../bytes.js';
 import type { Log, Resumption, Sought } from '../../log.js';
 import { History } from './history.js';

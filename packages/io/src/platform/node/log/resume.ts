@@ -1,7 +1,7 @@
 /** Finds the file of a checkpoint, which may have been rotated since. */
 import { Buffer } from 'node:buffer';
 import { END, Task, type Halt, type Scope } from '@seq/core/engine';
-import { readFailure } from '../../../failure.js';
+import { readFailure } from '../../../errors/failure.js';
 import { CHUNK_BYTES, type Bytes } from '../../bytes.js';
 import type { Resumption, Sought } from '../../log.js';
 import {

@@ -1,6 +1,6 @@
 /** Finds the files of a log among its siblings. Content decides; names and times only rank. */
 import { noop } from '@seq/core/engine';
-import { codeOf } from '../../../failure.js';
+import { codeOf } from '../../../errors/failure.js';
 import type { LogStamp } from '../../log.js';
 import { openingOf } from './fingerprint.js';
 import { closeAll, LogFile } from './log-file.js';

@@ -2,7 +2,7 @@ import { watch, type FSWatcher } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { noop } from '@seq/core/engine';
-import { codeOf } from '../../../failure.js';
+import { codeOf } from '../../../errors/failure.js';
 import { isCopyOf } from './fingerprint.js';
 import { closeAll, LogFile, statusOf } from './log-file.js';
 
