@@ -68,8 +68,8 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     // if batches grew.
     const unseen = tolerant || this.#opened?.link.borrowed;
     if (flexible && unseen && this.#table?.inserter.takesMore) {
-      // Among refused rows, larger batches gain nothing, and live long enough to swell the heap.
-      const most = this.#gap.estimate() < this.#plan.batchSize ? 2 : MAX_MULTIPLE;
+      // Among refused rows a batch takes longer, and the largest ones would swell the heap.
+      const most = this.#gap.estimate() < this.#plan.batchSize ? MAX_MULTIPLE / 2 : MAX_MULTIPLE;
       const factor = this.#stepMs < QUICK_MS ? 2 : this.#stepMs < QUICK_MS * 4 ? 1 : 0.5;
       this.#multiple = Math.max(1, Math.min(this.#multiple * factor, most));
     } else this.#multiple = 1;
