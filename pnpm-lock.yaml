@@ -162,9 +162,15 @@ importers:
 
   packages/core:
     devDependencies:
+      readable-stream:
+        specifier: ^3.6.2
+        version: 3.6.2
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      through2:
+        specifier: ^3.0.2
+        version: 3.0.2
       tsup:
         specifier: 8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
@@ -246,15 +252,9 @@ importers:
       neverthrow:
         specifier: ^8.2.0
         version: 8.2.0
-      readable-stream:
-        specifier: ^3.6.2
-        version: 3.6.2
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
-      through2:
-        specifier: ^3.0.2
-        version: 3.0.2
       tsup:
         specifier: 8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
