@@ -1,9 +1,9 @@
 import { insertRows, streamRows } from '@seq/db/postgres';
 import { ok } from 'neverthrow';
 import { expect, onTestFinished, test } from 'vitest';
-import { postgresJs3 } from './drivers/postgres.js';
+import { postgresJs, postgresJs3 } from './drivers/postgres.js';
 import { postgresJsSuite } from './suites/postgres-js.js';
-import { eventually, hurry, site, tableOn, users, warnings } from './suites/support.js';
+import { closing, eventually, hurry, site, tableOn, users, warnings } from './suites/support.js';
 
 const server = site(postgresJs3);
 const { series } = postgresJs3;
@@ -40,6 +40,15 @@ test("a read does not wait behind a stranger's slow query once another connectio
   await new Promise(setImmediate);
   giveBack();
   expect(await reading).toEqual(ok(3));
+});
+
+test('arrays with a NULL or with bounds are read as version 4 reads them', async () => {
+  const sql = String.raw`SELECT ARRAY['a,"}\', NULL, 'NULL', '', 'NULL b', E'\n'] AS texts,
+    '{{1,NULL},{NULL,4}}'::int[] AS grid, '[0:1]={t,f}'::bool[] AS bounded, '{NULL}'::bool[] AS flags,
+    ARRAY['[1]', NULL, '{"a":"NULL"}']::jsonb[] AS docs, '{(1,1),(0,0);NULL}'::box[] AS boxes`;
+  const expected = await closing(postgresJs.pool(server.url(), 1)).query(sql);
+  expect(expected[0].flags).toEqual([null]);
+  expect(await streamRows(server.pool().db, sql).collect()).toEqual(ok(expected));
 });
 
 test("a transform.row that drops the import's own values is named", async () => {

@@ -4,7 +4,7 @@ import { ok } from 'neverthrow';
 import { describe, expect, test } from 'vitest';
 import { mariadb } from './drivers/mysql.js';
 import { postgres } from './drivers/pg.js';
-import { POSTGRESQL_DRIVERS } from './drivers/postgres.js';
+import { ALL_POSTGRESQL_DRIVERS } from './drivers/postgres.js';
 import { hasMariaDb } from './servers/index.js';
 import { prefixAndError, site } from './suites/support.js';
 import { inZone, scratchFile, ZONES } from './values/routes.js';
@@ -17,7 +17,7 @@ async function written(write: typeof writeCsv, rows: any) {
 
 const first = async (rows: any) => (await rows.first())._unsafeUnwrap();
 
-describe.each(POSTGRESQL_DRIVERS)('$name', ({ driver }) => {
+describe.each(ALL_POSTGRESQL_DRIVERS)('$name', ({ driver }) => {
   const server = site(driver);
   const { streamRows } = driver;
   const DATES = `SELECT date '2024-03-01' AS day, timestamp '2024-03-31 02:30:00.000001' AS at,

@@ -1,6 +1,9 @@
 /*
  * All that this package uses of pg beyond its documented interface. `checkClient` refuses a client
  * that lacks a member. The few that can be done without give a warning where they are missed.
+ *
+ * What cannot be checked: `pipeline` and `sslNegotiation` exist only in releases with those features,
+ * and a query's `callback`, `query_timeout` and `binary` are only written.
  */
 import type { ConnectionOptions, SecureContext, TLSSocket } from 'node:tls';
 import { noop } from '@seq/core/engine';

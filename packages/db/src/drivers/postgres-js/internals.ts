@@ -1,6 +1,9 @@
 /*
  * The list of all that this package uses of postgres.js beyond its documented interface, and the
  * checks that a release has it. Only this file, version-3.ts and version-4.ts touch these members.
+ *
+ * What cannot be checked beforehand: resizable.ts writes two of the pool's options, and version 3
+ * takes the option `onexecute` and marks its parsers and wrappers of arrays with `array`.
  */
 import { checkMembers } from '../../connection/members.js';
 import { reportMissing } from '../../postgresql/optional-member.js';
@@ -10,10 +13,10 @@ import type { Done } from './version.js';
 
 const EXPECTED = 'postgres.js 3.4, or postgres.js 4.2 or later';
 
-const OF_ANY_QUERY = ['strings', 'args', 'options', 'isRaw', 'active', 'resolve', 'reject'];
+const OF_ANY_QUERY = ['strings', 'args', 'options', 'isRaw', 'active', 'resolve'];
 const MEMBERS = {
   3: {
-    query: [...OF_ANY_QUERY, 'handler', 'canceller', 'state', 'statement'],
+    query: [...OF_ANY_QUERY, 'reject', 'handler', 'canceller', 'state', 'statement'],
     connection: ['reserved', 'execute', 'terminate'],
   },
   4: {

@@ -6,9 +6,9 @@
 import { noop } from '@seq/core/engine';
 import type { Withdraw } from '../../connection/link.js';
 import { inTurn, settlesWithin } from '../../connection/waiting.js';
-import type { Parse } from '../../read/rows.js';
 import { IF_IDLE } from '../../postgresql/status.js';
 import type { ChooseParser, Column, PendingQuery, Pool, Sql } from './api.js';
+import { mendedArrayParser } from './array-parser.js';
 import { checkConnection, startQuietly, type QueryInternals } from './internals.js';
 import { checkIdle } from './pool-of-one.js';
 import type { Connection, Done, Version } from './version.js';
@@ -176,9 +176,9 @@ function start(sql: Sql, pending: PendingQuery, done: Done): void {
   });
 }
 
-/** The driver leaves out the first brace for a parser that is marked as one of arrays. */
-function takingWholeText(parser: Column['parser']): Parse<string> | null | undefined {
-  return parser && 'array' in parser ? (text) => parser(text.slice(1)) : parser;
+/** The driver marks its parsers of arrays, and leaves out the first brace for them. */
+function parserOf({ type, parser }: Column): Column['parser'] {
+  return parser && 'array' in parser ? mendedArrayParser(type, parser) : parser;
 }
 
 /**
@@ -191,7 +191,7 @@ function useParsers(pending: PendingQuery, choose: ChooseParser): void {
   const get = (): unknown => {
     Object.defineProperty(query, 'isRaw', { value: isRaw });
     query.statement.columns.forEach((column, i) => {
-      column.parser = choose({ ...column, parser: takingWholeText(column.parser) }, i) ?? undefined;
+      column.parser = choose({ ...column, parser: parserOf(column) }, i) ?? undefined;
     });
     return isRaw;
   };
