@@ -3,6 +3,8 @@ import { scheduler, type Scheduler } from './scheduler.js';
 
 /** An output that is ready, and may take effect only if the consumer's own work does. */
 export interface Staged {
+  /** Adds the file that it will replace to `claimed`. Gives the fatal error if that is there already. */
+  claim?(claimed: Set<string>): Halt | undefined;
   commit(): Promise<Halt | undefined>;
   discard(): Promise<Halt | undefined>;
 }

@@ -105,6 +105,7 @@ class TransactionRun<L extends Link> {
     const [lease, open] = [this.#lease as Lease<L>, this.#open];
     let failure = ending.reason === 'end' ? undefined : ending;
     if (lease.link) failure = await windDown(open, lease.link, this.#work, failure);
+    failure ??= this.#clashOfFiles();
     failure ??= await this.#commit().then(
       () => undefined,
       (error: unknown) => lease.failure(error),
@@ -135,6 +136,12 @@ class TransactionRun<L extends Link> {
       this.#value = ASYNC_ERR.read?.(answer);
       return isHalt(this.#value) ? halt('fatal', this.#value.error) : END;
     });
+  }
+
+  /** If two imports had one file of rejects, the rejects of only one of them would be kept. */
+  #clashOfFiles(): Failure {
+    const claimed = new Set<string>();
+    return this.#open.staged.map((output) => output.claim?.(claimed)).find(Boolean);
   }
 
   #commit(): Promise<void> {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AsyncErrSeq } from '@seq/err';
-import { readCsv, rejectsFile } from '@seq/io';
+import { readCsv, rejectsFile, saveRejects } from '@seq/io';
 import { err, ok } from 'neverthrow';
 import { expect, test, vi } from 'vitest';
 import type { Driver, Handle } from '../drivers/driver.js';
@@ -142,6 +142,28 @@ export function transacting(driver: Driver, open: Open) {
     expect([files.read('bad.csv'), files.list()]).toEqual(['old', ['bad.csv']]);
     await ending(ok(), ok());
     expect([files.read('bad.csv'), files.list()]).toEqual([BAD_LINES, ['bad.csv']]);
+  });
+
+  test('refuses two imports with one file of rejects, as it would keep only one set', async () => {
+    const { run, insert, ids } = await setUp();
+    const files = folder();
+    const path = files.write('bad.csv', 'old');
+    const later = () => readCsv(Buffer.from('id,name\n3,e\ny,f\n'), { columns });
+    const after = (second: (tx: unknown) => unknown) =>
+      run((tx) => insert(tx, mixed(), { rejects: rejectsFile(path) }).andThen(() => second(tx)));
+    const respelt = path.replace('bad.csv', './bad.csv');
+    const other = path.replace('bad.csv', 'other.csv');
+
+    for (const second of [
+      (tx: unknown) => insert(tx, later(), { rejects: rejectsFile(respelt) }),
+      (tx: unknown) => transaction(tx, () => insert(tx, later(), { rejects: rejectsFile(path) })),
+      (tx: unknown) => insert(tx, later().pipe(saveRejects(path))),
+    ]) {
+      expect(await after(second)).toMatchObject({ error: { kind: 'write-failed' } });
+      expect([await ids(), files.read('bad.csv'), files.list()]).toEqual([[], 'old', ['bad.csv']]);
+    }
+    await after((tx) => insert(tx, later(), { rejects: rejectsFile(other) }));
+    expect([await ids(), files.read('other.csv')]).toEqual([[1, 2, 3], 'id,name\ny,f\n']);
   });
 
   test('an import that the body left running fails it, and stores nothing later', async () => {

@@ -30,6 +30,8 @@ export interface FileSystem {
   status(path: string): Promise<FileStatus | undefined>;
   /** Whether writing to both paths would replace one file twice. It need not exist yet. */
   isSameFile(first: string, second: string): boolean;
+  /** The one name of the file that a write to `path` replaces, if it replaces one. */
+  replacedAt(path: string): string | undefined;
   read(scope: Scope, path: string, name: string, onRead: OnRead, options: CloseOptions): Bytes;
   follow(scope: Scope, path: string, name: string, options: CloseOptions): Log;
   /** Compresses if the path ends in `.gz`. */

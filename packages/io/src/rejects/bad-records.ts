@@ -1,6 +1,7 @@
 import type { Position } from '@seq/core';
-import { noop, type Halt, type Mark, type Staged } from '@seq/core/engine';
+import { halt, noop, type Halt, type Mark, type Staged } from '@seq/core/engine';
 import { formatError } from '../errors/format-error.js';
+import { fileSystem } from '../platform/files.js';
 import { platform } from '../platform/index.js';
 import type { Destination } from '../platform/sink.js';
 import {
@@ -10,9 +11,12 @@ import {
   type RecordFile,
   type Rehearsal,
 } from '../base/record-mark.js';
+import { writeFailed } from '../write/errors.js';
 import { Outlet } from '../write/outlet.js';
 import { statIfAny } from '../write/target.js';
 import { Opening } from './opening.js';
+
+const SHARED = 'two imports of one transaction save their rejects there; give each its own file';
 
 /** One run's file of bad records, in their original text, so that it can be mended and read again. */
 export class BadRecords implements Staged {
@@ -63,6 +67,14 @@ export class BadRecords implements Staged {
     // With nothing to save, no file is made, but an earlier run's rejects must not stay.
     this.#sealed = this.#started || !!(await statIfAny(this.#path).catch(noop));
     return this.#sealed ? this.outlet.sealed() : undefined;
+  }
+
+  claim(claimed: Set<string>): Halt | undefined {
+    const file = fileSystem('rejectsFile').replacedAt(this.#path);
+    if (file === undefined) return undefined;
+    if (claimed.has(file)) return halt('fatal', writeFailed(this.#path, SHARED));
+    claimed.add(file);
+    return undefined;
   }
 
   commit(): Promise<Halt | undefined> {

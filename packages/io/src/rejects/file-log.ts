@@ -86,6 +86,10 @@ export class FileLog implements RejectsLog {
     );
   }
 
+  claim(claimed: Set<string>): Failure {
+    return this.#records.claim(claimed);
+  }
+
   async commit(): Promise<Failure> {
     const [records, report] = [await this.#records.commit(), await this.#report?.commit()];
     const failure = records ?? report;

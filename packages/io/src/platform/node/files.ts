@@ -8,7 +8,7 @@ import { fileSink } from './file-sink.js';
 import { gzipped } from './gzip-sink.js';
 import { followLog } from './log/follow-log.js';
 import { fileBytes } from './read-file.js';
-import { isSameFile } from './same-file.js';
+import { isSameFile, replacedAt } from './same-file.js';
 import { nodeStreamSink } from './stream-sink.js';
 
 /** A name for an open descriptor. The file behind it belongs to whoever opened it. */
@@ -38,6 +38,7 @@ export const files: FileSystem = {
   pathOfUrl: fileURLToPath,
   status: statIfAny,
   isSameFile,
+  replacedAt,
   read: fileBytes,
   follow: followLog,
   write: openPath,

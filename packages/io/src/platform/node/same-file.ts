@@ -21,6 +21,11 @@ function targetOf(path: string, links = 0): string {
   return targetOf(isAbsolute(link) ? link : `${folder}${sep}${link}`, links + 1);
 }
 
+/** The one name of the file that a write to `path` replaces. A device or a pipe is not replaced. */
+export function replacedAt(path: string): string | undefined {
+  return attempt(() => statSync(path))?.isFile() === false ? undefined : targetOf(path);
+}
+
 /** Whether two paths name one file. A device or a pipe does not count, since writing does not replace it. */
 export function isSameFile(first: string, second: string): boolean {
   const [a, b] = [first, second].map((path) => attempt(() => statSync(path, { bigint: true })));
