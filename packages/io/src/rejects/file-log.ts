@@ -9,7 +9,7 @@ import {
 } from '@seq/core/engine';
 import { AsyncErrSeq } from '@seq/err';
 import { printable } from '../errors/format-error.js';
-import { cellEncoder } from '../formats/csv/cell-encoder.js';
+import { cellEncoder } from '../formats/csv/write/cell-encoder.js';
 import type { Destination } from '../platform/sink.js';
 import { Outlet } from '../write/outlet.js';
 import { InputGuard } from './input-guard.js';

@@ -1,8 +1,8 @@
 import { END, isHalt, type Halt } from '@seq/core/engine';
-import { openRows } from '../formats/csv/header.js';
+import { openRows } from '../formats/csv/table/header.js';
 import type { CsvPlan } from '../formats/csv/plan.js';
-import type { RowScanner } from '../formats/csv/row-scanner.js';
-import { framingOf, openTable } from '../formats/csv/table.js';
+import type { RowScanner } from '../formats/csv/parse/row-scanner.js';
+import { framingOf, openTable } from '../formats/csv/table/table.js';
 import type { Framing } from '../resume/stored.js';
 import type { Feed } from '../text/feed.js';
 import type { Span } from '../text/line-scanner.js';

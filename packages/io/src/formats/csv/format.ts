@@ -4,16 +4,16 @@ import { detected } from '../../base/detected.js';
 import type { Format } from '../../read/format.js';
 import type { Detection } from '../../read/options.js';
 import type { CsvCheckpoint } from '../../resume/stored.js';
-import { contradictionsOf } from './contradictions.js';
-import type { Dialect } from './dialect.js';
-import { openRows, type Header } from './header.js';
-import { layoutOf, type Layout } from './layout.js';
+import { contradictionsOf } from './detect/contradictions.js';
+import type { Dialect } from './parse/dialect.js';
+import { openRows, type Header } from './table/header.js';
+import { layoutOf, type Layout } from './table/layout.js';
 import type { CsvDetection } from './options.js';
 import type { CsvPlan } from './plan.js';
-import { CsvRehearsal } from './rehearsal.js';
-import { checkNote, checkRow, NOTE_CODE } from './row-check.js';
-import { shapeOf } from './shapes.js';
-import { framingOf, openTable } from './table.js';
+import { CsvRehearsal } from './detect/rehearsal.js';
+import { checkNote, checkRow, NOTE_CODE } from './table/row-check.js';
+import { shapeOf } from './table/shapes.js';
+import { framingOf, openTable } from './table/table.js';
 
 /** A setting that is off is reported only if the user gave it. */
 function detectionOf(

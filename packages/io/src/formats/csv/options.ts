@@ -4,7 +4,7 @@ import type { Decimal } from '../../columns/types/numbers.js';
 import type { Columns, Conventions, Overrides } from '../../columns/spec.js';
 import type { Detected } from '../../base/detected.js';
 import { READ_OPTIONS, type Detection, type ReadOptions } from '../../read/options.js';
-import { DIALECT_OPTIONS, type DialectOptions } from './dialect.js';
+import { DIALECT_OPTIONS, type DialectOptions } from './parse/dialect.js';
 
 /** What `readCsv` reports to `onDetect`. */
 export interface CsvDetection extends Detection {

@@ -3,8 +3,8 @@ import { checkChoice } from '../../base/checks.js';
 import { checkColumns, checkNulls, type TableOptions } from '../../columns/check.js';
 import type { Column } from '../../columns/column.js';
 import { normalized } from '../../columns/headers.js';
-import type { DialectOptions } from './dialect.js';
-import { absentFrom, distinct, missingFrom, repeated, type IsHeader } from './names.js';
+import type { DialectOptions } from './parse/dialect.js';
+import { absentFrom, distinct, missingFrom, repeated, type IsHeader } from './table/names.js';
 import type { CsvOptions, LayoutOptions } from './options.js';
 
 /** The options that concern CSV, checked and with their defaults. Nothing below reads the options. */

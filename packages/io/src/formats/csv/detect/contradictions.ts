@@ -1,0 +1,120 @@
+/** Refuses a row that fits the table, but whose values would be wrong if a guess is. */
+import type { Halt } from '@seq/core/engine';
+import { sourceFailure } from '../../../errors/failure.js';
+import type { Reporter } from '../../../errors/reporter.js';
+import { textOf } from '../../../text/line-scanner.js';
+import { isFigure } from './title.js';
+import type { Header } from '../table/header.js';
+import type { Layout } from '../table/layout.js';
+import type { CsvPlan } from '../plan.js';
+import type { RowScanner } from '../parse/row-scanner.js';
+import { backslashUses, cellsWrappedIn, leavesQuotes, rowsWithin } from './row-signs.js';
+import { OPENING_ROWS } from './sample.js';
+import type { Table } from '../table/table.js';
+
+const BACKSLASH =
+  "other rows use the backslash as an escape, but here it may be text: pass `escape: '\\\\'` if it is an escape, or `escape: false` if it is text";
+const DOUBLE_QUOTES =
+  'a field stands in double quotes, but other rows use single quotes: pass `quote` to say which count';
+const SPACED_QUOTES =
+  'a field has a space before its quotes, which may be text: pass `spaceAroundQuotes: true` if they quote the field, or `spaceAroundQuotes: false`';
+const NO_TRAILING =
+  'the opening rows end in a delimiter, and this row does not: add it, or pass `trailingDelimiter: true` if only some rows have it';
+
+function hasUnprovenEscape(row: RowScanner, { evidence }: Table): boolean {
+  const uses = backslashUses(row);
+  return (
+    uses.has('path') ||
+    (uses.has('doubled') && !evidence.proves('backslashes')) ||
+    (uses.has('control') && !evidence.proves('controls'))
+  );
+}
+
+/** The options that settle it, if a row may be several rows that two stray quotes or a last backslash have joined. */
+function joinedRows(row: RowScanner, { evidence }: Table, { given }: CsvPlan): string | undefined {
+  const lines = rowsWithin(row);
+  const { delimiter, quote, spaceAroundQuotes } = row.dialect;
+  const [first] = lines ?? [];
+  if (!lines || first?.length !== row.cells.count) return undefined;
+  const text = textOf(row);
+  if (evidence.guessesEscapes(row.dialect) && /\\[\r\n]/.test(text)) {
+    return "pass `escape: false` if they are rows, or `escape: '\\\\'` if they are one";
+  }
+  if (!quote || given.quote !== undefined) return undefined;
+
+  const isQuoting = evidence.proves('quotes');
+  const alignsFigures = first.some((_, index) =>
+    lines.every((line) => isFigure(line[index] ?? '')),
+  );
+  const opensAfterSpace =
+    spaceAroundQuotes &&
+    given.spaceAroundQuotes === undefined &&
+    first.some((cell) => !cell.startsWith(quote) && cell.trimStart().startsWith(quote));
+  // An address has commas and line ends, but text seldom holds a tab or a pipe.
+  const isDoubtful =
+    opensAfterSpace || evidence.guessesSingleQuotes(row.dialect)
+      ? !isQuoting || alignsFigures || lines.length > 2
+      : !isQuoting && (alignsFigures || delimiter === '\t' || delimiter === '|');
+  if (!isDoubtful) return undefined;
+  const option = opensAfterSpace ? 'spaceAroundQuotes' : 'quote';
+  const on = opensAfterSpace ? 'true' : quote === '"' ? `'"'` : `"'"`;
+  return `pass \`${option}: false\` if they are rows, or \`${option}: ${on}\` if they are one`;
+}
+
+function ofQuoting(row: RowScanner, table: Table, plan: CsvPlan, to: Reporter): Halt | undefined {
+  const { evidence } = table;
+  const advice = joinedRows(row, table, plan);
+  if (advice) {
+    const fault = `lines ${row.line} to ${row.lines.line} read as one row, though they look like several`;
+    return to.fail('unclosed-quote', `${fault}: ${advice}`);
+  }
+  if (evidence.isPlain) return undefined;
+  if (evidence.guessesEscapes(row.dialect) && hasUnprovenEscape(row, table)) {
+    return to.fail('text-after-quote', BACKSLASH);
+  }
+  if (evidence.guessesSingleQuotes(row.dialect) && cellsWrappedIn('"', row)) {
+    return to.fail('text-after-quote', DOUBLE_QUOTES);
+  }
+  const { quote } = row.dialect;
+  const keepsQuotes =
+    !!quote && evidence.guessesNoSpaces(row.dialect) && cellsWrappedIn(quote, row) > 0;
+  return keepsQuotes && evidence.proves('spaces') && leavesQuotes(row)
+    ? to.fail('text-after-quote', SPACED_QUOTES)
+    : undefined;
+}
+
+export interface Contradictions {
+  /** Beyond this line, a row of one line needs no `check` while the evidence is plain. */
+  readonly lastLine: number;
+  /** The error of the current row, which must fit the layout. */
+  readonly check: () => Halt | undefined;
+}
+
+export function contradictionsOf(
+  table: Table,
+  plan: CsvPlan,
+  header: Header | undefined,
+  layout: Layout,
+  reporter: Reporter,
+): Contradictions {
+  const { scanner: row, edition } = table;
+  const { cells } = row;
+  const lastOpeningLine = header?.mayBeTitle ? header.line + OPENING_ROWS : 0;
+  const rank = header?.mayBeTitle ? plan.headerRank(header.names) : 0;
+  const guessesTrailing = plan.trailingDelimiter === undefined && layout.trailingDelimiter;
+  const needsTrailing = guessesTrailing && !layout.ragged;
+
+  const check = (): Halt | undefined => {
+    if (edition === 1 || row.isBlank()) return undefined;
+    if (header && row.line <= lastOpeningLine && plan.headerRank(cells.all()) > rank) {
+      const reason = `line ${row.line} has more of the columns than the header on line ${header.line}: pass \`skipLines\` to say where the table starts, or \`stopAt\` if it ends here`;
+      return sourceFailure('invalid-header', row.lines.feed.name, reason);
+    }
+    const [expected, found] = [layout.fullWidth, cells.count];
+    if (needsTrailing && found < expected) {
+      return reporter.fail('field-count', NO_TRAILING, { expected, found });
+    }
+    return ofQuoting(row, table, plan, reporter);
+  };
+  return { lastLine: needsTrailing ? Infinity : lastOpeningLine, check };
+}

@@ -1,0 +1,209 @@
+import type { Halt } from '@seq/core/engine';
+import { sourceFailure } from '../../../errors/failure.js';
+import { textOf, type LineScanner } from '../../../text/line-scanner.js';
+import type { Waiting } from '../../../base/waiting.js';
+import { headerBelowTitles, summaryOf, type RowSummary } from './title.js';
+import type { DialectSource } from '../parse/dialect.js';
+import type { Edition } from './edition.js';
+import { RowScanner } from '../parse/row-scanner.js';
+import { FEW_ROWS, OPENING_ROWS, sample } from './sample.js';
+
+const CANDIDATES = [',', ';', '\t', '|'];
+const COMMA_IN_TEXT = /(?<!\d),|,(?!\d)/;
+const NUMBER_WITH_COMMA = /^\s*[-+−]?[\d.\s]+,\d+\s*$/;
+
+export interface Choice {
+  readonly delimiter: string;
+  /** The delimiter fits the rows but not the first line, so one of the two would be misread. */
+  readonly doubt?: Halt;
+}
+
+interface Row extends RowSummary {
+  readonly text: string;
+  /** The number of cells, or 0 if the row cannot be split. */
+  readonly width: number;
+  /** As `CsvPlan.headerRank` gives it. */
+  readonly rank: number;
+  readonly isHeader: boolean;
+  /** Whether its quotes pair up around cells, or leave one over in a cell. */
+  readonly quotes: 'paired' | 'odd' | undefined;
+}
+
+/** The opening rows, as one delimiter splits them. */
+interface Trial {
+  readonly delimiter: string;
+  readonly rows: readonly Row[];
+}
+
+const widthOf = ({ rows }: Trial): number => rows[0]?.width ?? 0;
+
+/** The share of rows that have `width` cells, where that is more than one. */
+function share({ rows }: Trial, width: number): number {
+  return width > 1 ? rows.filter((row) => row.width === width).length / rows.length : 0;
+}
+
+const headerFit = (trial: Trial): number => share(trial, widthOf(trial));
+const bodyFit = (trial: Trial): number =>
+  Math.max(0, ...trial.rows.map((row) => share(trial, row.width)));
+
+/** Those with the highest score. */
+function best(trials: readonly Trial[], score: (trial: Trial) => number): Trial[] {
+  const top = Math.max(...trials.map(score));
+  return trials.filter((trial) => score(trial) === top);
+}
+
+/** Text seldom holds a tab, and commas that stand only between digits, but for `oddRows`, are decimal commas. */
+function likelihood({ delimiter, rows }: Trial, oddRows = 0): number {
+  if (delimiter === '\t') return 2;
+  if (delimiter !== ',' || rows.length < 2) return 1;
+  return rows.slice(1).filter((row) => COMMA_IN_TEXT.test(row.text)).length > oddRows ? 1 : 0;
+}
+
+/** Whether a space follows the delimiter wherever it stands, as in `Doe, J`. */
+function isPunctuation({ delimiter, rows }: Trial): boolean {
+  const parts = rows.flatMap(({ text }) => text.split(delimiter).slice(1));
+  return parts.every((part) => part.startsWith(' '));
+}
+
+/**
+ * A delimiter that `chosen` has beaten only by its number of fields, which is no evidence, or only by
+ * one odd row.
+ */
+function closeRival(chosen: Trial, trials: readonly Trial[]): Trial | undefined {
+  const oddRows = chosen.rows.length > FEW_ROWS ? 1 : 0;
+  const fitting = (trial: Trial): number => Math.round(headerFit(trial) * trial.rows.length);
+  return trials.find((other) => {
+    const lead = fitting(chosen) - fitting(other);
+    if (other === chosen || !headerFit(other) || lead > oddRows) return false;
+    if (likelihood(other, oddRows) > likelihood(chosen, oddRows)) return true;
+    const isTied =
+      headerFit(other) === headerFit(chosen) && likelihood(other) === likelihood(chosen);
+    return isTied && !(isPunctuation(other) && !isPunctuation(chosen));
+  });
+}
+
+/** Only the rows that have the most columns can be the header. */
+function withFullestHeaders(trials: readonly Trial[]): Trial[] {
+  const most = Math.max(...trials.flatMap(({ rows }) => rows.map((row) => row.rank)));
+  return trials.map(({ delimiter, rows }) => ({
+    delimiter,
+    rows: rows.map((row) => ({ ...row, isHeader: row.isHeader && row.rank === most })),
+  }));
+}
+
+/** The trials that find the header soonest, from that row on. */
+function fromHeader(trials: readonly Trial[]): Trial[] {
+  const found = trials.flatMap(({ delimiter, rows }) => {
+    const index = rows.findIndex((row) => row.isHeader);
+    return index < 0 ? [] : [{ delimiter, rows: rows.slice(index) }];
+  });
+  return best(found, ({ rows }) => -(rows[0]?.line ?? 0));
+}
+
+/** The delimiter that splits the fewest rows, for a file of one column. */
+function absent(trials: readonly Trial[]): Choice {
+  const [trial] = best(trials, ({ rows }) => rows.filter((row) => row.width === 1).length);
+  return { delimiter: trial?.delimiter ?? ',' };
+}
+
+function quotesOf({ flaw, cells, dialect }: RowScanner): Row['quotes'] {
+  const { quote } = dialect;
+  if (flaw || !quote) return undefined;
+  const unquoted = cells.unquoted();
+  if (unquoted.some((cell) => cell.split(quote).length % 2 === 0)) return 'odd';
+  return unquoted.length < cells.count ? 'paired' : undefined;
+}
+
+/** A row does not count as split if that parts quotes which pair up under another delimiter. */
+function respectingQuotes(trials: readonly Trial[]): Trial[] {
+  const paired = trials.flatMap(({ rows }) => rows.filter((row) => row.quotes === 'paired'));
+  const parts = ({ line, quotes }: Row): boolean =>
+    quotes === 'odd' && paired.some((row) => row.line <= line && line <= row.lastLine);
+  return trials.map(({ delimiter, rows }) => ({
+    delimiter,
+    rows: rows.map((row) => (parts(row) ? { ...row, width: 0 } : row)),
+  }));
+}
+
+function judge(name: string, trials: readonly Trial[], edition: Edition): Choice | Halt {
+  const [chosen, tied] = best(best(best(trials, headerFit), likelihood), widthOf);
+  const [body] = best(best(trials, bodyFit), likelihood);
+  if (!chosen || !body) return { delimiter: ',' };
+  // The comma of a title can make it fit rows that have a decimal comma.
+  const fitsByChance =
+    edition > 2 && !likelihood(chosen) && !headerFit(body) && bodyFit(body) >= headerFit(chosen);
+  const titled = bodyFit(body) > 0.5 && (headerFit(chosen) < 0.5 || fitsByChance);
+  const hasTitles = ({ rows }: Trial): boolean => !!headerBelowTitles(rows, edition);
+  const shown = (trial: Trial): string => JSON.stringify(trial.delimiter);
+
+  if (headerFit(chosen) && (!titled || body === chosen)) {
+    const rival = tied ?? (edition > 2 ? closeRival(chosen, trials) : undefined);
+    if (!rival) return chosen;
+    const reason = `${shown(chosen)} and ${shown(rival)} split the rows equally well: pass \`delimiter\``;
+    return sourceFailure('ambiguous-delimiter', name, reason);
+  }
+  const commas = body.rows.filter((row) => row.text.includes(','));
+  const numbers = commas.length > 0 && commas.every((row) => NUMBER_WITH_COMMA.test(row.text));
+  if (numbers || chosen.rows[0]?.isHeader) return absent(trials);
+  if (!(titled || hasTitles(body)) || body.delimiter === ',') return { delimiter: ',' };
+  const reason = `${shown(body)} splits the rows but not the first line: pass \`skipLines\` or \`columns\` if that is a title, or else \`delimiter\``;
+  return { delimiter: body.delimiter, doubt: sourceFailure('ambiguous-delimiter', name, reason) };
+}
+
+/** With one wanted column, a title that is just its name would pass for the header. */
+function twoHeaders(name: string, trials: readonly Trial[]): Halt | undefined {
+  const headers = trials.flatMap(({ rows }) => rows.filter((row) => row.isHeader));
+  const wide = Math.min(...headers.filter((row) => row.width > 1).map((row) => row.line));
+  const title = wide < Infinity && headers.find((row) => row.line < wide);
+  if (!title) return undefined;
+  const reason = `lines ${title.line} and ${wide} could each be the header: pass \`skipLines\` if the first is a title, or else \`delimiter\``;
+  return sourceFailure('ambiguous-delimiter', name, reason);
+}
+
+export interface Hints {
+  readonly isCandidate: (delimiter: string) => boolean;
+  readonly dialectOf: (delimiter: string) => DialectSource;
+  /** Absent unless a header is searched for by its names. */
+  readonly headerRank: ((cells: readonly string[]) => number) | undefined;
+  readonly edition: Edition;
+}
+
+/** Chooses the delimiter under which the opening rows have as many cells as the header. */
+export function* detectDelimiter(
+  lines: LineScanner,
+  { isCandidate, dialectOf, headerRank, edition }: Hints,
+): Waiting<Choice | Halt> {
+  function* tryAll(limit: number): Waiting<Trial[]> {
+    const trials: Trial[] = [];
+    for (const delimiter of CANDIDATES.filter(isCandidate)) {
+      const rows: Row[] = [];
+      yield* sample(new RowScanner(lines, dialectOf(delimiter)), (row, count) => {
+        const { flaw, cells } = row;
+        const rank = (!flaw && headerRank?.(cells.all())) || 0;
+        rows.push({
+          ...summaryOf(row),
+          text: textOf(row),
+          width: flaw ? 0 : cells.count,
+          rank,
+          isHeader: rank > 0,
+          quotes: quotesOf(row),
+        });
+        return count < limit;
+      });
+      trials.push({ delimiter, rows });
+    }
+    if (edition === 1) return trials;
+    return respectingQuotes(edition === 2 ? trials : withFullestHeaders(trials));
+  }
+
+  // Two rows settle an ordinary file, so that a live stream need not wait for more.
+  const first = yield* tryAll(2);
+  const splitting = first.filter(({ rows }) => rows.some((row) => row.width > 1));
+  const [plain, other] = headerRank ? fromHeader(first) : splitting;
+  if (plain && !other && (headerRank || headerFit(plain) === 1)) return plain;
+
+  const trials = yield* tryAll(OPENING_ROWS);
+  const headed = fromHeader(trials);
+  const { name } = lines.feed;
+  return twoHeaders(name, trials) ?? judge(name, headed.length ? headed : trials, edition);
+}

@@ -1,0 +1,139 @@
+import { WAIT } from '@seq/core/engine';
+import { textOf, type LineScanner } from '../../../text/line-scanner.js';
+import { awaited } from '../../../base/waiting.js';
+import type { Dialect, DialectOptions, DialectSource } from '../parse/dialect.js';
+import { RowScanner } from '../parse/row-scanner.js';
+import { backslashUses, cellsWrappedIn, isSpaced, rowsWithin } from './row-signs.js';
+import { SAMPLE_LENGTH, WATCHED_LINES } from './sample.js';
+
+/**
+ * What the opening rows prove of the program that wrote them.
+ *
+ * - `quotes`: it quotes fields, so two quotes that are lines apart may well be a pair.
+ * - `backslashes`: it doubles a backslash.
+ * - `controls`: it writes control characters as `\n`, `\t` and so on.
+ * - `spaces`: it puts a space after each delimiter.
+ */
+export const PROOFS = ['quotes', 'backslashes', 'controls', 'spaces'] as const;
+
+export type Proof = (typeof PROOFS)[number];
+
+/**
+ * Passes a dialect on, and gathers the proofs on which a doubtful row depends. It keeps pace with the
+ * reader until such a row comes, and only then reads all the watched lines. So an ordinary live stream
+ * never waits, and the outcome depends only on the content.
+ */
+export class Evidence implements DialectSource {
+  /** A row among the watched lines depends on a proof. */
+  needed = false;
+  /** Only a row of several lines can contradict the dialect. */
+  isPlain = false;
+
+  readonly #source: DialectSource;
+  readonly #given: DialectOptions;
+  readonly #declared: readonly Proof[] | undefined;
+  #watching: Generator<unknown, void, void> | undefined;
+  /** Up to this line, no row depends on a proof. */
+  #cleared: number;
+  /** How many of the watched rows show each thing. */
+  readonly #rows = { all: 0, quoted: 0, spaced: 0, syntax: 0, doubled: 0, null: 0, control: 0 };
+
+  constructor(
+    lines: LineScanner,
+    source: DialectSource,
+    given: DialectOptions,
+    declared: readonly Proof[] | undefined,
+  ) {
+    this.#source = source;
+    this.#given = given;
+    this.#declared = declared;
+    this.#cleared = lines.line;
+    this.#watching = declared ? undefined : this.#watch(lines.fork());
+  }
+
+  get dialect(): Dialect {
+    return this.#source.dialect;
+  }
+
+  get settled(): boolean {
+    return this.#source.settled && !this.#watching;
+  }
+
+  dialectAt(line: number): Dialect {
+    return this.#source.dialectAt(line);
+  }
+
+  /** Whether backslashes are read as escapes although the user did not say so. */
+  guessesEscapes({ escape }: Dialect): boolean {
+    return this.#given.escape === undefined && !!escape;
+  }
+
+  /** Whether single quotes are read as quotes although the user did not say so. */
+  guessesSingleQuotes({ quote }: Dialect): boolean {
+    return this.#given.quote === undefined && quote === "'";
+  }
+
+  /** Whether a quote after a space is read as text although the user did not say so. */
+  guessesNoSpaces({ spaceAroundQuotes }: Dialect): boolean {
+    return this.#given.spaceAroundQuotes === undefined && !spaceAroundQuotes;
+  }
+
+  inspect(line: number): boolean {
+    if (!this.#source.inspect(line)) return false;
+    while (this.#watching && (this.needed || this.#cleared < line)) {
+      const { done, value } = this.#watching.next();
+      if (value === WAIT) return false;
+      if (done) this.#watching = undefined;
+    }
+    const { dialect } = this;
+    const departs = this.guessesEscapes(dialect) || this.guessesSingleQuotes(dialect);
+    this.isPlain =
+      !this.#watching && !departs && !(this.guessesNoSpaces(dialect) && this.proves('spaces'));
+    return true;
+  }
+
+  proves(proof: Proof): boolean {
+    if (this.#declared) return this.#declared.includes(proof);
+    const rows = this.#rows;
+    if (proof === 'quotes') return rows.quoted > 0;
+    if (proof === 'spaces') return rows.spaced * 2 > rows.all;
+    // A single `\"` may be a slip, so it does not change the backslashes of several other rows.
+    if (proof === 'backslashes') return rows.syntax > 1 || rows.null > 0 || rows.doubled === 1;
+    // A program that doubles backslashes, or writes `\N`, leaves none that is not an escape.
+    const witnesses = rows.doubled + rows.null;
+    return this.proves('backslashes') && witnesses >= (rows.control > 1 ? 2 : 1);
+  }
+
+  /** Yields after each row. */
+  *#watch(lines: LineScanner): Generator<unknown, void, void> {
+    const row = new RowScanner(lines, this.#source);
+    const last = lines.line + WATCHED_LINES;
+    const step = (): unknown => row.step();
+    for (let length = 0; lines.line < last && length < SAMPLE_LENGTH;) {
+      if (yield* awaited(step)) return;
+      if (!row.isComment && !row.isBlank() && !row.flaw) this.#count(row);
+      length += row.end - row.start + 1;
+      this.#cleared = lines.line;
+      yield undefined;
+    }
+  }
+
+  #count(row: RowScanner): void {
+    const rows = this.#rows;
+    const { quote } = row.dialect;
+    rows.all++;
+    if (isSpaced(row)) rows.spaced++;
+    if (quote && textOf(row).includes(quote)) {
+      if (rowsWithin(row)) this.needed ||= this.#given.quote === undefined && !rows.quoted;
+      else if (row.cells.unquoted().length < row.cells.count) rows.quoted++;
+      this.needed ||= this.guessesNoSpaces(row.dialect) && cellsWrappedIn(quote, row) > 0;
+    }
+    const uses = backslashUses(row);
+    if (uses.has('syntax')) rows.syntax++;
+    if (uses.has('null')) rows.null++;
+    if (uses.has('doubled')) rows.doubled++;
+    else if (uses.has('control')) rows.control++;
+    this.needed ||=
+      this.guessesEscapes(row.dialect) && (uses.has('doubled') || uses.has('control'));
+  }
+}

@@ -1,0 +1,172 @@
+import { END, isHalt, WAIT, type Halt } from '@seq/core/engine';
+import {
+  settleConventions,
+  type Settled,
+  type SettledColumns,
+} from '../../../columns/conventions.js';
+import { concat } from '../../../platform/bytes.js';
+import { platform } from '../../../platform/index.js';
+import type { Rehearsal } from '../../../base/record-mark.js';
+import { Feed } from '../../../text/feed.js';
+import type { Waiting } from '../../../base/waiting.js';
+import { CellList } from '../parse/cell-list.js';
+import { PROOFS } from './evidence.js';
+import { fenceLine } from '../parse/fence.js';
+import { openRows, type Header } from '../table/header.js';
+import { layoutOf, type Layout } from '../table/layout.js';
+import type { CsvPlan } from '../plan.js';
+import { readingLine, type Reading } from './reading.js';
+import { sampledTable } from '../table/shapes.js';
+import type { Ending } from '../parse/splitter.js';
+import { splitterOf } from '../parse/splitters.js';
+import { openTable, type Table } from '../table/table.js';
+
+/** A table whose opening has been read. */
+export interface Guessed {
+  readonly table: Table;
+  readonly header: Header | undefined;
+  readonly layout: Layout;
+  readonly settled: SettledColumns;
+}
+
+/** A number or a date that reads otherwise under another convention, such as `1.234` or `01/02/24`. */
+const TWO_READINGS = /\d[.,]\d{3}(?!\d)|(?<!\d)\d\d?[./-] ?\d\d?[./-] ?\d\d/;
+
+function readingOf({ table, layout, settled }: Guessed, plan: CsvPlan): Reading {
+  const { evidence, sepLine } = table;
+  const { dialect } = evidence;
+  const { given } = plan;
+  const guessesEscapes = evidence.guessesEscapes(dialect);
+  return {
+    delimiter: given.delimiter === undefined && !sepLine ? dialect.delimiter : undefined,
+    quoting: {
+      quote: evidence.guessesSingleQuotes(dialect) ? "'" : '"',
+      escape: guessesEscapes && dialect.escape,
+      spaceAroundQuotes: given.spaceAroundQuotes === undefined && dialect.spaceAroundQuotes,
+    },
+    proofs: PROOFS.filter(
+      (proof) =>
+        evidence.proves(proof) && (guessesEscapes || proof === 'quotes' || proof === 'spaces'),
+    ),
+    trailingDelimiter: plan.trailingDelimiter === undefined && layout.trailingDelimiter,
+    width: plan.header || plan.ragged === 'any' ? undefined : layout.width,
+    settled,
+  };
+}
+
+/** Reads a table's opening as `readCsv` does. Gives nothing if that fails. */
+function* guess(feed: Feed, plan: CsvPlan): Waiting<Guessed | undefined> {
+  if (yield* feed.open()) return undefined;
+  const table = yield* openTable(feed, plan, { checkpoint: undefined, shard: undefined });
+  if (isHalt(table)) return undefined;
+  const header = yield* openRows(table, { rows: 0, blanks: 0 }, plan);
+  if (isHalt(header)) return undefined;
+  const layout = yield* layoutOf(table, plan, header);
+  const { columns } = plan;
+  if (!columns) return { table, header, layout, settled: {} };
+  const sampled = sampledTable(table, layout, columns);
+  if (isHalt(sampled)) return undefined;
+  return { table, header, layout, settled: yield* settleConventions(sampled, columns) };
+}
+
+/** A decimal point and dates that start with the year are read without evidence, unless a cell has two readings. */
+function isOrdinary(settled: Settled): boolean {
+  return Object.values(settled).every((value) => value === '.' || value === 'ymd');
+}
+
+/** Reads the rejects of a CSV as their next import will, to learn whether it would guess as the source's did. */
+export class CsvRehearsal implements Rehearsal {
+  readonly #source: Guessed;
+  readonly #plan: CsvPlan;
+  readonly #guessing: Waiting<Guessed | undefined>;
+  #outcome: IteratorResult<unknown, Guessed | undefined> | undefined;
+  #unread: Uint8Array[];
+  #ended = false;
+  #hasQuote = false;
+  #hasTwoReadings = false;
+  /** A record has an empty field too many, so deleting its neighbours would make that the rule. */
+  #endsInDelimiter = false;
+  /** An earlier record has left a quote open, and no record since has had a quote. */
+  #isOpen = false;
+
+  constructor(source: Guessed, plan: CsvPlan) {
+    this.#source = source;
+    this.#plan = plan;
+    const { table, header } = source;
+    const opening = platform.encodeUtf8(table.sepLine + (header ? `${header.text}\n` : ''));
+    this.#unread = opening.length ? [opening] : [];
+    const { name, options } = table.scanner.lines.feed;
+    const next = (): Uint8Array | Halt =>
+      this.#unread.length ? concat(this.#unread.splice(0)) : this.#ended ? END : WAIT;
+    // With a size, the quoting is judged before the first record, as for the saved file.
+    const bytes = { next, seek: () => false, info: { size: 0 } };
+    const settings = { ...options, encoding: 'utf-8', skipLines: 0, growing: false };
+    this.#guessing = guess(new Feed(name, bytes, settings), plan);
+  }
+
+  get fence(): string {
+    const { quote } = this.#source.table.evidence.dialect;
+    return quote ? fenceLine(quote) : '';
+  }
+
+  needsFence(record: string): boolean {
+    const { dialect } = this.#source.table.evidence;
+    if (!dialect.quote || !record.includes(dialect.quote)) return false;
+    const splitter = splitterOf(new CellList(), dialect);
+    const endingOf = (split: () => Ending): Ending => (splitter.reset(record), split());
+    const continued = this.#isOpen
+      ? endingOf(() => splitter.resume(0, record.length, 'open'))
+      : 'broken';
+    this.#isOpen = endingOf(() => splitter.split(0, record.length)) === 'open';
+    return continued !== 'broken';
+  }
+
+  add(bytes: Uint8Array, record: string): void {
+    const { table, layout } = this.#source;
+    const { dialect } = table.evidence;
+    if (!this.#outcome?.done) this.#unread.push(bytes);
+    this.#hasQuote ||= !!dialect.quote && record.includes(dialect.quote);
+    this.#hasTwoReadings ||= TWO_READINGS.test(record);
+    if (layout.trailingDelimiter || !record.trimEnd().endsWith(dialect.delimiter.trim())) return;
+    const cells = new CellList();
+    const splitter = splitterOf(cells, dialect);
+    splitter.reset(record);
+    const isWhole = splitter.split(0, record.length) === 'whole';
+    this.#endsInDelimiter ||=
+      isWhole && cells.count === layout.fullWidth + 1 && cells.isVoid(layout.fullWidth);
+  }
+
+  declaration(ended: boolean): string | undefined {
+    this.#ended = ended;
+    if (!this.#outcome?.done) this.#outcome = this.#guessing.next();
+    // A stream may show its quoting after its first rejects.
+    if (!this.#outcome.done || !(ended || this.#source.table.evidence.settled)) return undefined;
+    const reading = readingOf(this.#source, this.#plan);
+    const copy = this.#outcome.value;
+    return copy && this.#readsAlike(reading, copy) ? '' : readingLine(reading);
+  }
+
+  #readsAlike(source: Reading, copy: Guessed): boolean {
+    const plan = this.#plan;
+    const own = readingOf(copy, plan);
+    const { quote, escape, spaceAroundQuotes } = source.quoting;
+    // Mending may remove the very rows that show these.
+    if (quote === "'" || escape || own.quoting.quote === "'" || own.quoting.escape) return false;
+    if (this.#endsInDelimiter && plan.header && plan.trailingDelimiter === undefined) return false;
+
+    const isSettledAlike = ([key, settled]: [string, Settled]): boolean => {
+      const found = own.settled[key] ?? {};
+      if (JSON.stringify(found) === JSON.stringify(settled)) return true;
+      return !Object.keys(found).length && isOrdinary(settled) && !this.#hasTwoReadings;
+    };
+    return (
+      own.delimiter === source.delimiter &&
+      (!copy.header || copy.header.line === (copy.table.sepLine ? 2 : 1)) &&
+      own.trailingDelimiter === source.trailingDelimiter &&
+      own.width === source.width &&
+      (own.quoting.spaceAroundQuotes === spaceAroundQuotes || (this.#ended && !this.#hasQuote)) &&
+      (!copy.table.evidence.needed || own.proofs.join() === source.proofs.join()) &&
+      Object.entries(source.settled).every(isSettledAlike)
+    );
+  }
+}

@@ -1,0 +1,95 @@
+/** What a single row shows of its file's quoting. */
+import { textOf } from '../../../text/line-scanner.js';
+import { BACKSLASH_ESCAPES } from '../parse/cell-list.js';
+import type { Dialect } from '../parse/dialect.js';
+import type { RowScanner } from '../parse/row-scanner.js';
+
+/** Whether all the backslashes of a text are known escapes. `\N` reads the same either way, and has no say. */
+export function escapesIn(text: string, dialect: Dialect): 'known' | 'unknown' | undefined {
+  const literal = `\\"'\r\n${dialect.delimiter}${dialect.quote || ''}`;
+  let found: 'known' | undefined;
+  for (const [, next = ''] of text.matchAll(/\\(N\w|[^]?)/g)) {
+    if (!BACKSLASH_ESCAPES.has(next) && !literal.includes(next)) return 'unknown';
+    if (next !== 'N') found = 'known';
+  }
+  return found;
+}
+
+/**
+ * - `syntax`: before a quote, a delimiter or a line end.
+ * - `doubled`: before another backslash.
+ * - `control`: as in `\n`, or doubled where it may be the start of `\\server`.
+ * - `null`: the cell `\N`.
+ * - `path`: after a drive letter, or before a character that no program escapes.
+ */
+export type BackslashUse = 'syntax' | 'doubled' | 'control' | 'null' | 'path';
+
+/** The uses that a row makes of backslashes, if they are read as escapes. */
+export function backslashUses(row: RowScanner): Set<BackslashUse> {
+  const text = textOf(row);
+  const uses = new Set<BackslashUse>();
+  if (!text.includes('\\')) return uses;
+  if (escapesIn(text, row.dialect) === 'unknown') return uses.add('path');
+  for (const { 1: next = '', index } of text.matchAll(/\\([^]?)/g)) {
+    const before = text.slice(Math.max(index - 3, 0), index);
+    if (next === '\\') {
+      const opensName = /(^|[\s"',;|])$/.test(before) && /\w/.test(text.charAt(index + 2));
+      uses.add(opensName ? 'control' : 'doubled');
+    } else if (next === 'N') uses.add('null');
+    else if (!BACKSLASH_ESCAPES.has(next)) uses.add('syntax');
+    else uses.add(/(^|[^\w\\])[a-z]:$/i.test(before) ? 'path' : 'control');
+  }
+  return uses;
+}
+
+/** Whether a space stands before a field's opening quote, or may stand after its closing one. */
+export function hasSpacedQuote(row: RowScanner): boolean {
+  const { cells, flaw, block } = row;
+  const { quote } = row.dialect;
+  if (!quote) return false;
+  if (flaw === 'broken-later') return true;
+  if (flaw === 'broken' && /[ \t]/.test(block.text.charAt(cells.end(cells.count - 1) + 1))) {
+    return true;
+  }
+  return cells.unquoted().some((cell) => cell.trimStart().startsWith(quote));
+}
+
+/** Whether a quote stands at the edge of an unquoted cell. A row that has one amid its text proves nothing. */
+export function leavesQuotes(row: RowScanner): boolean {
+  const quotes = [row.dialect.quote || '"', '"'];
+  const cells = row.cells.unquoted().map((cell) => cell.trim());
+  const atEdge = (cell: string): boolean =>
+    quotes.some((quote) => cell.startsWith(quote) || cell.endsWith(quote));
+  return cells.some(atEdge) && !cells.some((cell) => !atEdge(cell) && cell.includes('"'));
+}
+
+/** The number of cells that were read as unquoted, although they stand between two of `quote`. */
+export function cellsWrappedIn(quote: string, row: RowScanner): number {
+  if (!textOf(row).includes(quote)) return 0;
+  const cells = row.cells.unquoted().map((cell) => cell.trim());
+  return cells.filter((cell) => cell.length > 1 && cell.startsWith(quote) && cell.endsWith(quote))
+    .length;
+}
+
+/** Whether a row has several cells, and a space after each of its delimiters. */
+export function isSpaced({ cells }: RowScanner): boolean {
+  for (let index = 1; index < cells.count; index++) {
+    if (cells.isQuoted(index) || !cells.cell(index).startsWith(' ')) return false;
+  }
+  return cells.count > 1;
+}
+
+/**
+ * The lines of a row that look like rows of their own, split at every delimiter. Those are its first
+ * line, its last, and most between them, if they are equally wide.
+ */
+export function rowsWithin(row: RowScanner): string[][] | undefined {
+  if (row.line === row.lines.line) return undefined;
+  const lines = textOf(row)
+    .split(/[\r\n]+/)
+    .map((line) => line.split(row.dialect.delimiter));
+  const width = lines[0]?.length ?? 0;
+  const alike = lines.filter((line) => line.length === width);
+  const areRows = width > 1 && lines.at(-1)?.length === width && alike.length * 2 > lines.length;
+  return areRows ? alike : undefined;
+}
