@@ -6,7 +6,7 @@ import type { Result } from './results.js';
 const GROUPS = [
   {
     id: 'schema-postgres-6',
-    title: 'A CSV file into PostgreSQL, checked by a zod schema (COPY checks nothing)',
+    title: 'A CSV file into PostgreSQL, checked by a zod schema (COPY skips that check)',
     beside: [USUAL_WAY, 'COPY'],
   },
   { id: 'read-csv', title: 'CSV to objects', beside: ['csv-parse', 'Papa Parse', 'uDSV'] },
