@@ -25,7 +25,6 @@ const NO_TIMEOUT = 2 ** 31 - 1;
 
 /** Calls `action` once the client has no query, since pg 9 refuses to queue one. Calls keep their order. */
 function whenIdle(client: Client, action: () => void): void {
-  if (isIdle(client)) return action();
   let waiting = true;
   const act = (): void => {
     if (!waiting) return;
@@ -41,7 +40,8 @@ function whenIdle(client: Client, action: () => void): void {
     // A client that is still connecting has no `drain` to come, and is ready just after this event.
     connect: () => queueMicrotask(check),
   });
-  for (const [event, listener] of listeners) client.on(event, listener);
+  if (isIdle(client)) action();
+  else for (const [event, listener] of listeners) client.on(event, listener);
 }
 
 export class PgLink extends PostgresqlLink {

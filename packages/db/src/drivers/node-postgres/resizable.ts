@@ -21,6 +21,8 @@ export function resizable(pool: Pool): Resizable | undefined {
   return {
     waiting: () => pool.waitingCount ?? 0,
     grow: () => grow(pool, options),
-    shrink: () => void options.max--,
+    shrink() {
+      options.max--;
+    },
   };
 }

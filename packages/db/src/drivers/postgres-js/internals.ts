@@ -8,7 +8,7 @@
 import { checkMembers } from '../../connection/members.js';
 import { reportMissing } from '../../postgresql/optional-member.js';
 import type { Parse } from '../../read/rows.js';
-import type { ChooseParser, PendingQuery, Result, Sql } from './api.js';
+import type { ChooseParser, PendingQuery, Sql } from './api.js';
 import type { Done } from './version.js';
 
 const EXPECTED = 'postgres.js 3.4, or postgres.js 4.2 or later';

@@ -49,6 +49,8 @@ export function resizable(pool: Pool): Resizable | undefined {
   return {
     waiting: () => pool.stats?.waiting ?? 0,
     grow: () => grow(pool),
-    shrink: () => void pool.options.max--,
+    shrink() {
+      pool.options.max--;
+    },
   };
 }

@@ -128,6 +128,7 @@ async function warmUp(pool: Pool, wanted: () => boolean): Promise<void> {
  */
 function reserve(pool: Pool, grant: (sql: Sql) => void, deny: (error: Error) => void): Withdraw {
   let wanted = true;
+  const isWanted = (): boolean => wanted;
   const take = (reserved: Sql): void => {
     if (!wanted) return reserved.release?.();
     wanted = false;
@@ -136,15 +137,15 @@ function reserve(pool: Pool, grant: (sql: Sql) => void, deny: (error: Error) => 
   const insist = async (): Promise<void> => {
     while (wanted) {
       // A slot gives the error that ended its last session to the first query of the next.
-      await warmUp(pool, () => wanted).catch((error: { severity?: string }) => {
-        if (error.severity !== 'FATAL') throw error as Error;
-        return warmUp(pool, () => wanted);
+      await warmUp(pool, isWanted).catch((error: unknown) => {
+        if ((error as { severity?: string }).severity !== 'FATAL') throw error;
+        return warmUp(pool, isWanted);
       });
-      if (wanted) await settlesWithin(pool.reserve().then(take), RECHECK_MS);
+      if (isWanted()) await settlesWithin(pool.reserve().then(take), RECHECK_MS);
     }
   };
-  inTurn(pool, insist).catch((error: Error) => {
-    if (wanted) deny(error);
+  inTurn(pool, insist).catch((error: unknown) => {
+    if (wanted) deny(error as Error);
     wanted = false;
   });
   return () => void (wanted = false);

@@ -89,7 +89,8 @@ export const VERSION_4: Version = {
       try {
         if (!error && !connections.has(sql)) connections.set(sql, connectionBehind(query as Query));
       } catch (unusable) {
-        return done(unusable as Error, []);
+        done(unusable as Error, []);
+        return;
       }
       done(error, results);
     });
