@@ -1,4 +1,4 @@
-/* Runs the orders recipe of docs/import-recipes.md as it stands on the page, on spoilt uploads. */
+/* Runs the orders recipe of docs/guides/recipes.md as it stands on the page, on spoilt uploads. */
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
@@ -77,7 +77,7 @@ beforeAll(async () => {
   vi.stubEnv('DATABASE_URL', connectionString);
   mkdirSync(folder, { recursive: true });
   process.chdir(folder);
-  const recipe = snippetsIn('docs/import-recipes.md').find(({ code }) =>
+  const recipe = snippetsIn('docs/guides/recipes.md').find(({ code }) =>
     code.includes('function importOrders'),
   );
   expect(recipe?.code).toContain(`{ size: ${BATCH} }`);

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { brokenLinks, PAGES, read } from './manual/pages.js';
 
 test('the page of operators names them all', () => {
-  const page = read('docs/operators.md');
+  const page = read('docs/reference/operators.md');
   const owners: object[] = [Seq, AsyncSeq, ErrSeq, AsyncErrSeq];
   for (const { prototype } of [Seq, AsyncSeq, ErrSeq, AsyncErrSeq]) {
     for (let at = prototype; at !== Object.prototype; at = Object.getPrototypeOf(at))
@@ -19,13 +19,13 @@ test('every link leads to a file, and every anchor to a heading', () => {
   expect(PAGES.flatMap((page) => brokenLinks(page).map((link) => `${page}: ${link}`))).toEqual([]);
 });
 
-test("the README's table lists every page", () => {
-  const table = read('README.md').split('## Manual')[1]!;
-  const unlisted = PAGES.filter((page) => page.startsWith('docs') && !table.includes(`(${page})`));
-  expect(unlisted).toEqual([]);
+test('the index lists every other page', () => {
+  const list = read('docs/README.md').split('## All pages')[1]!;
+  const pages = PAGES.filter((page) => page.startsWith('docs/')).map((page) => page.slice(5));
+  expect(pages.filter((page) => !list.includes(`(${page})`))).toEqual(['README.md']);
 });
 
 test('a link to a missing file or heading is found', () => {
   const text = '[a](rules.md#the-rules) [b](rules.md#none) [c](none.md) [d](#none)';
-  expect(brokenLinks('docs/errors.md', text)).toEqual(['rules.md#none', 'none.md', '#none']);
+  expect(brokenLinks('docs/README.md', text)).toEqual(['rules.md#none', 'none.md', '#none']);
 });

@@ -10,8 +10,8 @@ import {
   startPostgres,
   type Server,
 } from '../../db/test/servers/index.js';
-import { ROOT } from './manual/pages.js';
-import { OPTIONS, SNIPPETS, toModule } from './manual/snippets.js';
+import { OPTIONS, ROOT } from './manual/pages.js';
+import { SNIPPETS, toModule } from './manual/snippets.js';
 
 // Inside this package, so that an example finds the libraries that it imports.
 const modules = join(import.meta.dirname, '../.snippets');

@@ -1,4 +1,4 @@
-/* Runs the recipes of docs/uploads.md as they stand on the page, and sends them real requests. */
+/* Runs the recipes of docs/guides/uploads.md as they stand on the page, and sends them real requests. */
 import { once } from 'node:events';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { Agent, request, type IncomingMessage, type Server as HttpServer } from 'node:http';
@@ -39,7 +39,7 @@ describe.each(['express', 'fastify', 'hono'])('the recipe for %s', (framework) =
   let connections: number;
 
   beforeAll(async () => {
-    const recipe = snippetsIn('docs/uploads.md').find(({ code }) =>
+    const recipe = snippetsIn('docs/guides/uploads.md').find(({ code }) =>
       code.includes(`'${framework}'`),
     );
     const file = join(modules, `${framework}.ts`);

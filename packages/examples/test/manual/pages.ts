@@ -1,11 +1,20 @@
 /* The pages of the manual, and the links between them. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import ts from 'typescript';
 
 export const ROOT = join(import.meta.dirname, '../../../..');
 export const PACKAGES = ['core', 'err', 'io', 'db'];
 
 export const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');
+
+const { options } = ts.parseJsonConfigFileContent(
+  { ...JSON.parse(read('tsconfig.json')), include: [] },
+  ts.sys,
+  ROOT,
+);
+/** The compiler's options for the examples. */
+export const OPTIONS = { ...options, verbatimModuleSyntax: false };
 
 export function filesIn(folder: string, ending: string, recursive: boolean) {
   const all = readdirSync(join(ROOT, folder), { recursive, encoding: 'utf8' });
@@ -15,7 +24,7 @@ export function filesIn(folder: string, ending: string, recursive: boolean) {
 export const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
-  ...filesIn('docs', '.md', false),
+  ...filesIn('docs', '.md', true).filter((page) => !/^docs.(api|typedoc)\b/.test(page)),
   ...PACKAGES.map((name) => `packages/${name}/README.md`),
 ];
 

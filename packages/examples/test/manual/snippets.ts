@@ -1,7 +1,7 @@
 /* Finds the examples of the manual and the doc comments, and makes a module of each. */
 import { join } from 'node:path';
 import ts from 'typescript';
-import { filesIn, PACKAGES, PAGES, read, ROOT } from './pages.js';
+import { filesIn, OPTIONS, PACKAGES, PAGES, read, ROOT } from './pages.js';
 
 export interface Snippet {
   /** Its file and line. */
@@ -30,20 +30,13 @@ export function snippetsIn(file: string) {
   return snippets;
 }
 
-/** `PAGES=README.md,docs/errors.md` tests those files alone. */
+/** `PAGES=README.md,docs/guides/errors.md` tests those files alone. */
 export const SNIPPETS = (
   process.env.PAGES?.split(',') ?? [
     ...PAGES,
     ...PACKAGES.flatMap((name) => filesIn(`packages/${name}/src`, '.ts', true)),
   ]
 ).flatMap(snippetsIn);
-
-const { options } = ts.parseJsonConfigFileContent(
-  { ...JSON.parse(read('tsconfig.json')), include: [] },
-  ts.sys,
-  ROOT,
-);
-export const OPTIONS = { ...options, verbatimModuleSyntax: false };
 
 const parse = (code: string) => ts.createSourceFile('a.ts', code, ts.ScriptTarget.Latest, true);
 
