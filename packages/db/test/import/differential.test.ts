@@ -42,7 +42,7 @@ interface Case {
 
 const UPSERT: OnConflict = { key: ['id'] };
 const USUAL = {
-  count: 2100,
+  count: 1200,
   faults: 0,
   repeats: 0,
   onConflict: 'error',
@@ -50,12 +50,12 @@ const USUAL = {
 } as const;
 
 const CASES: Case[] = [
-  { ...USUAL, name: 'clean rows', count: 5000 },
-  { ...USUAL, name: 'a few bad rows', faults: 0.0005, repeats: 0.002, callback: 'onRejected' },
-  { ...USUAL, name: 'many bad rows', count: 1100, faults: 0.02, repeats: 0.05, twoKeys: true },
-  { ...USUAL, name: 'skipped conflicts', faults: 0.005, repeats: 0.1, onConflict: 'ignore' },
+  { ...USUAL, name: 'clean rows', count: 3200 },
+  { ...USUAL, name: 'a few bad rows', faults: 0.001, repeats: 0.006, callback: 'onRejected' },
+  { ...USUAL, name: 'many bad rows', count: 600, faults: 0.02, repeats: 0.05, twoKeys: true },
+  { ...USUAL, name: 'skipped conflicts', faults: 0.01, repeats: 0.1, onConflict: 'ignore' },
   { ...USUAL, name: 'a clean upsert', repeats: 0.4, onConflict: UPSERT },
-  { ...USUAL, name: 'an upsert with bad rows', faults: 0.002, repeats: 0.2, onConflict: UPSERT },
+  { ...USUAL, name: 'an upsert with bad rows', faults: 0.006, repeats: 0.2, onConflict: UPSERT },
 ];
 
 type Columns = ReturnType<typeof commonColumns>;
