@@ -1,3 +1,7 @@
+/**
+ * Puts the CSV reader together: it opens the table, finds the header and the layout, and parses
+ * each row.
+ */
 import { isHalt, type Halt } from '@seq/core/engine';
 import type { Bound } from '../../columns/bind.js';
 import { detected } from '../../base/detected.js';
@@ -15,7 +19,10 @@ import { checkNote, checkRow, NOTE_CODE } from './table/row-check.js';
 import { shapeOf } from './table/shapes.js';
 import { framingOf, openTable } from './table/table.js';
 
-/** A setting that is off is reported only if the user gave it. */
+/**
+ * What `onDetect` hears. `escape`, `spaceAroundQuotes` and `trailingDelimiter` are left out when
+ * they are off, unless the user gave them.
+ */
 function detectionOf(
   plan: CsvPlan,
   { delimiter, quote, escape, spaceAroundQuotes }: Dialect,

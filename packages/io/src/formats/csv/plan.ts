@@ -7,7 +7,10 @@ import type { DialectOptions } from './parse/dialect.js';
 import { absentFrom, distinct, missingFrom, repeated, type IsHeader } from './table/names.js';
 import type { CsvOptions, LayoutOptions } from './options.js';
 
-/** The options that concern CSV, checked and with their defaults. Nothing below reads the options. */
+/**
+ * The CSV options, checked and with their defaults. The rest of the reader uses this, never the
+ * user's options.
+ */
 export interface CsvPlan {
   /** As much of the dialect as the user gave. */
   readonly given: DialectOptions;
@@ -47,7 +50,8 @@ function checkDialect(caller: string, options: DialectOptions): DialectOptions {
   const { delimiter, quote, spaceAroundQuotes, comment } = options;
   checkCharacter(`${caller} quote`, quote);
   checkCharacter(`${caller} escape`, options.escape);
-  // Other parsers say so that quotes are doubled, which they always may be.
+  // Other parsers take `escape: '"'` to mean that quotes are doubled. Here doubled quotes are
+  // always read, so that is the same as no escape.
   const escape = options.escape === (quote ?? '"') ? false : options.escape;
   const holds = (text: string): boolean =>
     [quote ?? '"', escape].some((c) => c && text.includes(c));
@@ -74,7 +78,7 @@ function checkStopAt(name: string, stopAt: unknown): CsvPlan['stopAt'] {
   if (Object.prototype.toString.call(stopAt) !== '[object RegExp]') {
     return misuse(name, 'a regular expression or "blank-row"', stopAt);
   }
-  // With `g`, a test would start where the last one ended.
+  // With the flag `g` or `y`, each `test` would start where the previous match ended.
   const { source, flags } = stopAt as RegExp;
   return new RegExp(flags.includes('y') ? `^(?:${source})` : source, flags.replace(/[gy]/g, ''));
 }

@@ -96,7 +96,8 @@ export function readCsv(
   source: ReadSource,
   options?: CsvOptions,
 ): AsyncErrSeq<Record<string, unknown> | string[], CsvRowError | CellsError, CsvReadError>;
-// The compiler explains a wrong call by the last overload, so that one must know `schema` too.
+// The compiler reports a wrong call against the last overload, so the last overload must accept
+// `schema` too.
 /** Reads the rows of a CSV, with options that may or may not have a schema. */
 export function readCsv<S extends StandardSchema>(
   source: ReadSource,

@@ -10,9 +10,13 @@ function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
 
-/** Whether a stretch of text has a long run of digits that is no fraction. It looks at few of its characters. */
+/**
+ * A quick test of whether a stretch of text has `LEAST_DIGITS` digits in a row, other than after a
+ * point or a quote. It skips most of the characters.
+ */
 export function mayHaveBigInteger(text: string, from: number, to: number): boolean {
-  // A window of that many characters is read from its end, and moves past the first that is no digit.
+  // A window of `LEAST_DIGITS` characters is read backwards. At the first character that is no
+  // digit, the window moves on to start just after it.
   for (let start = from; start + LEAST_DIGITS <= to;) {
     let index = start + LEAST_DIGITS - 1;
     while (index >= start && isDigit(text.charCodeAt(index))) index--;
@@ -29,7 +33,10 @@ export function mayHaveBigInteger(text: string, from: number, to: number): boole
 
 const NUMBER = /-?\d+([.e][-+e\d]*)?/iy;
 
-/** Where the unsafe integers of a valid JSON text are. A number with a fraction or an exponent is none. */
+/**
+ * Where the unsafe integers of a valid JSON text are. Numbers with a fraction or an exponent are
+ * left out.
+ */
 export function bigIntegersIn(text: string): Range[] {
   const found: Range[] = [];
   let inString = false;
@@ -60,7 +67,10 @@ export function withStrings(text: string, ranges: readonly Range[]): unknown {
 
 type Container = Record<string, unknown>;
 
-/** Makes a bigint of each string in `exact` that is a number in `rounded`, at any depth. */
+/**
+ * `rounded` and `exact` are the same text, parsed plainly and by `withStrings`. Wherever `rounded`
+ * has a number and `exact` a string, this turns that string into a bigint.
+ */
 export function withBigints(rounded: unknown, exact: unknown): unknown {
   const root: Container = { value: exact };
   const pending: [Container, Container][] = [[{ value: rounded }, root]];

@@ -22,16 +22,20 @@ function shown(path: readonly Step[]): string {
 export class Document {
   /** The opening bracket of each container on the path. */
   readonly #containers: number[] = [];
+  readonly #values: ValueScanner;
+  readonly #path: readonly Step[];
+  readonly #reporter: Reporter;
 
-  constructor(
-    private readonly values: ValueScanner,
-    private readonly path: readonly Step[],
-    private readonly reporter: Reporter,
-  ) {}
+  constructor(values: ValueScanner, path: readonly Step[], reporter: Reporter) {
+    this.#values = values;
+    this.#path = path;
+    this.#reporter = reporter;
+  }
 
   /** Passes the array's opening bracket. */
   *open(): Waiting<Halt | undefined> {
-    const { values, path } = this;
+    const values = this.#values;
+    const path = this.#path;
     for (let level = 0; ; level++) {
       const code = yield* awaited(() => values.peek());
       if (code === END && !level) return this.#noArray('the file is empty, so it has no array');
@@ -57,7 +61,7 @@ export class Document {
     for (const [level, container] of [...this.#containers.entries()].reverse()) {
       for (let key; (key = yield* this.#member(container, 1)) !== undefined;) {
         if (isHalt(key)) return key;
-        if (container === OPEN_OBJECT && key === String(this.path[level])) {
+        if (container === OPEN_OBJECT && key === String(this.#path[level])) {
           return this.broken(
             `the key ${quoted(key)} comes twice, and only the first was read: remove one`,
           );
@@ -66,17 +70,17 @@ export class Document {
         if (failure) return failure;
       }
     }
-    const code = yield* awaited(() => this.values.peek());
+    const code = yield* awaited(() => this.#values.peek());
     if (isHalt(code)) return code;
     return this.broken(
       `text follows the end of the document: check its brackets, or ${TRY_JSON_LINES}`,
     );
   }
 
-  /** What a file of some of the array's elements must have around them, for the same path to find them. */
+  /** The text that a rejects file needs around its elements, so that the same `path` finds them. */
   enclosure(): Enclosure {
     const around = this.#containers.map((container, level) => {
-      const step = String(this.path[level]);
+      const step = String(this.#path[level]);
       return container === OPEN_OBJECT
         ? [`{${JSON.stringify(step)}:`, '}']
         : [`[${'null,'.repeat(Number(step))}`, ']'];
@@ -90,8 +94,8 @@ export class Document {
   }
 
   /** The fatal error of a document whose structure cannot be followed any further. */
-  broken(message: string, line = this.values.currentLine): Halt {
-    const at = { source: this.values.lines.feed.name, record: this.reporter.record + 1, line };
+  broken(message: string, line = this.#values.currentLine): Halt {
+    const at = { source: this.#values.lines.feed.name, record: this.#reporter.record + 1, line };
     return halt('fatal', libraryError({ kind: 'corrupt-json', message, at }));
   }
 
@@ -102,10 +106,13 @@ export class Document {
     );
   }
 
-  /** What it means that the text has stopped before the end of the document. */
+  /**
+   * Turns the end of the text into the error of a document that is cut short. Any other halt is
+   * passed on.
+   */
   stopped(reason: Halt): Halt {
     if (reason !== END) return reason;
-    const { unclosed, line } = this.values;
+    const { unclosed, line } = this.#values;
     return unclosed
       ? this.broken(
           'the file ends within the value that starts on this line: it is cut short, or a quote or a bracket is not closed',
@@ -115,12 +122,16 @@ export class Document {
   }
 
   #noArray(reason: string): Halt {
-    return sourceFailure('not-json-array', this.values.lines.feed.name, reason);
+    return sourceFailure('not-json-array', this.#values.lines.feed.name, reason);
   }
 
-  /** Moves to the member that the path names. Beyond the path's end, it looks for one to suggest. */
+  /**
+   * Moves to the member that the path names at this level. If the path has ended at an object, it
+   * looks for an array in it to suggest in the error.
+   */
   *#enter(container: number, level: number): Waiting<Halt | undefined> {
-    const { values, path } = this;
+    const values = this.#values;
+    const path = this.#path;
     const [above, wanted] = [path.slice(0, level), path[level]];
     const keys: string[] = [];
     let index = 0;
@@ -151,7 +162,7 @@ export class Document {
 
   /** Moves to the value of a container's next member and gives its key, or passes the container's end. */
   *#member(container: number, index: number): Waiting<string | undefined | Halt> {
-    const { values } = this;
+    const values = this.#values;
     const code = yield* awaited(() => values.peek());
     if (isHalt(code)) return this.stopped(code);
     const closes = code === (container === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY);
@@ -174,7 +185,7 @@ export class Document {
   }
 
   *#skip(): Waiting<Halt | undefined> {
-    const after = yield* awaited(() => this.values.value(false));
+    const after = yield* awaited(() => this.#values.value(false));
     return isHalt(after) ? this.stopped(after) : undefined;
   }
 }

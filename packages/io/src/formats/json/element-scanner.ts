@@ -10,9 +10,9 @@ import { ValueScanner } from './value-scanner.js';
 export class ElementScanner extends ValueScanner implements Scanner {
   readonly document: Document;
 
-  /** What comes after the last element. */
-  private rest: Waiting<Halt> | undefined;
-  private ending: Halt | undefined;
+  /** Checks the rest of the document, once the array has closed. */
+  #rest: Waiting<Halt> | undefined;
+  #ending: Halt | undefined;
 
   constructor(lines: LineScanner, path: readonly Step[], reporter: Reporter) {
     super(lines);
@@ -22,31 +22,35 @@ export class ElementScanner extends ValueScanner implements Scanner {
   /** Moves to the first element. */
   *open(): Waiting<Halt | undefined> {
     const failure = yield* this.document.open();
-    if (!failure && (yield* awaited(() => this.peek())) === CLOSE_ARRAY) this.close();
+    if (!failure && (yield* awaited(() => this.peek())) === CLOSE_ARRAY) this.#close();
     return failure;
   }
 
   scan(): Halt | undefined {
     const { document } = this;
-    if (this.ending) return document.stopped(this.ending);
-    if (this.rest) return this.rest.next().value;
+    if (this.#ending) return document.stopped(this.#ending);
+    if (this.#rest) return this.#rest.next().value;
     const after = this.value(true);
     if (after === COMMA) this.take();
-    else if (after === CLOSE_ARRAY) this.close();
+    else if (after === CLOSE_ARRAY) this.#close();
     else if (typeof after === 'number') return document.unexpected(after, 'a comma or "]"');
     else {
-      // An element that has closed is whole, even if nothing follows it. A number may not be.
+      // An element that ends in its closing quote or bracket is whole, even if the file ends there.
+      // A number may have been cut short.
       const isWhole = after.reason !== 'wait' && !this.unclosed && /["\]}]$/.test(textOf(this));
       if (!isWhole) return document.stopped(after);
-      this.ending = after;
+      this.#ending = after;
     }
     return undefined;
   }
 
-  /** Moves forward, so that the next element is the one at `offset`. Answers `false` if none can be. */
+  /**
+   * Moves forward, so that the next element starts at `offset`. Answers `false` if no element
+   * starts there.
+   */
   *jump(offset: number, line: number): Waiting<boolean> {
     const { feed } = this.lines;
-    while (!this.rest) {
+    while (!this.#rest) {
       if (offset >= feed.window.offset && !feed.kept(this.lines.number + 1)) {
         yield* feed.window.skipTo(offset);
         this.moved(line);
@@ -68,8 +72,8 @@ export class ElementScanner extends ValueScanner implements Scanner {
     return false;
   }
 
-  private close(): void {
+  #close(): void {
     this.take();
-    this.rest = this.document.close();
+    this.#rest = this.document.close();
   }
 }

@@ -14,7 +14,10 @@ export interface JsonOptions {
   readonly bigIntegers?: BigIntegers | undefined;
 }
 
-/** The user's choice, or a reader's default for an integer whose digits would change. */
+/**
+ * The user's `bigIntegers`, or else the reader's default, which applies only where rounding changes
+ * the digits.
+ */
 export type IntegerPolicy = BigIntegers | 'warn-if-changed' | 'error-if-changed';
 
 const ADVICE = 'pass `bigIntegers` as "bigint" or "string"';
@@ -23,12 +26,17 @@ export function checkBigIntegers(caller: string, options: JsonOptions): BigInteg
   return checkChoice(`${caller} bigIntegers`, options.bigIntegers, ['bigint', 'string', 'error']);
 }
 
-/** JavaScript writes a large `number` with zeros for its last digits, and reads that back unchanged. */
+/**
+ * Whether an integer comes out with other digits after a trip through `number`. A large `number`
+ * that JavaScript itself wrote does not.
+ */
 function changes(integer: string): boolean {
   return String(Number(integer)) !== integer;
 }
 
-/** Makes the function that gives the value of a record. `invalid` makes the error of one that is not JSON. */
+/**
+ * Makes the function that parses a record. `invalid` makes the error for a record that is not JSON.
+ */
 export function jsonParser(
   policy: IntegerPolicy,
   source: string,

@@ -28,7 +28,7 @@ function checkPath(path: unknown = []): readonly Step[] {
   return misuse(`${NAME} path`, 'keys joined by dots, or an array of keys and indexes', path);
 }
 
-/** Refuses what only a file of lines can do. */
+/** Refuses the options that cannot work for a JSON array. */
 function checkWhole({ shard, lastLine, encoding }: ReadOptions): void {
   const convert = 'convert it with writeJsonLines first';
   if (shard) misuse(`${NAME} shard`, `none, as an array cannot be split (${convert})`, shard);

@@ -10,7 +10,8 @@ export function linesEncoder(lineEnd: string): Encoder {
     if (line.includes('\n') || line.includes('\r')) {
       return new Unwritable('it has a line break; split it, or use writeJsonLines or writeCsv');
     }
-    // A reader drops one byte-order mark, which must not be the line's own.
+    // A reader drops a byte-order mark at the start of a file. If the first line starts with that
+    // character, another is written for the reader to drop.
     const shield = first && line.startsWith(BOM) ? BOM : '';
     first = false;
     const checked = wellFormed(line);

@@ -2,7 +2,10 @@ import { textOf } from '../../../text/line-scanner.js';
 import type { RowScanner } from '../parse/row-scanner.js';
 import { escapesIn, hasSpacedQuote } from './row-signs.js';
 
-/** The option of the dialect that may read a bad row, if the row shows one. */
+/**
+ * Advice for the error of a bad row: the dialect option that would read it, if its text suggests
+ * any.
+ */
 export function dialectAdvice(row: RowScanner): string | undefined {
   const { dialect, flaw, cells } = row;
   const { delimiter, quote, escape, spaceAroundQuotes } = dialect;

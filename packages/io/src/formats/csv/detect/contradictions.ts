@@ -1,4 +1,7 @@
-/** Refuses a row that fits the table, but whose values would be wrong if a guess is. */
+/**
+ * Refuses a row that has the right number of cells, but whose values are right only if a doubtful
+ * guess at the dialect is.
+ */
 import type { Halt } from '@seq/core/engine';
 import { sourceFailure } from '../../../errors/failure.js';
 import type { Reporter } from '../../../errors/reporter.js';
@@ -30,7 +33,10 @@ function hasUnprovenEscape(row: RowScanner, { evidence }: Table): boolean {
   );
 }
 
-/** The options that settle it, if a row may be several rows that two stray quotes or a last backslash have joined. */
+/**
+ * Two stray quotes, or a backslash at the end of a line, can join several rows into one. If that
+ * may have happened to `row`, this gives advice on the options that would settle it.
+ */
 function joinedRows(row: RowScanner, { evidence }: Table, { given }: CsvPlan): string | undefined {
   const lines = rowsWithin(row);
   const { delimiter, quote, spaceAroundQuotes } = row.dialect;
@@ -84,9 +90,11 @@ function ofQuoting(row: RowScanner, table: Table, plan: CsvPlan, to: Reporter): 
 }
 
 export interface Contradictions {
-  /** Beyond this line, a row of one line needs no `check` while the evidence is plain. */
+  /** Beyond this line, a row that takes a single line needs no `check` while `Evidence.isPlain`. */
   readonly lastLine: number;
-  /** The error of the current row, which must fit the layout. */
+  /**
+   * The error of the current row, if it contradicts a guess. The row must have passed `checkRow`.
+   */
   readonly check: () => Halt | undefined;
 }
 

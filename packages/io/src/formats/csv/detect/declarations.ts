@@ -8,11 +8,13 @@ import { parseReading, type Reading } from './reading.js';
 
 /** Excel's way to name the delimiter. Excel pads it to the table's width when it saves again. */
 const SEP_LINE = /^("?)sep=([^"])\1(?:\2*| *)$/i;
-/** Stored rejects files name their quoting by this line. */
+/**
+ * Rejects files of earlier releases name their quoting by this line. It is read, but never written.
+ */
 const QUOTING_LINE = /^("?)quoting=(?=['\\])('?)(\\?)( spaced)?\1[,;\t|"]*$/;
 
 export interface Declarations {
-  /** The `sep=` line, with its line end, or nothing. */
+  /** The `sep=` line with its line end, or `''` if the file has none. */
   readonly sepLine: string;
   readonly delimiter: string | undefined;
   readonly quoting: Quoting | undefined;
@@ -20,7 +22,7 @@ export interface Declarations {
   readonly reading: Reading | undefined;
 }
 
-/** Passes the next line if `parse` makes something of it. */
+/** Parses the next line. The scanner moves past that line only if `parse` gives a result. */
 function* passLine<T>(
   lines: LineScanner,
   parse: (line: string) => T | null | undefined,

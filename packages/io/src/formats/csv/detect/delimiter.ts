@@ -1,3 +1,7 @@
+/**
+ * Guesses the delimiter, by splitting the opening rows with each candidate and comparing the
+ * results.
+ */
 import type { Halt } from '@seq/core/engine';
 import { sourceFailure } from '../../../errors/failure.js';
 import { textOf, type LineScanner } from '../../../text/line-scanner.js';
@@ -14,7 +18,10 @@ const NUMBER_WITH_COMMA = /^\s*[-+−]?[\d.\s]+,\d+\s*$/;
 
 export interface Choice {
   readonly delimiter: string;
-  /** The delimiter fits the rows but not the first line, so one of the two would be misread. */
+  /**
+   * Set if the delimiter splits the rows but not the first line. It is the fatal error to give
+   * unless that line turns out to be a title.
+   */
   readonly doubt?: Halt;
 }
 
@@ -22,10 +29,13 @@ interface Row extends RowSummary {
   readonly text: string;
   /** The number of cells, or 0 if the row cannot be split. */
   readonly width: number;
-  /** As `CsvPlan.headerRank` gives it. */
+  /** How many of the wanted columns the row would have as the header: see `CsvPlan.headerRank`. */
   readonly rank: number;
   readonly isHeader: boolean;
-  /** Whether its quotes pair up around cells, or leave one over in a cell. */
+  /**
+   * `'paired'` if the row has quoted cells, and `'odd'` if an unquoted cell holds an odd number of
+   * quotes.
+   */
   readonly quotes: 'paired' | 'odd' | undefined;
 }
 
@@ -37,7 +47,9 @@ interface Trial {
 
 const widthOf = ({ rows }: Trial): number => rows[0]?.width ?? 0;
 
-/** The share of rows that have `width` cells, where that is more than one. */
+/**
+ * The share of rows that have `width` cells. It is 0 for a `width` of 1, which shows no delimiter.
+ */
 function share({ rows }: Trial, width: number): number {
   return width > 1 ? rows.filter((row) => row.width === width).length / rows.length : 0;
 }
@@ -46,13 +58,17 @@ const headerFit = (trial: Trial): number => share(trial, widthOf(trial));
 const bodyFit = (trial: Trial): number =>
   Math.max(0, ...trial.rows.map((row) => share(trial, row.width)));
 
-/** Those with the highest score. */
+/** The trials with the highest score. */
 function best(trials: readonly Trial[], score: (trial: Trial) => number): Trial[] {
   const top = Math.max(...trials.map(score));
   return trials.filter((trial) => score(trial) === top);
 }
 
-/** Text seldom holds a tab, and commas that stand only between digits, but for `oddRows`, are decimal commas. */
+/**
+ * Ranks delimiters that fit equally well, from 0 to 2. A tab ranks highest, since text seldom holds
+ * tabs. A comma ranks lowest if it stands only between digits, as a decimal comma does; up to
+ * `oddRows` rows may be exceptions to that.
+ */
 function likelihood({ delimiter, rows }: Trial, oddRows = 0): number {
   if (delimiter === '\t') return 2;
   if (delimiter !== ',' || rows.length < 2) return 1;
@@ -66,8 +82,8 @@ function isPunctuation({ delimiter, rows }: Trial): boolean {
 }
 
 /**
- * A delimiter that `chosen` has beaten only by its number of fields, which is no evidence, or only by
- * one odd row.
+ * A trial that `chosen` has not beaten clearly. It is no clear win to give more fields, or to fit a
+ * single row more.
  */
 function closeRival(chosen: Trial, trials: readonly Trial[]): Trial | undefined {
   const oddRows = chosen.rows.length > FEW_ROWS ? 1 : 0;
@@ -82,7 +98,7 @@ function closeRival(chosen: Trial, trials: readonly Trial[]): Trial | undefined 
   });
 }
 
-/** Only the rows that have the most columns can be the header. */
+/** Keeps `isHeader` only on the rows that have the most wanted columns, across all trials. */
 function withFullestHeaders(trials: readonly Trial[]): Trial[] {
   const most = Math.max(...trials.flatMap(({ rows }) => rows.map((row) => row.rank)));
   return trials.map(({ delimiter, rows }) => ({
@@ -91,7 +107,7 @@ function withFullestHeaders(trials: readonly Trial[]): Trial[] {
   }));
 }
 
-/** The trials that find the header soonest, from that row on. */
+/** The trials that find a header on the earliest line, without their rows above that header. */
 function fromHeader(trials: readonly Trial[]): Trial[] {
   const found = trials.flatMap(({ delimiter, rows }) => {
     const index = rows.findIndex((row) => row.isHeader);
@@ -114,7 +130,10 @@ function quotesOf({ flaw, cells, dialect }: RowScanner): Row['quotes'] {
   return unquoted.length < cells.count ? 'paired' : undefined;
 }
 
-/** A row does not count as split if that parts quotes which pair up under another delimiter. */
+/**
+ * Sets a row's `width` to 0 where the delimiter cuts between two quotes that pair up under another
+ * delimiter.
+ */
 function respectingQuotes(trials: readonly Trial[]): Trial[] {
   const paired = trials.flatMap(({ rows }) => rows.filter((row) => row.quotes === 'paired'));
   const parts = ({ line, quotes }: Row): boolean =>
@@ -129,7 +148,8 @@ function judge(name: string, trials: readonly Trial[], edition: Edition): Choice
   const [chosen, tied] = best(best(best(trials, headerFit), likelihood), widthOf);
   const [body] = best(best(trials, bodyFit), likelihood);
   if (!chosen || !body) return { delimiter: ',' };
-  // The comma of a title can make it fit rows that have a decimal comma.
+  // A title with a comma in it has two cells, and so has a row with one decimal comma. The comma
+  // then seems to fit, though it is not the delimiter.
   const fitsByChance =
     edition > 2 && !likelihood(chosen) && !headerFit(body) && bodyFit(body) >= headerFit(chosen);
   const titled = bodyFit(body) > 0.5 && (headerFit(chosen) < 0.5 || fitsByChance);
@@ -150,7 +170,10 @@ function judge(name: string, trials: readonly Trial[], edition: Edition): Choice
   return { delimiter: body.delimiter, doubt: sourceFailure('ambiguous-delimiter', name, reason) };
 }
 
-/** With one wanted column, a title that is just its name would pass for the header. */
+/**
+ * The error for two lines that could each be the header. When a single column is wanted, a title
+ * that is just that column's name matches as well as the real header does.
+ */
 function twoHeaders(name: string, trials: readonly Trial[]): Halt | undefined {
   const headers = trials.flatMap(({ rows }) => rows.filter((row) => row.isHeader));
   const wide = Math.min(...headers.filter((row) => row.width > 1).map((row) => row.line));

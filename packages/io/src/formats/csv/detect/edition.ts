@@ -12,7 +12,10 @@ export type Edition = 1 | 2 | 3;
 
 export const CURRENT_EDITION = 3;
 
-/** A checkpoint that has a `quoting` also has the delimiter and the header's line, so it needs no older rules. */
+/**
+ * The edition that a run must follow. A checkpoint that has a `quoting` also stores the delimiter
+ * and the header's line. They are not guessed again, so the current edition will do for it.
+ */
 export function editionOf({ checkpoint, shard }: Start): Edition {
   if (!shard) return checkpoint && checkpoint.quoting === undefined ? 1 : CURRENT_EDITION;
   if (shard.csv?.escape === undefined) return 1;

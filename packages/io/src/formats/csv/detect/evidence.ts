@@ -19,14 +19,15 @@ export const PROOFS = ['quotes', 'backslashes', 'controls', 'spaces'] as const;
 export type Proof = (typeof PROOFS)[number];
 
 /**
- * Passes a dialect on, and gathers the proofs on which a doubtful row depends. It keeps pace with the
- * reader until such a row comes, and only then reads all the watched lines. So an ordinary live stream
- * never waits, and the outcome depends only on the content.
+ * Wraps a `DialectSource`, and collects `PROOFS` from the first `WATCHED_LINES` lines. It reads no
+ * further ahead than the reader until it meets a row whose reading depends on a proof, and only
+ * then reads all those lines. So an ordinary live stream never waits, and the proofs do not depend
+ * on how the bytes arrive.
  */
 export class Evidence implements DialectSource {
-  /** A row among the watched lines depends on a proof. */
+  /** The reading of some row among the watched lines depends on a proof. */
   needed = false;
-  /** Only a row of several lines can contradict the dialect. */
+  /** No doubtful guess is in force, so only a row that spans several lines needs to be checked. */
   isPlain = false;
 
   readonly #source: DialectSource;
@@ -35,7 +36,10 @@ export class Evidence implements DialectSource {
   #watching: Generator<unknown, void, void> | undefined;
   /** Up to this line, no row depends on a proof. */
   #cleared: number;
-  /** How many of the watched rows show each thing. */
+  /**
+   * How many rows were watched, and how many of them are quoted, are spaced, or have each
+   * `BackslashUse`.
+   */
   readonly #rows = { all: 0, quoted: 0, spaced: 0, syntax: 0, doubled: 0, null: 0, control: 0 };
 
   constructor(
@@ -97,14 +101,16 @@ export class Evidence implements DialectSource {
     const rows = this.#rows;
     if (proof === 'quotes') return rows.quoted > 0;
     if (proof === 'spaces') return rows.spaced * 2 > rows.all;
-    // A single `\"` may be a slip, so it does not change the backslashes of several other rows.
+    // A single `\"` may be a typing error, so it is no proof that the backslashes of several other
+    // rows are escapes.
     if (proof === 'backslashes') return rows.syntax > 1 || rows.null > 0 || rows.doubled === 1;
-    // A program that doubles backslashes, or writes `\N`, leaves none that is not an escape.
+    // A program that doubles backslashes, or writes `\N`, never writes a bare backslash as text. So
+    // its `\n` and `\t` are escapes too.
     const witnesses = rows.doubled + rows.null;
     return this.proves('backslashes') && witnesses >= (rows.control > 1 ? 2 : 1);
   }
 
-  /** Yields after each row. */
+  /** Counts the signs in the watched lines, and yields after each row. */
   *#watch(lines: LineScanner): Generator<unknown, void, void> {
     const row = new RowScanner(lines, this.#source);
     const last = lines.line + WATCHED_LINES;

@@ -1,4 +1,7 @@
-/** Reads a sample under each quoting that is in doubt, and keeps the standard one unless another is sounder. */
+/**
+ * Chooses the quoting, by reading a sample under each candidate. The standard quoting of RFC 4180
+ * stays unless another leaves fewer bad rows.
+ */
 import { textOf, type LineScanner } from '../../../text/line-scanner.js';
 import type { Waiting } from '../../../base/waiting.js';
 import { fixed, type Dialect } from '../parse/dialect.js';
@@ -7,7 +10,7 @@ import { RowScanner } from '../parse/row-scanner.js';
 import { cellsWrappedIn, escapesIn, hasSpacedQuote, leavesQuotes } from './row-signs.js';
 import { FEW_ROWS, OPENING_ROWS, sample } from './sample.js';
 
-/** The departures from the standard that may be tried. */
+/** The departures from the standard quoting that may be tried. */
 export interface Candidates {
   readonly singleQuotes: boolean;
   readonly backslashes: boolean;
@@ -26,9 +29,9 @@ export interface Objections {
 }
 
 interface Context extends Candidates {
-  /** Those of the rows before the sample. */
+  /** The objections from the rows before the sample. */
   readonly objections: Objections;
-  /** The cells in the row before the sample, if there is one. */
+  /** The number of cells in the last row before the sample, if there is such a row. */
   readonly width: number | undefined;
   readonly isHeader: IsHeader | undefined;
 }
@@ -63,7 +66,8 @@ function* tryDialect(lines: LineScanner, dialect: Dialect, context: Context): Wa
   yield* sample(new RowScanner(lines, fixed(dialect)), (row, count) => {
     const { line, flaw, cells } = row;
     if (line > lines.line + OPENING_ROWS) return false;
-    // No header has names such as `'id'` and `'name'` alone. Below it, such cells are quoted too.
+    // A header whose names are all like `'id'` and `'name'` is surely quoted. So under this dialect
+    // it, and each such cell below it, counts as leaving its quotes in the text.
     const wrapped = cellsWrappedIn("'", row);
     const opensTable = count === 1 && context.width === undefined;
     namesInSingleQuotes ||= opensTable && cells.count > 1 && wrapped === cells.count;
@@ -89,7 +93,10 @@ function usualWidth({ rows }: Trial): number | undefined {
   return widths.toSorted((a, b) => count(b) - count(a))[0];
 }
 
-/** The width of the row above the trials, unless that is a title, or the odd row among many that agree. */
+/**
+ * The table's width, taken from `before`, the width of the row above the sample. It is `undefined`
+ * if that row looks like a title, or is the only odd row among many that agree.
+ */
 function tableWidth(trials: readonly Trial[], before: number | undefined): number | undefined {
   const usual = new Set(trials.map(usualWidth));
   const isOdd =
@@ -100,7 +107,10 @@ function tableWidth(trials: readonly Trial[], before: number | undefined): numbe
 
 interface Score {
   readonly dialect: Dialect;
-  /** The lines of the rows that have the table's width, and of those among them that leave no quotes. */
+  /**
+   * `fitting` has the lines of the rows with the table's width. `sound` has those of them that
+   * leave no quotes in their cells.
+   */
   readonly fitting: readonly number[];
   readonly sound: readonly number[];
   readonly faults: number;
@@ -115,15 +125,22 @@ function scoreOf(trial: Trial, width: number | undefined, before: number | undef
   return { dialect, fitting: fitting.map((row) => row.line), sound, faults };
 }
 
-/** The lines of the rows that the standard reading gives, and that another spoils or joins to a neighbour. */
+/**
+ * The lines of the rows that read well under the standard quoting, but that this dialect breaks or
+ * joins to a neighbouring row.
+ */
 function spoiled({ dialect, fitting, sound }: Score, standard: Score): number[] {
   const unsound = standard.sound.filter((line) => !sound.includes(line));
-  // With spaces, the second line of a quoted field may well look like a row that ends in a quote.
+  // Under the standard quoting, the second line of a quoted field that follows a space may pass for
+  // a row. So with `spaceAroundQuotes`, joining such a line is no objection.
   if (dialect.spaceAroundQuotes) return unsound;
   return [...unsound, ...standard.fitting.filter((line) => !fitting.includes(line))];
 }
 
-/** The first of the trials with the fewest bad rows, among those that outvote the rows against them. */
+/**
+ * The dialect with the fewest bad rows, the earliest in a tie. A departure from the standard counts
+ * only if the rows that it mends outvote the rows that speak against it.
+ */
 function soundest(standard: Trial, others: readonly Trial[], context: Context): Dialect {
   const { width: before, objections } = context;
   const known = tableWidth([standard, ...others], before);

@@ -16,13 +16,16 @@ import { RowScanner } from '../parse/row-scanner.js';
 import { escapesIn, hasSpacedQuote, isSpaced } from './row-signs.js';
 import { SAMPLE_LENGTH, WATCHED_LINES } from './sample.js';
 
-/** It takes so many rows to rule a departure out, since a single one may be the odd row. */
+/**
+ * So many objections rule out single quotes or backslash escapes. A single objection may come from
+ * a bad row.
+ */
 const RULING_OUT = 2;
 
 /**
- * The quoting of one run, which stays open for as long as the rows read the same under all of them.
- * The first row that does not is judged together with those that follow it. So an ordinary live
- * stream never waits, and the outcome depends only on the content.
+ * Guesses the quoting of one run. It makes no guess while the rows read the same under every
+ * candidate. The first row that does not is judged together with the rows that follow it. So an
+ * ordinary live stream never waits, and the guess does not depend on how the bytes arrive.
  */
 export class QuotingDetector implements DialectSource {
   dialect: Dialect;
@@ -34,16 +37,16 @@ export class QuotingDetector implements DialectSource {
   readonly #isHeader: IsHeader | undefined;
   readonly #hasHeader: boolean;
   readonly #watching: Generator<unknown, void, void>;
-  /** What the user's options leave open. */
+  /** The departures from the standard quoting that the user's options allow. */
   readonly #allowed: Candidates;
   readonly #objections: Objections = { singleQuotes: 0, backslashes: 0 };
   /** Up to this line, the rows read the same under every possible quoting. */
   #cleared: number;
   /** Up to this line, an earlier run has found nothing to doubt. */
   #trusted = 0;
-  /** The cells in the last cleared row. */
+  /** The number of cells in the last cleared row. */
   #width: number | undefined;
-  /** The cleared rows that have a space after each delimiter, less those that do not. */
+  /** How many cleared rows have a space after each delimiter, minus how many do not. */
   #spacedLead = 0;
 
   constructor(lines: LineScanner, delimiter: string, { given, isHeader, header }: CsvPlan) {
@@ -71,18 +74,26 @@ export class QuotingDetector implements DialectSource {
     return true;
   }
 
-  /** An odd row above the first doubtful one keeps the standard reading, which a stream has given it by then. */
+  /**
+   * Rows up to `#cleared` keep the standard quoting even after a guess. A stream has delivered them
+   * by then, and a file must read as a stream does.
+   */
   dialectAt(line: number): Dialect {
     return line > this.#cleared ? this.dialect : this.#standard;
   }
 
-  /** The quoting that the text up to this line has led to. */
+  /**
+   * The quoting to store in the checkpoint of this line, or `null` if it was not yet guessed there.
+   */
   quotingAt(line: number): Quoting | null {
     const { quote, escape, spaceAroundQuotes } = this.dialect;
     return this.settled && line > this.#cleared ? { quote, escape, spaceAroundQuotes } : null;
   }
 
-  /** Takes over what an earlier run has found. The user's options still come first. */
+  /**
+   * Takes the quoting that a checkpoint, a shard or the file itself declares. The user's options
+   * still come first.
+   */
   adopt(quoting: Partial<Quoting>): void {
     const { quote = quoting.quote, escape = quoting.escape, comment } = this.#given;
     const { spaceAroundQuotes = quoting.spaceAroundQuotes } = this.#given;
@@ -90,7 +101,9 @@ export class QuotingDetector implements DialectSource {
     this.#settle(standardDialect(this.dialect.delimiter, known));
   }
 
-  /** Keeps the standard reading up to this line, which an earlier run has reached without settling. */
+  /**
+   * Keeps the standard quoting up to this line, since an earlier run came that far without a guess.
+   */
   trust(line: number): void {
     this.#trusted = line;
   }
@@ -104,7 +117,10 @@ export class QuotingDetector implements DialectSource {
     };
   }
 
-  /** Yields after each row that it has cleared. */
+  /**
+   * Clears row after row, and yields after each. It ends once the quoting is settled or the file
+   * ends.
+   */
   *#watch(lines: LineScanner): Generator<unknown, void, void> {
     const row = new RowScanner(lines, fixed(this.dialect));
     const last = lines.line + WATCHED_LINES;
@@ -131,7 +147,7 @@ export class QuotingDetector implements DialectSource {
       const possible = this.#possible;
       const escapes = possible.backslashes && escapesIn(text, row.dialect);
       if (escapes === 'known') return true;
-      // The header speaks for the whole table.
+      // An objection from the header is enough to rule a departure out.
       const weight = this.#hasHeader && this.#width === undefined ? RULING_OUT : 1;
       if (escapes === 'unknown') this.#objections.backslashes += weight;
       if (possible.spaces && hasSpacedQuote(row)) return true;
@@ -161,7 +177,10 @@ export class QuotingDetector implements DialectSource {
     this.#settle(sawSpacedQuote ? dialect : this.#spacedLike(dialect));
   }
 
-  /** A table that mostly puts a space after each delimiter will put one before a quote too, however late. */
+  /**
+   * Turns `spaceAroundQuotes` on if most rows have a space after each delimiter. Such a table will
+   * have a space before its quotes too, even if the first quote comes after the watched lines.
+   */
   #spacedLike(dialect: Dialect): Dialect {
     return this.#allowed.spaces && this.#spacedLead > 0
       ? { ...dialect, spaceAroundQuotes: true }

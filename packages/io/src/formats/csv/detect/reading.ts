@@ -9,13 +9,13 @@ import type { SettledColumns } from '../../../columns/conventions.js';
 import type { Quoting } from '../../../resume/stored.js';
 import { PROOFS, type Proof } from './evidence.js';
 
-/** How a table is read, as far as the user has not said it. */
+/** The guesses by which a table is read. What the user gave as options is left out. */
 export interface Reading {
   readonly delimiter: string | undefined;
   readonly quoting: Quoting;
   readonly proofs: readonly Proof[];
   readonly trailingDelimiter: boolean;
-  /** The cells in a row, if no header says it. */
+  /** The number of cells in a row, for a table that has no header. */
   readonly width: number | undefined;
   readonly settled: SettledColumns;
 }
@@ -92,7 +92,8 @@ export function parseReading(line: string): Reading | undefined {
   const seen = String(table.seen).split('+');
   const delimiter = typeof table.delimiter === 'string' ? table.delimiter : undefined;
   return {
-    // A spreadsheet saves with its own delimiter, which the padding shows.
+    // A spreadsheet may have saved the file with another delimiter. It then pads this line with
+    // that delimiter, which overrides the declared name.
     delimiter: delimiter && padding && padding !== '.' && SIGNS.has(padding) ? padding : delimiter,
     quoting: {
       quote: table.singleQuotes ? "'" : '"',

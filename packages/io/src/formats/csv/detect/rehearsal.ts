@@ -29,7 +29,7 @@ export interface Guessed {
   readonly settled: SettledColumns;
 }
 
-/** A number or a date that reads otherwise under another convention, such as `1.234` or `01/02/24`. */
+/** A number or a date whose value depends on the convention, such as `1.234` or `01/02/24`. */
 const TWO_READINGS = /\d[.,]\d{3}(?!\d)|(?<!\d)\d\d?[./-] ?\d\d?[./-] ?\d\d/;
 
 function readingOf({ table, layout, settled }: Guessed, plan: CsvPlan): Reading {
@@ -69,12 +69,18 @@ function* guess(feed: Feed, plan: CsvPlan): Waiting<Guessed | undefined> {
   return { table, header, layout, settled: yield* settleConventions(sampled, columns) };
 }
 
-/** A decimal point and dates that start with the year are read without evidence, unless a cell has two readings. */
+/**
+ * Whether a column's conventions are the defaults, a decimal point and the year first. Those need
+ * no evidence unless a cell has two readings.
+ */
 function isOrdinary(settled: Settled): boolean {
   return Object.values(settled).every((value) => value === '.' || value === 'ymd');
 }
 
-/** Reads the rejects of a CSV as their next import will, to learn whether it would guess as the source's did. */
+/**
+ * Reads a rejects file, while it is written, as its next import will. If that import would guess
+ * otherwise than the import of the source did, the file needs a `# read as:` line.
+ */
 export class CsvRehearsal implements Rehearsal {
   readonly #source: Guessed;
   readonly #plan: CsvPlan;
@@ -84,7 +90,10 @@ export class CsvRehearsal implements Rehearsal {
   #ended = false;
   #hasQuote = false;
   #hasTwoReadings = false;
-  /** A record has an empty field too many, so deleting its neighbours would make that the rule. */
+  /**
+   * Some reject ends in an extra empty field. If the user deleted the other rejects,
+   * `trailingDelimiter` would be guessed, and would hide that fault.
+   */
   #endsInDelimiter = false;
   /** An earlier record has left a quote open, and no record since has had a quote. */
   #isOpen = false;
@@ -98,7 +107,7 @@ export class CsvRehearsal implements Rehearsal {
     const { name, options } = table.scanner.lines.feed;
     const next = (): Uint8Array | Halt =>
       this.#unread.length ? concat(this.#unread.splice(0)) : this.#ended ? END : WAIT;
-    // With a size, the quoting is judged before the first record, as for the saved file.
+    // A source with a size has its quoting judged before the first record, as the saved file will.
     const bytes = { next, seek: () => false, info: { size: 0 } };
     const settings = { ...options, encoding: 'utf-8', skipLines: 0, growing: false };
     this.#guessing = guess(new Feed(name, bytes, settings), plan);
@@ -139,7 +148,7 @@ export class CsvRehearsal implements Rehearsal {
   declaration(ended: boolean): string | undefined {
     this.#ended = ended;
     if (!this.#outcome?.done) this.#outcome = this.#guessing.next();
-    // A stream may show its quoting after its first rejects.
+    // The quoting of a streamed source may be guessed only after its first rejects, so wait for it.
     if (!this.#outcome.done || !(ended || this.#source.table.evidence.settled)) return undefined;
     const reading = readingOf(this.#source, this.#plan);
     const copy = this.#outcome.value;
@@ -150,7 +159,8 @@ export class CsvRehearsal implements Rehearsal {
     const plan = this.#plan;
     const own = readingOf(copy, plan);
     const { quote, escape, spaceAroundQuotes } = source.quoting;
-    // Mending may remove the very rows that show these.
+    // Single quotes and escapes are always declared, since mending the rejects may remove the rows
+    // from which they would be guessed.
     if (quote === "'" || escape || own.quoting.quote === "'" || own.quoting.escape) return false;
     if (this.#endsInDelimiter && plan.header && plan.trailingDelimiter === undefined) return false;
 

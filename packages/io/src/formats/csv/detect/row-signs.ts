@@ -4,7 +4,10 @@ import { BACKSLASH_ESCAPES } from '../parse/cell-list.js';
 import type { Dialect } from '../parse/dialect.js';
 import type { RowScanner } from '../parse/row-scanner.js';
 
-/** Whether all the backslashes of a text are known escapes. `\N` reads the same either way, and has no say. */
+/**
+ * Whether all the backslashes of a text are known escapes, or `undefined` if it has none. `\N` is
+ * not counted, since it reads the same with and without escapes.
+ */
 export function escapesIn(text: string, dialect: Dialect): 'known' | 'unknown' | undefined {
   const literal = `\\"'\r\n${dialect.delimiter}${dialect.quote || ''}`;
   let found: 'known' | undefined;
@@ -54,7 +57,10 @@ export function hasSpacedQuote(row: RowScanner): boolean {
   return cells.unquoted().some((cell) => cell.trimStart().startsWith(quote));
 }
 
-/** Whether a quote stands at the edge of an unquoted cell. A row that has one amid its text proves nothing. */
+/**
+ * Whether an unquoted cell starts or ends with a quote, which suggests a wrong dialect. It is
+ * `false` if another cell has a quote in mid-text, since the row then uses quotes as text.
+ */
 export function leavesQuotes(row: RowScanner): boolean {
   const quotes = [row.dialect.quote || '"', '"'];
   const cells = row.cells.unquoted().map((cell) => cell.trim());
@@ -63,7 +69,7 @@ export function leavesQuotes(row: RowScanner): boolean {
   return cells.some(atEdge) && !cells.some((cell) => !atEdge(cell) && cell.includes('"'));
 }
 
-/** The number of cells that were read as unquoted, although they stand between two of `quote`. */
+/** The number of cells that were read as unquoted, although they start and end with `quote`. */
 export function cellsWrappedIn(quote: string, row: RowScanner): number {
   if (!textOf(row).includes(quote)) return 0;
   const cells = row.cells.unquoted().map((cell) => cell.trim());
@@ -80,8 +86,8 @@ export function isSpaced({ cells }: RowScanner): boolean {
 }
 
 /**
- * The lines of a row that look like rows of their own, split at every delimiter. Those are its first
- * line, its last, and most between them, if they are equally wide.
+ * The cells of each line of a row, if its lines look like separate rows when quotes are ignored.
+ * They do if the first line, the last line and most lines in all are equally wide.
  */
 export function rowsWithin(row: RowScanner): string[][] | undefined {
   if (row.line === row.lines.line) return undefined;

@@ -1,13 +1,13 @@
 import { awaited, type Waiting } from '../../../base/waiting.js';
 import type { RowScanner } from '../parse/row-scanner.js';
 
-/** The most text that is looked at ahead, since all of it stays in memory. */
+/** The most text that a look ahead reads, since all of it stays in memory. */
 export const SAMPLE_LENGTH = 4 * 1024 * 1024;
 
 /** How many rows are looked at for the header, the delimiter and the shape of the table. */
 export const OPENING_ROWS = 100;
 
-/** Among so few rows, none can be called the odd one. */
+/** With this many rows or fewer, a row that differs cannot be dismissed as an exception. */
 export const FEW_ROWS = 3;
 
 /** How many lines are watched for signs of the quoting. */

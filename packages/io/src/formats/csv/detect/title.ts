@@ -8,16 +8,16 @@ import { OPENING_ROWS, sample } from './sample.js';
 const MOST_TITLES = 30;
 /** A number, an amount, a date or a time. */
 const FIGURE = /^[-+(]?\p{Sc}?\s?\d[\d\s.,:/'+TZ-]*[%)\p{Sc}]?$/u;
-/** What a record holds in place of a figure. */
+/** What a record holds where a figure is missing. */
 const GAP = /^\s*(n\/?a|nan|null|none|unknown|\W*)\s*$/i;
 const YEAR = /^(19|20)\d\d$/;
 
-/** A row, as far as it shows what it is for. */
+/** What is needed of a row to tell whether it is a title, a header or a record. */
 export interface RowSummary {
   readonly line: number;
   readonly lastLine: number;
   readonly count: number;
-  /** Without the void ones at its end. A row that cannot be split is one cell. */
+  /** The cells, without the void cells at the end. A row that cannot be split is a single cell. */
   readonly cells: readonly string[];
 }
 
@@ -31,13 +31,16 @@ const filled = ({ cells }: RowSummary): string[] =>
   cells.map((cell) => cell.trim()).filter(Boolean);
 export const isFigure = (cell: string): boolean => FIGURE.test(cell.trim());
 const words = (row: RowSummary): number => filled(row).join(' ').split(/\s+/).length;
-/** As headings that each span several columns are. */
+/** Whether a row has gaps between its cells, like headings that each span several columns. */
 const isSparse = (row: RowSummary): boolean => filled(row).length + 2 <= row.cells.length;
-/** Its delimiters may be the commas of a sentence. */
+/** Whether a space follows a delimiter, so that the delimiters may be the commas of a sentence. */
 const isProse = ({ cells }: RowSummary): boolean =>
   cells.slice(1).some((cell) => cell.startsWith(' '));
 
-/** Distinct names, of which one may be missing. Only a series of years may be figures. */
+/**
+ * Whether a row looks like a header: mostly distinct names, with at most one blank. It may hold
+ * figures only if they are a series of years.
+ */
 function hasNames(row: RowSummary): boolean {
   const names = filled(row);
   const figures = names.filter(isFigure);
@@ -46,7 +49,7 @@ function hasNames(row: RowSummary): boolean {
   return new Set(names).size * 2 > names.length && (!figures.length || areYears);
 }
 
-/** Whether figures stand under one of the names. */
+/** Whether some column has a name in `header` and mostly figures in `body`. */
 function headsFigures(header: RowSummary, body: readonly RowSummary[]): boolean {
   return header.cells.some(
     (name, index) =>
@@ -73,7 +76,8 @@ function isHeaderBelow(
   const body = rest.filter(fits);
   if (!hasNames(header) || !body.length || body.length * 2 < rest.length) return false;
 
-  // A row as wide as the table could be its header, and the next one a record with gaps.
+  // A title as wide as the table could itself be the header, and `header` a record with gaps. So
+  // figures must stand under `header`, and it must have no gap.
   if (wide.length)
     return headsFigures(header, body) && !header.cells.some((cell) => GAP.test(cell));
 
@@ -91,7 +95,8 @@ function isHeaderBelow(
     // In a table with a space after each delimiter, the header looks like a sentence too.
     return !hasNames(first) || (isProse(first) && !(edition > 2 && isProse(header)));
   }
-  // Text under text could be one column whose values hold the delimiter, unless a spreadsheet has padded the title.
+  // With text in the body too, the file could be a single column whose values hold the delimiter.
+  // Only a title that a spreadsheet has padded to the table's width rules that out.
   if (edition > 2 && first.count !== header.count) return false;
   const reads =
     words(first) >= (header.cells.length > 2 ? 2 : 3) || /[\d:]/.test(first.cells.join());
@@ -112,7 +117,10 @@ export function headerBelowTitles(
     );
 }
 
-/** Of rows that could each be the header, with no clear evidence, the one to name in an error. */
+/**
+ * The candidate that looks most like the header. It serves only to list the file's names in an
+ * error.
+ */
 export function likeliestHeader<Row extends RowSummary>(
   candidates: readonly Row[],
   rows: readonly RowSummary[],
@@ -121,7 +129,8 @@ export function likeliestHeader<Row extends RowSummary>(
   let header = candidates[0];
   for (const row of candidates) {
     if (!header || filled(row).length <= filled(header).length) continue;
-    // A title is narrower than its header, but so is a header than a record with a cell too many.
+    // A wider row below may be the header under a title, or a record with a cell too many under the
+    // header.
     const isRecord = hasNames(header) && (!hasNames(row) || alike(row) < alike(header));
     if (!isRecord) header = row;
   }
@@ -139,7 +148,10 @@ function opensTable(first: RowSummary, second: RowSummary, sampled: boolean): bo
   );
 }
 
-/** The line of the header, if titles stand above it. `sampled` says that detection has read ahead anyway. */
+/**
+ * The line of the header, if titles stand above it. `sampled` says that the delimiter was guessed,
+ * so the opening rows have been read already and cost no waiting.
+ */
 export function* detectTitles(
   scanner: RowScanner,
   sampled: boolean,

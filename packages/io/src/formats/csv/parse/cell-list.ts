@@ -2,7 +2,10 @@ import type { Cells } from '../../../columns/cells.js';
 import { find } from '../../../text/line-scanner.js';
 import type { Dialect } from './dialect.js';
 
-/** What a backslash makes of a character in the dumps of MySQL and PostgreSQL. Their null stays as it is. */
+/**
+ * What each character means after a backslash, in the dumps of MySQL and PostgreSQL. Their null
+ * marker, `\N`, is left as it is.
+ */
 export const BACKSLASH_ESCAPES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     n: '\n',
@@ -21,21 +24,27 @@ function isVisible(code: number): boolean {
   return code > 32 && code < 127;
 }
 
-/** The cells of one row. A splitter notes where they lie, and strings are made only of those asked for. */
+/**
+ * The cells of one row. A splitter records where each cell lies in `text`, and a string is made
+ * only when a cell is asked for.
+ */
 export class CellList implements Cells {
   text = '';
   count = 0;
-  /** Each cell's start and end. The start of one with an escape or a doubled quote is stored inverted. */
+  /**
+   * Each cell's start and end in `text`. A cell that holds an escape or a doubled quote has
+   * `~start`, which is negative.
+   */
   bounds = new Int32Array(64);
 
-  private quote = '';
-  private quoteCode = -1;
-  private escape = '';
+  #quote = '';
+  #quoteCode = -1;
+  #escape = '';
 
   follow({ quote, escape }: Dialect): void {
-    this.quote = quote || '';
-    this.quoteCode = quote ? quote.charCodeAt(0) : -1;
-    this.escape = escape || '';
+    this.#quote = quote || '';
+    this.#quoteCode = quote ? quote.charCodeAt(0) : -1;
+    this.#escape = escape || '';
   }
 
   start(index: number): number {
@@ -50,7 +59,7 @@ export class CellList implements Cells {
     const start = this.bounds[index * 2] as number;
     const end = this.bounds[index * 2 + 1] as number;
     if (start >= 0) return this.text.slice(start, end);
-    return this.escape ? this.unescaped(~start, end) : this.undoubled(~start, end);
+    return this.#escape ? this.#unescaped(~start, end) : this.#undoubled(~start, end);
   }
 
   trimmed(index: number): string {
@@ -68,12 +77,12 @@ export class CellList implements Cells {
 
   isQuoted(index: number): boolean {
     const start = this.start(index);
-    return this.followsQuote(start < 0 ? ~start : start);
+    return this.#followsQuote(start < 0 ? ~start : start);
   }
 
   isLiteral(index: number): boolean {
     const start = this.start(index);
-    return start < 0 || this.followsQuote(start);
+    return start < 0 || this.#followsQuote(start);
   }
 
   /** Whether a cell is unquoted, and holds spaces at most. */
@@ -81,7 +90,7 @@ export class CellList implements Cells {
     return !this.isLiteral(index) && !this.trimmed(index);
   }
 
-  /** The number of cells without the void ones at the end, but at least one. */
+  /** The number of cells without the void cells at the end, but at least 1. */
   used(): number {
     let used = this.count;
     while (used > 1 && this.isVoid(used - 1)) used--;
@@ -113,13 +122,17 @@ export class CellList implements Cells {
     return (this.bounds = bounds);
   }
 
-  /** Any other cell follows a delimiter or a line end, which hold no quote. */
-  private followsQuote(start: number): boolean {
-    return start > 0 && this.text.charCodeAt(start - 1) === this.quoteCode;
+  /**
+   * Whether the cell at `start` is quoted. An unquoted cell follows a delimiter or a line end, and
+   * neither can hold a quote.
+   */
+  #followsQuote(start: number): boolean {
+    return start > 0 && this.text.charCodeAt(start - 1) === this.#quoteCode;
   }
 
-  private undoubled(start: number, end: number): string {
-    const { text, quote } = this;
+  #undoubled(start: number, end: number): string {
+    const { text } = this;
+    const quote = this.#quote;
     let cell = '';
     for (let index; (index = find(text, quote, start)) < end; start = index + 2) {
       cell += text.slice(start, index + 1);
@@ -127,9 +140,10 @@ export class CellList implements Cells {
     return cell + text.slice(start, end);
   }
 
-  private unescaped(start: number, end: number): string {
-    const { text, escape } = this;
-    const doubled = this.followsQuote(start) ? this.quote : '';
+  #unescaped(start: number, end: number): string {
+    const { text } = this;
+    const escape = this.#escape;
+    const doubled = this.#followsQuote(start) ? this.#quote : '';
     let cell = '';
     for (let index = start; index < end; index++) {
       const character = text[index];

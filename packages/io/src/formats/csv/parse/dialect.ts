@@ -5,9 +5,15 @@ import type { Quoting } from '../../../resume/stored.js';
 export interface DialectOptions {
   /** One character or several. The default detects a comma, a semicolon, a tab, a pipe or a `sep=` line. */
   readonly delimiter?: string | undefined;
-  /** One character, or `false` where quotes are ordinary text. The default is `"`, or `'` if only that is sound. */
+  /**
+   * One character, or `false` where quotes are ordinary text. The default is `"`, or `'` if the
+   * rows read well only with that.
+   */
   readonly quote?: string | false | undefined;
-  /** The character that makes the next one text, such as `'\\'`. The default is `false`, unless only a backslash is sound. */
+  /**
+   * The character that makes the next character text, such as `'\\'`. The default is `false`, or a
+   * backslash if the rows read well only with that.
+   */
   readonly escape?: string | false | undefined;
   /** Whether spaces and tabs may stand around a quoted field, as in `1, "Oslo"`. The default detects it. */
   readonly spaceAroundQuotes?: boolean | undefined;
@@ -29,14 +35,19 @@ export interface Dialect extends Quoting {
   readonly comment: string | undefined;
 }
 
-/** A dialect that may change once, before the first row that would read differently. */
+/**
+ * Gives a scanner its dialect, which may change once: before the first row that would read
+ * differently.
+ */
 export interface DialectSource {
   readonly dialect: Dialect;
-  /** It will not change any more. */
+  /** `dialect` will not change any more. */
   readonly settled: boolean;
-  /** Finds the dialect of the row on this line. Answers `false` if that takes waiting. */
+  /**
+   * Works out the dialect of the row on this line. Answers `false` if it must wait for more input.
+   */
   inspect(line: number): boolean;
-  /** The dialect of the row on this line, once `inspect` has passed it. */
+  /** The dialect of the row on this line, once `inspect(line)` has answered `true`. */
   dialectAt(line: number): Dialect;
 }
 

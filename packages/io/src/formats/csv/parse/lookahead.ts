@@ -7,74 +7,80 @@ import type { Dialect } from './dialect.js';
 import { isUnfinished, type Ending, type Splitter, type Unfinished } from './splitter.js';
 import { splitterOf } from './splitters.js';
 
-/** One search for the end of a row, and how each line that it has passed ends. */
+/**
+ * One search for the end of a row that spans lines. It remembers how each line on its way ended.
+ */
 class Search {
   readonly lines: LineScanner;
 
-  /** One for each line up to the current one. */
-  private endings: Ending[];
-  private readonly splitter: Splitter;
-  private block: Block | undefined;
+  /** How each line ended, up to the current line. */
+  #endings: Ending[];
+  readonly #splitter: Splitter;
+  #block: Block | undefined;
 
   constructor(leader: LineScanner, dialect: Dialect, from: Unfinished) {
     this.lines = leader.fork();
-    this.splitter = splitterOf(new CellList(), dialect);
-    this.endings = [from];
+    this.#splitter = splitterOf(new CellList(), dialect);
+    this.#endings = [from];
   }
 
   get ending(): Ending {
-    return this.endings.at(-1) as Ending;
+    return this.#endings.at(-1) as Ending;
   }
 
   endingOf(line: number): Ending | undefined {
-    return this.endings[this.endings.length - 1 - (this.lines.line - line)];
+    return this.#endings[this.#endings.length - 1 - (this.lines.line - line)];
   }
 
   advance(from: Unfinished): Halt | undefined {
-    const { lines, splitter } = this;
+    const { lines } = this;
+    const splitter = this.#splitter;
     const halt = lines.scan();
     if (halt) return halt;
-    if (this.block !== lines.block) splitter.reset((this.block = lines.block).text);
-    this.endings.push(splitter.resume(lines.start, lines.end, from));
+    if (this.#block !== lines.block) splitter.reset((this.#block = lines.block).text);
+    this.#endings.push(splitter.resume(lines.start, lines.end, from));
     return undefined;
   }
 
   forgetBefore(line: number): void {
     const needed = this.lines.line - line + 1;
-    if (needed * 2 < this.endings.length) this.endings = this.endings.slice(-needed);
+    if (needed * 2 < this.#endings.length) this.#endings = this.#endings.slice(-needed);
   }
 }
 
 /**
- * Follows an unfinished row past the end of its line, to where it ends.
- *
- * What a line does to an unfinished row does not depend on where that row began. So when a row fails
- * and a later one comes to a line in the same state, the earlier search goes on where it stood, and a
- * file full of bad quotes still takes linear time.
+ * Finds the end of a row that goes on past its first line, without moving `leader`, the reader's
+ * own scanner. How a line ends depends only on the state in which it is entered, not on where its
+ * row began. So when a row fails, and a later row enters a line in the same state, the earlier
+ * search is taken up where it stopped. A file full of bad quotes thus takes linear time.
  */
 export class Lookahead {
   /** The line at which the last search stopped. */
   reached: LineScanner;
 
-  private searches: Search[] = [];
+  #searches: Search[] = [];
+  readonly #leader: LineScanner;
+  readonly #dialect: Dialect;
 
-  constructor(
-    private readonly leader: LineScanner,
-    private readonly dialect: Dialect,
-  ) {
+  constructor(leader: LineScanner, dialect: Dialect) {
+    this.#leader = leader;
+    this.#dialect = dialect;
     this.reached = leader;
   }
 
-  /** How the row ends that the leader's line leaves unfinished. It stays unfinished if too long. */
+  /**
+   * How the row that starts on the leader's line ends. A row longer than `maxRecordBytes` gives
+   * `from` back.
+   */
   search(from: Unfinished): Ending | Halt {
-    const { leader } = this;
+    const leader = this.#leader;
     const limit = leader.block.offsetOf(leader.start) + leader.feed.options.maxRecordBytes;
-    this.searches = this.searches.filter(({ lines }) => lines.line >= leader.line);
-    for (const search of this.searches) search.forgetBefore(leader.line);
-    let search = this.passing(leader.line, from) ?? this.begin(from);
+    this.#searches = this.#searches.filter(({ lines }) => lines.line >= leader.line);
+    for (const search of this.#searches) search.forgetBefore(leader.line);
+    let search = this.#passing(leader.line, from) ?? this.#begin(from);
     for (;;) {
       const { lines, ending } = search;
-      const further = this.passing(lines.line, ending, lines.line + 1);
+      const further = this.#passing(lines.line, ending, lines.line + 1);
       if (further) {
         search = further;
         continue;
@@ -89,20 +95,23 @@ export class Lookahead {
     }
   }
 
-  /** A search that left `line` with this ending, and has come at least to the line `least`. */
-  private passing(line: number, ending: Ending, least = line): Search | undefined {
-    return this.searches.find((one) => one.lines.line >= least && one.endingOf(line) === ending);
+  /**
+   * An earlier search that found this `ending` for `line`, and has read at least to the line
+   * `least`.
+   */
+  #passing(line: number, ending: Ending, least = line): Search | undefined {
+    return this.#searches.find((one) => one.lines.line >= least && one.endingOf(line) === ending);
   }
 
-  private begin(from: Unfinished): Search {
-    const search = new Search(this.leader, this.dialect, from);
-    this.searches.push(search);
+  #begin(from: Unfinished): Search {
+    const search = new Search(this.#leader, this.#dialect, from);
+    this.#searches.push(search);
     return search;
   }
 
   /** The row that `search` found whole, as a block of its own. */
   join(): Block {
-    const { leader } = this;
+    const leader = this.#leader;
     const lines = this.reached;
     const parts: [Block, number, number][] = [];
     for (let number = leader.number; number <= lines.number; number++) {

@@ -13,10 +13,13 @@ import { Lookahead } from './lookahead.js';
 import { isUnfinished, type Splitter, type Unfinished } from './splitter.js';
 import { splitterOf } from './splitters.js';
 
-/** What is wrong with a row's quoting. Such a row is only its first line. */
+/**
+ * What is wrong with a row's quoting. A flawed row is cut to its first line, and reading goes on
+ * with the next line.
+ */
 export type QuotingFlaw = 'unclosed' | 'continued' | 'overlong' | 'broken' | 'broken-later';
 
-/** Tells the row before which the table ends. */
+/** Whether the table ends before this row. */
 export type IsStop = (row: RowScanner) => boolean;
 
 /** Walks the rows of a CSV. */
@@ -26,16 +29,21 @@ export class RowScanner implements Scanner {
   end = 0;
   line = 0;
   flaw: QuotingFlaw | undefined;
-  /** Only after `step`. A comment has no cells. */
+  /**
+   * The current line is a comment or a fence, and has no cells. `step` stops on such lines, and
+   * `scan` skips them.
+   */
   isComment = false;
-  /** The current row is the one before which the table ends. */
+  /** The table has ended before the current row, as `isStop` says. */
   stopped = false;
   readonly cells = new CellList();
   dialect: Dialect;
   lookahead: Lookahead | undefined;
 
   #splitter: Splitter;
-  /** The current line left its row so, and the rest has not come yet. */
+  /**
+   * How the current line left its row unfinished, while the scanner waits for the rest of the row.
+   */
   #unfinished: Unfinished | undefined;
   /** The next row may have another dialect. */
   #unsettled = true;
@@ -115,7 +123,10 @@ export class RowScanner implements Scanner {
     return undefined;
   }
 
-  /** Takes the dialect that is right for the next row. Answers `false` if that takes waiting. */
+  /**
+   * Takes the dialect that is right for the next row. Answers `false` if it must wait for more
+   * input.
+   */
   #followSource(): boolean {
     const source = this.#source;
     const line = this.lines.line + 1;

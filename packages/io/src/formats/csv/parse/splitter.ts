@@ -1,7 +1,10 @@
-/** How a line ends that leaves its row unfinished: within quotes, or on an escape outside them. */
+/**
+ * How a line leaves its row unfinished: `'open'` within quotes, or `'continued'` by an escape at
+ * its end.
+ */
 export type Unfinished = 'open' | 'continued';
 
-/** How a stretch of text ends. `'broken'` is with text after a closing quote. */
+/** How a stretch of text ends. `'broken'` means that text follows a closing quote. */
 export type Ending = 'whole' | 'broken' | Unfinished;
 
 /** Finds the cells of a row, and notes them in a `CellList`. */
@@ -9,7 +12,10 @@ export interface Splitter {
   /** Takes a text, whose rows must then be split in order. */
   reset(text: string): void;
   split(start: number, end: number): Ending;
-  /** How a line ends that goes on with an unfinished row. It leaves no cells worth reading. */
+  /**
+   * Scans a further line of an unfinished row, and says how it ends. The cells are not valid
+   * afterwards.
+   */
   resume(start: number, end: number, from: Unfinished): Ending;
 }
 

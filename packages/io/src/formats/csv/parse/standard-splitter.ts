@@ -5,42 +5,45 @@ import type { Ending, Splitter } from './splitter.js';
 
 /** The fast path, for the syntax of RFC 4180 with a delimiter of one character. */
 export class StandardSplitter implements Splitter {
-  // The next of each, kept so that a text without one is searched only once.
-  private delimiterAt = -1;
-  private quoteAt = -1;
+  // Where the next delimiter and the next quote are. They are kept so that a text which has none is
+  // searched only once.
+  #delimiterAt = -1;
+  #quoteAt = -1;
 
-  private readonly delimiter: string;
-  private readonly delimiterCode: number;
-  private readonly quote: string;
-  private readonly quoteCode: number;
+  readonly #delimiter: string;
+  readonly #delimiterCode: number;
+  readonly #quote: string;
+  readonly #quoteCode: number;
+  readonly #cells: CellList;
 
-  constructor(
-    private readonly cells: CellList,
-    { delimiter, quote }: Dialect,
-  ) {
-    this.delimiter = delimiter;
-    this.delimiterCode = delimiter.charCodeAt(0);
-    this.quote = quote || '';
-    this.quoteCode = quote ? quote.charCodeAt(0) : -1;
+  constructor(cells: CellList, { delimiter, quote }: Dialect) {
+    this.#cells = cells;
+    this.#delimiter = delimiter;
+    this.#delimiterCode = delimiter.charCodeAt(0);
+    this.#quote = quote || '';
+    this.#quoteCode = quote ? quote.charCodeAt(0) : -1;
   }
 
   reset(text: string): void {
-    this.cells.text = text;
-    this.delimiterAt = this.quoteAt = -1;
+    this.#cells.text = text;
+    this.#delimiterAt = this.#quoteAt = -1;
   }
 
   split(start: number, end: number): Ending {
-    const { cells, delimiter, delimiterCode, quoteCode } = this;
+    const cells = this.#cells;
+    const delimiter = this.#delimiter;
+    const delimiterCode = this.#delimiterCode;
+    const quoteCode = this.#quoteCode;
     const { text } = cells;
     let { bounds } = cells;
-    let { delimiterAt } = this;
+    let delimiterAt = this.#delimiterAt;
     let used = 0;
     let ending: Ending = 'whole';
     for (let position = start; ; position++) {
       if (used === bounds.length) bounds = cells.grow();
       if (position < end && text.charCodeAt(position) === quoteCode) {
-        const first = find(text, this.quote, position + 1);
-        const close = this.closingQuote(first, end);
+        const first = find(text, this.#quote, position + 1);
+        const close = this.#closingQuote(first, end);
         bounds[used++] = close === first ? position + 1 : ~(position + 1);
         bounds[used++] = close;
         position = close + 1;
@@ -55,23 +58,27 @@ export class StandardSplitter implements Splitter {
       bounds[used++] = position;
       if (position === end) break;
     }
-    this.delimiterAt = delimiterAt;
+    this.#delimiterAt = delimiterAt;
     cells.count = used >> 1;
     return ending;
   }
 
   resume(start: number, end: number): Ending {
-    const { text } = this.cells;
-    if (this.quoteAt < start) this.quoteAt = find(text, this.quote, start);
-    const after = this.closingQuote(this.quoteAt, end) + 1;
+    const { text } = this.#cells;
+    if (this.#quoteAt < start) this.#quoteAt = find(text, this.#quote, start);
+    const after = this.#closingQuote(this.#quoteAt, end) + 1;
     if (after >= end) return after > end ? 'open' : 'whole';
-    return text.charCodeAt(after) === this.delimiterCode ? this.split(after + 1, end) : 'broken';
+    return text.charCodeAt(after) === this.#delimiterCode ? this.split(after + 1, end) : 'broken';
   }
 
-  /** The first quote that is not doubled, from the one at `index` on. It is `end` or more if none. */
-  private closingQuote(index: number, end: number): number {
-    const { quote, quoteCode } = this;
-    const { text } = this.cells;
+  /**
+   * The index of the first quote that is not doubled, starting with the quote at `index`. It is
+   * `end` or more if there is none.
+   */
+  #closingQuote(index: number, end: number): number {
+    const quote = this.#quote;
+    const quoteCode = this.#quoteCode;
+    const { text } = this.#cells;
     while (index + 1 < end && text.charCodeAt(index + 1) === quoteCode) {
       index = find(text, quote, index + 2);
     }

@@ -1,3 +1,4 @@
+/** Finds the header row below any titles, and the row at which `stopAt` ends the table. */
 import { END, isHalt, type Halt } from '@seq/core/engine';
 import { detached, sourceFailure } from '../../../errors/failure.js';
 import { textOf } from '../../../text/line-scanner.js';
@@ -17,18 +18,24 @@ import type { IsStop, RowScanner } from '../parse/row-scanner.js';
 import { OPENING_ROWS, sample } from '../detect/sample.js';
 import type { Table } from './table.js';
 
-/** So many rows of its width show that a row which looks like a title heads a table. */
+/**
+ * A row with this many rows as wide below it is taken for the header, even if it looks like a
+ * title.
+ */
 const ROWS_BELOW_TITLE = 10;
 
 /** A file's header row. */
 export interface Header {
-  /** Without the nameless ones at its end. */
+  /** The names, without the blank cells at the end of the row. */
   readonly names: readonly string[];
-  /** The number of its cells, with those. */
+  /** The number of cells, including the blank cells at the end. */
   readonly count: number;
   readonly text: string;
   readonly line: number;
-  /** It lacks some of the `columns`, so a later row that has more shows that it was a title. */
+  /**
+   * The header lacks some of the `columns`. If a later row has more of them, this row was really a
+   * title.
+   */
   readonly mayBeTitle?: boolean;
 }
 
@@ -48,7 +55,10 @@ function* nextRow(scanner: RowScanner, tally: Tally): Waiting<Halt | undefined> 
   return undefined;
 }
 
-/** Passes the first row that has all the `wanted` names. */
+/**
+ * Reads up to the first row that has all the required names of `wanted`, and gives it as the
+ * header.
+ */
 function* namedHeader(
   scanner: RowScanner,
   tally: Tally,
@@ -71,7 +81,7 @@ function* namedHeader(
   return missingColumns(name, wanted, likeliestHeader(closest, rows)?.names ?? []);
 }
 
-/** Passes the first row on or after `line`. */
+/** Reads up to the first row on or after `line`, and gives it as the header. */
 function* headerAt(
   scanner: RowScanner,
   tally: Tally,
@@ -91,8 +101,9 @@ function* headerAt(
 }
 
 /**
- * The line of the opening row that has the most columns, from the scanner's row on. The search ends as
- * soon as records stand under a row, so that a live stream need not wait and no table is passed over.
+ * The line of the row that has the most of the wanted columns, among the scanner's row and the
+ * opening rows below it. The search ends as soon as records stand under a candidate, so that a live
+ * stream need not wait and a first table is not skipped for a second.
  */
 function* fullestRow(scanner: RowScanner, plan: CsvPlan, wanted: number): Waiting<number> {
   let best = { ...summaryOf(scanner), rank: plan.headerRank(scanner.cells.all()), rowsBelow: 0 };
@@ -111,7 +122,10 @@ function* fullestRow(scanner: RowScanner, plan: CsvPlan, wanted: number): Waitin
   return best.line;
 }
 
-/** Passes the header of a table with `columns`. */
+/**
+ * Reads up to the header of a table with `columns`, which is the opening row that has the most of
+ * them.
+ */
 function* fullestHeader(
   { scanner, edition, declared }: Table,
   tally: Tally,
@@ -163,8 +177,8 @@ function* stopOf(
 }
 
 /**
- * Passes the titles and the header, if the file has one, and makes the scanner end where the table
- * does. `remembered` is the header's line as an earlier run found it.
+ * Moves past the titles and the header, if the file has them, and applies `stopAt` to the scanner.
+ * `remembered` is the header's line as a checkpoint has it.
  */
 export function* openRows(
   table: Table,

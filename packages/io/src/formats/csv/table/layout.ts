@@ -8,21 +8,24 @@ import type { Table } from './table.js';
 /** The columns of a table, and the rows that fit them. */
 export interface Layout {
   readonly names: readonly string[];
-  /** The cells in a row, without the nameless ones at its end. */
+  /** The number of cells in a row, not counting nameless columns at the end of the header. */
   readonly width: number;
-  /** The cells beyond these must be empty. With `columns`, a nameless one is ignored like any other. */
+  /**
+   * Cells beyond this many must be empty. With `columns` it includes the nameless columns, which
+   * are ignored like any column that is not asked for.
+   */
   readonly usable: number;
-  /** The most cells in a row. */
+  /** The most cells that a row may have. */
   readonly fullWidth: number;
   readonly trailingDelimiter: boolean;
   readonly ragged: CsvPlan['ragged'];
 }
 
 /**
- * Some programs end every row with a delimiter, but not the header. A row of the header's own width
- * speaks against that, and so does a value beyond it: the extra field may then come from a stray
- * delimiter, which has shifted the columns. Shorter rows, such as footers, count only if they are the
- * greater part and have several cells.
+ * Whether every row ends with a delimiter that the header lacks, as some programs write. The answer
+ * is no if any opening row has the header's width, or a value beyond it: the extra field may then
+ * come from a stray delimiter, which has shifted the columns. Short rows, such as footers, count
+ * against it only if they have several cells and are the majority.
  */
 function* endsInDelimiter({ scanner, edition }: Table, width: number): Waiting<boolean> {
   let ending = 0;
@@ -49,7 +52,9 @@ function* firstWidth(scanner: RowScanner): Waiting<number> {
   return width;
 }
 
-/** In a table without names, the first sound row sets the width. */
+/**
+ * Works out the layout. In a table without names, the first row that can be read sets the width.
+ */
 export function* layoutOf(
   table: Table,
   plan: CsvPlan,

@@ -1,15 +1,19 @@
+/**
+ * Matches the names in a header with the wanted columns, and makes the errors for missing and
+ * repeated names.
+ */
 import type { Halt } from '@seq/core/engine';
 import { withoutPunctuation, normalized } from '../../../columns/headers.js';
 import { listed, sourceFailure } from '../../../errors/failure.js';
 
 /** A column that a header row is searched for. */
 export interface WantedColumn {
-  /** Its names. The first that the row has is taken. */
+  /** The names that the column may have. The first that the row has is taken. */
   readonly from: readonly string[];
   readonly mayBeAbsent: boolean;
 }
 
-/** Tells the header row by its cells. */
+/** Whether a row with these cells is the header. */
 export type IsHeader = (cells: readonly string[]) => boolean;
 
 /** The places of the cells that each column's name matches, regardless of case, spaces and underscores. */
@@ -18,7 +22,7 @@ function plainMatches(cells: readonly string[], wanted: readonly WantedColumn[])
   return wanted.map(({ from }) => {
     const name = from.find((one) => forms.includes(normalized(one)));
     if (name === undefined) return [];
-    // An exact match settles between headers that differ only in form.
+    // If several headers differ only in case, spaces or underscores, an exact match wins.
     return cells.includes(name) ? placesOf(name, cells) : placesOf(normalized(name), forms);
   });
 }
@@ -62,7 +66,10 @@ export function absentFrom(
   return wanted.filter((_, column) => !found[column]?.length);
 }
 
-/** The names of the required columns that no cell matches. Of all optional ones, one is required. */
+/**
+ * The names of the required columns that no cell matches. If every column is optional and none
+ * matches, all count as missing.
+ */
 export function missingFrom(cells: readonly string[], wanted: readonly WantedColumn[]): string[] {
   const absent = absentFrom(cells, wanted);
   const required = absent.filter((column) => !column.mayBeAbsent);
@@ -75,7 +82,10 @@ export function repeated(names: readonly string[]): string[] {
   return [...new Set(names.filter((name) => seen.size === seen.add(name).size))];
 }
 
-/** Numbers the second and later of equal names, as `Labels_2`. Without `all`, only the blank ones. */
+/**
+ * Numbers the second and later of equal names, as `Labels_2`. Without `all`, it numbers only blank
+ * names.
+ */
 export function distinct(names: readonly string[], all: boolean): string[] {
   const taken = new Set(names);
   const counts = new Map<string, number>();
@@ -107,7 +117,7 @@ export function missingColumns(
   return sourceFailure('missing-columns', source, reason, { missing, found });
 }
 
-/** The index of each wanted column, or -1. */
+/** The index of each wanted column among `names`, or -1 for an optional column that is absent. */
 export function locate(
   source: string,
   names: readonly string[],

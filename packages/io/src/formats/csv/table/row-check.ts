@@ -1,3 +1,4 @@
+/** Makes the errors of rows with bad quoting or the wrong number of fields. */
 import type { Halt } from '@seq/core/engine';
 import type { Reporter } from '../../../errors/reporter.js';
 import { TOO_LONG_NOTE } from '../../../base/record-mark.js';
@@ -35,7 +36,10 @@ function flawed(scanner: RowScanner, reporter: Reporter): Halt {
   );
 }
 
-/** `last` is the last field that has a value, if the row's only fault is that. */
+/**
+ * Advice for a row of the wrong width. `last` is given if the width is allowed but a nameless field
+ * has a value, and is that field's number.
+ */
 function widthAdvice({ cells }: RowScanner, { width }: Layout, last: number | undefined): string {
   if (width === 1) return ONE_COLUMN;
   if (cells.count < width) return TOO_FEW;
@@ -45,7 +49,9 @@ function widthAdvice({ cells }: RowScanner, { width }: Layout, last: number | un
 
 const NOTE = `# ${TOO_LONG_NOTE}: `;
 
-/** The first character of a note. */
+/**
+ * The code of the first character of `NOTE`, by which most rows are cleared without `checkNote`.
+ */
 export const NOTE_CODE = NOTE.charCodeAt(0);
 
 /** A rejects file has a note in place of a record that was too long, and the note must not pass for a row. */
@@ -56,13 +62,19 @@ export function checkNote({ block, start }: RowScanner, reporter: Reporter): Hal
   return reporter.fail('record-too-long', message);
 }
 
-/** Whether a sound row has a cell for each column, once a short one has been padded as `ragged` asks. */
+/**
+ * Pads a short row if `ragged` allows it, and says whether the row then has an allowed number of
+ * cells.
+ */
 export function fill({ cells }: RowScanner, { width, fullWidth, ragged }: Layout): boolean {
   if (ragged && cells.count < width) cells.pad(cells.count, width);
   return cells.count >= width && cells.count <= fullWidth;
 }
 
-/** The error of a row that is flawed or not of the usual width, unless it will do all the same. */
+/**
+ * The error of a row that has bad quoting or an unusual width. There is none if the layout allows
+ * that width.
+ */
 export function checkRow(
   scanner: RowScanner,
   layout: Layout,

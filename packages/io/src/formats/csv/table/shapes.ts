@@ -1,3 +1,4 @@
+/** Turns the cells of a row into the value that `readCsv` gives. */
 import { isHalt, type Halt } from '@seq/core/engine';
 import { bindColumns, type Bound } from '../../../columns/bind.js';
 import type { Sample } from '../../../columns/cells.js';
@@ -17,7 +18,10 @@ import type { Table } from './table.js';
 
 const TOTAL = /^(grand )?(totals?|sum)\b/i;
 
-/** Spreadsheets put semicolons between cells where the comma is the decimal sign. */
+/**
+ * The usual decimal sign for each delimiter. Spreadsheets use semicolons where the comma is the
+ * decimal sign.
+ */
 const USUAL_DECIMALS = new Map<string, Decimal>([
   [',', '.'],
   [';', ','],
@@ -30,7 +34,7 @@ function cellOrNull(cells: CellList, index: number, nulls: ReadonlySet<string>):
 
 function arrays(cells: CellList, { width, ragged }: Layout, { nulls }: CsvPlan): () => unknown {
   return () => {
-    // An empty last field that was dropped.
+    // Drops the empty field after a trailing delimiter.
     if (ragged !== 'any') cells.count = width;
     if (!nulls) return cells.all();
     return Array.from({ length: cells.count }, (_, index) => cellOrNull(cells, index, nulls));
@@ -43,7 +47,7 @@ function objects(cells: CellList, { names }: Layout, { nulls }: CsvPlan): () => 
   return objectMaker(names, names.map(getterOf));
 }
 
-/** Adds the way out to the error of a row that looks like a table's total. */
+/** A reporter that suggests `stopAt` in the error of a row that looks like the table's total. */
 function advising(reporter: Reporter, cells: CellList): Reporter {
   const advice = (): string =>
     TOTAL.test(cells.trimmed(0)) ? '; if the table ends before this row, pass `stopAt`' : '';
@@ -56,7 +60,10 @@ function advising(reporter: Reporter, cells: CellList): Reporter {
   };
 }
 
-/** The table as the conventions of its `columns` are settled from it. */
+/**
+ * The view of the table that `settleConventions` needs: where each column is, and a sample of the
+ * rows.
+ */
 export function sampledTable(
   { scanner, declared }: Table,
   layout: Layout,

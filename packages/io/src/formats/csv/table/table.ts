@@ -1,3 +1,4 @@
+/** Opens a CSV as far as its dialect: the declarations, the delimiter and the quoting. */
 import { isHalt, type Halt } from '@seq/core/engine';
 import type { Start } from '../../../resume/start.js';
 import type { Framing } from '../../../resume/stored.js';
@@ -14,14 +15,17 @@ import type { Reading } from '../detect/reading.js';
 import { RowScanner } from '../parse/row-scanner.js';
 
 export interface Table {
-  /** It has passed the `skipLines` and the declarations. */
+  /** Stands after the `skipLines` and the declarations. */
   readonly scanner: RowScanner;
   readonly quoting: QuotingDetector;
   readonly evidence: Evidence;
   readonly sepLine: string;
-  /** How the source of a rejects file was read, which takes the place of every guess. */
+  /** What the `# read as:` line of a rejects file declares. It takes the place of every guess. */
   readonly declared: Reading | undefined;
-  /** The delimiter splits the rows but not the first line, which is fatal unless that is a title. */
+  /**
+   * The fatal error to give unless the first line is a title: the delimiter splits the rows, but
+   * not that line.
+   */
   readonly doubt: Halt | undefined;
   readonly edition: Edition;
 }
@@ -52,15 +56,19 @@ export function* openTable(feed: Feed, plan: CsvPlan, start: Start): Waiting<Tab
 
   const quoting = dialectOf(choice.delimiter);
   const evidence = new Evidence(lines, quoting, given, named.proofs);
-  // A whole file costs no waiting, so its quoting is known before its first record. A run that
-  // jumps must see what it jumps over.
+  // A finished file can be read ahead without waiting, so its quoting is guessed before its first
+  // record. A resumed stream must inspect the lines before its checkpoint, since it is about to
+  // skip them.
   const isWhole = !!shard || (feed.info.size !== undefined && !feed.options.growing);
   yield* until(() => evidence.inspect(isWhole ? Infinity : (checkpoint?.line ?? 0)));
   const scanner = new RowScanner(lines, evidence);
   return { scanner, quoting, evidence, sepLine, declared, doubt: choice.doubt, edition };
 }
 
-/** `headerLine` matters only to `stopAt`, which applies below it. */
+/**
+ * The settings that decide where rows end, which a shard and its reader must share. `headerLine` is
+ * among them only with `stopAt`, which applies below the header.
+ */
 export function framingOf(
   { scanner, quoting }: Table,
   { stopAt }: CsvPlan,

@@ -12,12 +12,15 @@ const FORMULA = /^[=+\-@\t\r]/;
 const SIGNED_NUMBER = /^[+-][.,]?\d[\d.,]*(e[+-]?\d+)?$/i;
 
 /**
- * Quoted besides the usual: every delimiter that a reader might guess, the white space that it
- * might trim or take for a blank row, a byte-order mark (which `\s` matches), and Excel's `sep=`.
+ * Besides quotes and line ends, these need quoting: every delimiter that a reader might guess,
+ * white space that it might trim or take for a blank row, a byte-order mark (which `\s` matches),
+ * and Excel's `sep=`.
  */
 const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$|^sep=/i;
 
-/** Most cells are cleared by this one class of characters, and by a look at their two ends. */
+/**
+ * A quick test: a cell with none of these characters, and with plain ends, needs no further checks.
+ */
 const NEEDS_CARE = /[",;|\t\r\n=\ud800-\udfff]/;
 
 /** How cells are written. */
@@ -64,7 +67,8 @@ export function cellEncoder(style: CellStyle): (value: unknown) => string | Unwr
     return likeNull || NEEDS_QUOTES.test(text) ? quoted(text) : plain(text);
   };
 
-  // Quotes would not help: in a typed column they do not tell a value from the marker.
+  // A number, boolean or date that is spelled like `nullAs` is refused. Quoting it would not help,
+  // since a typed column reads a quoted null marker as null too.
   const fromValue = (text: string): string | Unwritable =>
     text === nullAs
       ? new Unwritable(`${describe(text)} would be read back as null; choose another nullAs`)
@@ -74,7 +78,7 @@ export function cellEncoder(style: CellStyle): (value: unknown) => string | Unwr
     const stored = storedText(value);
     const date = stored === undefined ? plainDateText(value) : undefined;
     if (date?.length === 24) return fromValue(date);
-    // A `URL`, a decimal from a library.
+    // Objects such as a `URL` or a library's decimal give their text by `toJSON`.
     const json = stored ?? (has(value, 'toJSON') ? value.toJSON() : undefined);
     return typeof json === 'string' ? fromText(json) : undefined;
   };
@@ -90,7 +94,10 @@ export function cellEncoder(style: CellStyle): (value: unknown) => string | Unwr
   };
 }
 
-/** Makes the function that adds a value to a buffer, if it is one of the usual ones that need no care. */
+/**
+ * The fast path. Makes a function that writes a small number or plain ASCII text straight into a
+ * buffer. For any other value it answers `false`, and `cellEncoder` must be used.
+ */
 export function plainCellWriter(style: CellStyle): (value: unknown, buffer: ByteBuffer) => boolean {
   const { delimiter, nullAs } = style;
   const barred = Uint8Array.from({ length: 128 }, (_, code) => {

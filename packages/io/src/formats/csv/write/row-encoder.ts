@@ -10,7 +10,9 @@ export interface CsvLayout extends CellStyle {
   readonly bom: boolean;
 }
 
-/** On the first line, a reader takes this for the name of the delimiter, quoted though it is. */
+/**
+ * On the first line, a reader takes this cell for Excel's `sep=` line, even though it is quoted.
+ */
 const SEP_CELL = /^"sep=[^"]"/i;
 
 const ALL_NULL = new Unwritable(
@@ -58,7 +60,10 @@ export function csvEncoder(layout: CsvLayout): Encoder {
   let width = columns?.length;
   let begun = false;
 
-  /** What must stand before a line that starts with this cell. */
+  /**
+   * Gives a blank line to write first if the file would start with a `SEP_CELL`, and otherwise
+   * `''`.
+   */
   const shield = (first: string | Unwritable): string => {
     const needed = !begun && typeof first === 'string' && SEP_CELL.test(first);
     begun = true;
@@ -106,8 +111,9 @@ export function csvEncoder(layout: CsvLayout): Encoder {
       if (typeof text !== 'string') return unfitAt(cells.length, text);
       cells.push(text || '""');
     }
-    // A reader that tried another delimiter could take a closing quote for an opening one. After a
-    // quoted first name, only the true delimiter fits.
+    // If any name is quoted, the first is quoted too. A reader that tries a wrong delimiter could
+    // otherwise take a closing quote for an opening quote. After a quoted first name, only the true
+    // delimiter fits.
     const [first = ''] = cells;
     if (!first.startsWith('"') && cells.some((text) => text.includes('"'))) cells[0] = `"${first}"`;
     return shield(first) + cells.join(delimiter) + lineEnd;
