@@ -1,3 +1,5 @@
+import { connect } from 'node:net';
+import { Duplex } from 'node:stream';
 import { insertRows, streamRows } from '@seq/db/postgres';
 import { ok } from 'neverthrow';
 import { expect, onTestFinished, test } from 'vitest';
@@ -49,6 +51,36 @@ test('arrays with a NULL or with bounds are read as version 4 reads them', async
   const expected = await closing(postgresJs.pool(server.url(), 1)).query(sql);
   expect(expected[0].flags).toEqual([null]);
   expect(await streamRows(server.pool().db, sql).collect()).toEqual(ok(expected));
+});
+
+test('an aborted COPY on a slow network lets no stranger into its transaction', async () => {
+  /** A large write is done only once the server has answered. As over TLS, no `close` is heard. */
+  function socket() {
+    const real = connect(Number(new URL(server.url()).port), '127.0.0.1').on('error', () => {});
+    onTestFinished(() => void real.destroy());
+    const slow = new Duplex({
+      read() {},
+      write(chunk: Buffer, _, done) {
+        real.write(chunk);
+        if (chunk.length < 65_536) done();
+        else real.once('data', () => setTimeout(done, 50));
+      },
+    });
+    real.on('data', (chunk) => slow.push(chunk));
+    return slow;
+  }
+  const [pool, rival] = [server.pool(1, { socket }), await server.connection()];
+  const table = await tableOn(rival, 'id int PRIMARY KEY, name text');
+  await rival.query(`BEGIN; INSERT INTO ${table.name} VALUES (1, 'rival')`);
+  const controller = new AbortController();
+  const rows = users(300).map(({ id }) => ({ id, name: 'x'.repeat(1000) }));
+  const importing = insertRows(pool.db, table.name, rows, { signal: controller.signal });
+  const blocked = `SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query ~ 'COPY'`;
+  await eventually(async () => expect(await server.admin().query(blocked)).toHaveLength(1));
+  const stranger = pool.query('SELECT 1 AS n');
+  controller.abort();
+  expect(await stranger).toEqual([{ n: 1 }]);
+  expect((await importing)._unsafeUnwrapErr().kind).toBe('aborted');
 });
 
 test("a transform.row that drops the import's own values is named", async () => {

@@ -323,23 +323,6 @@ export function postgresJsSuite(driver: ServerDriver, server: Site) {
     expect(await table.count()).toBe(0);
   });
 
-  test('a COPY that is refused at its first row keeps its connection to itself', async () => {
-    const sql = pool({}, 1);
-    const table = await tableOn(server.admin(), 'id int, name text');
-    const rows = users(400).map(({ id }) => ({
-      id: id === 1 ? 'x' : id,
-      name: 'x'.repeat(20_000),
-    }));
-    let stranger: Promise<unknown> | undefined;
-    const queued = rows.tap(
-      () => void (stranger ??= sleep(20).then(() => sql`SELECT FROM ${sql(table.name)}`)),
-    );
-    expect(await insertRows(sql, table.name, queued, { onRejected() {} })).toEqual(
-      ok({ inserted: 399 }),
-    );
-    expect(await stranger).toHaveLength(399);
-  });
-
   test('a pool that does not fetch types is served', async () => {
     expect(await streamRows(pool({ fetch_types: false }), series(3)).count()).toEqual(ok(3));
   });
