@@ -1,3 +1,4 @@
+/** Tells the outputs of a run which files it reads, so that none of them replaces an input. */
 import { inputWatchersOf, type InputWatcher, type Scope } from '@seq/core/engine';
 
 /** Until `scope` closes, `watcher` hears of each file that its run opens for reading. */

@@ -1,3 +1,7 @@
+/**
+ * What a reader's marks offer to a rejects file: each record's original text, and what must
+ * surround it.
+ */
 import type { Mark } from '@seq/core/engine';
 
 /** A record as the file had it, without its final line end. */
@@ -8,36 +12,51 @@ export type Original =
   /** The record was over `maxRecordBytes`, and was never held. */
   | { readonly kind: 'too-long' };
 
-/** What a copy says in place of a record that was too long. */
+/** What a rejects file says in place of a record that was too long. */
 export const TOO_LONG_NOTE = 'too long to keep';
 
-/** What stands around and between records that are not lines. */
+/**
+ * The text before, between and after records that are not lines, such as the elements of a JSON
+ * array.
+ */
 export interface Enclosure {
   readonly opening: string;
   readonly separator: string;
   readonly closing: string;
 }
 
-/** Tries out how a copy of some records will be read, where that depends on guesses. */
+/**
+ * Reads a rejects file while it is written, to learn whether the reader would make the same guesses
+ * for it as for the source.
+ */
 export interface Rehearsal {
   /** A line that the reader passes over, and which shows that the copy is UTF-8. It may be empty. */
   readonly fence: string;
-  /** Whether the next record would join an earlier one without the `fence`. It must see every record. */
+  /**
+   * Whether this record would be joined to an earlier record unless the `fence` stands before it.
+   * Call it for every record, in order.
+   */
   needsFence(record: string): boolean;
-  /** Takes the next piece of the copy below its header, and the text of the record in it. */
+  /**
+   * Takes the next bytes of the rejects file below its header, and the text of the record that they
+   * hold.
+   */
   add(bytes: Uint8Array, record: string): void;
-  /** The line that must stand above the header, or `''` if none. It is `undefined` while that is open. */
+  /**
+   * The line that must stand above the header, or `''` if none is needed. It is `undefined` until
+   * that is known.
+   */
   declaration(ended: boolean): string | undefined;
 }
 
 /** What the records of one run share. */
 export interface RecordFile {
-  /** What a UTF-8 copy must start with, if the same options are to read it. */
+  /** What a UTF-8 copy of some records must start with, so that the same options read it. */
   readonly preamble: string;
   /** The text of the CSV header row, without its line end, if the file has one. */
   readonly header: string | undefined;
   readonly enclosure: Enclosure | undefined;
-  /** The user named no `encoding`, so that of a copy will be guessed. */
+  /** The user gave no `encoding`, so the encoding of a copy will be guessed. */
   readonly guessesEncoding: boolean;
   readonly rehearse: (() => Rehearsal) | undefined;
 }

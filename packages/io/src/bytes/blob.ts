@@ -16,7 +16,10 @@ export function nameOfBlob(blob: BlobLike): string {
   return 'name' in blob && typeof blob.name === 'string' && blob.name ? blob.name : '<blob>';
 }
 
-/** Reads a blob in slices, so that it can seek. The next one loads while this one is parsed. */
+/**
+ * Reads a blob in slices, so that it can seek. The next slice loads while the current slice is
+ * parsed.
+ */
 export function blobBytes(scope: Scope, blob: BlobLike, name: string, onRead: OnRead): Bytes {
   const { size } = blob;
   const task = new Task<Uint8Array>(scope);
@@ -24,7 +27,8 @@ export function blobBytes(scope: Scope, blob: BlobLike, name: string, onRead: On
   let ahead: Promise<Uint8Array | Halt> | undefined;
 
   const read = async (from: number): Promise<Uint8Array | Halt> => {
-    // An empty one is still read once: a file that has gone says so only then.
+    // Even an empty blob is read once, since a `File` that has been deleted fails only when it is
+    // read.
     if (from && from >= size) return END;
     try {
       const slice = blob.slice(from, Math.min(from + CHUNK_BYTES, size));

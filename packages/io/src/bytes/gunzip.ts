@@ -22,7 +22,7 @@ export function gunzipped(scope: Scope, name: string, stored: Bytes): Bytes {
       }
     }
     const gzip = opening[0] === 0x1f && opening[1] === 0x8b;
-    // A followed log inflates its rotated files itself.
+    // A followed log inflates its rotated files itself, and may have set `info.gzip` already.
     info.gzip ||= gzip;
     pull = gzip ? platform.inflate(scope, opening, plain, failure) : plain;
     return gzip ? pull() : opening;

@@ -32,7 +32,7 @@ interface InputOptions extends CloseOptions {
 
 const INSTEAD = 'pass a File, a Blob, a Response, bytes or a stream';
 
-/** By its tag, since it may come from another realm. */
+/** Goes by the tag, since `instanceof` fails for a buffer from another realm. */
 function isAnyArrayBuffer(value: unknown): value is ArrayBufferLike {
   return /^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(value));
 }
@@ -99,7 +99,7 @@ export function inputOf(caller: string, source: ReadSource, options: InputOption
   return { name, open: (scope, onRead) => gunzipped(scope, name, stored.open(scope, onRead)) };
 }
 
-/** What must be closed if the reader is dropped unread. */
+/** The stream in `source`, which must be closed if the reader is dropped unread. */
 export function streamOf(source: ReadSource): unknown {
   return isResponse(source) ? source.body : source;
 }

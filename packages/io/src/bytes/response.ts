@@ -20,12 +20,15 @@ export function isResponse(source: unknown): source is ResponseLike {
   return has(source, 'arrayBuffer') && 'status' in source && 'body' in source;
 }
 
-/** Without its query, which may hold a secret and would end up in logs. */
+/** The URL without its query and credentials, which may be secret and would end up in logs. */
 export function nameOfResponse({ url }: ResponseLike): string {
   return (/^(?:https?|file):[^?#]*/.exec(url)?.[0] ?? '<response>').replace(/\/\/[^/]*@/, '//');
 }
 
-/** The length of a compressed body says nothing of the bytes that `fetch` makes of it. */
+/**
+ * The body's length, or `NaN`. The `content-length` of a compressed body is no use, since `fetch`
+ * inflates it.
+ */
 function lengthOf({ headers }: ResponseLike): number {
   return headers.get('content-encoding') ? NaN : Number(headers.get('content-length') ?? NaN);
 }
@@ -56,7 +59,8 @@ export function responseBytes(
   }
   if (!body) return memoryBytes(scope, new Uint8Array(0), onRead);
   const length = lengthOf(response);
-  // Another origin's content-encoding is hidden, and shows only when the length is passed.
+  // A browser hides the `content-encoding` of another origin. If more than `length` bytes come, the
+  // body was compressed after all, and its total is unknown.
   const report: OnRead = (position) => onRead(position, position <= length ? length : undefined);
   return streamBytes(scope, body as AsyncIterable<unknown>, name, report, options);
 }

@@ -35,7 +35,10 @@ export function pathOfStream(stream: object): string | undefined {
   return 'path' in stream && typeof stream.path === 'string' ? stream.path : undefined;
 }
 
-/** busboy, which parses forms for most servers, ends a file at its size limit and only sets this. */
+/**
+ * Whether an upload was cut off. busboy, the form parser of most servers, ends a file at its size
+ * limit with no error, and only sets `truncated`.
+ */
 function isTruncated(stream: object): boolean {
   return 'truncated' in stream && stream.truncated === true;
 }
@@ -54,7 +57,10 @@ export function streamBytes(
   options: CloseOptions,
 ): Bytes {
   const translate = ({ error }: Halt): Halt => readFailure(name, error);
-  /** The stream that is being read. `stream` may be a sequence that opens one, or several in turn. */
+  /**
+   * The stream that is being read. It differs from `stream` if that is a sequence which opens
+   * streams of its own.
+   */
   let current: object = stream;
   let followsTruncated = false;
   const onStream = (next: object): void => {

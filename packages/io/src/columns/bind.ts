@@ -23,7 +23,10 @@ export interface MatchedTable extends SampledTable {
 }
 
 export interface Bound extends Unmatched {
-  /** What was guessed, to be given as `remembered` for a copy of some of the rows. */
+  /**
+   * What was guessed for each column. A rejects file declares it, and its reader passes it back as
+   * `remembered`.
+   */
   readonly settled: SettledColumns;
   /** The value of the current row, or its error. */
   readonly make: () => unknown;
@@ -32,7 +35,10 @@ export interface Bound extends Unmatched {
   readonly currencies?: Readonly<Record<string, Detected<string>>>;
 }
 
-/** What was settled for an option, by the key of each column that depends on it. */
+/**
+ * For `onDetect`: the value of whichever of these `options` each column depends on, by the column's
+ * key.
+ */
 function report<Option extends 'decimal' | 'dateOrder' | 'currency'>(
   fields: readonly Field[],
   options: readonly Option[],

@@ -4,7 +4,10 @@ import type { Waiting } from '../base/waiting.js';
 export interface Cells {
   /** The text in which the cells lie, for a parser that reads in place. */
   readonly text: string;
-  /** Where a cell starts, within its quotes. Negative if it holds an escape, and must be read whole. */
+  /**
+   * Where a cell starts in `text`, after any opening quote. It is negative if the cell holds an
+   * escape, and only `trimmed` can then read it.
+   */
   start(index: number): number;
   end(index: number): number;
   trimmed(index: number): string;
@@ -14,8 +17,8 @@ export interface Cells {
 
 /**
  * Shows `visit` the coming rows until it answers `false`, and consumes none. A row whose cells
- * cannot be trusted is counted, and shown as `undefined`. Gives `true` if it ran out of room before
- * the table ended.
+ * cannot be trusted is counted, and shown as `undefined`. Gives `true` if the sample reached its
+ * size limit before the table ended.
  */
 export type Sample = (
   visit: (row: Cells | undefined, count: number) => boolean,

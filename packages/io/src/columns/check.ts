@@ -17,7 +17,7 @@ export interface TableOptions extends Conventions {
   readonly nulls?: readonly string[] | undefined;
 }
 
-/** What all the columns of a reader start from. */
+/** The reader's options that apply to all its columns. */
 interface Shared extends Conventions {
   readonly nulls: ReadonlySet<string> | undefined;
   readonly drafts: boolean;
@@ -78,13 +78,16 @@ function checkConventions(name: string, own: Conventions, shared?: Conventions):
   };
 }
 
-/** A column's type, taken apart. `field` is what the row's schema says of it. */
+/**
+ * Checks a column's `type`, and takes it apart. `field` is what the row's schema says of the
+ * column.
+ */
 function checkType(
   name: string,
   type: unknown,
   field: Shape | undefined,
 ): Pick<Column, 'type' | 'schema' | 'isoPattern'> & { shape?: Shape; endsInQuestion?: boolean } {
-  // First, since a schema of arktype is a function too.
+  // Schemas are tested for before functions, since an arktype schema is a function too.
   if (isSchema(type)) {
     const shape = columnShape(type);
     return { type: shape.type ?? 'string', schema: type, isoPattern: shape.isoPattern, shape };
@@ -107,7 +110,10 @@ function specOf(given: unknown): Partial<ColumnSpec> {
   return isSpec ? given : ({ type: given } as Partial<ColumnSpec>);
 }
 
-/** What a schema would have in place of an empty cell, and of a null one. */
+/**
+ * The values that a schema's field takes for an empty cell, and for a cell that is one of the
+ * `nulls`.
+ */
 function fallbacksOf(shape: Shape | undefined): Partial<Record<'empty' | 'null', Fallback>> {
   if (shape?.omissible) {
     return { empty: { value: OMITTED }, null: shape.nullable ? NULL : { value: OMITTED } };

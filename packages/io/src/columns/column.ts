@@ -12,7 +12,7 @@ export interface Fallback {
 /** A column, checked and with every default filled in. */
 export interface Column extends Conventions {
   readonly key: string;
-  /** Its headers. The first that the file has is read. */
+  /** The headers that the column may have. The first that the file has is read. */
   readonly from: readonly string[];
   readonly mayBeAbsent: boolean;
   readonly type: TypeName | CellFunction;
@@ -31,8 +31,12 @@ export interface Column extends Conventions {
   readonly inLooseSchema: boolean;
   /** A schema wants the `datetime` as ISO text. A cell that matches this is given to it as it is. */
   readonly isoPattern: RegExp | undefined;
-  /** The schema that was given as its type. It gets the value that `type` has read. */
+  /**
+   * The schema that was given as the column's type. It validates the value that `type` has read.
+   */
   readonly schema: StandardSchema | undefined;
-  /** A schema will judge the whole row, so a bad cell does not end the row's checks. */
+  /**
+   * A schema will judge the whole row, so a row with a bad cell goes on to it as a `PartialRow`.
+   */
   readonly drafts: boolean;
 }

@@ -1,3 +1,4 @@
+/** Guesses from the opening rows how each column writes its numbers, dates and money. */
 import type { Waiting } from '../base/waiting.js';
 import type { Sample } from './cells.js';
 import type { Column } from './column.js';
@@ -9,14 +10,20 @@ import { decimalVote, type Decimal } from './types/numbers.js';
 import { percentEvidence } from './types/percent.js';
 import { offsetEvidence, type Offsets } from './types/spans.js';
 
-/** How many rows give evidence. The sample goes on beyond them while a column needs it. */
+/**
+ * How many rows every column is judged by. The sample goes on beyond them while a column is
+ * undecided.
+ */
 const EVIDENCE_ROWS = 1000;
 
 /** A column's conventions in one file. */
 export interface Settled extends Conventions {
   readonly currency?: string | undefined;
   readonly offsets?: Offsets | undefined;
-  /** The evidence is tied or thin: it refuses cells that contradict it, but reads none with two readings. */
+  /**
+   * The evidence is tied or thin. Cells that contradict the guess are still refused, but the guess
+   * is not used to read a cell that has two readings.
+   */
   readonly doubtful?: boolean;
 }
 
@@ -28,15 +35,18 @@ export interface SampledTable {
   /** Where each column is in a row, or -1 for one that the file lacks. */
   readonly indexes: readonly number[];
   readonly sample: Sample;
-  /** The decimal sign that such a file usually has. It never settles a column by itself. */
+  /**
+   * The decimal sign that files with this delimiter usually have. It never settles a column by
+   * itself.
+   */
   readonly usualDecimal: Decimal | undefined;
-  /** What was settled for the file that these rows were copied from. It takes the place of the sample. */
+  /** What a rejects file declares of its source's columns. Those columns are not guessed again. */
   readonly remembered?: SettledColumns | undefined;
 }
 
 const wholeVote: Vote = (cell) => decimalVote(cell, true);
 
-/** What each type depends on. */
+/** For each type, the questions that its cells must settle, and how a cell votes on each. */
 const VOTES: Readonly<Record<string, Readonly<Partial<Record<Question, Vote>>>>> = {
   number: { decimal: (cell) => decimalVote(cell, false) },
   integer: { decimal: wholeVote },
@@ -62,7 +72,8 @@ function outcomeOf(polls: readonly Poll[], unseenRows: boolean): Settled {
   const settled: Record<string, unknown> = {};
   for (const poll of polls) {
     const [winner, doubtful] = [poll.winner(), poll.isDoubtful(unseenRows)];
-    // `doubtful` speaks of the decimal sign or the order of dates. Doubted offsets are just not settled.
+    // `doubtful` applies only to the decimal sign and the order of dates. Doubtful offsets are left
+    // unsettled.
     if (!winner || (doubtful && poll.question === 'offsets')) continue;
     settled[poll.question] = winner;
     if (doubtful) settled.doubtful = true;

@@ -21,17 +21,18 @@ const NOT_OPTIONAL = new Refusal(
   'that is one of the `nulls`, so make the column optional, or give it `nulls` of its own',
 );
 
-/** Reads a field in every case. */
+/** The getter that handles every case. `quickGetter` puts a fast path in front of it. */
 export function generalGetter({ column, index, settled }: Field, cells: Cells): Getter {
   const { type, nulls, ifEmpty, ifNull, ifAbsent, schema } = column;
   if (index < 0) return () => ifAbsent?.value;
 
   const parse = parserOf(column, settled);
   const check = schema && schemaCheck(column.key, schema);
-  // A schema has its say on a missing value too, since it may have a default.
+  // An omitted value goes through the column's schema too, since that may have a default.
   const fallBack = ({ value }: Fallback): unknown =>
     check && value === OMITTED ? check(undefined) : value;
-  // Quotes tell text from a null marker. A number or a date has no use for that text.
+  // In a column of text, a quoted null marker such as `"NA"` is text. In a column of numbers or
+  // dates it is null all the same.
   const keepsQuoted = !!nulls && (type === 'string' || typeof type === 'function');
 
   return () => {

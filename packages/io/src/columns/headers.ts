@@ -1,6 +1,6 @@
 /** How a header is compared with the name of a field. */
 
-/** Shorter names are part of too many others. */
+/** A name shorter than this is a part of too many other names to count as a likeness. */
 const SHORTEST_PART = 3;
 
 export function normalized(name: string): string {
@@ -11,7 +11,7 @@ export function withoutPunctuation(name: string): string {
   return normalized(name).replace(/\p{P}/gu, '');
 }
 
-/** How many letters two names have in the same order. */
+/** The length of the longest common subsequence of two names. */
 function sharedLetters(short: string, long: string): number {
   let row = Array<number>(long.length + 1).fill(0);
   for (const letter of short.split('')) {

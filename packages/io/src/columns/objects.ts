@@ -1,7 +1,7 @@
 /*
- * Makes rows into objects. V8 is quick at a store only while that line of source has seen a single
- * key, and at a call while it has seen a single function. So each table gets an object literal of
- * its own where code may be generated, and shares a loop elsewhere.
+ * Makes rows into objects. V8 makes a property store fast only while that line of source sees a
+ * single key, and a call only while it sees a single function. So each table gets a generated
+ * object literal of its own. Where code may not be generated, a loop does the work.
  */
 import { platform } from '../platform/index.js';
 

@@ -23,7 +23,7 @@ function ownParser(key: string, read: CellFunction): Parser {
     const result = answer as Result<unknown, unknown>;
     if (result.isOk()) return result.value;
     const ends = isFatal(result);
-    // `mapErr(fatal)` leaves the error inside a second `Err`.
+    // After `mapErr(fatal)`, the error is wrapped in a second `Err`.
     const { error } = ends && isResult(result.error) ? result.error : result;
     return new OwnRefusal(error, ends);
   };
@@ -66,7 +66,7 @@ function parserUnder(column: Column, settled: Settled): Parser {
   }
 }
 
-/** The parser of a column. Only that of `string` accepts an empty cell. */
+/** The parser of a column. Only the parser of `string` accepts an empty cell. */
 export function parserOf(column: Column, settled: Settled): Parser {
   const parse = parserUnder(column, settled);
   if (!settled.doubtful) return parse;

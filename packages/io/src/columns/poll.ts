@@ -9,18 +9,21 @@ export type Question = 'decimal' | 'dateOrder' | 'currency' | 'offsets';
 export type Vote = (cell: string) => string | undefined;
 
 /**
- * A decimal sign needs one vote for this many cells with two readings. Real fractions show it far
- * more often, so fewer votes may be typing errors.
+ * A decimal sign is doubtful unless it has a vote for every so many cells with two readings. A
+ * column of real fractions shows its sign far more often, so fewer votes may be typing errors.
  */
 const CELLS_PER_VOTE = 100;
 
-/** A lone vote may be a typing error, so it settles fewer different values than this. */
+/**
+ * A single vote may be a typing error, so it is doubtful if it would decide this many different
+ * values.
+ */
 const MANY_VALUES = 10;
 
-/** Against their ordinary reading, a lone vote settles fewer cells than this. */
+/** A single vote is also doubtful if it would give this many cells their less usual reading. */
 const MANY_CELLS = 3;
 
-/** With one dissenting cell for this many votes, a column mixes two conventions. */
+/** A column with a dissenting cell for every so many votes is taken to mix two conventions. */
 const VOTES_PER_DISSENT = 10;
 
 /** Counts what the cells of one column say on one question. The majority wins, so that one bad cell does not spoil the rest. */
@@ -53,7 +56,7 @@ export class Poll {
     this.#usualDecimal = usualDecimal;
   }
 
-  /** A row `isLate` if it is past those that every column is judged by. */
+  /** Counts the row's cell. `isLate` says that the row comes after the `EVIDENCE_ROWS`. */
   add(row: Cells, isLate: boolean): void {
     const cell = row.trimmed(this.#index);
     const evidence = cell && !this.#column.nulls?.has(cell) && this.#vote(cell);
@@ -92,7 +95,10 @@ export class Poll {
     return this.#ambiguous > 0 || !(this.#isWhole() || this.question === 'offsets');
   }
 
-  /** One late cell that contradicts a settled column is a bad cell, as it would be past the sample. */
+  /**
+   * Whether to ignore a late cell that contradicts a settled column. The first such cell is
+   * ignored, and so becomes a bad cell, as it would beyond the sample.
+   */
   #overrules(evidence: string): boolean {
     const winner = this.#count()?.winner;
     return !this.#hasOverruled && !!winner && winner !== evidence && !this.isDoubtful(false);
@@ -102,7 +108,10 @@ export class Poll {
     return this.#column.type === 'integer' || this.#column.type === 'bigint';
   }
 
-  /** Whether the winner reads the cells with two readings as most people would, if that can be said. */
+  /**
+   * Whether `winner` gives the cells with two readings their usual reading, or `undefined` if there
+   * is no usual reading.
+   */
   #isOrdinary(winner: string): boolean | undefined {
     if (this.question !== 'decimal') return this.question === 'offsets' ? false : undefined;
     if (winner === this.#usualDecimal) return true;
@@ -113,7 +122,10 @@ export class Poll {
     return this.#usualDecimal ? false : undefined;
   }
 
-  /** A currency's sign adds to the votes for a point, but never outvotes a cell that proves a comma. */
+  /**
+   * The leading answer. Cells like `$1,200` add to the votes for a decimal point, but never outvote
+   * a cell that proves a comma.
+   */
   #count(): { winner: string; votes: number; dissent: number } | undefined {
     const [first, second] = [...this.#votes].sort((a, b) => b[1] - a[1]);
     if (!first && !this.#grouped) return undefined;

@@ -72,7 +72,10 @@ function hasLookalike({ column, settled }: Field): boolean {
   return [...(column.nulls ?? [])].some((marker) => marker && !(parse(marker) instanceof Refusal));
 }
 
-/** A getter that gives what `general` would, sooner. */
+/**
+ * A getter that gives the same as `general`, with a fast path for the usual spelling of the field's
+ * type.
+ */
 export function quickGetter(field: Field, cells: Cells, general: Getter): Getter {
   const { column, index, settled } = field;
   const { type } = column;

@@ -3,7 +3,7 @@ export class Refusal {
   constructor(
     /** What was expected. */
     readonly expected: string,
-    /** The way out. */
+    /** What the user can do about it. */
     readonly advice = '',
     /** The cell has two readings, and nothing settles which is meant. */
     readonly ambiguous = false,

@@ -13,7 +13,10 @@ import { PartialRow } from './schema/validated.js';
 
 const NONE: readonly BadCell[] = [];
 
-/** The bad cells of a row that holds a `Refusal` for each, which their text replaces; or the fatal error. */
+/**
+ * Finds the fields of `row` that hold a `Refusal`, and puts each cell's text in its place. Gives
+ * those bad cells, or a fatal error if a refusal must end the run.
+ */
 function badCellsOf(
   row: Row,
   fields: readonly Field[],
@@ -52,7 +55,10 @@ function withoutOmitted(row: Row, keys: readonly string[]): Row {
   return copy;
 }
 
-/** Makes a typed object of the current row, or its error. For a schema, a row that lacks anything is a `PartialRow`. */
+/**
+ * Makes the function that gives the current row as a typed object, or its error. With a row schema,
+ * a row that has bad cells or omitted fields becomes a `PartialRow` instead.
+ */
 export function typedMaker(all: readonly Field[], cells: Cells, reporter: Reporter): () => unknown {
   const fields = all.filter(
     ({ column, index }) => index >= 0 || column.ifAbsent?.value !== OMITTED,

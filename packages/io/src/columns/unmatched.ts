@@ -15,7 +15,10 @@ function absentField({ key, ifAbsent, schemaDefault }: Column): AbsentField {
   return { key, standIn: ifAbsent?.value === OMITTED ? schemaDefault : ifAbsent?.value };
 }
 
-/** A nullable field stands for empty cells, so its column is expected. An optional one may well be left out. */
+/**
+ * Whether to warn of an absent column. A nullable field allows empty cells, but its column is still
+ * expected. An optional field may be absent, unless an unused header looks meant for it.
+ */
 function isMissed({ from, ifAbsent, hasIfAbsent }: Column, unused: readonly string[]): boolean {
   if (hasIfAbsent) return false;
   if (ifAbsent?.value !== OMITTED) return true;

@@ -13,7 +13,7 @@ export function codeOf(error: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined;
 }
 
-/** Lines of text, or a JSON value. */
+/** Matches a path that looks like the content of a file: lines of text, or a JSON value. */
 const CONTENT = /[\r\n]|^\s*[[{].*[\]}]\s*$/;
 const NO_SUCH_PATH: readonly unknown[] = ['ENOENT', 'ENAMETOOLONG', 'ENOTDIR'];
 const NOT_A_PATH =
@@ -42,7 +42,10 @@ export function gzipFailure(source: string, fault: string, fields?: object): Hal
   return sourceFailure('corrupt-gzip', source, reason, fields);
 }
 
-/** A copy of a slice. V8's slices share their parent, so a kept one would keep its whole chunk. */
+/**
+ * A copy of `text`. In V8 a slice refers to its parent string, so keeping a slice would keep the
+ * whole block that it was cut from.
+ */
 export function detached(text: string): string {
   return ` ${text}`.slice(1);
 }

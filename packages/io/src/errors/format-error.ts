@@ -13,7 +13,10 @@ function escaped(character: string): string {
   return SHORT_ESCAPES[character] ?? `\\u${code}`;
 }
 
-/** Cuts the middle out, since a message ends with its way out and a path with its file name. */
+/**
+ * Cuts the middle out of a long text, since a message ends with its advice and a path with its file
+ * name.
+ */
 function shortened(text: string, limit: number): string {
   if (text.length <= limit) return text;
   const head = text.slice(0, limit / 2).replace(/\p{Cs}$/u, '');

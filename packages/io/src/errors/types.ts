@@ -1,7 +1,8 @@
 import type { AbortedError, Position } from '@seq/core';
 import type { ValidationError } from '@seq/err';
 
-// Aliases, since a library's declarations can spell those out, but not an unexported interface.
+// These are type aliases because a user's declaration files can inline an alias, but cannot name an
+// interface that is not exported.
 type AtRecord<Kind extends string> = {
   readonly kind: Kind;
   readonly message: string;

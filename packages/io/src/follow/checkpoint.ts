@@ -5,10 +5,16 @@ import type { Sought } from '../platform/log.js';
 import { matches, plainSizeOf } from '../resume/place.js';
 import type { FileCheckpoint } from '../resume/stored.js';
 
-/** The fatal errors that show a file not to be a checkpoint's. Any other comes after its record. */
+/**
+ * The fatal errors that show that a file is not the checkpoint's. Any other error arises only after
+ * the checkpoint's record has been found.
+ */
 const OTHER_FILE = ['file-changed', 'not-text', 'corrupt-gzip', 'read-failed'];
 
-/** What a checkpoint knows of its file. `resumed` reads some bytes from the checkpoint on. */
+/**
+ * What a checkpoint knows of its file. `resumed` makes a reader of a candidate file's bytes, which
+ * starts from the checkpoint.
+ */
 export function soughtBy(
   checkpoint: FileCheckpoint,
   resumed: (open: (scope: Scope) => Bytes) => Source,

@@ -1,3 +1,7 @@
+/**
+ * The `follow` option: reads the records of a log's files in turn, and warns of lines that a
+ * rotation has lost.
+ */
 import { branch, isHalt, misuse, resume, Task, warn } from '@seq/core/engine';
 import type { Cursor, Halt, Mark, Scope, Source } from '@seq/core/engine';
 import { gunzipped } from '../bytes/gunzip.js';
@@ -26,7 +30,8 @@ function feedOf({ name, settings }: ReadPlan, scope: Scope, bytes: Bytes): Feed 
 
 /** The records of one file of the log. */
 function recordsOf(plan: ReadPlan, scope: Scope, feed: Feed, from?: FileCheckpoint): Cursor {
-  // A copy may be shorter than its file was, so the search for the file has judged the size.
+  // The checkpoint's size is not checked again. A copy may be shorter than the file was, and the
+  // search for the file has allowed for that.
   const start = { checkpoint: from && { ...from, size: null }, shard: undefined };
   // A file's bytes end only once it is finished, so a last line that is delivered is whole.
   return runReader(scope, feed, plan.format, start, { ...plan.options, lastLine: 'final' });
@@ -54,7 +59,10 @@ class LogRun {
   readonly #starting: Task<Resumption>;
   #feed: Feed | undefined;
   #records: Cursor | undefined;
-  /** The writer was within a line when the log was truncated, so this file starts with its rest. */
+  /**
+   * The log was truncated in the middle of a line, so the current file may start with the rest of
+   * that line.
+   */
   #startsTorn = false;
 
   constructor(plan: ReadPlan, scope: Scope, log: Log) {
@@ -116,7 +124,10 @@ class LogRun {
     return (this.#records = branch(records, this.#scope));
   }
 
-  /** Drops the file's first record, unless it comes after the first line. */
+  /**
+   * Says whether to drop the file's first record, and warns if so. It is dropped only if it is on
+   * line 1.
+   */
   #dropTornLine(): boolean {
     this.#startsTorn = false;
     const { line, raw = '' } = this.mark()?.position() ?? {};

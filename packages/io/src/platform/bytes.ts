@@ -20,13 +20,13 @@ export interface SourceInfo {
   gzip?: boolean;
   /** The bytes are a file of a followed log. */
   followed?: boolean;
-  /** What tells that file from the log's other files. `opening` is its first bytes. */
+  /** What tells this file from the log's other files. `opening` is its first bytes. */
   log?: { readonly stamp: LogStamp; readonly opening: Uint8Array };
   /** The bytes have ended because the log was truncated, so their last line may be cut off. */
   truncation?: {
-    /** At least so many bytes came after them. */
+    /** At least this many bytes were written after them, and are lost. */
     readonly lostBytes: number;
-    /** They reach the end of the log's copy, so they end where the writer had paused. */
+    /** The bytes reach the end of the log's copy, so they end where the writer had paused. */
     readonly endIsKnown: boolean;
   };
   /** The last chunk was all that a followed file had, and the next may be long in coming. */

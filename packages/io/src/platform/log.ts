@@ -11,7 +11,7 @@ export type LogStamp = {
   readonly copied: boolean;
 };
 
-/** What a checkpoint knows of its file. */
+/** What a checkpoint knows of its file, by which that file is sought among the rotated files. */
 export interface Sought {
   /** Absent unless the checkpoint is of a followed log. */
   readonly stamp: LogStamp | undefined;
@@ -25,16 +25,19 @@ export interface Sought {
 
 /** Where a log goes on from a checkpoint. */
 export type Resumption =
-  /** The first file is the checkpoint's. */
+  /** The checkpoint's file was found, and is read first. */
   | 'found'
-  /** The log was truncated, and its copy ends before the checkpoint. The first file is the next. */
+  /**
+   * The log was truncated, and its copy ends before the checkpoint. Reading starts with the file
+   * after the copy.
+   */
   | 'after-copy'
   /** No file is the checkpoint's. */
   | 'gone'
   /** The checkpoint's file is there, but a later file has been rotated too. */
   | 'behind';
 
-/** The files that stand at one path in turn. */
+/** A followed log: the files that stand at one path in turn, as it is rotated. */
 export interface Log {
   /** Must come first. Without a checkpoint, the first file is the file at the path. */
   start(sought: Sought | undefined): Promise<Resumption | Halt>;

@@ -30,7 +30,10 @@ export interface FileSystem {
   status(path: string): Promise<FileStatus | undefined>;
   /** Whether writing to both paths would replace one file twice. It need not exist yet. */
   isSameFile(first: string, second: string): boolean;
-  /** The one name of the file that a write to `path` replaces, if it replaces one. */
+  /**
+   * The real path of the file that a write to `path` replaces, or `undefined` for a device or a
+   * pipe.
+   */
   replacedAt(path: string): string | undefined;
   read(scope: Scope, path: string, name: string, onRead: OnRead, options: CloseOptions): Bytes;
   follow(scope: Scope, path: string, name: string, options: CloseOptions): Log;
@@ -45,7 +48,7 @@ export type Compiled = (...values: unknown[]) => unknown;
 
 /** All that io needs of its runtime beyond the web's standards. What a runtime lacks is absent. */
 export interface Platform extends TextTools {
-  /** Bytes of any content, which are quick to search. */
+  /** Uninitialised bytes. Under Node they are a `Buffer`, whose `indexOf` is faster. */
   readonly allocate: (length: number) => Uint8Array;
   /** In hex. Text is hashed as UTF-8. */
   readonly sha256: (data: Uint8Array | string) => string;

@@ -2,7 +2,10 @@ export type Chunk = string | Uint8Array;
 
 export type OnBroken = (cause: unknown) => void;
 
-/** An open target. Its functions are called one at a time, but for `discard` on a live one. */
+/**
+ * An open target. Its functions are called one at a time, except that `discard` may interrupt a
+ * live sink.
+ */
 export interface Sink {
   /** Someone may be reading already, so nothing is held back and nothing can be taken back. */
   readonly live: boolean;
@@ -20,13 +23,16 @@ export interface Sink {
 export interface Destination {
   /** For error messages. */
   readonly name: string;
-  /** It is the caller's stream, whose reader must hear of a failure even before the first write. */
+  /**
+   * The target is the caller's own stream, whose reader must hear of a failure even before the
+   * first write.
+   */
   readonly given?: true;
   /** `onBroken` hears of a failure that comes between two writes. */
   open(onBroken: OnBroken): Promise<Sink>;
 }
 
-/** What the reader of a stream gets in place of its end. */
+/** The error that the reader of a stream gets when the write fails, in place of a normal end. */
 export function cutShort(): Error {
   return new Error('the data was not written to its end');
 }

@@ -8,7 +8,10 @@ import type { Waiting } from '../base/waiting.js';
 
 /** A file that is ready to give its records. */
 export interface Opened extends Top {
-  /** The value of the current record, whose text is sound, or its error. */
+  /**
+   * Gives the value of the current record, or its error. It is called only for a record that could
+   * be decoded.
+   */
   readonly parse: () => unknown;
   /** The lines that a copy of some records must start with, to be read in the same dialect. */
   readonly declarations?: () => string;
@@ -16,20 +19,25 @@ export interface Opened extends Top {
   readonly header?: string | undefined;
   readonly enclosure?: Enclosure;
   readonly absent?: readonly AbsentField[] | undefined;
-  /** What the checkpoint of the record on this line keeps of the format's guesses. */
+  /** The format's guesses, to be stored in the checkpoint of the record on this line. */
   readonly remember?: (line: number) => CsvCheckpoint;
-  /** Reports what `onDetect` hears beside the encoding, at once and whenever that may have changed. */
+  /**
+   * Calls `report` with the format's part of what `onDetect` hears: at once, and again whenever
+   * that may have changed.
+   */
   readonly announce?: (report: (detection: object) => void) => void;
 }
 
-/** All that sets one reader apart from the others. */
+/** What a file format must supply to become a reader. */
 export interface Format {
   readonly caller: string;
   readonly kind: ReaderKind;
   /** Its records are not lines, so a line may be of any length. */
   readonly inPieces?: true;
-  /** Another way out, if the first record is too long. */
+  /** More advice for the error of a first record that is too long. */
   readonly ifFirstTooLong?: string;
-  /** `start` holds what an earlier run has found. */
+  /**
+   * Reads up to the first record. `start` holds the guesses of an earlier run, if there was one.
+   */
   open(feed: Feed, reporter: Reporter, start: Start): Waiting<Opened | Halt>;
 }

@@ -28,7 +28,10 @@ export interface ReadPlan {
   readonly onRead: OnRead;
 }
 
-/** Checks the arguments of a reader, and makes its sequence. `readBy` replaces reading the source once. */
+/**
+ * Checks the arguments of a reader, and makes its sequence. By default that reads the source once;
+ * `readBy` can supply another way, such as following a log.
+ */
 export function reader<T, E, F>(
   format: Format,
   source: ReadSource,

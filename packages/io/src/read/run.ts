@@ -23,7 +23,9 @@ import type { Format, Opened } from './format.js';
 import { FileMark, type Origin } from './mark.js';
 import type { ReadOptions } from './options.js';
 
-/** Gives the feed's own fatal error a position, if it is one that concerns a line. */
+/**
+ * Adds a position to the feed's `unknown-encoding` error, since the feed does not count records.
+ */
 export function located(failure: Halt, feed: Feed, record: number): Halt {
   const error = failure.error as { kind: string } | undefined;
   if (error?.kind === 'unknown-encoding') {
@@ -32,7 +34,10 @@ export function located(failure: Halt, feed: Feed, record: number): Halt {
   return failure;
 }
 
-/** A byte-order mark overrides `encoding`, and blank lines use up `skipLines`. */
+/**
+ * What a UTF-8 copy needs at its top to be read with the same options: a byte-order mark to
+ * override `encoding`, blank lines for `skipLines` to skip, and the format's declarations.
+ */
 function preambleOf({ options }: Feed, { scanner, declarations }: Opened): () => string {
   const bom = options.encoding && options.encoding !== 'utf-8' ? '\ufeff' : '';
   const skipped = '\n'.repeat(Math.min(options.skipLines, scanner.lines.line));
@@ -87,7 +92,7 @@ class ReaderRun implements Reporter {
   fail(kind: string, message: string, fields?: object): Halt {
     const mark = this.mark();
     const error = { kind, message, at: mark.position(), ...fields };
-    // A column's own error may hold anything.
+    // The `fields` may hold the error of a column's own function, which may be any value.
     return halt('error', fields ? serializable(error) : error, mark);
   }
 
@@ -142,7 +147,7 @@ class ReaderRun implements Reporter {
 
   *#announce({ scanner, announce }: Opened): Waiting<void> {
     const { encoding, info } = this.#feed;
-    // The first block may settle the encoding.
+    // Reads the first block before the first report, since that block may settle the encoding.
     const probe = scanner.lines.fork();
     yield* awaited(() => probe.scan());
     let reported: string | undefined;

@@ -27,12 +27,12 @@ export class BadRecords implements Staged {
   #last: Position | undefined;
   /** The marks, and the parts of groups, that have been added. */
   readonly #saved = new WeakSet<object>();
-  /** That of the first record. */
+  /** The enclosure of the first record's file. */
   #enclosure: Enclosure | undefined;
   #rehearsal: Rehearsal | undefined;
-  /** Present until the first records have gone to the outlet. */
+  /** Holds the first records back, until they have gone to the outlet. */
   #opening: Opening | undefined;
-  /** The file has begun without a sign of its encoding. */
+  /** What has been written of the file's start is all ASCII, and so does not show its encoding. */
   #isAscii = false;
   #started = false;
   #sealed = false;
@@ -42,11 +42,15 @@ export class BadRecords implements Staged {
     this.#path = destination.name;
   }
 
-  /** Adds a record or all those of a group, each only once. A note stands for text that is not known. */
+  /**
+   * Adds a record, or all the records of a group, each only once. If a record's text is not known,
+   * a note stands for it.
+   */
   add(error: unknown, mark: Mark | undefined): void {
     const parts = mark?.parts;
     const origin = parts ?? mark;
-    // Windows overlap, and each element that `flatMap` makes of a group stands for all of that group.
+    // The same origin can come again: windows overlap, and every element that `flatMap` makes of a
+    // group has that whole group as its origin.
     if (origin && this.#saved.has(origin)) return;
     if (origin) this.#saved.add(origin);
     if (parts) {
@@ -124,7 +128,8 @@ export class BadRecords implements Staged {
   #addBytes(bytes: Uint8Array, guessesEncoding: boolean): void {
     const text = platform.decodeLatin1(bytes);
     const rehearsal = this.#rehearsal;
-    // It is too late for a byte-order mark.
+    // Undecodable bytes could make the next import guess Windows-1252. It is too late for a
+    // byte-order mark, so the fence, which is not ASCII, shows that the file is UTF-8.
     const showsUtf8 = guessesEncoding && this.#isAscii;
     if (rehearsal && (rehearsal.needsFence(text) || showsUtf8))
       this.#writeBelowHeader(rehearsal.fence, '');
@@ -138,7 +143,10 @@ export class BadRecords implements Staged {
     if (held) this.#rehearsal?.add(held, record);
   }
 
-  /** Gives the bytes, if they are held back. */
+  /**
+   * Writes a part, or holds it back with the first records. Gives its bytes only if it is held
+   * back.
+   */
   #write(part: string | Uint8Array): Uint8Array | undefined {
     if (this.#opening) return this.#opening.add(part);
     if (typeof part === 'string') this.outlet.addCopy(part);

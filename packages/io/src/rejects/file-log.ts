@@ -33,7 +33,7 @@ export class FileLog implements RejectsLog {
   readonly #onReject: Handler | undefined;
   readonly #cell = cellEncoder({ delimiter: ',', escapeFormulas: true, nullAs: undefined });
   #guards: InputGuard[] = [];
-  /** The report has failed, and that is the import's error. */
+  /** Writing the report has failed, and the import has been given that error already. */
   #unreported = false;
   #discarded = false;
 
@@ -101,7 +101,8 @@ export class FileLog implements RejectsLog {
   async discard(): Promise<Failure> {
     this.#discarded = true;
     const records = await this.#records.discard();
-    // After a refusal, the old report may explain the very rejects that were to be imported.
+    // If an output was refused for being an input, the old report is kept: it may explain the very
+    // rejects that were to be imported.
     const drops = this.#unreported || (await this.#refusal());
     if (!drops) await this.#report?.sealed();
     const report = await (drops ? this.#report?.discard() : this.#report?.commit());

@@ -1,7 +1,7 @@
 /*
- * A message of this package says what is wrong with the file first, and ends with any advice on
- * options. The advice is found in the text, since an error may have been through JSON, and a schema's
- * issue holds nothing but its text.
+ * Splits an error's message into a reason and a hint. A message of this package first says what is
+ * wrong with the file, and ends with any advice on options. The advice is found by searching the
+ * text, since an error may have been through JSON, and a schema's issue holds nothing but its text.
  */
 import type {
   CsvReadError,
@@ -30,7 +30,10 @@ type OwnError =
   | UnsafeIntegerError
   | UnwritableError;
 
-/** Whether each kind's message may end with advice. The others may quote someone else's words. */
+/**
+ * Whether each kind's message may end with advice. The kinds that are `false` may quote a message
+ * from elsewhere, which must not be split.
+ */
 const ADVISES: Readonly<Record<OwnError['kind'], boolean>> = {
   aborted: false,
   'ambiguous-delimiter': true,
@@ -64,7 +67,10 @@ const ADVISES: Readonly<Record<OwnError['kind'], boolean>> = {
 const TOKENS =
   /"(?:[^"\\]|\\.)*"|(: |; |, or |, so )|(`[a-z]|\buse the type '|\bread(?:Csv|Json|Lines))/gi;
 
-/** As `badCells` starts a message. Any other is that of the user's function or schema. */
+/**
+ * How the messages of `badCells` start. Any other message about a cell comes from the user's
+ * function or schema.
+ */
 const OWN_CELL_MESSAGE = /^expected [a-z ]+, got (?:"|an empty cell)/;
 
 /** The hint starts with the clause that first mentions an option, a type or a reader. */

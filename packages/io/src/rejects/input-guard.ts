@@ -17,7 +17,10 @@ export class InputGuard {
     watchInputs(scope, (input) => this.#compare(input));
   }
 
-  /** The same once a record has come, which may name a file that was read by other means. */
+  /**
+   * The `verdict`, after also checking the source of the first record. That source may be a file
+   * that was opened without `announceInput`.
+   */
   after(first: Mark | undefined): Promise<Halt | undefined> {
     const source = first?.position()?.source;
     if (source !== undefined) this.#compare(source);

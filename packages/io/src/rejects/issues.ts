@@ -67,7 +67,8 @@ export function issuesOf(error: unknown, at?: Position): RecordIssue[] {
   // A query's row has no line, and must still be found.
   const lead = record !== undefined && line === undefined ? `record ${record}: ` : '';
   return faultsOf(inner).map(([column, { reason, hint }]) => {
-    // Built by spreading, each issue would get a shape of its own, which only a full collection frees.
+    // The fields are assigned one by one. With spreads V8 would make a new hidden class for each
+    // issue, and only a full collection frees those.
     const place: { source?: string; line?: number; column?: string } = {};
     if (typeof source === 'string') place.source = source;
     if (line !== undefined) place.line = line;

@@ -3,12 +3,13 @@ import { platform } from '../platform/index.js';
 import type { RecordFile, Rehearsal } from '../base/record-mark.js';
 import { guessEncoding } from '../text/guess.js';
 
-/** The encoding is guessed from so many bytes. */
+/** The reader guesses the encoding from this many bytes. */
 const HELD_BYTES = 64 * 1024;
 
 /**
- * The first records of a rejects file. They are held back until it is known what must stand above
- * them, so that they read as they did in their source. That takes no more than a reader looks ahead.
+ * The first records of a rejects file. They are held back until it is known which lines must stand
+ * above them, so that they read as they did in their source. No more is held than a reader looks
+ * ahead.
  */
 export class Opening {
   readonly #file: RecordFile | undefined;
@@ -22,7 +23,10 @@ export class Opening {
     this.#rehearsal = rehearsal;
   }
 
-  /** Bytes are those of a record that could not be decoded. */
+  /**
+   * Holds a part, and gives its bytes. A part comes as bytes only if it is a record that could not
+   * be decoded.
+   */
   add(part: string | Uint8Array): Uint8Array {
     const bytes = typeof part === 'string' ? platform.encodeUtf8(part) : part;
     this.#hasStrayBytes ||= bytes === part;
@@ -31,7 +35,10 @@ export class Opening {
     return bytes;
   }
 
-  /** The start of the file, once it is certain. It always is when the records have `ended`. */
+  /**
+   * The whole start of the file, or `undefined` while it is not yet known. It is always known once
+   * the records have `ended`.
+   */
   release(ended: boolean): Uint8Array | undefined {
     if (!ended && this.#length < HELD_BYTES) return undefined;
     const declaration = this.#rehearsal ? this.#rehearsal.declaration(ended) : '';
@@ -44,7 +51,10 @@ export class Opening {
     ]);
   }
 
-  /** Among few rows, a stray byte passes for a letter of Windows-1252. */
+  /**
+   * Whether the reader might guess another encoding than UTF-8. Among few rows, a stray byte passes
+   * for a letter of Windows-1252.
+   */
   #hidesUtf8(records: Uint8Array): boolean {
     return this.#hasStrayBytes || guessEncoding(platform.decodeLatin1(records)) !== 'utf-8';
   }

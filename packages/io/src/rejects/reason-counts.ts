@@ -29,7 +29,8 @@ export class ReasonCounts {
 
   add(error: unknown): void {
     const [inner] = located(error);
-    // Two constraints differ only in their quoted names.
+    // The constraint is part of the key. The messages of two constraints differ only in a quoted
+    // name, and would otherwise count as one reason.
     const { constraint, constraint_name } = fieldsOf(fieldsOf(inner).cause);
     const rule = String(constraint ?? constraint_name);
     for (const [named, { reason }] of faultsOf(inner)) {

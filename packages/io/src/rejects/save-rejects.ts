@@ -23,7 +23,10 @@ import { BadRecords } from './bad-records.js';
 /** The error in what a handler returns. */
 export type ErrorIn<R> = R extends { isOk(): boolean; error: infer E } ? E : never;
 
-/** The input may close long before the run ends, and what is done with its last values may yet fail. */
+/**
+ * Seals the file, and commits it only when the whole run has succeeded. The input may close long
+ * before that, and later steps may yet fail on its last values.
+ */
 async function replaceAtEnd(
   file: BadRecords,
   inputs: InputGuard,

@@ -7,23 +7,26 @@ import type { Guess } from '../text/guess.js';
 import { textOf, type Scanner, type Span } from '../text/line-scanner.js';
 import { awaited, type Waiting } from '../base/waiting.js';
 
-/** The first `length` bytes or characters of something, by their hash. */
+/** The length and the hash of the start of some bytes or text. */
 export type Digest = readonly [length: number, hash: string];
 
-/** The start of a record, and what shows that a file is still the same. Checkpoints and shards store it. */
+/**
+ * Where a record starts, with digests that show whether a file is still the same. Checkpoints and
+ * shards store it.
+ */
 export type Place = {
   /** In bytes, counted after inflating. */
   readonly offset: number;
   readonly line: number;
-  /** The encoding that the text before it has led to. */
+  /** The encoding that had been guessed from the text before the record, if any. */
   readonly guess: Guess | null;
   /** The size of the file as stored, unless it is a stream. */
   readonly size: number | null;
   /** The file was compressed, so `size` is not that of its content. */
   readonly gzip?: true;
-  /** Of the file's first bytes. */
+  /** The digest of the file's first bytes. */
   readonly head: Digest;
-  /** Of the record's text. */
+  /** The digest of the record's text. */
   readonly text: Digest;
 };
 
@@ -31,7 +34,7 @@ export function digest(data: Uint8Array | string): Digest {
   return [data.length, platform.sha256(data).slice(0, 16)];
 }
 
-/** The digest of a whole head is asked for again and again. */
+/** A cache, since every checkpoint of a run needs the digest of the same head. */
 const headDigests = new WeakMap<Uint8Array, Digest>();
 
 export function headDigest(head: Uint8Array, length: number): Digest {
@@ -42,14 +45,15 @@ export function headDigest(head: Uint8Array, length: number): Digest {
 }
 
 /**
- * The place of a record. Of one that is still to be read, only the ASCII at its start is vouched
- * for: the file may have ended within a character.
+ * The place of a record. If the record is not `passed`, it will be read again, and the digest
+ * covers only the ASCII at its start: the file may have ended within a character.
  */
 export function placeOf(feed: Feed, span: Span, passed: boolean): Place {
   const offset = span.block.offsetOf(span.start);
   const text = textOf(span);
   const { size = null, gzip, followed } = feed.info;
-  // A log's later lines may lead to another guess, by which this record would be read differently.
+  // A followed log may change its guess at a later line, and this record would then read
+  // differently. So the guess that was made within the record is stored too.
   const guessedBy = followed && passed ? span.block.offsetOf(span.end) : offset;
   return {
     offset,
@@ -91,11 +95,15 @@ export function changed(feed: Feed, how: string): Halt {
 
 /** The size of the file when the place was stored, unless that is of compressed bytes or unknown. */
 export function plainSizeOf({ size, gzip, offset }: Place): number | null {
-  // A place may lack `gzip`, but only in a gzip can a record start beyond the file's size.
+  // Places from earlier releases lack `gzip`. But only in a gzip can a record start beyond the
+  // file's size.
   return gzip || size === null || offset > size ? null : size;
 }
 
-/** A file may have been compressed or inflated since, and then the two sizes say nothing. */
+/**
+ * Whether the file is smaller than it was. If it has been compressed or inflated since, the sizes
+ * cannot be compared.
+ */
 function hasShrunk({ size, gzip }: SourceInfo, place: Place): boolean {
   const wasGzip = plainSizeOf(place) === null;
   return size !== undefined && place.size !== null && wasGzip === !!gzip && size < place.size;
@@ -112,7 +120,10 @@ export function* checkFile(feed: Feed, place: Place): Waiting<Halt | undefined> 
   return cut ? window.ending : changed(feed, 'it starts differently');
 }
 
-/** Moves to a place, and past its record if that was `passed`. Fails if the record is another. */
+/**
+ * Moves to a place, and past its record if that was `passed`. Fails if the record there has
+ * changed.
+ */
 export function* goTo(scanner: Scanner, place: Place, passed: boolean): Waiting<Halt | undefined> {
   const { feed } = scanner.lines;
   const different = (): Halt => changed(feed, `line ${place.line} is different or gone`);

@@ -16,7 +16,7 @@ export interface Start {
 /** A file whose opening has been read, with the scanner just before the first record. */
 export interface Top {
   readonly scanner: Scanner;
-  /** What the opening took. */
+  /** The rows that were passed to get there: skipped lines, titles and the header. */
   readonly tally: Tally;
   readonly skipsBlanks: boolean;
   readonly framing?: Framing;
@@ -37,7 +37,7 @@ function mismatch(feed: Feed, split: Framing, read: Framing): Halt | undefined {
   return sourceFailure('shard-mismatch', feed.name, reason);
 }
 
-/** Moves an opened file to its start, and gives the number of records before it. */
+/** Moves an opened file to its checkpoint or shard, and gives the number of records before that. */
 export function* moveToStart(top: Top, { checkpoint, shard }: Start): Waiting<number | Halt> {
   const { scanner, tally, framing, skipsBlanks } = top;
   const split = shard?.csv && { ...FRAMING_DEFAULTS, ...shard.csv };

@@ -1,4 +1,7 @@
-/** The two formats that users store. A change to either needs a new version, and the old must still open. */
+/**
+ * Checkpoints and shards, which users store. A change to either format needs a new version, and the
+ * old version must still open.
+ */
 import type { Checkpoint } from '@seq/core';
 import { misuse } from '@seq/core/engine';
 import type { LogStamp } from '../platform/log.js';
@@ -16,7 +19,7 @@ export type Quoting = {
 /** What a checkpoint remembers of a CSV. The optional fields are both present or both absent. */
 export type CsvCheckpoint = {
   readonly delimiter: string | null;
-  /** `null` while no row has settled it. */
+  /** `null` if the quoting had not been guessed yet. */
   readonly quoting?: Quoting | null;
   readonly headerLine?: number | null;
 };
@@ -27,11 +30,17 @@ export type FileCheckpoint = Place &
     readonly version: 1;
     /** The number of the record at the place. */
     readonly record: number;
-    /** Reading goes on after that record. If not, it had no line end yet and is read again. */
+    /**
+     * If `true`, reading goes on after the record. If `false`, the record had no line end yet and
+     * is read again.
+     */
     readonly passed: boolean;
     /** The first and the last line of the shard that was being read. */
     readonly shard: readonly [number, number] | null;
-    /** Which file of a followed log it is. `opening` may reach beyond the record. */
+    /**
+     * Identifies the file among those of a followed log. The digest `opening` may reach beyond the
+     * record.
+     */
     readonly log?: LogStamp & { readonly opening: Digest };
   };
 
@@ -46,7 +55,7 @@ export type Framing = Quoting & {
   readonly header: number | null;
 };
 
-/** What a shard means that lacks these fields. */
+/** The values of the fields that shards from earlier releases lack. */
 export const FRAMING_DEFAULTS = {
   escape: false,
   spaceAroundQuotes: false,
@@ -75,7 +84,10 @@ export interface Shard {
 
 export type FileShard = Shard &
   Place & {
-    /** The rows before it, and how many of them are blank. Each reader works out its record number. */
+    /**
+     * The number of rows before the shard, and how many of them are blank. Each reader works out
+     * its record numbers from these.
+     */
     readonly rows: number;
     readonly blanks: number;
     /** The `encoding` that `splitFile` was given. */

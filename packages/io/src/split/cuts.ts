@@ -20,9 +20,9 @@ function advance(scope: Scope, scanner: Scanner, offset: number, tally: Tally): 
 }
 
 /**
- * Walks the whole file with the readers' own scanner, so a cut is where an unbroken run would start
- * a record. Gives the start of each of `count` shards, and then the end of the file, or the row that
- * `stop` gives.
+ * Gives the start of each of `count` shards, and then where the last ends: at the row that `stop`
+ * gives, or else at the end of the file. It walks the whole file with the readers' own scanner, so
+ * each cut is where an unbroken run would start a record.
  */
 export function* findCuts(
   scope: Scope,

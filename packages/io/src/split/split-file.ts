@@ -43,7 +43,10 @@ export interface SplitOptions extends TextOptions, DialectOptions, LayoutOptions
 }
 
 const NAME = 'splitFile';
-/** The reader's options are all known, so that one object serves both. */
+/**
+ * All the options of `readCsv` are accepted, so that the user can pass the same object to
+ * `splitFile` and to the reader.
+ */
 const SPLIT_OPTIONS = { ...CSV_OPTIONS, format: 1 } as const;
 const MOST_SHARDS = 1_000_000;
 
@@ -88,7 +91,8 @@ export function splitFile(
   const refusal = (reason: string): Halt => sourceFailure('not-splittable', input.name, reason);
 
   function* split(scope: Scope, feed: Feed): Waiting<Shard[] | Halt> {
-    // Before it is opened, since reading a pipe would use it up. Opening reports any failure.
+    // Checked before the file is opened, since reading a pipe would use it up. If `status` fails,
+    // opening will report why.
     const task = new Task(scope);
     task.start(
       files

@@ -5,8 +5,9 @@ import { UTF8, type Codec } from './codec.js';
 export type TextFault = 'invalid-bytes' | 'record-too-long';
 
 /**
- * Whole lines or pieces of text, and their place in the file. A block never changes, so a mark may keep it.
- * It holds a single line where bytes cannot be counted from text: a faulty line, or GBK and the like.
+ * Decoded text of whole lines or pieces, and its place in the file. A block never changes, so a
+ * mark may keep it. Where offsets cannot be worked out from the text, as in a faulty line or in
+ * GBK, a block holds a single line.
  */
 export class Block {
   #knownIndex = 0;
@@ -14,14 +15,14 @@ export class Block {
 
   constructor(
     readonly text: string,
-    /** Counted in the content, that is after inflating. */
+    /** Where the block starts, in bytes, counted after inflating. */
     readonly offset: number,
     readonly size: number,
     readonly codec: Codec,
     /** The file ends here without a line end. */
     readonly unterminated = false,
     readonly fault?: TextFault,
-    /** Kept if the text cannot be encoded again. */
+    /** The original bytes, kept only if encoding the text would not give them back. */
     readonly bytes?: Uint8Array,
   ) {}
 

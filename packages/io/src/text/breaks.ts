@@ -1,4 +1,7 @@
-/** Finds line ends in bytes. In every WHATWG encoding but UTF-16, 10 and 13 are nothing else. */
+/**
+ * Finds line ends in bytes. In every WHATWG encoding but UTF-16, the bytes 10 and 13 are never part
+ * of another character.
+ */
 import type { Codec } from './codec.js';
 
 const LF = 10;

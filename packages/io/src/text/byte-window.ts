@@ -12,7 +12,7 @@ export class ByteWindow {
   bytes: Uint8Array = new Uint8Array(0);
   /** Where they start in the content. */
   offset = 0;
-  /** Why no more will come. */
+  /** Why no more bytes will come: the end, or a fatal error. */
   ending: Halt | undefined;
   /** The first bytes of the content, up to `HEAD_BYTES`. */
   head: Uint8Array = new Uint8Array(0);
@@ -47,7 +47,10 @@ export class ByteWindow {
     this.bytes = store.subarray(0, length);
   }
 
-  /** Reads until `length` bytes are at hand, or there are no more, for good or for now. */
+  /**
+   * Reads until `length` bytes are at hand, or the source has ended, or a followed file has no more
+   * for now.
+   */
   *need(length: number): Waiting<void> {
     const { info } = this;
     while (this.bytes.length < length && !this.ending && (!info.caughtUp || info.gzip)) {

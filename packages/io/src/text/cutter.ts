@@ -7,7 +7,10 @@ import { UTF8 } from './codec.js';
 import type { Encoding } from './encoding.js';
 import { firstPiece, wholePieces } from './pieces.js';
 
-/** Small, since V8 grows its young generation by what survives there, and a kept line keeps its block. */
+/**
+ * Blocks are small because a line that is kept keeps its whole block alive, and V8 grows its young
+ * generation by what survives there.
+ */
 const BLOCK_BYTES = 16 * 1024;
 
 export interface CutterOptions {
@@ -51,7 +54,7 @@ export class Cutter {
     const whole = inPieces ? wholePieces : wholeLines;
     for (;;) {
       const singly = !judged || window.offset < this.#singlyUntil;
-      // No line within this limit can be too long.
+      // A block within this limit cannot hold a line that is too long.
       const limit = Math.min(BLOCK_BYTES, maxRecordBytes);
       const several = singly ? 0 : whole(window.bytes, limit, encoding.codec);
       const found =
@@ -74,7 +77,10 @@ export class Cutter {
     }
   }
 
-  /** Reads to the end of one line and gives its length. One that is too long is dropped as it comes. */
+  /**
+   * Reads to the end of one line and gives its length. A line that is too long is dropped as it
+   * comes, and a faulty block stands for it.
+   */
   *#line(): Waiting<number | Block | Halt> {
     const window = this.#window;
     const { codec } = this.#encoding;
@@ -106,7 +112,10 @@ export class Cutter {
     }
   }
 
-  /** The next `length` bytes as a block, unless they are several lines that must be taken singly. */
+  /**
+   * The next `length` bytes as a block. Gives `undefined` if they are several lines that must be
+   * decoded one by one.
+   */
   #decode(length: number, several: boolean, inPieces: boolean): Block | undefined {
     const window = this.#window;
     const { codec } = this.#encoding;

@@ -11,19 +11,21 @@ const SIGNATURE_BYTES = 512;
 const SAMPLE_BYTES = 64 * 1024;
 const ADVICE = 'pass its `encoding`, such as "windows-1251", "gbk" or "shift_jis"';
 
-/** Text that cannot be read on: where it starts in the window, and why. */
+/**
+ * Text that ends the run because its encoding is unknown: where it starts in the window, and why.
+ */
 export interface DecodeFailure {
   readonly index: number;
   readonly message: string;
 }
 
 /**
- * The encoding of one run, which stays open for as long as the text is ASCII. Every decision rests
- * on a stretch of bytes that the content fixes, so none depends on where the chunks break.
+ * The encoding of one run. No guess is made for as long as the text is ASCII. Each guess looks at a
+ * fixed stretch of the content, so it does not depend on where the chunks break.
  */
 export class Encoding {
   codec: Codec;
-  /** The user named it. */
+  /** The user gave the encoding, and no byte-order mark has overridden it. */
   given: boolean;
   onGuess: (() => void) | undefined;
 
@@ -87,7 +89,10 @@ export class Encoding {
     return (!this.#settled || this.#guessedWestern) && !platform.isAscii(lines);
   }
 
-  /** Guesses from the first `length` bytes of the window, or holds them against the guess. */
+  /**
+   * Guesses the encoding from the first `length` bytes of the window, or checks that they agree
+   * with the guess.
+   */
   *review(length: number, growing: boolean): Waiting<DecodeFailure | undefined> {
     const text = platform.decodeLatin1(this.#window.bytes.subarray(0, length));
     if (!this.#settled) {
@@ -103,8 +108,9 @@ export class Encoding {
   }
 
   /**
-   * A followed log is judged by the few lines that it has so far, and a restart would meet the same
-   * contradiction. So it goes on as UTF-8, if the first line of the window proves that at `index`.
+   * Switches a followed log from Windows-1252 to UTF-8, if the window's first line holds `index`
+   * and proves UTF-8. The first guess rested on the few lines that the log had then. Failing would
+   * not help, since a restart would meet the same line.
    */
   #turnsToUtf8(index: number): boolean {
     const { bytes, info, offset } = this.#window;
@@ -120,7 +126,7 @@ export class Encoding {
 
   *#judge(index: number, growing: boolean): Waiting<Guess | undefined> {
     const window = this.#window;
-    // The bytes before show whether the first accent stands in a word.
+    // The two bytes before `index` show whether the first accent stands in a word.
     const start = Math.max(index - 2, 0);
     const lineEnd = firstBreak(window.bytes, index, UTF8);
     if (provesUtf8(window.bytes.subarray(start, lineEnd < 0 ? undefined : lineEnd))) return 'utf-8';
@@ -136,7 +142,8 @@ export class Encoding {
       if (length > index + 1 && (bytes[length - 1] ?? 0) >= 0xc0) length--;
     }
     const sample = platform.decodeLatin1(bytes.subarray(start, length));
-    // The text that would show UTF-8 may be yet to be written.
+    // In a file that is still growing, the text that would prove UTF-8 may not have been written
+    // yet.
     const unfinished = bytes.length <= end && (growing || !!window.info.followed);
     return unfinished && isCutUtf8(sample) ? 'utf-8' : guessEncoding(sample);
   }

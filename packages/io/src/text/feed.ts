@@ -11,7 +11,10 @@ export interface FeedOptions extends CutterOptions {
   readonly encoding: string | undefined;
 }
 
-/** The blocks of one run, by number. It keeps those that a look ahead has read until they are released. */
+/**
+ * The blocks of one run, by number. Blocks that a look ahead has read are kept until the leading
+ * scanner releases them.
+ */
 export class Feed {
   readonly info: SourceInfo;
   readonly window: ByteWindow;

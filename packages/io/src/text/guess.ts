@@ -7,7 +7,10 @@ import { platform } from '../platform/index.js';
 export type Guess = 'utf-8' | 'windows-1252';
 
 const RUNS = /[\x80-\xff]+/g;
-/** Runs that can speak against Windows-1252: the long ones, and the bytes that it lacks. */
+/**
+ * Runs that can speak against Windows-1252: two or more high bytes, or a byte that it does not
+ * assign.
+ */
 const TELLING_RUNS = /[\x80-\xff]{2,}|[\x81\x8d\x8f\x90\x9d]/g;
 /** Valid UTF-8 that other encodings hardly ever form by chance. */
 const SURELY_UTF8 = /[\xc2\xc3\xe2\xf0]|[\xc4\xc5][\x80-\xbf][a-z]|[a-z][\xc4\xc5]|[\x80-\xff]{6}/;
@@ -63,13 +66,13 @@ export function provesUtf8(line: Uint8Array): boolean {
   return platform.isUtf8(line) && SURELY_UTF8.test(platform.decodeLatin1(line));
 }
 
-/** Whether all that speaks against UTF-8 in a sample is characters that were cut short. */
+/** Whether every run of high bytes in a sample is a UTF-8 character that was cut short. */
 export function isCutUtf8(sample: string): boolean {
   const runs = sample.match(RUNS) ?? [];
   return runs.every((run) => CUT_UTF8.test(run)) && !CAPITAL_IN_WORD.test(sample);
 }
 
-/** The encoding of a sample, or `undefined` if it is neither of the two. */
+/** The encoding of a sample, or `undefined` if it is neither UTF-8 nor Windows-1252. */
 export function guessEncoding(sample: string): Guess | undefined {
   let [utf8, sure, western, foreign] = [0, 0, 0, 0];
   const icelandic = ICELANDIC.test(sample);

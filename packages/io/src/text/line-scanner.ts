@@ -21,9 +21,12 @@ export interface Scanner extends Span {
   isBlank(): boolean;
   /** Whether `scan` met the end because an unfinished record is left for a later run. */
   holdsBack(): boolean;
-  /** A scanner that looks ahead from here, and leaves this one where it is. Only lines are left unfinished, and need it. */
+  /**
+   * A scanner that looks ahead from here, and leaves this scanner where it is. Formats whose
+   * records are not made of lines need none.
+   */
   fork?(): Scanner;
-  /** Does for records that do not start lines what `lines.jump` does. */
+  /** Replaces `lines.jump` in formats whose records may start within a line. */
   jump?(offset: number, line: number): Waiting<boolean>;
 }
 
@@ -33,7 +36,10 @@ export function textOf({ block, start, end }: Span): string {
   return block.text.slice(start, end);
 }
 
-/** Like `indexOf`, but gives the length for none, which then needs no case of its own. */
+/**
+ * Like `indexOf`, but gives the text's length if there is no match, so that callers need no test
+ * for -1.
+ */
 export function find(text: string, search: string, from: number): number {
   const index = text.indexOf(search, from);
   return index < 0 ? text.length : index;
@@ -61,12 +67,16 @@ export class LineScanner implements Scanner {
   /** Where the next line starts. */
   position = 0;
 
-  // The next of each line end, kept so that a block without one is searched only once.
+  // Where the next LF and the next CR are. They are kept so that a block which has none is searched
+  // only once.
   #feedAt = -1;
   #returnAt = -1;
   readonly #leading: boolean;
 
-  /** Only the `leading` scanner releases blocks; the others run ahead of it. */
+  /**
+   * Only the `leading` scanner, the reader's own, releases blocks. Its forks look ahead, and it has
+   * yet to read what they pass.
+   */
   constructor(
     readonly feed: Feed,
     leading = true,

@@ -12,7 +12,9 @@ const COMMA = 44;
 /** The most code units in a character. */
 const LONGEST_CHARACTER = 4;
 
-/** The length of the pieces that end at `index`, or 0 if none is known to. */
+/**
+ * The index just after the comma or line end at `index`, or 0 if no piece is known to end there.
+ */
 function endAt(bytes: Uint8Array, index: number, codec: Codec): number {
   const unit = unitAt(bytes, index, codec);
   if (unit === COMMA) return index + codec.unit;
@@ -37,7 +39,7 @@ function wholeCharacters(bytes: Uint8Array, limit: number, codec: Codec): number
   return limit;
 }
 
-/** Reads to the end of one piece and gives its length. One longer than `limit` is cut there. */
+/** Reads to the end of one piece and gives its length. A piece longer than `limit` is cut there. */
 export function* firstPiece(
   window: ByteWindow,
   limit: number,

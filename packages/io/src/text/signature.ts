@@ -35,7 +35,9 @@ export function byteOrderMark(opening: string): readonly [string, string] | unde
   return BYTE_ORDER_MARKS.find(([mark]) => opening.startsWith(mark));
 }
 
-/** UTF-16 without a mark shows in alphabetic text, where every other byte is a low control code. */
+/**
+ * Detects UTF-16 that has no byte-order mark. In alphabetic text, every other byte is then below 7.
+ */
 export function unmarkedUtf16(opening: string): string | undefined {
   const units = opening.length >> 1;
   let [little, big] = [0, 0];

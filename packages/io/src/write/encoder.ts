@@ -2,7 +2,7 @@ import type { ByteBuffer, Mark } from '@seq/core/engine';
 
 export const BOM = '\uFEFF';
 
-/** Why a value cannot be written as one record, and the way out. */
+/** Why a value cannot be written as one record, with advice. */
 export class Unwritable {
   readonly reason: string;
 

@@ -11,18 +11,21 @@ const CHUNK_LENGTH = 32 * 1024;
 export class Outlet {
   /** Called whenever an operation has settled. */
   wake: () => void = noop;
-  /** What the output ends with, if it is sealed. */
+  /** Text that `seal` writes last, such as the closing bracket of a JSON array. */
   closing = '';
-  /** Records that follow the text. Its user calls `add` after each, if only with `''`. */
+  /**
+   * Records as bytes, which are written after any gathered text. After adding a record, call
+   * `add('')`, which flushes a full chunk.
+   */
   readonly buffer = new ByteBuffer();
 
   readonly #destination: Destination;
   #sink: Sink | undefined;
   #text: string;
-  /** The end of the line of operations, once opening has begun. It never rejects. */
+  /** The last of the queued operations, once opening has begun. It never rejects. */
   #queue: Promise<void> | undefined;
   #queued = 0;
-  /** An operation has settled, and the next has yet to begin. */
+  /** An operation has settled, and `wake` is put off until the next operation has begun. */
   #owesWake = false;
   #failure: Halt | undefined;
   #sealed = false;
@@ -33,7 +36,10 @@ export class Outlet {
     this.#destination = destination;
   }
 
-  /** Opens on the first call. Gives `WAIT` or the fatal error, unless there is room for more. */
+  /**
+   * Gives `undefined` if there is room for more, and otherwise `WAIT` or the fatal error. The first
+   * call opens the destination.
+   */
   stall(): Halt | undefined {
     if (this.#failure) return this.#failure;
     if (this.#sink) return this.#queued > 1 ? WAIT : undefined;
@@ -60,8 +66,9 @@ export class Outlet {
   }
 
   /**
-   * `add` for text that comes seldom. As a string it would wait for its chunk through several
-   * collections, and so would the whole block that it is a slice of. Do not mix it with `add` of text.
+   * Like `add`, but copies the text into `buffer` at once. Use it for text that comes seldom: a
+   * string that waits long for its chunk keeps alive the whole block that it is a slice of. Do not
+   * mix it with `add` of text, which would change the order.
    */
   addCopy(text: string): void {
     this.buffer.add(text);
@@ -69,16 +76,20 @@ export class Outlet {
     this.add('');
   }
 
-  /** No more comes for now, so a reader at the other end should get what there is. */
+  /**
+   * Says that no more comes for now, so that the reader of a live stream gets what has been
+   * gathered.
+   */
   pause(): void {
     if (this.#sink?.live && !this.#queued) this.#flush();
   }
 
-  /** No more comes at all. */
+  /** Says that no more will come, and writes the rest. */
   seal(): void {
     if (this.#sealed) return;
     this.#sealed = true;
-    // Text is written before the buffer.
+    // `#flush` writes the text before the buffer, so the buffer must go first for `closing` to come
+    // last.
     if (this.closing && this.buffer.length) this.#flush();
     this.#text += this.closing;
     this.#flush();
@@ -102,10 +113,10 @@ export class Outlet {
     return this.#failure;
   }
 
-  /** Gives the failure to clean up, if there is one. */
+  /** Abandons the output. Gives an error only if cleaning up fails. */
   async discard(): Promise<Halt | undefined> {
     this.#discarded = true;
-    // The reader of a live sink may never take the write in flight.
+    // A live sink is not waited for, since its reader may never take the write in flight.
     if (!this.#sink?.live) await this.#queue;
     try {
       if (this.#destination.given && !this.#sink && !this.#failure) await this.#open();
@@ -133,7 +144,8 @@ export class Outlet {
     if (text) this.#then((sink) => sink.write(text));
     const { buffer } = this;
     if (!buffer.length) return;
-    // A stream may keep what it is given. A file has done with it once it is written.
+    // A stream may keep the bytes that it is given, so it gets a copy. A file is done with them
+    // once they are written, so it borrows the buffer.
     const kept = this.#sink?.live;
     const bytes = kept ? buffer.copy() : buffer.lend();
     this.#then(async (sink) => {
@@ -155,7 +167,8 @@ export class Outlet {
     const run = async (): Promise<void> => {
       try {
         const running = !this.#failure && !this.#discarded && operation();
-        // Only with this operation under way, so that the next chunk fills while the system writes.
+        // The owner is woken only once this operation is under way, so that it fills the next chunk
+        // while the system writes.
         if (this.#owesWake) this.#wakeUp();
         await running;
       } catch (cause) {

@@ -1,3 +1,4 @@
+/** The run of a writer: it pulls values, encodes them, and adds them to an `Outlet`. */
 import {
   ASYNC,
   attempt,
@@ -37,7 +38,8 @@ function pump(name: string, source: Source, encoder: Encoder, outlet: Outlet): S
     const { next: pull, mark } = branch(source, scope);
     let written = 0;
     let ending: Halt | undefined;
-    // Not at once: a stream's `error` event comes in the async context of whoever destroyed it.
+    // The wake is deferred, since a stream's `error` event comes in the async context of whoever
+    // destroyed the stream.
     outlet.wake = () => scope.wakeSoon();
 
     const fill = (): Halt => {
@@ -65,7 +67,7 @@ function pump(name: string, source: Source, encoder: Encoder, outlet: Outlet): S
         outlet.seal();
         return outlet.settle() ?? written;
       }
-      // A stream gets the values that came before an error, as it gets those before a wait.
+      // Flushes, so that a stream gets the values that came before a wait or an error.
       outlet.pause();
       return !ending || outlet.settle() === WAIT ? WAIT : raise(ending);
     };
@@ -90,7 +92,8 @@ export function write<R>(
 
   return conclude((scope) => {
     let whole = false;
-    // Outside the signal's reach: a file that has been replaced must not be reported as aborted.
+    // The commit is deferred outside `withSignal`, so that a file which has been replaced is never
+    // reported as aborted.
     scope.defer(() => (whole ? outlet.commit() : outlet.discard()), options);
     const { next: pull } = counted(scope);
     const next = (): unknown => {

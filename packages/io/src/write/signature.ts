@@ -1,3 +1,4 @@
+/** The types of what every writer takes and gives. */
 import type { AbortedError, AsyncInput } from '@seq/core';
 import type { ResultAsync } from 'neverthrow';
 import type { UnwritableError, WriteError } from './errors.js';

@@ -5,7 +5,7 @@ import type { FileStatus, FileSystem } from '../platform/platform.js';
 import type { Destination, OnBroken, Sink } from '../platform/sink.js';
 import { webStreamSink } from './web-stream-sink.js';
 
-/** By its shape, so that a program for browsers needs no types of Node. */
+/** A Node stream, described by its shape so that a program for browsers needs no types of Node. */
 type NodeStream = {
   write(chunk: Uint8Array): boolean;
   end(): unknown;

@@ -23,13 +23,19 @@ interface Wrapper {
   readonly def?: { readonly innerType?: Wrapper; readonly in?: Wrapper };
 }
 
-/** The names of a schema's wrappers, and last its own. */
+/**
+ * The names of a schema's wrappers, such as `optional`, from the outside in, and then the name of
+ * its own type.
+ */
 function namesOf(schema: Wrapper): string[] {
   const inner = schema.wrapped ?? schema.def?.innerType ?? schema.def?.in;
   return [typeof schema.type === 'string' ? schema.type : '', ...(inner ? namesOf(inner) : [])];
 }
 
-/** Whether a schema lets a value through as it is. One that coerces would make 0 of `null`. */
+/**
+ * Whether a schema accepts a value and leaves it unchanged. To accept is not enough, since a schema
+ * that coerces makes 0 of `null`.
+ */
 function passes(schema: StandardSchema, value: null | undefined): boolean {
   const outcome = attempt(() => schema['~standard'].validate(value));
   if (isThenable(outcome)) outcome.then(noop, noop);

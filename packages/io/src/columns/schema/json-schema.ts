@@ -23,7 +23,7 @@ export interface JsonSchema {
 
 /** What one field takes. */
 export interface Shape {
-  /** Absent if no one type of column gives it. */
+  /** Absent if no column type can give the field's values. */
   readonly type: TypeName | undefined;
   readonly isoPattern: RegExp | undefined;
   readonly nullable: boolean;
@@ -32,7 +32,10 @@ export interface Shape {
   readonly default?: unknown;
 }
 
-/** Without these a library throws at the first field that JSON cannot hold, and does not say which. */
+/**
+ * Options that make each library skip what JSON cannot hold. Without them it throws at the first
+ * such field, and does not say which.
+ */
 const LENIENT: Readonly<Record<string, object>> = {
   zod: { unrepresentable: 'any' },
   valibot: { errorMode: 'ignore' },
@@ -40,7 +43,7 @@ const LENIENT: Readonly<Record<string, object>> = {
 };
 
 const ISO_DATETIME = /^\d{4}-\d\d-\d\dT/;
-/** Only a circle of references goes deeper. */
+/** Only circular references nest deeper than this. */
 const MOST_DEPTH = 32;
 
 export function isSchema(value: unknown): value is StandardSchema {
@@ -70,7 +73,7 @@ function resolved(root: JsonSchema, reference: string): JsonSchema {
   return node ?? {};
 }
 
-/** What satisfies both. */
+/** The schema of the values that satisfy both schemas. */
 function merged(one: JsonSchema, other: JsonSchema): JsonSchema {
   const both = { ...one, ...other, required: [...(one.required ?? []), ...(other.required ?? [])] };
   if (!one.properties || !other.properties) return both;
@@ -85,7 +88,10 @@ function typeOfValue(value: unknown): string {
   return value === null ? 'null' : typeof value;
 }
 
-/** The plain schemas, each of one type at most, of which a value must satisfy one. */
+/**
+ * Flattens references, unions and intersections into a list of plain schemas, each of one type at
+ * most. A valid value satisfies one of them.
+ */
 function alternatives(root: JsonSchema, node: JsonSchema, depth = 0): JsonSchema[] {
   if (depth > MOST_DEPTH) return [{}];
   const { $ref, anyOf, oneOf, allOf = [], ...own } = node;
@@ -112,7 +118,7 @@ function columnTypeOf({ type, format, pattern }: JsonSchema): TypeName | undefin
   return format === 'date' ? 'date' : format === 'date-time' ? 'datetime' : 'string';
 }
 
-/** The type that reads all of these. */
+/** The column type that can read the values of all these schemas, if there is one. */
 function commonType(leaves: readonly JsonSchema[]): TypeName | undefined {
   const [first, ...others] = new Set(leaves.map(columnTypeOf));
   if (!others.length) return first;

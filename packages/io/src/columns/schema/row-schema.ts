@@ -1,10 +1,10 @@
-/** The checks of a row's schema at the call. */
+/** Checks the `schema` option when the reader is called, and finds its fields. */
 import { attempt, isHalt, messageOf, misuse, refuse } from '@seq/core/engine';
 import { fieldsOf, isLoose, isSchema, jsonSchemaOf, type Shape } from './json-schema.js';
 
 /** What a row's schema takes. */
 interface RowShape {
-  /** There are none if the schema does not list them. */
+  /** Empty if the schema does not list its fields. */
   readonly fields: ReadonlyMap<string, Shape>;
   /** It takes other keys too. */
   readonly isLoose: boolean;
@@ -27,7 +27,7 @@ export function checkSchema(caller: string, schema: unknown, hasColumns: boolean
   );
 }
 
-/** Throws for the fields that need an override. */
+/** Throws for fields whose column type must be given in `columns`. */
 export function underivable(caller: string, keys: readonly string[]): never {
   const example = `columns: { ${keys[0] ?? ''}: 'datetime' }`;
   const fields = `the ${keys.length > 1 ? 'fields' : 'field'} ${keys.join(', ')}`;

@@ -18,12 +18,17 @@ type Standard = StandardSchema['~standard'];
 type Outcome = Awaited<ReturnType<Standard['validate']>>;
 type Issue = NonNullable<Outcome['issues']>[number];
 
-/** A row that its schema has yet to judge, and that lacks something. A bad cell holds its text. */
+/**
+ * A row with bad cells or omitted fields, on its way to the schema. Each bad cell holds its text.
+ */
 export class PartialRow {
   constructor(
     readonly row: Row,
     readonly bad: readonly BadCell[],
-    /** The fields that the file has, of which the row leaves out the empty ones. */
+    /**
+     * The keys of all the columns in order, including those that `row` omits because their cells
+     * are empty.
+     */
     readonly keys: readonly string[],
   ) {}
 }
@@ -38,7 +43,8 @@ function allIssues(
   standard: Standard,
   { row, bad, keys }: PartialRow,
 ): Outcome | PromiseLike<Outcome> {
-  // The row holds text where the schema's own code may expect a value, so a throw is no bug of its.
+  // A bad cell holds text where the schema's own code may expect a value. So a throw here is no bug
+  // in the schema, and is ignored.
   const judged = settle(() => standard.validate(row));
   return after(judged, (outcome) => {
     const others = (isHalt(outcome) ? [] : Array.from(outcome.issues ?? [])).filter((issue) => {
@@ -51,7 +57,10 @@ function allIssues(
   });
 }
 
-/** The keys of a draft, if the schema has kept the row's own and may give the rest. */
+/**
+ * The header that `writeCsv` should give to `value`, the schema's output for a partial row: it
+ * includes the omitted fields. It is `undefined` if the schema has reshaped the row.
+ */
 function keysIn(
   { row, keys }: PartialRow,
   value: unknown,
@@ -69,7 +78,9 @@ function outputKeys(schema: StandardSchema): Set<string> {
   return new Set(json && !isHalt(json) ? fieldsOf(json).keys() : []);
 }
 
-/** Validates the rows and drafts of a reader. A row's one error has all its issues. */
+/**
+ * Validates a reader's rows, whole or partial. A bad row gives a single error with all its issues.
+ */
 export function validated<T, E, F>(rows: object, schema: StandardSchema): AsyncErrSeq<T, E, F> {
   const standard = schema['~standard'];
   const given = outputKeys(schema);

@@ -1,4 +1,7 @@
-/** A sign with the letters of its country, such as `$`, `R$` or `CN¥`. Cents are not the unit of any. */
+/**
+ * A currency sign, with any letters of its country, such as `$`, `R$` or `CN¥`. The cent sign is
+ * left out, since it is no currency's main unit.
+ */
 const SIGN = /^[A-Z]{0,3}(?![¢￠])\p{Sc}$/u;
 
 /** Currencies that are written in letters, other than by their codes. */
@@ -12,7 +15,9 @@ function isCode(text: string): boolean {
   return (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(text);
 }
 
-/** A currency as it is compared and reported, if the text is one. */
+/**
+ * The form in which a currency is compared and reported, or `undefined` if the text is no currency.
+ */
 export function currencyOf(text: string): string | undefined {
   if (SIGN.test(text)) return text.normalize('NFKC');
   const word = text.replace(/\.$/, '');
@@ -21,7 +26,7 @@ export function currencyOf(text: string): string | undefined {
 
 /** Letters that may multiply an amount: thousands, millions and billions, and India's lakhs and crores. */
 const MAGNITUDE = /^(?:[KMBGT][A-Z]*|L|CR)(?=\p{Sc}$)/u;
-/** Countries whose letters start in the same way. */
+/** Country prefixes that `MAGNITUDE` would match by mistake, as in `MX$`. */
 const COUNTRIES = new Set('BB BDS BM BR BS BZ GB GH GY KR KY MX TT TW'.split(' '));
 
 /** Whether a sign may count in thousands or millions, as `K€` and `M$` do. */
@@ -30,7 +35,7 @@ export function mayBeScaled(currency: string): boolean {
   return !!letters && !COUNTRIES.has(letters) && !isCode(letters);
 }
 
-/** Signs that several currencies write at home. */
+/** Signs that several countries each use for their own currency. */
 const SHARED = new Set(['$', '£', '¥', 'kr', 'rs']);
 
 const signs = new Map<string, readonly string[]>();

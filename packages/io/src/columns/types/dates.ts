@@ -76,7 +76,7 @@ export function dateParser(style: TimeStyle): Parser {
   };
 }
 
-/** Gives what a time without an offset stands for, from its time value as if in UTC. */
+/** Makes the value of a time that has no offset. `wall` is its time value as if it were in UTC. */
 type Local = (wall: number, bareDate?: boolean) => unknown;
 
 function inTimeZone(style: TimeStyle): Local {

@@ -69,7 +69,7 @@ export function midnightOf(year: number, month: number, day: number): number {
 }
 
 function dayOf(year: string, month: number, day: string, rest: string): Day | Refusal {
-  // As in POSIX, 69 to 99 are of the last century.
+  // As in POSIX, the years 69 to 99 are in the 1900s.
   const century = year.length > 2 ? 0 : Number(year) < 69 ? 2000 : 1900;
   const parts = { year: century + Number(year), month, day: Number(day), rest };
   return exists(parts.year, month, parts.day) ? parts : NO_SUCH_DAY;
@@ -79,7 +79,10 @@ function monthOf(name: string): number {
   return MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
 }
 
-/** `20240131`. A year at the end would put a century from 13 on where the month stands. */
+/**
+ * Reads a date such as `20240131`. If the fifth and sixth digits are over 12, they are no month but
+ * may be a century, as in `31012024`.
+ */
 function compactDay(cell: string, { order, given }: DateStyle): Day | Refusal {
   const rest = cell.slice(8).replace(/^T?(\d\d)(\d\d)(\d\d)/, 'T$1:$2:$3');
   const [a = '', b = '', c = '', d = ''] = [0, 2, 4, 6].map((at) => cell.slice(at, at + 2));

@@ -9,7 +9,7 @@ export function takesLocalTime(pattern: RegExp): boolean {
   return takes('2024-01-31T') && !takes('2024-01-31 ') && !takes('2024-02-30T');
 }
 
-/** The text with as many of its final zeros as the pattern wants. */
+/** Drops zero milliseconds, and then zero seconds, if that makes the text fit the pattern. */
 function fitted(text: string, pattern: RegExp): string {
   const spellings = [text, text.replace(/\.000(?=Z?$)/, ''), text.replace(/:00\.000(?=Z?$)/, '')];
   return spellings.find((spelling) => pattern.test(spelling)) ?? text;
@@ -26,13 +26,16 @@ function localParser(style: TimeStyle, pattern: RegExp): Parser {
     if (pattern.test(cell)) return cell;
     const value = parse(cell);
     if (value instanceof Date) return fitted(value.toISOString(), pattern);
-    // This keeps the digits beyond milliseconds.
+    // The cell's own text is preferred, since it keeps any digits beyond milliseconds.
     const joined = cell.replace(' ', 'T');
     return typeof value === 'string' && pattern.test(joined) ? joined : value;
   };
 }
 
-/** Text that fits the pattern already keeps its offset and all its digits. */
+/**
+ * A parser that gives ISO text. A cell that fits the pattern already is kept as it is, with its
+ * offset and all its digits.
+ */
 export function isoTextParser(style: TimeStyle, pattern: RegExp): Parser {
   if (takesLocalTime(pattern)) return localParser(style, pattern);
   const parse = datetimeParser(style);

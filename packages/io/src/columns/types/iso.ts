@@ -1,7 +1,7 @@
 /** Reads the ISO 8601 forms that programs write, in place and without a regular expression. */
 import { exists, midnightOf } from './days.js';
 
-/** Negative unless both are digits. */
+/** The number that two digits spell, or a negative number unless both are digits. */
 function twoDigits(text: string, index: number): number {
   const tens = text.charCodeAt(index) - 48;
   const ones = text.charCodeAt(index + 1) - 48;

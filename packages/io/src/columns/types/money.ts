@@ -24,15 +24,21 @@ interface Frame {
   readonly currencyFirst: boolean;
 }
 
-/** Where `#` is the digits and `c` a currency. A sign or a pair of brackets may stand once. */
+/**
+ * The shapes of an amount, in which `#` is the digits and `c` a currency. There may be one plus or
+ * minus sign, or one pair of brackets.
+ */
 const POSITIVE = /^(?:\+?c?#c?|c\+#c?|c?#(?:\+c?|c\+))$/;
 const NEGATIVE = /^(?:-c?#c?|c-#c?|c?#(?:-c?|c-)|(?:\(c?|c\()#(?:c?\)|\)c))$/;
 const TOKENS = /[-−–]|[+()#]|[^-−–+()#\s]+/g;
 /** `5,-` is five and no cents, not minus five. */
 const NO_CENTS = /^([.,])[-−–—]{1,2}/;
-/** Where these are written before the number, a comma does not start a fraction of three digits. */
+/** After these currencies, the comma of `1,200` is taken to group thousands. */
 const GROUPED_BY_COMMAS = /^(?:(?:US)?\$|£|¥|₹|USD|GBP|JPY|INR)$/;
-/** No frame is longer, and a column has few. */
+/**
+ * Limits for the cache of parsed affixes. Real affixes are short, and a column has few different
+ * ones.
+ */
 const LONGEST_FRAME = 24;
 const MOST_KEPT_FRAMES = 256;
 
@@ -98,7 +104,10 @@ function isGrouped({ number, currency = '', currencyFirst }: Amount): boolean {
   return likely && decimalEvidence(number) === 'ambiguous';
 }
 
-/** `$1,200` is `'grouped'`: its sign suggests a decimal point, which is less than proof. */
+/**
+ * What a cell says of the decimal sign. `$1,200` is `'grouped'`: the dollar sign suggests that the
+ * comma groups thousands, but does not prove it.
+ */
 export function moneyEvidence(cell: string): Evidence<Decimal | 'grouped'> {
   const amount = amountOf(cell);
   return amount && (isGrouped(amount) ? 'grouped' : decimalVote(amount.number, false));
@@ -113,7 +122,10 @@ export function currencyIn(cell: string): string | undefined {
 export interface MoneyStyle extends NumberStyle {
   /** `'any'`, or `undefined` if the opening rows name none. */
   readonly currency: string | undefined;
-  /** The user named it. Only then can `$` mean a dollar other than that of the United States. */
+  /**
+   * The user gave the `currency`. Only then can `$` mean a dollar other than that of the United
+   * States.
+   */
   readonly given: boolean;
   /** The column's cells disagree on the decimal sign, so a currency's sign says nothing of it. */
   readonly doubtful: boolean;
@@ -153,7 +165,7 @@ export function moneyParser(style: MoneyStyle): Parser {
     if (value instanceof Refusal) return value;
     const refused = amount.currency && refusalOf(amount.currency);
     if (refused) return refused;
-    // Nobody owes minus zero.
+    // Turns -0 into 0.
     return value === 0 ? 0 : value;
   };
 }

@@ -58,7 +58,10 @@ export function decimalEvidence(cell: string): Evidence<Decimal> {
   return point ? '.' : comma ? ',' : undefined;
 }
 
-/** The evidence of a cell, unless it looks like a mistake: a sign at the end, or a fraction where none may be. */
+/**
+ * Like `decimalEvidence`, but a cell that looks like a mistake has no vote: it ends in its decimal
+ * sign, or has a fraction in a column of integers.
+ */
 export function decimalVote(cell: string, integer: boolean): Evidence<Decimal> {
   const evidence = decimalEvidence(cell);
   if (!evidence || evidence === 'ambiguous') return evidence;
@@ -106,8 +109,9 @@ function shifted(number: string, places: number): string {
 }
 
 /**
- * Reads the usual spelling without a regular expression, and gives `NaN` for any other. Up to 15
- * digits and their power of ten are both exact, so their quotient is rounded correctly.
+ * The fast path: reads the usual spelling without a regular expression, and gives `NaN` for any
+ * other. An integer of up to 15 digits and its power of ten are both exact as numbers, so their
+ * quotient is rounded correctly.
  */
 export function plainNumber(text: string, start: number, end: number, pointCode: number): number {
   if (end <= start || end - start > 15) return NaN;
@@ -127,7 +131,10 @@ export function plainNumber(text: string, start: number, end: number, pointCode:
   return first > start ? -value : value;
 }
 
-/** The same for up to nine digits and nothing else, which need no floating point. It gives -1 for any other. */
+/**
+ * The fast path for up to nine digits and nothing else, which need no floating point. It gives -1
+ * for any other text.
+ */
 export function smallInteger(text: string, start: number, end: number): number {
   if (end <= start || end - start > 9) return -1;
   let value = 0;
@@ -199,7 +206,8 @@ export function integerParser(style: NumberStyle): Parser {
     Number.isSafeInteger(Number(value)) ? Number(value) : unsafe,
   );
   if (style.exact) return parse;
-  // Zero takes the long way too, which drops the sign of "-0".
+  // `plainNumber` gives -0 for "-0". Being falsy, that falls through to `parse`, which drops the
+  // sign.
   return (cell) => (cell === '0' ? 0 : plainNumber(cell, 0, cell.length, -1) || parse(cell));
 }
 

@@ -27,7 +27,7 @@ export function percentParser(style: NumberStyle): Parser {
   return (cell) => {
     const number = percentageOf(cell);
     if (number) return parse(number);
-    // Zero is the same either way.
+    // Zero needs no %, since it is the same as a fraction and as a percentage.
     if (/^0(?:[.,]0+)?$/.test(cell)) return parse('0');
     return isNumber(cell) ? unsigned : refusal;
   };

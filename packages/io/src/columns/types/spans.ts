@@ -1,10 +1,13 @@
 /** Tells a time with an offset, `10:00-05:00`, from a span of time, `10:00-11:00`. */
 import type { Evidence } from '../refusal.js';
 
-/** What follows the minus sign in a column's times. */
+/** What follows the minus sign in a column's times: real offsets, or the ends of spans. */
 export type Offsets = 'real' | 'spans';
 
-/** Nobody writes a span with a `T` before it, or with seconds on only one side. */
+/**
+ * A time that may be a span. Nobody writes a span with a `T` before it, or with seconds on only one
+ * side, so those do not match.
+ */
 const TWO_CLOCKS = /\s(\d\d?):(\d\d)(\s?[AP]M)?([-+])(\d\d):(\d\d)(?: .*)?$/i;
 const DAY_MINUTES = 24 * 60;
 /** A night shift or a day's opening hours may be this long. */

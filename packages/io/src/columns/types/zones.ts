@@ -1,14 +1,14 @@
 import { DAY } from './days.js';
 
 /**
- * The instant at which a zone's clocks show a wall time, which is given as if in UTC. Of a time that
- * they show twice it is the first. A time that they skip has none, unless it is only the start of a
- * `bareDate`: that day starts when they have jumped.
+ * The instant at which a zone's clocks show `wall`, a time value as if in UTC. If the clocks show
+ * that time twice, it is the first instant. If they skip it, there is none; but a `bareDate` whose
+ * midnight is skipped starts when the clocks have jumped.
  */
 export type Zone = (wall: number, bareDate: boolean) => number | undefined;
 
 const OFFSET = /GMT(?:([-+−])(\d\d?)(?::(\d\d))?(?::(\d\d))?)?$/;
-/** About ninety years. */
+/** The size of the cache of offsets: about ninety years. */
 const MOST_KEPT_DAYS = 32_768;
 
 /** Throws a `RangeError` for a name that the runtime does not know. */

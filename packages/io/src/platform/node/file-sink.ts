@@ -21,7 +21,10 @@ async function followLinks(path: string): Promise<string> {
   return followLinks(isAbsolute(link) ? link : `${folder}${sep}${link}`);
 }
 
-/** Only root may give a file away, and some file systems have neither owners nor modes. */
+/**
+ * Gives the new file the owner and mode of the old file, as far as it can. Only root may give a
+ * file away, and some file systems have neither owners nor modes.
+ */
 async function inherit(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
   await file
     .chown(uid, gid)
@@ -45,7 +48,8 @@ export async function fileSink(path: string, old: Stats | undefined): Promise<Si
   const temporary = join(dirname(target), name);
   const file = await open(temporary, 'wx', old ? 0o600 : 0o666);
 
-  // One buffer for every chunk: fresh ones would pile up outside the heap between collections.
+  // All chunks are encoded into the same buffer. Fresh buffers would pile up outside the heap
+  // between collections.
   const scratch = Buffer.allocUnsafeSlow(SCRATCH_BYTES);
   const encode = (chunk: Chunk): Chunk =>
     typeof chunk === 'string' && chunk.length * 3 <= SCRATCH_BYTES

@@ -11,7 +11,10 @@ import { fileBytes } from './read-file.js';
 import { isSameFile, replacedAt } from './same-file.js';
 import { nodeStreamSink } from './stream-sink.js';
 
-/** A name for an open descriptor. The file behind it belongs to whoever opened it. */
+/**
+ * A path such as `/dev/stdout`, which names an open descriptor. The file behind it belongs to
+ * whoever opened it, and must not be replaced.
+ */
 const DESCRIPTOR = /^\/(dev\/std(out|err)|(dev|proc\/[^/]+)\/fd\/\d+)$/;
 
 async function statIfAny(path: string): Promise<Stats | undefined> {

@@ -11,7 +11,8 @@ function compile(parameters: readonly string[], body: string): Compiled | undefi
     // eslint-disable-next-line @typescript-eslint/no-implied-eval
     return new Function(...parameters, `'use strict'; ${body}`) as Compiled;
   } catch (error) {
-    // A runtime's refusal may be of any class.
+    // A `SyntaxError` is a bug in the source text. Any other error means that the runtime forbids
+    // generated code.
     if (error instanceof SyntaxError) throw error;
     return undefined;
   }

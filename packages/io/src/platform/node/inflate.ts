@@ -7,7 +7,10 @@ import type { GzipFailure } from '../platform.js';
 const SLICE_BYTES = 16 * 1024;
 const TRAILER_BYTES = 8;
 
-/** Drains zlib into a queue of its own, since a stream's error would overtake its buffered output. */
+/**
+ * Inflates gzip data with zlib. The output goes into a queue here, since a stream that fails drops
+ * the output that it has buffered.
+ */
 export function inflate(scope: Scope, first: Uint8Array, pull: Pull, failure: GzipFailure): Pull {
   const zlib = createGunzip({ chunkSize: 64 * 1024 });
   const output = new Queue<Buffer>();
@@ -29,7 +32,8 @@ export function inflate(scope: Scope, first: Uint8Array, pull: Pull, failure: Gz
   scope.defer(() => void zlib.destroy());
 
   const write = (): void => {
-    // zlib discards the output of a write that fails, so what may be the checksum goes in alone.
+    // zlib discards the output of a write that fails. So the last bytes, which may be a bad
+    // checksum, are written separately.
     const body = input.length - TRAILER_BYTES;
     const length = body > 0 ? Math.min(body, SLICE_BYTES) : input.length;
     const before = zlib.bytesWritten;

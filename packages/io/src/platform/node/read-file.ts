@@ -4,7 +4,10 @@ import { END, isHalt, noop, Task, type Halt, type Scope } from '@seq/core/engine
 import { readFailure } from '../../errors/failure.js';
 import { CHUNK_BYTES, type Bytes, type SourceInfo, type OnRead } from '../bytes.js';
 
-/** Reads a file into two buffers in turn, so that the disk fills one while the other is parsed. */
+/**
+ * Reads a file into two buffers in turn, so that the next chunk loads while the current chunk is
+ * parsed.
+ */
 export function fileBytes(
   scope: Scope,
   path: string,
@@ -19,7 +22,7 @@ export function fileBytes(
   let reading: Promise<Buffer | Halt> | undefined;
   let turn = 0;
   let position = 0;
-  /** A pipe or a device, which may never answer. */
+  /** The path is a pipe or a device, where a read may never return. */
   let special = false;
 
   const close = async (): Promise<Halt | undefined> => {
@@ -29,7 +32,7 @@ export function fileBytes(
   };
 
   const openFile = async (): Promise<FileHandle | undefined> => {
-    // Asked first, since opening a pipe waits for its writer.
+    // Checked before `open`, since opening a pipe waits for its writer.
     special = !(await stat(path)).isFile();
     if (scope.closed) return undefined;
     scope.defer(close, options);

@@ -1,10 +1,10 @@
 import { readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 
-/** As many as Linux follows. */
+/** The most symbolic links that Linux follows in a row. */
 const MOST_LINKS = 40;
 
-/** A path that cannot be looked at is reported by whoever opens it. */
+/** Ignores a failure, since whoever opens the path will report it. */
 function attempt<T>(look: () => T): T | undefined {
   try {
     return look();
@@ -21,7 +21,10 @@ function targetOf(path: string, links = 0): string {
   return targetOf(isAbsolute(link) ? link : `${folder}${sep}${link}`, links + 1);
 }
 
-/** The one name of the file that a write to `path` replaces. A device or a pipe is not replaced. */
+/**
+ * The real path of the file that a write to `path` replaces. It is `undefined` for a device or a
+ * pipe, which is not replaced.
+ */
 export function replacedAt(path: string): string | undefined {
   return attempt(() => statSync(path))?.isFile() === false ? undefined : targetOf(path);
 }

@@ -8,7 +8,7 @@ export function nodeStreamSink(
   ends: boolean,
   onBroken: OnBroken,
 ): Sink {
-  /** Why the stream takes no more, once it does not. */
+  /** Set once the stream takes no more, with its error if it failed. */
   let closed: { error: Error | null | undefined } | undefined;
   let unconfirmed = 0;
   let full = false;
@@ -53,7 +53,8 @@ export function nodeStreamSink(
     async write(chunk) {
       checkOpen();
       unconfirmed++;
-      // By `drain` and not by the callback, which some HTTP middleware never calls.
+      // Waits for `drain` rather than the callback of `write`, which some HTTP middleware never
+      // calls.
       full = !stream.write(typeof chunk === 'string' ? Buffer.from(chunk) : chunk, confirmed);
       await until(() => !full);
       checkOpen();

@@ -2,7 +2,10 @@ import { Buffer, isAscii, isUtf8 } from 'node:buffer';
 import type { TextTools } from '../platform.js';
 
 const STRIDE = 16;
-/** With accents closer together than this, the pieces cost more than they save. */
+/**
+ * If characters beyond ASCII are on average closer than this many bytes, decoding in pieces costs
+ * more than it saves.
+ */
 const LEAST_GAP = 256;
 
 function isAsciiStride(words: DataView, index: number): boolean {
@@ -13,8 +16,8 @@ function isAsciiStride(words: DataView, index: number): boolean {
 }
 
 /**
- * The text of valid UTF-8, or `undefined`. One accent makes V8 decode a whole block many times
- * slower than it copies ASCII, so it is given only the stretches that need it.
+ * The text of valid UTF-8, or `undefined`. A single accent makes V8 decode a whole block many times
+ * slower than it copies ASCII. So ASCII stretches are copied, and only the rest is decoded.
  */
 function decodeUtf8(bytes: Buffer): string | undefined {
   if (isAscii(bytes)) return bytes.toString('latin1');

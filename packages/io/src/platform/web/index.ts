@@ -3,7 +3,10 @@ import { inflate } from './inflate.js';
 import { sha256 } from './sha256.js';
 import { textTools } from './text.js';
 
-/** It has no file system, and generates no code, which a content security policy would report. */
+/**
+ * The platform for browsers. It has no file system, and generates no code, since a content security
+ * policy would report the attempt.
+ */
 export const platform: Platform = {
   ...textTools,
   allocate: (length) => new Uint8Array(length),

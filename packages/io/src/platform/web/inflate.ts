@@ -29,7 +29,7 @@ class Member {
     return this.#tail.length === 4 && size === this.#size % 2 ** 32;
   }
 
-  /** It rejects as `read` does, which is the one to report the error. */
+  /** If this rejects, `read` rejects too, and it is `read` whose error is reported. */
   async write(slice: Uint8Array): Promise<void> {
     await this.#writer.write(new Uint8Array(slice));
     this.#tail = concat([this.#tail, slice.subarray(-4)]).subarray(-4);
@@ -57,7 +57,10 @@ function mayStartMember(bytes: Uint8Array, index: number): boolean {
   return bytes[index] === 0x1f && (bytes[index + 1] ?? 0x8b) === 0x8b;
 }
 
-/** A byte that may start a member goes in alone, so that its refusal shows where the last one ended. */
+/**
+ * The next bytes to write. A byte that may start a new member is written alone: if the stream
+ * refuses it, the previous member has ended just there.
+ */
 function sliceOf(input: Uint8Array): Uint8Array {
   const limit = mayStartMember(input, 0) ? 1 : Math.min(input.length, SLICE_BYTES);
   let length = 1;

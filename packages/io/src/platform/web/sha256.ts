@@ -1,4 +1,7 @@
-/** SHA-256 (FIPS 180-4). A checkpoint is made on the spot, and Web Crypto answers only later. */
+/**
+ * SHA-256 (FIPS 180-4). Web Crypto will not do, since it is async and a checkpoint is made
+ * synchronously.
+ */
 
 function primes(count: number): number[] {
   const found: number[] = [];

@@ -2,7 +2,10 @@ import { Buffer } from 'node:buffer';
 import { CHUNK_BYTES } from '../../bytes.js';
 import type { LogFile } from './log-file.js';
 
-/** How much is kept of each end. A stored checkpoint may have a digest of this many bytes. */
+/**
+ * How many bytes are kept of each end of a file. Stored checkpoints have a digest of up to this
+ * many.
+ */
 export const FINGERPRINT_BYTES = 4096;
 
 const NOTHING = Buffer.alloc(0);
@@ -19,7 +22,7 @@ function agree(a: Buffer, b: Buffer): boolean {
   return a.subarray(0, b.length).equals(b.subarray(0, a.length));
 }
 
-/** Knows a file by its first bytes, and by the last bytes that were read of it. */
+/** Recognises a file by its first bytes, and by the last bytes that were read of it. */
 export class Fingerprint {
   /** How far the file has been read. */
   position = 0;
@@ -28,7 +31,10 @@ export class Fingerprint {
 
   constructor(public opening: Buffer = NOTHING) {}
 
-  /** It has so little of the file that it may be a banner, with which every file of the log starts. */
+  /**
+   * So little of the file is known that it may be just a banner, with which every file of the log
+   * starts.
+   */
   get weak(): boolean {
     return this.opening.length < FINGERPRINT_BYTES;
   }
@@ -76,7 +82,7 @@ export async function fingerprintOf(file: LogFile): Promise<Fingerprint> {
 
 /** Whether `original` starts with all that `file` holds. */
 export async function isCopyOf(file: LogFile, original: LogFile): Promise<boolean> {
-  // Asked first, since the fingerprint of a gzip takes inflating all of it.
+  // The openings are compared first, since the fingerprint of a gzip takes inflating all of it.
   if (!agree(await openingOf(file), await openingOf(original))) return false;
   const likeness = await (await fingerprintOf(file)).compare(original);
   return likeness === 'same' || likeness === 'longer';

@@ -5,10 +5,16 @@ import { findLaterFiles } from './search.js';
 import type { Predecessor } from './siblings.js';
 import type { LogWatcher } from './watcher.js';
 
-/** So many of the files that were read last are known again, whatever their names and times. */
+/**
+ * How many of the most recently read files are recognised by their content, whatever their names
+ * and times.
+ */
 const REMEMBERED_FILES = 16;
 
-/** The files of a log that have been read to their end. It finds the files that came after them unseen. */
+/**
+ * Remembers the files of a log that have been read to their end, and finds later files that the
+ * watcher has missed.
+ */
 export class History {
   readonly #watcher: LogWatcher;
   readonly #name: string;
@@ -39,8 +45,9 @@ export class History {
   }
 
   /**
-   * Puts before `next` the files that were rotated between the last file and it, and says whether
-   * there are any. The watcher sees no copy, and no file that comes and goes between two looks.
+   * Queues before `next` any files that were rotated between the last file read and `next`, and
+   * says whether there are any. The watcher misses copies, and files that come and go between two
+   * of its looks.
    */
   async catchUp(next: LogFile): Promise<boolean> {
     const watcher = this.#watcher;

@@ -10,12 +10,15 @@ const GZIP_MAGIC = Buffer.of(0x1f, 0x8b);
 
 /** What the file system says of a file. Times are in milliseconds. */
 export interface Status {
-  /** No other file can have the identity of a file that is still open. */
+  /** The device and the inode. No other file can take them while this file is open. */
   readonly identity: string;
   readonly inode: string;
   readonly size: number;
   readonly modified: number;
-  /** `Infinity` where the file system does not keep it, so that any file may be new. */
+  /**
+   * When the file was created. It is `Infinity` where the file system does not say, so that any
+   * file may be new.
+   */
   readonly born: number;
 }
 
@@ -95,7 +98,7 @@ export class LogFile {
   }
 
   static async open(path: string, rotatedName?: string): Promise<LogFile> {
-    // Asked first, since opening a pipe waits for its writer.
+    // Checked before `open`, since opening a pipe waits for its writer.
     if (!(await stat(path)).isFile()) throw new Error('only a regular file can be followed');
     const handle = await open(path, 'r');
     try {
@@ -109,7 +112,7 @@ export class LogFile {
     }
   }
 
-  /** Nobody will add to it. */
+  /** Nothing more will be written to the file. */
   get finished(): boolean {
     return this.copied || this.gzip;
   }

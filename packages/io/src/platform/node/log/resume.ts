@@ -41,7 +41,10 @@ async function fits(sought: Sought, file: LogFile): Promise<boolean> {
   return sought.hasRecord((scope) => bytesOf(scope, file));
 }
 
-/** The file at the path fits the checkpoint. This finds a rotated file that fits it better. */
+/**
+ * Finds a rotated file that is the checkpoint's although `live`, the file at the path, fits too.
+ * That happens when the files of a log start with the same lines.
+ */
 function findNamesake(log: string, sought: Sought, live: LogFile): Promise<LogFile | undefined> {
   const { stamp } = sought;
   if (!stamp) return Promise.resolve(undefined);
@@ -57,7 +60,10 @@ function findNamesake(log: string, sought: Sought, live: LogFile): Promise<LogFi
   );
 }
 
-/** Lines that are written between a copy and the truncation may be read, yet are in no file. */
+/**
+ * Finds a copy of the checkpoint's file that ends before the checkpoint. Lines written between the
+ * copy and the truncation may have been read, yet are in no file.
+ */
 function findShortCopy(log: string, sought: Sought): Promise<LogFile | undefined> {
   return findFile(
     log,

@@ -1,4 +1,7 @@
-/** Finds the files of a log among its siblings. Content decides; names and times only rank. */
+/**
+ * Finds the files of a log among its siblings. A file is chosen by its content; names and times
+ * only set the order in which files are tried.
+ */
 import { noop } from '@seq/core/engine';
 import { codeOf } from '../../../errors/failure.js';
 import type { LogStamp } from '../../log.js';
@@ -75,8 +78,9 @@ export async function findFile(
 }
 
 /**
- * The siblings that a file may have become since it had this stamp, likeliest first. If little of
- * the file is known, an older file of the log may start in the same way, and is left out.
+ * The siblings that a file may have become since it had this stamp, likeliest first. With
+ * `littleKnown`, files from before the stamp are left out, since an older file of the log may start
+ * with the same lines.
  */
 export function successorsOf(
   stamp: LogStamp | undefined,
@@ -92,7 +96,8 @@ export function successorsOf(
       ({ related, modified }) => related && stamp && modified >= stamp.modified,
     ),
     ...newestFirst.filter((sibling) => sibling.related && (!littleKnown || isNew(sibling))),
-    // A file of another name that was there all along is another log, whatever it starts with.
+    // A file with an unrelated name counts only if it is new. Otherwise it is another log, whatever
+    // it starts with.
     ...newestFirst.filter(isNew),
   ]);
   const isWhole = (sibling: Sibling): boolean => !isBeingCompressed(sibling, siblings);
@@ -115,7 +120,7 @@ export async function findFreshCopy(
   return findFile(log, (all) => all.filter(isFresh).sort(byAge), test);
 }
 
-/** Opens the files with text that were rotated after `previous`, and that pass the test. */
+/** Opens the files that were rotated after `previous`, are not empty, and pass the test. */
 export function findLaterFiles(log: string, previous: Predecessor, test: FileTest): Promise<Found> {
   /** `previous` under its present name, where that can be found. */
   let anchor = previous;

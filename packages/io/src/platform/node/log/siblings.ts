@@ -15,7 +15,7 @@ export interface Sibling extends Status {
   readonly name: string;
   /** Its name is one that only rotation gives, such as `app.log.1` or `app-2024-05-01.log.gz`. */
   readonly rotated: boolean;
-  /** Its name is that, or another that starts with the log's whole name, such as `app.log.old`. */
+  /** It is `rotated`, or its name starts with the log's whole name, as `app.log.old` does. */
   readonly related: boolean;
 }
 
@@ -40,11 +40,12 @@ function isRotatedName(name: string, log: string): boolean {
   if (plain.startsWith(log) && SERIAL.test(plain.slice(log.length))) return true;
   const middle = plain.slice(stem.length, plain.length - ext.length);
   if (!plain.startsWith(stem) || !plain.endsWith(ext)) return false;
-  // Nobody writes to `app.1.log.gz`.
+  // A bare number before the extension does count in a compressed name, since `app.1.log.gz` cannot
+  // be another live log.
   return DATE.test(middle) || (plain !== name && /^\.\d+$/.test(middle));
 }
 
-/** The same for all the names that one scheme gives, such as `app1.log` and `app12.log.gz`. */
+/** A name with its numbers masked, so that `app1.log` and `app12.log.gz` give the same. */
 export function schemeOf(name: string): string {
   return uncompressedName(name).replace(/\d+/g, (digits) => (digits.length < 4 ? '#' : '####'));
 }
@@ -52,7 +53,8 @@ export function schemeOf(name: string): string {
 /** The log's real path, and its given path too if that is a symbolic link. */
 async function pathsOf(path: string): Promise<string[]> {
   const given = join(await realpath(dirname(path)).catch(() => dirname(path)), basename(path));
-  // Between two files a link leads nowhere, but still names the place.
+  // During a rotation the link's target may not exist, so `realpath` fails. The link still says
+  // where it will be.
   const target = (await realpath(given).catch(noop)) ?? (await readlink(given).catch(noop));
   return [...new Set([resolve(dirname(given), target ?? given), given])];
 }

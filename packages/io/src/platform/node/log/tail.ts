@@ -8,7 +8,10 @@ import type { LogFile, Status } from './log-file.js';
 import { findFile, findFreshCopy, successorsOf } from './search.js';
 import type { LogWatcher } from './watcher.js';
 
-/** How long a rotated file must be still, once the next has text. Several processes may write a log. */
+/**
+ * How long a rotated file is still read once the next file has text. Several processes may write a
+ * log, and not all switch at once.
+ */
 const GRACE_MS = 250;
 
 function stampOf({ copied }: LogFile, { inode, modified }: Status): LogStamp {
@@ -128,7 +131,10 @@ export class Tail {
     );
   }
 
-  /** Finds the rotations that leave no trace in `file`, before `chunk` is taken from it. */
+  /**
+   * Looks for rotations that left no trace in `file`, before `chunk` is taken from it. Answers
+   * `true` if it has queued another file to be read first.
+   */
   async #turnToUnseenFile(file: LogFile, chunk: Buffer): Promise<boolean> {
     const { print, info } = this;
     if (!print.weak || file.finished || (this.#lookedBack && !chunk.length)) return false;
@@ -145,7 +151,8 @@ export class Tail {
   #goOnIn(copy: LogFile | undefined): boolean {
     if (!copy) return false;
     copy.copied = true;
-    // The copy has what the watcher saw, so this truncation must not count against the next file.
+    // The bytes that the watcher saw vanish are in the copy. Clears its record of them, so that
+    // they are not reported as lost from the next file.
     this.#watcher.takeSizeBeforeTruncation(0);
     this.#watcher.files.unshift(copy);
     return true;

@@ -6,17 +6,17 @@ import { codeOf } from '../../../errors/failure.js';
 import { isCopyOf } from './fingerprint.js';
 import { closeAll, LogFile, statusOf } from './log-file.js';
 
-/** Notices come sooner where the system gives them, which it does not on a network share. */
+/** How often the path is polled. `fs.watch` tells of changes sooner, but not on a network share. */
 const POLL_MS = 100;
-/** A rotation may make the new file before it makes it readable. */
+/** How long a new file may fail to open. A rotation may create it before it makes it readable. */
 const PATIENCE_MS = 2000;
 
 /**
- * Opens each file that appears at a path. It does not wait for the reader, so that one that is
+ * Opens each file that appears at a path. It does not wait for the reader, so a reader that is
  * several rotations behind misses no file.
  */
 export class LogWatcher {
-  /** Those that have not been read to their end, oldest first. */
+  /** The open files that have not been read to their end, oldest first. */
   readonly files: LogFile[] = [];
   stopped = false;
   /** Settles when something may have changed. Take it before looking, and wait for it after. */
@@ -54,13 +54,13 @@ export class LogWatcher {
       this.#notices = watch(dirname(this.path), (_, file) => file === name && this.#notify());
       this.#notices.on('error', noop);
     } catch {
-      // The system is out of watchers, or has none. Polling finds the same.
+      // The system is out of watchers, or has none. Polling finds the same changes, a little later.
     }
     this.#watching = this.#watch();
     return missing;
   }
 
-  /** Whether `file` is one of the `files`, or has only what one of them has. */
+  /** Whether `file` is one of the `files`, or a whole or partial copy of one. */
   async holds(file: LogFile): Promise<boolean> {
     if (this.#isOpen(file.status.identity)) return true;
     for (const held of this.files) if (await isCopyOf(file, held)) return true;
@@ -75,7 +75,10 @@ export class LogWatcher {
     return size;
   }
 
-  /** Whether the writer has gone on to a later file. Throws if that one cannot be opened. */
+  /**
+   * Whether the writer has gone on to a later file. Throws if the file at the path cannot be opened
+   * for long.
+   */
   async superseded(): Promise<boolean> {
     for (const file of this.files.slice(1)) if ((await file.currentStatus()).size) return true;
     const trouble = this.#trouble;
@@ -105,7 +108,7 @@ export class LogWatcher {
         await this.#look();
         this.#trouble = undefined;
       } catch (error) {
-        // Between two files there is none.
+        // During a rotation there may be no file at the path for a while.
         if (codeOf(error) === 'ENOENT') this.#trouble = undefined;
         else this.#trouble ??= { error, since: performance.now() };
       }
