@@ -16,12 +16,12 @@ const SETS = {
       ...OLDEST_PEERS.map((peer) => peer.replace(/^postgres@/, 'postgres-old@npm:postgres@')),
       'postgres@4.2.0',
     ],
-    tests: `--project core --project err --project db --exclude "**/{tls,pgbouncer,pg-telemetry}.test.ts" -t "^(?!.*(${REPEATS}))"`,
+    tests: `--project core --project err --project db --exclude "**/{tls,pgbouncer,telemetry}.server.test.ts" -t "^(?!.*(${REPEATS}))"`,
   },
   // From 3.11.5 to 3.17 a pool's connection has another parent class.
   between: {
     peers: ['mysql2@3.14.0', 'pg@8.16.3'],
-    tests: '--project db mysql.test pg.test -t abort',
+    tests: '--project db mysql/driver.server node-postgres/driver.server -t abort',
   },
   newest: { peers: ['better-sqlite3@13.2.0'], node: 24, tests: '--project db sqlite' },
 };

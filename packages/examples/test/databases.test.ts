@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { startPostgres, type Server } from '../../db/test/servers/index.js';
+import { startPostgres, type Server } from '../../db/test/support/servers/index.js';
 import { linesOf, PATIENTLY, run, scratch, start } from './support/program.js';
 
 let server: Server;

@@ -5,7 +5,7 @@ import { Readable } from 'node:stream';
 import { err, ok, type ResultAsync } from 'neverthrow';
 import pg from 'pg';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { startPostgres, type Server } from '../../db/test/servers/index.js';
+import { startPostgres, type Server } from '../../db/test/support/servers/index.js';
 import { ROOT } from './manual/pages.js';
 import { snippetsIn } from './manual/snippets.js';
 

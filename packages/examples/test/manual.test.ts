@@ -9,7 +9,7 @@ import {
   startMariaDb,
   startPostgres,
   type Server,
-} from '../../db/test/servers/index.js';
+} from '../../db/test/support/servers/index.js';
 import { OPTIONS, ROOT } from './manual/pages.js';
 import { SNIPPETS, toModule } from './manual/snippets.js';
 

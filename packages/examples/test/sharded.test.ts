@@ -2,7 +2,7 @@ import { readCsv } from '@seq/io';
 import { ok } from 'neverthrow';
 import pg from 'pg';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { startPostgres } from '../../db/test/servers/index.js';
+import { startPostgres } from '../../db/test/support/servers/index.js';
 import { ORDERS_TABLE } from '../src/orders/order.js';
 import { writeOrders } from './support/orders.js';
 import { PATIENTLY, scratch, start } from './support/program.js';

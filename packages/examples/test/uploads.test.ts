@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import type pg from 'pg';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { startPostgres, type Server } from '../../db/test/servers/index.js';
+import { startPostgres, type Server } from '../../db/test/support/servers/index.js';
 import { snippetsIn } from './manual/snippets.js';
 
 // Inside this package, so that a recipe finds its framework.

@@ -58,7 +58,7 @@ export async function serve(
   start: 'startPostgres' | 'startMariaDb',
   { defer }: Context,
 ): Promise<string> {
-  const servers = await import('../../../db/test/servers/index.js');
+  const servers = await import('../../../db/test/support/servers/index.js');
   const server = await servers[start]();
   defer(() => server.stop());
   return server.url;

@@ -4,7 +4,7 @@ import type { Connection } from 'mysql2/promise';
 import type { Database } from 'better-sqlite3';
 import type { ClientBase } from 'pg';
 import type { Sql } from 'postgres';
-import { hasMariaDb } from '../../../db/test/servers/installed.js';
+import { hasMariaDb } from '../../../db/test/support/servers/installed.js';
 import { readTyped, ROWS, TABLE, writeFiles } from '../database/import-file.js';
 import { imports, type Importer, type Imports, type Input } from '../database/imports.js';
 import { serve } from '../database/orders.js';

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { Connection } from 'mysql2';
-import { hasMariaDb } from '../../../db/test/servers/installed.js';
+import { hasMariaDb } from '../../../db/test/support/servers/installed.js';
 import {
   BATCH,
   inBatches,

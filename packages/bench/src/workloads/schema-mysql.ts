@@ -1,5 +1,5 @@
 import { createReadStream, type ReadStream } from 'node:fs';
-import { hasMariaDb } from '../../../db/test/servers/installed.js';
+import { hasMariaDb } from '../../../db/test/support/servers/installed.js';
 import { serve } from '../database/orders.js';
 import {
   schemaImport,

@@ -9,7 +9,7 @@ import Database from 'better-sqlite3';
 import fc from 'fast-check';
 import { err, ok } from 'neverthrow';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { folder } from '../suites/folder.js';
+import { folder } from '../support/folder.js';
 
 interface Row {
   id: number;

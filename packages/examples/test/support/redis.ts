@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launch, serve, type Server } from '../../../db/test/servers/server.js';
+import { launch, serve, type Server } from '../../../db/test/support/servers/server.js';
 
 export const NO_REDIS =
   'Redis is not installed. Get it with `apt-get install redis-server` or `brew install redis`.';

@@ -1,8 +1,8 @@
 import { insertRows } from '@seq/db/sqlite';
 import { ok } from 'neverthrow';
 import { describe, expect, test } from 'vitest';
-import { closing } from '../../suites/support.js';
-import { handleOf, SQLITES } from '../sqlite.js';
+import { closing } from '../../support/helpers.js';
+import { handleOf, SQLITES } from '../../support/drivers/sqlite.js';
 
 describe.each(SQLITES)(
   'a broken foreign key that a later row would mend, in $name',

@@ -1,0 +1,59 @@
+import Database from 'better-sqlite3';
+import { ok } from 'neverthrow';
+import { expect, test, vi } from 'vitest';
+import { AsyncErrSeq as FirstErrSeq } from '../../../core/test/fixtures/first-release.js';
+import { postgres } from '../support/drivers/node-postgres.js';
+import { handleOf } from '../support/drivers/sqlite.js';
+import { closing, site, tableOn, users } from '../support/helpers.js';
+
+const server = site(postgres);
+
+/** Loads an entry twice, with all that it imports, as `import` and `require` do. */
+async function twice<T>(load: () => Promise<T>) {
+  const one = await load();
+  vi.resetModules();
+  const other = await load();
+  expect(other).not.toBe(one);
+  return [one, other] as const;
+}
+
+test.each([
+  ['SQLite', () => import('@seq/db/sqlite'), () => closing(handleOf(new Database(':memory:')))],
+  ['pg', () => import('@seq/db/pg'), () => server.connection()],
+])('imports from two copies on one handle of %s lose no row', async (_, load, open) => {
+  const [one, other] = await twice<any>(load);
+  const handle = await open();
+  const table = await tableOn(handle);
+  const failing = users(3).concat(users(1)).toAsync();
+  const results = await Promise.all([
+    one.insertRows(handle.db, table.name, failing, { batchSize: 1 }),
+    other.insertRows(handle.db, table.name, [{ id: 9, name: 'nine' }]),
+  ]);
+  expect(results.map(({ error }) => error?.kind)).toEqual(['rejected-row', 'connection-busy']);
+  expect(await table.count()).toBe(0);
+});
+
+test("a read of one copy joins the other's import on a pool of one", async () => {
+  const [one, other] = await twice(() => import('@seq/db/pg'));
+  const { db } = server.pool();
+  const table = await tableOn(server.admin(), 'n int');
+  const copied = await one.insertRows(db, table.name, other.streamRows(db, postgres.series(2500)));
+  expect(copied).toEqual(ok({ inserted: 2500 }));
+});
+
+test('reads of two copies share the transaction on one client', async () => {
+  const [one, other] = await twice(() => import('@seq/db/pg'));
+  const { db } = await server.connection();
+  const short = one.streamRows(db, postgres.series(3), [], { batchSize: 2 });
+  const long = other.streamRows(db, postgres.series(9), [], { batchSize: 2 });
+  expect(await short.zipLongest(long).count()).toEqual(ok(9));
+  await server.untilQuiet();
+});
+
+test('the first release of err reads a query and a file of this one', async () => {
+  const [{ streamRows }, { readLines }] = [await import('@seq/db/pg'), await import('@seq/io')];
+  const rows = FirstErrSeq.from(streamRows(server.pool().db, postgres.series(2500)));
+  expect(await rows.count()).toEqual(ok(2500));
+  const lines = FirstErrSeq.from(readLines(import.meta.filename)).withPosition();
+  expect(await lines.drop(1).first()).toMatchObject(ok({ at: { line: 2 } }));
+});

@@ -1,0 +1,146 @@
+import { insertRows } from '@seq/db/mysql';
+import { ok } from 'neverthrow';
+import { describe, expect, test, vi } from 'vitest';
+import { mariadb } from '../../support/drivers/mysql.js';
+import { hasMariaDb } from '../../support/servers/index.js';
+import { keepingAbsentColumns } from '../../support/suites/absent-columns.js';
+import { sparseRows } from '../../support/suites/missing.js';
+import { rejecting } from '../../support/suites/rejects.js';
+import { relay } from '../../support/relay.js';
+import { closing, site, tableOn, users } from '../../support/helpers.js';
+
+describe.runIf(hasMariaDb())('an import through mysql2', () => {
+  const server = site(mariadb);
+  rejecting(mariadb, server.pool);
+  keepingAbsentColumns(mariadb, server.pool);
+  sparseRows(mariadb, server.connection, 'BLOB');
+
+  test.each(['pool', 'connection'] as const)(
+    'is strict on a lax %s, and leaves its settings as they were',
+    async (kind) => {
+      const { db, query } = await server[kind]();
+      const table = await tableOn(server.admin(), 'n INT, text VARCHAR(3)');
+      for (const mode of ['', 'ANSI_QUOTES']) {
+        await query(`SET sql_mode = '${mode}'`);
+        const rows = [
+          { n: 'n/a', text: 'a' },
+          { n: 1, text: 'a' },
+          { n: 2, text: 'long' },
+        ];
+        const seen: unknown[] = [];
+        const result = await insertRows(db, table.name, rows, {
+          rejects: ({ column }) => seen.push(column),
+        });
+        expect([result, seen]).toEqual([ok({ inserted: 1, rejected: 2 }), ['n', 'text']]);
+        expect((await insertRows(db, table.name, rows)).isErr()).toBe(true);
+        expect(await query('SELECT @@sql_mode AS mode, @@autocommit AS auto')).toEqual([
+          { mode, auto: 1 },
+        ]);
+      }
+      expect(await table.count()).toBe(2);
+    },
+  );
+
+  test('on a lax connection, a required column that the rows leave out keeps its implicit default', async () => {
+    const { db, query } = await server.connection();
+    const types = [
+      'TEXT',
+      'INT',
+      'DATE',
+      'DATETIME',
+      "ENUM('a', 'b')",
+      'BLOB',
+      'DECIMAL(5, 2)',
+      'TIME',
+      'YEAR',
+    ];
+    const { name } = await tableOn(
+      server.admin(),
+      `id INT, n INT AUTO_INCREMENT PRIMARY KEY, ${types.map((type, i) => `c${i} ${type} NOT NULL`)}`,
+    );
+    await query("SET sql_mode = ''");
+    await query(`INSERT INTO ${name} (id) VALUES (1)`);
+    expect(await insertRows(db, name, [{ id: 1 }])).toEqual(ok({ inserted: 1 }));
+    const [direct, imported] = await query(
+      `SELECT concat_ws('|', ${types.map((_, i) => `c${i}`)}) AS found FROM ${name}`,
+    );
+    expect(imported).toEqual(direct);
+  });
+
+  test('a row without a partition is a reject', async () => {
+    const { name } = await tableOn(server.admin());
+    await server
+      .admin()
+      .query(`ALTER TABLE ${name} PARTITION BY RANGE (id) (PARTITION p VALUES LESS THAN (9))`);
+    const seen: unknown[] = [];
+    const result = await insertRows(server.pool().db, name, users(10), {
+      onRejected: (_, { id }) => seen.push(id),
+    });
+    expect([result, seen]).toEqual([ok({ inserted: 8 }), [9, 10]]);
+  });
+
+  test("keeps the caller's LOCK TABLES, whether it commits or fails", async () => {
+    const [{ db, query }, table, other] = [
+      await server.connection(),
+      await tableOn(server.admin()),
+      await tableOn(server.admin()),
+    ];
+    await query(`LOCK TABLES ${table.name} WRITE`);
+    expect(await insertRows(db, table.name, users(3))).toEqual(ok({ inserted: 3 }));
+    expect((await insertRows(db, table.name, users(9).reversed(), { batchSize: 2 })).isErr()).toBe(
+      true,
+    );
+    await expect(query(`SELECT * FROM ${other.name}`)).rejects.toThrow(/not locked/);
+    await query('ROLLBACK');
+    await query('UNLOCK TABLES');
+    expect(await table.count()).toBe(3);
+  });
+
+  test.each([50, 900])(
+    'a repeated key after %i rounded decimals is found in a few round trips',
+    async (rounded) => {
+      const network = await relay(server.url());
+      const table = await tableOn(server.admin(), 'id INT PRIMARY KEY, total DECIMAL(5, 2)');
+      const rows = Array.from({ length: 1000 }, (_, id) => ({
+        id: id % 999,
+        total: id < rounded ? 1.005 : 1,
+      }));
+      const result = await insertRows(closing(mariadb.pool(network.url, 1)).db, table.name, rows, {
+        rejects() {},
+      });
+      expect(result).toEqual(ok({ inserted: 999, rejected: 1 }));
+      expect(network.roundTrips()).toBeLessThan(rounded < 64 ? 50 : 100);
+    },
+  );
+
+  test('rare refusals prepare long statements of only a few sizes, which the driver must keep', async () => {
+    const [{ db }, table] = [await server.connection(), await tableOn(server.admin())];
+    const prepare = vi.spyOn(db.connection, 'prepare');
+    // Some are refused by the server, and some before they are sent.
+    const rows = users(9000).map((row) =>
+      row.id % 701 === 0 ? { ...row, id: 1 } : row.id % 1933 === 0 ? { ...row, id: NaN } : row,
+    );
+    expect(await insertRows(db, table.name, rows, { rejects() {} })).toEqual(
+      ok({ inserted: 8984, rejected: 16 }),
+    );
+    const sizes = prepare.mock.calls.map(([sql]) => String(sql).split('(?').length - 1);
+    // The last batch has 268 rows.
+    expect(sizes.filter((size) => size > 64).sort((a, b) => a - b)).toEqual([
+      128, 256, 268, 512, 1000,
+    ]);
+  });
+
+  test.each([10, 100])(
+    'with one row in %i refused, each costs a few round trips',
+    async (every) => {
+      const network = await relay(server.url());
+      const table = await tableOn(server.admin());
+      const rows = users(every * 200).map((row) => (row.id % every ? row : { ...row, id: 1 }));
+      const result = await insertRows(closing(mariadb.pool(network.url, 1)).db, table.name, rows, {
+        rejects() {},
+      });
+      expect(result._unsafeUnwrap().rejected).toBe(200);
+      expect(network.roundTrips() / 200).toBeLessThan(6);
+    },
+  );
+});
