@@ -1,7 +1,7 @@
 import { AsyncSeq, Seq } from '@seq/core';
 import { AsyncErrSeq, ErrSeq } from '@seq/err';
 import { expect, test } from 'vitest';
-import { brokenLinks, PAGES, read } from './manual/pages.js';
+import { brokenLinks, missingPaths, PAGES, read } from './manual/pages.js';
 
 test('the page of operators names them all', () => {
   const page = read('docs/reference/operators.md');
@@ -28,4 +28,17 @@ test('the index lists every other page', () => {
 test('a link to a missing file or heading is found', () => {
   const text = '[a](rules.md#the-rules) [b](rules.md#none) [c](none.md) [d](#none)';
   expect(brokenLinks('docs/README.md', text)).toEqual(['rules.md#none', 'none.md', '#none']);
+});
+
+test('every file and folder that the pages for maintainers name exists', () => {
+  const pages = PAGES.filter((page) => /^(CONTRIBUTING|docs\/internals)/.test(page));
+  const missing = pages.flatMap((page) =>
+    missingPaths(read(page)).map((path) => `${page}: ${path}`),
+  );
+  expect(missing).toEqual([]);
+});
+
+test('a missing file or folder is found', () => {
+  const text = '`engine/scope.ts`, `engine/none.ts`, `cope.ts`, `formats/`, `none/` and `a.b`';
+  expect(missingPaths(text)).toEqual(['engine/none.ts', 'cope.ts', 'none/']);
 });

@@ -50,3 +50,23 @@ export function brokenLinks(page: string, text = read(page)) {
     return anchor !== undefined && !anchorsOf(read(target)).includes(anchor);
   });
 }
+
+function codeIn(folder: string): string[] {
+  return readdirSync(join(ROOT, folder), { withFileTypes: true })
+    .filter(({ name }) => !/^(\.|node_modules$|dist$)/.test(name))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      return entry.isDirectory() ? codeIn(path) : [path];
+    });
+}
+
+/** The source files and folders that a text names in backticks, and with which no real path ends. */
+export function missingPaths(text: string) {
+  const paths = codeIn('.').map((path) => `/${path}`);
+  const named = [...proseOf(text).matchAll(/`([\w./-]+(?:\.ts|\.mjs|\/))`/g)].map(
+    ([, name]) => name!,
+  );
+  const isAt = (path: string, name: string) =>
+    name.endsWith('/') ? path.includes(`/${name}`) : path.endsWith(`/${name}`);
+  return named.filter((name) => !paths.some((path) => isAt(path, name)));
+}
