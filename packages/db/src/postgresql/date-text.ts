@@ -26,11 +26,12 @@ export class DateWriter {
   add(bytes: ByteBuffer, date: Date): void {
     const time = date.getTime();
     const style = time >= FIRST && time < END ? this.#styleOf(date) : undefined;
-    if (!style) return bytes.add(String(this.#textOf(date)));
-    bytes.add(isoText(time - style.shift));
-    // The zone takes the place of the `Z`.
-    bytes.end--;
-    bytes.add(style.zone);
+    if (style) {
+      bytes.add(isoText(time - style.shift));
+      // The zone takes the place of the `Z`.
+      bytes.end--;
+      bytes.add(style.zone);
+    } else bytes.add(String(this.#textOf(date)));
   }
 
   #styleOf(date: Date): Style | undefined {

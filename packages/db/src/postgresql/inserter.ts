@@ -166,8 +166,8 @@ export class PostgresInserter implements Inserter {
     this.#aboutData(error) || isUnsupported(error);
 }
 
-/** PostgreSQL's backend gives every batch a `TextRows`. */
 function rowsOf(batch: ValueBatch): TextRows {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- the backend gives every batch one
   return batch.buffer as TextRows;
 }
 

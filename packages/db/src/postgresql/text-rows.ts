@@ -22,6 +22,8 @@ const ESCAPED = new Uint8Array(128).map((_, code) => Number(code === QUOTE || co
 // eslint-disable-next-line no-control-regex -- JSON must escape exactly these
 const CONTROL = /[\0-\x1f]/g;
 
+type Scalar = string | number | bigint | boolean | Date;
+
 /**
  * Turns each row into bytes as it comes, so that a batch keeps none of its values alive.
  *
@@ -156,9 +158,13 @@ export class TextRows implements RowBuffer {
   }
 
   #addValue(value: unknown): void {
+    if (value === null) this.#bytes.add('null');
+    else if (hasText(value, MAX_TEXT - this.#bytes.end)) this.#addQuoted(value);
+    else this.#setAside(value);
+  }
+
+  #addQuoted(value: Scalar): void {
     const bytes = this.#bytes;
-    if (value === null) return bytes.add('null');
-    if (!hasText(value, MAX_TEXT - bytes.end)) return this.#setAside(value);
     bytes.addByte(QUOTE);
     if (typeof value === 'string') {
       if (!bytes.addAscii(value, ESCAPED)) bytes.add(value.replace(/["\\]/g, '\\$&'));
@@ -185,7 +191,7 @@ function endOfCell(text: string, start: number): number {
   }
 }
 
-function hasText(value: unknown, room: number): value is string | number | bigint | boolean | Date {
+function hasText(value: unknown, room: number): value is Scalar {
   if (typeof value === 'string') return value.length < room;
   return typeof value === 'object' ? value instanceof Date : value !== ABSENT;
 }
