@@ -22,7 +22,7 @@ const DOUBLE_QUOTES =
 const SPACED_QUOTES =
   'a field has a space before its quotes, which may be text: pass `spaceAroundQuotes: true` if they quote the field, or `spaceAroundQuotes: false`';
 const NO_TRAILING =
-  'the opening rows end in a delimiter, and this row does not: add it, or pass `trailingDelimiter: true` if only some rows have it';
+  'the opening rows end in an extra delimiter, so this row lacks either that or a field: add it, or pass `trailingDelimiter: true` if only some rows have it';
 
 function hasUnprovenEscape(row: RowScanner, { evidence }: Table): boolean {
   const uses = backslashUses(row);
@@ -31,6 +31,14 @@ function hasUnprovenEscape(row: RowScanner, { evidence }: Table): boolean {
     (uses.has('doubled') && !evidence.proves('backslashes')) ||
     (uses.has('control') && !evidence.proves('controls'))
   );
+}
+
+/** Whether each line after the first has a delimiter before a space and a word, as a sentence does. */
+function isProse(lines: readonly string[][]): boolean {
+  const tails = lines.map((line) => line.slice(1));
+  const isSpacedTable = tails.flat().every((cell) => cell.startsWith(' '));
+  const hasPunctuation = (cells: string[]): boolean => cells.some((cell) => /^ \p{L}/u.test(cell));
+  return !isSpacedTable && tails.slice(1).every(hasPunctuation);
 }
 
 /**
@@ -56,12 +64,16 @@ function joinedRows(row: RowScanner, { evidence }: Table, { given }: CsvPlan): s
     spaceAroundQuotes &&
     given.spaceAroundQuotes === undefined &&
     first.some((cell) => !cell.startsWith(quote) && cell.trimStart().startsWith(quote));
-  // An address has commas and line ends, but text seldom holds a tab or a pipe.
-  const isDoubtful =
-    opensAfterSpace || evidence.guessesSingleQuotes(row.dialect)
-      ? !isQuoting || alignsFigures || lines.length > 2
-      : !isQuoting && (alignsFigures || delimiter === '\t' || delimiter === '|');
-  if (!isDoubtful) return undefined;
+  const isDoubtful = (): boolean => {
+    if (opensAfterSpace || evidence.guessesSingleQuotes(row.dialect)) {
+      return !isQuoting || alignsFigures || lines.length > 2;
+    }
+    // An address has commas and line ends, but text seldom holds a tab or a pipe.
+    if (delimiter === '\t' || delimiter === '|') return !isQuoting || alignsFigures;
+    const hasDittoMarks = lines.every((line) => line.includes(quote));
+    return !isQuoting && !isProse(lines) && (alignsFigures || lines.length > 2 || hasDittoMarks);
+  };
+  if (!isDoubtful()) return undefined;
   const option = opensAfterSpace ? 'spaceAroundQuotes' : 'quote';
   const on = opensAfterSpace ? 'true' : quote === '"' ? `'"'` : `"'"`;
   return `pass \`${option}: false\` if they are rows, or \`${option}: ${on}\` if they are one`;
@@ -119,7 +131,8 @@ export function contradictionsOf(
       return sourceFailure('invalid-header', row.lines.feed.name, reason);
     }
     const [expected, found] = [layout.fullWidth, cells.count];
-    if (needsTrailing && found < expected) {
+    // A row that ends in a value has only left out the last delimiter.
+    if (needsTrailing && found < expected && cells.isVoid(found - 1)) {
       return reporter.fail('field-count', NO_TRAILING, { expected, found });
     }
     return ofQuoting(row, table, plan, reporter);

@@ -97,10 +97,25 @@ describe('lines that each have all their fields', () => {
     expect((await cells(`${tsv}${'a\tb\tc\n'.repeat(500)}a\t"b"\tc\n`))[0]).toEqual(joined);
   });
 
-  test('are one row if they read as an address', async () => {
-    const address = '12 Main St\nOslo, Norway';
-    expect(await cells(`id,x\n1,"${address}"\n`)).toEqual([['1', address]]);
+  test.each([',', ';'])('nor in a table of text with %j between its cells', async (delimiter) => {
+    const ditto = 'name,city,hair\nBob,",red\nEve,",fair\nAnn,Oslo,dark\n';
+    for (const text of [tsv, ditto]) {
+      const read = await cells(text.replace(/[\t,]/g, delimiter));
+      expect(read).toEqual(['unclosed-quote@2', expect.any(Array)]);
+    }
   });
+
+  test('nor in a TSV whose figures line up, although another cell stands in quotes', async () => {
+    const text = 'id\ttitle\n1\t"Heroes"\n2\t"Big\n3\tLow\n4\t12"\n5\tEnd\n';
+    expect((await cells(text)).slice(1)).toEqual(['unclosed-quote@3', ['5', 'End']]);
+  });
+
+  test.each(['12 Main St\nOslo, Norway', 'Main St\n12, Oslo', 'Ann\nFlat 1, Main St\nOslo, N'])(
+    'are one row if they read as the address %j',
+    async (address) => {
+      expect(await cells(`id,x\n1,"${address}"\n`)).toEqual([['1', address]]);
+    },
+  );
 });
 
 describe('single quotes', () => {
@@ -122,6 +137,11 @@ describe('a delimiter at the end of the rows', () => {
     expect((await cells(text)).at(-1)).toBe('field-count@152');
     expect(await refusal(text)).toContain('`trailingDelimiter: true`');
     expect((await cells(text, { trailingDelimiter: true })).at(-1)).toEqual(['1', '3', '']);
+  });
+
+  test('may be left out after a value', async () => {
+    const text = `a,b,c\n${'1,2,3,\n'.repeat(150)}4,5,6`;
+    expect((await cells(text)).at(-1)).toEqual(['4', '5', '6']);
   });
 
   test('is not proved by one row among short ones', async () => {
