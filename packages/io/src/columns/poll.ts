@@ -23,6 +23,9 @@ const MANY_VALUES = 10;
 /** A single vote is also doubtful if it would give this many cells their less usual reading. */
 const MANY_CELLS = 3;
 
+/** Several votes are doubtful if each would give more cells than this their less usual reading. */
+const CELLS_PER_UNUSUAL_VOTE = 20;
+
 /** A column with a dissenting cell for every so many votes is taken to mix two conventions. */
 const VOTES_PER_DISSENT = 10;
 
@@ -82,8 +85,11 @@ export class Poll {
     if (dissent === votes || (dissent > 1 && dissent * VOTES_PER_DISSENT >= votes)) return true;
     if (winner === ',' && this.#grouped >= votes) return true;
     if (this.question === 'decimal' && votes * CELLS_PER_VOTE < this.#ambiguous) return true;
-    if (votes > 1) return false;
     const isOrdinary = this.#isOrdinary(winner);
+    if (votes > 1) {
+      const isUnusual = this.question === 'decimal' && isOrdinary === false;
+      return isUnusual && votes * CELLS_PER_UNUSUAL_VOTE < this.#ambiguous;
+    }
     if (isOrdinary) return false;
     if (isOrdinary === false && this.#ambiguous >= MANY_CELLS) return true;
     return unseenRows || this.#ambiguousValues.size >= MANY_VALUES;

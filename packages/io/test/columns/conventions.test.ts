@@ -26,6 +26,13 @@ describe('one cell', () => {
     },
   );
 
+  test('nor together with a second typing error', async () => {
+    const cells = [...times(90, '25,000'), '5,00'];
+    expect(await beside(',', 'integer', [...cells, '1,00'])).toEqual([needs('decimal')]);
+    const fuel = [...times(90, '1,659'), ...times(9, '1,66')];
+    expect((await beside(',', 'number', fuel))[0]).toBe(1.659);
+  });
+
   test('settles many in their ordinary reading', async () => {
     const first = async (...args: Parameters<typeof beside>) => (await beside(...args))[0];
     expect(await first(',', 'number', [...times(90, '25,000'), '5.5'])).toBe(25_000);
@@ -108,6 +115,17 @@ describe('dates and times', () => {
   test('a column shows that it has offsets', async () => {
     const cells = ['22:00', '09:00', '10:00'].map((time) => `2024-01-31 ${time}-05:00`);
     expect((await column('datetime', cells))[0]).toEqual(new Date('2024-02-01T03:00Z'));
+  });
+
+  test('an odd minute shows an offset, unless a short span may start there', async () => {
+    const cells = ['14:00', '15:30', '16:12', '18:47'].map((time) => `2024-01-31 ${time}-05:00`);
+    expect((await column('datetime', cells))[0]).toEqual(new Date('2024-01-31T19:00Z'));
+    expect(await column('datetime', ['2024-01-31 10:12-11:00'])).toEqual([bad(/span of time/)]);
+  });
+
+  test('a column of spans has no offsets', async () => {
+    const cells = ['09:00-05:00', '09:00-17:00', '10:00-14:00'].map((span) => `2024-01-31 ${span}`);
+    expect(await column('datetime', cells)).toEqual(cells.map(() => bad(/span of time/)));
   });
 
   test('an hour is not taken for a year', async () => {

@@ -12,6 +12,8 @@ const TWO_CLOCKS = /\s(\d\d?):(\d\d)(\s?[AP]M)?([-+])(\d\d):(\d\d)(?: .*)?$/i;
 const DAY_MINUTES = 24 * 60;
 /** A night shift or a day's opening hours may be this long. */
 const LONGEST_SPAN_MINUTES = 16 * 60;
+/** A span that starts at a minute such as 16:12 and ends on the hour is a lesson or a meeting, at most this long. */
+const LONGEST_ODD_SPAN_MINUTES = 4 * 60;
 
 export function offsetEvidence(cell: string): Evidence<Offsets> {
   const match = TWO_CLOCKS.exec(cell);
@@ -22,11 +24,14 @@ export function offsetEvidence(cell: string): Evidence<Offsets> {
   // No zone is further west than -12:00, and those in the west lie on whole or half hours.
   if (end > 12 * 60 || end % 30) return 'spans';
   const length = (end - Number(hours) * 60 - Number(minutes) + DAY_MINUTES) % DAY_MINUTES;
-  return half || length <= LONGEST_SPAN_MINUTES ? 'ambiguous' : 'real';
+  const longest = Number(minutes) % 5 ? LONGEST_ODD_SPAN_MINUTES : LONGEST_SPAN_MINUTES;
+  return half || length <= longest ? 'ambiguous' : 'real';
 }
 
 /** Whether a cell's offset may be the end of a span, in a column that has shown these `offsets`. */
 export function mayBeSpan(cell: string, offsets: Offsets | undefined): boolean {
   const evidence = offsetEvidence(cell);
+  // Among spans, `09:00-05:00` is a working day on a clock of twelve hours.
+  if (offsets === 'spans') return !!evidence;
   return evidence === 'spans' || (evidence === 'ambiguous' && offsets !== 'real');
 }
