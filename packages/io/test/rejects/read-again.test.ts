@@ -186,6 +186,19 @@ test.each([
   expect(await brief(readCsv(utf8(text), options))).toEqual([{ id: 2, n: 1.234 }]);
 });
 
+test.each([0, 5000])(
+  'mending the only cell that shows a convention changes no other, %i rejects below it',
+  async (count) => {
+    const options = { columns: { id: 'integer', day: 'date' } } as const;
+    const between = 'x,25/01/2024\n'.repeat(count);
+    const text = `id,day\n1,30/01/2024\nx,31/01/2024\n${between}x,01/02/2024\n`;
+    const path = await saved(text, options);
+    const mended = textOf(path).replace(between, '').replace('31/01', '01/31');
+    const read = await brief(readCsv(utf8(mended.replaceAll('x,', '2,')), options));
+    expect(read).toEqual(['invalid-cells@3', { id: 2, day: '2024-02-01' }]);
+  },
+);
+
 test('an unclosed quote does not pair with that of a later reject', async () => {
   const path = await saved('a,b\n1,"open\n2,"fine"\n3,4,5"\n');
   expect(await brief(readCsv(path))).toEqual(['unclosed-quote@2', 'field-count@4']);

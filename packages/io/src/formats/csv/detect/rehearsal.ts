@@ -30,7 +30,11 @@ export interface Guessed {
 }
 
 /** A number or a date whose value depends on the convention, such as `1.234` or `01/02/24`. */
-const TWO_READINGS = /\d[.,]\d{3}(?!\d)|(?<!\d)\d\d?[./-] ?\d\d?[./-] ?\d\d/;
+const TWO_READINGS = [
+  /\d[.,]\d{3}(?!\d)/,
+  /(?<!\d)(?:(?:0?\d|1[0-2])[./-] ?){2}\d{4}/,
+  /(?<!\d)(?:\d\d?[./-] ?){2}\d\d(?!\d)/,
+];
 
 function readingOf({ table, layout, settled }: Guessed, plan: CsvPlan): Reading {
   const { evidence, sepLine } = table;
@@ -135,7 +139,7 @@ export class CsvRehearsal implements Rehearsal {
     const { dialect } = table.evidence;
     if (!this.#outcome?.done) this.#unread.push(bytes);
     this.#hasQuote ||= !!dialect.quote && record.includes(dialect.quote);
-    this.#hasTwoReadings ||= TWO_READINGS.test(record);
+    this.#hasTwoReadings ||= TWO_READINGS.some((pattern) => pattern.test(record));
     if (layout.trailingDelimiter || !record.trimEnd().endsWith(dialect.delimiter.trim())) return;
     const cells = new CellList();
     const splitter = splitterOf(cells, dialect);
@@ -164,10 +168,13 @@ export class CsvRehearsal implements Rehearsal {
     if (quote === "'" || escape || own.quoting.quote === "'" || own.quoting.escape) return false;
     if (this.#endsInDelimiter && plan.header && plan.trailingDelimiter === undefined) return false;
 
+    const mayHaveTwoReadings = this.#hasTwoReadings || !this.#ended;
     const isSettledAlike = ([key, settled]: [string, Settled]): boolean => {
       const found = own.settled[key] ?? {};
+      // Mending one row must not change how a cell with two readings is read in another.
+      if (mayHaveTwoReadings && (settled.decimal || settled.dateOrder)) return false;
       if (JSON.stringify(found) === JSON.stringify(settled)) return true;
-      return !Object.keys(found).length && isOrdinary(settled) && !this.#hasTwoReadings;
+      return !Object.keys(found).length && isOrdinary(settled);
     };
     return (
       own.delimiter === source.delimiter &&
