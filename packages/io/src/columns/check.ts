@@ -157,7 +157,6 @@ function checkColumn(
     ifAbsent,
     hasIfAbsent,
     mayBeAbsent: !!ifAbsent,
-    schemaDefault: field?.default,
     inLooseSchema: shared.inLooseSchema,
     drafts: shared.drafts,
   };

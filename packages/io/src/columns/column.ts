@@ -25,8 +25,6 @@ export interface Column extends Conventions {
   readonly ifAbsent: Fallback | undefined;
   /** The user gave `ifAbsent`, and so knows that a file may lack the column. */
   readonly hasIfAbsent: boolean;
-  /** What the row's schema puts in for the field when it is left out. */
-  readonly schemaDefault: unknown;
   /** The row's schema takes keys that it does not list. */
   readonly inLooseSchema: boolean;
   /** A schema wants the `datetime` as ISO text. A cell that matches this is given to it as it is. */

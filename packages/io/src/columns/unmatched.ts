@@ -11,8 +11,8 @@ export interface Unmatched {
   readonly unused?: readonly string[];
 }
 
-function absentField({ key, ifAbsent, schemaDefault }: Column): AbsentField {
-  return { key, standIn: ifAbsent?.value === OMITTED ? schemaDefault : ifAbsent?.value };
+function absentField({ key, ifAbsent }: Column): AbsentField {
+  return { key, standIn: ifAbsent?.value === OMITTED ? undefined : ifAbsent?.value };
 }
 
 /**

@@ -18,6 +18,7 @@ export class FileMark implements RecordMark, Span {
   readonly start: number;
   readonly end: number;
   readonly line: number;
+  readonly absent: Origin['absent'];
   #at: Position | undefined;
   readonly #origin: Origin;
   readonly #record: number;
@@ -29,10 +30,7 @@ export class FileMark implements RecordMark, Span {
     this.start = span.start;
     this.end = span.end;
     this.line = span.line;
-  }
-
-  get absent(): Origin['absent'] {
-    return this.#origin.absent;
+    this.absent = origin.absent;
   }
 
   position(): Position {

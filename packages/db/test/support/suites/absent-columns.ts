@@ -33,6 +33,7 @@ export function keepingAbsentColumns(driver: Driver, open: () => Handle | Promis
     test.each<[string, z.ZodType, object, object, string | null]>([
       ['nullable', nullable, { ifAbsent: null }, {}, null],
       ['with a default', z.string().default('new'), {}, {}, 'new'],
+      ['transformed', nullable.transform((name) => name ?? 'new'), { ifAbsent: null }, {}, 'new'],
       ['with ifAbsent', z.string(), { ifAbsent: 'new' }, {}, 'new'],
       ['among columns', z.string().optional(), {}, { columns: ['id', 'qty', 'name'] }, null],
       [
@@ -46,6 +47,21 @@ export function keepingAbsentColumns(driver: Driver, open: () => Handle | Promis
       const { upsert, stored } = await setUp();
       expect((await upsert(withoutName('1,2\n2,3\n', type, spec), options)).isOk()).toBe(true);
       expect(await stored()).toEqual(['1 2 stored', `2 3 ${fresh}`]);
+    });
+
+    test('keeps it where the default differs from row to row', async () => {
+      const { upsert, stored } = await setUp(2);
+      let made = 0;
+      const name = z.string().default(() => `new${made++}`);
+      expect((await upsert(withoutName('1,2\n2,3\n3,4\n', name, {}))).isOk()).toBe(true);
+      expect(await stored()).toEqual(['1 2 stored', '2 3 stored', `3 4 new${made - 1}`]);
+    });
+
+    test("stores what a step has assigned to the schema's own row", async () => {
+      const { upsert, stored } = await setUp();
+      const rows = withoutName('1,2\n', z.string().default('new'), {});
+      await upsert(rows.tap((row) => Object.assign(row, { name: 'mine' })));
+      expect(await stored()).toEqual(['1 2 mine']);
     });
 
     test.each<[string, (rows: ReturnType<typeof withoutName>) => unknown]>([

@@ -29,7 +29,6 @@ export interface Shape {
   readonly nullable: boolean;
   /** It is optional or has a default. */
   readonly omissible: boolean;
-  readonly default?: unknown;
 }
 
 /**
@@ -142,7 +141,6 @@ function shapeOfAll(leaves: readonly JsonSchema[], optional: boolean): Shape {
     isoPattern: type === 'datetime' ? isoPatternOf(values[0]?.pattern) : undefined,
     nullable: values.length < leaves.length,
     omissible: optional,
-    default: leaves.find((leaf) => 'default' in leaf)?.default,
   };
 }
 

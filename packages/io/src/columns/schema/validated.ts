@@ -6,6 +6,7 @@ import {
   isHalt,
   settle,
   sourceOf,
+  type AbsentField,
   type Mark,
   type Source,
 } from '@seq/core/engine';
@@ -78,6 +79,17 @@ function outputKeys(schema: StandardSchema): Set<string> {
   return new Set(json && !isHalt(json) ? fieldsOf(json).keys() : []);
 }
 
+/** A list or a plain object is copied, since a later step may fill it in where it is. */
+function snapshotOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.slice();
+  return value && Object.getPrototypeOf(value) === Object.prototype ? { ...value } : value;
+}
+
+/** What a schema has put in for each absent field. A default may differ from row to row. */
+function standInsOf(row: unknown, absent: readonly AbsentField[]): AbsentField[] {
+  return absent.map(({ key }) => ({ key, standIn: snapshotOf((row as Row | undefined)?.[key]) }));
+}
+
 /**
  * Validates a reader's rows, whole or partial. A bad row gives a single error with all its issues.
  */
@@ -88,6 +100,7 @@ export function validated<T, E, F>(rows: object, schema: StandardSchema): AsyncE
   const source: Source = (scope) => {
     let draft: PartialRow | undefined;
     let last: unknown;
+    let absent: readonly AbsentField[] | undefined;
     const validate = (value: unknown): unknown => {
       draft = value instanceof PartialRow ? value : undefined;
       if (!draft) return standard.validate(value);
@@ -99,12 +112,20 @@ export function validated<T, E, F>(rows: object, schema: StandardSchema): AsyncE
 
     const mark = (): Mark | undefined => {
       const [found, own, row] = [origin?.(), draft, last];
+      if (found && absent?.length) Object.assign(found, { absent });
       if (!found || !own) return found;
       const keysOf = (value: unknown): string[] | undefined =>
         value === row ? keysIn(own, value, given) : undefined;
       return Object.assign(found, { keysOf });
     };
-    return { next: () => (last = pull()), mark };
+    const next = (): unknown => {
+      last = pull();
+      if (isHalt(last)) return last;
+      absent ??= origin?.()?.absent ?? [];
+      if (absent.length) absent = standInsOf(last, absent);
+      return last;
+    };
+    return { next, mark };
   };
   return create(AsyncErrSeq, source);
 }
