@@ -1,3 +1,5 @@
+import { objectLiteral } from '@seq/core/engine';
+
 /** Makes the value of a column from what the driver gives. */
 export type Parse<Cell> = (cell: Cell) => unknown;
 
@@ -11,11 +13,8 @@ function compiled<Cell>(
 ): MakeRow<Cell> {
   const valueAt = (i: number): string =>
     parsers[i] ? `c[${i}] === null ? null : p[${i}](c[${i}])` : `c[${i}]`;
-  // Written plainly, this one key would set the prototype.
-  const keyOf = (name: string): string =>
-    name === '__proto__' ? '["__proto__"]' : JSON.stringify(name);
   const literal = names
-    ? `{${names.map((name, i) => `${keyOf(name)}: ${valueAt(i)}`).join()}}`
+    ? objectLiteral(names, valueAt)
     : `[${parsers.map((_, i) => valueAt(i)).join()}]`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval
   const make = new Function('p', `return (c) => (${literal})`) as (p: unknown) => MakeRow<Cell>;

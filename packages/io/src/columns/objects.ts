@@ -3,6 +3,8 @@
  * single key, and a call only while it sees a single function. So each table gets a generated
  * object literal of its own. Where code may not be generated, a loop does the work.
  */
+import { objectLiteral } from '@seq/core/engine';
+import { interned } from '../base/keys.js';
 import { platform } from '../platform/index.js';
 
 export type Row = Record<string, unknown>;
@@ -12,21 +14,15 @@ const MOST_ADDED_KEYS = 16;
 /** Beyond this, an object is a hash table however it is made. */
 const MOST_LITERAL_KEYS = 127;
 
-/** A name enters the code only as a JSON string. A literal would take `__proto__` for the prototype. */
-function keySource(key: string): string {
-  return key === '__proto__' ? '["__proto__"]' : JSON.stringify(key);
-}
-
 function generated(keys: readonly string[], getters: readonly unknown[]): (() => Row) | undefined {
   const constants = keys.map((_, index) => `const get${index} = getters[${index}];`);
-  const fields = keys.map((key, index) => `${keySource(key)}: get${index}()`);
-  const body = `${constants.join('')} return () => ({ ${fields.join()} });`;
+  const literal = objectLiteral(keys, (index) => `get${index}()`);
+  const body = `${constants.join('')} return () => (${literal});`;
   return platform.compile?.(['getters'], body)?.(getters) as (() => Row) | undefined;
 }
 
 function looped(names: readonly string[], getters: readonly (() => unknown)[]): () => Row {
-  // A key that has been through an object is interned, and is then compared by identity.
-  const keys = names.flatMap((name) => Object.keys({ [name]: null }));
+  const keys = interned(names);
   // `JSON.parse` lays an object out as a literal does, and makes `__proto__` an ordinary key.
   const json = `{${keys.map((key) => `${JSON.stringify(key)}:null`).join()}}`;
   const copied = keys.length > MOST_ADDED_KEYS || keys.some((key) => key in Object.prototype);

@@ -58,7 +58,7 @@ export interface ReadOptions<D = Detection> extends TextOptions {
   readonly lastLine?: 'provisional' | 'final' | 'hold' | undefined;
 }
 
-export const TEXT_OPTIONS: OptionNames<TextOptions> = {
+const TEXT_OPTIONS: OptionNames<TextOptions> = {
   ...CLOSE_OPTIONS,
   encoding: 1,
   skipLines: 1,

@@ -26,7 +26,7 @@ import type { ReadOptions } from './options.js';
 /**
  * Adds a position to the feed's `unknown-encoding` error, since the feed does not count records.
  */
-export function located(failure: Halt, feed: Feed, record: number): Halt {
+export function withPosition(failure: Halt, feed: Feed, record: number): Halt {
   const error = failure.error as { kind: string } | undefined;
   if (error?.kind === 'unknown-encoding') {
     Object.assign(error, { at: { source: feed.name, record, line: feed.endLine } });
@@ -72,13 +72,13 @@ class ReaderRun implements Reporter {
     const lastLine = this.#lastLine;
     if (!opened) {
       const stopped = this.#opening.next().value;
-      return stopped ? located(stopped, this.#feed, 1) : this.next();
+      return stopped ? withPosition(stopped, this.#feed, 1) : this.next();
     }
     if (scope.pace.rests(scope.wake)) return WAIT;
     const { scanner } = opened;
     do {
       const stopped = scanner.scan();
-      if (stopped) return located(stopped, this.#feed, this.record + 1);
+      if (stopped) return withPosition(stopped, this.#feed, this.record + 1);
       if (lastLine !== undefined && scanner.line > lastLine) return END;
     } while (opened.skipsBlanks && scanner.isBlank());
     this.record++;

@@ -14,7 +14,7 @@ import {
 import { writeFailed } from '../write/errors.js';
 import { Outlet } from '../write/outlet.js';
 import { statIfAny } from '../write/target.js';
-import { Opening } from './opening.js';
+import { HeldRecords } from './held-records.js';
 
 const SHARED = 'two imports of one transaction save their rejects there; give each its own file';
 
@@ -31,7 +31,7 @@ export class BadRecords implements Staged {
   #enclosure: Enclosure | undefined;
   #rehearsal: Rehearsal | undefined;
   /** Holds the first records back, until they have gone to the outlet. */
-  #opening: Opening | undefined;
+  #held: HeldRecords | undefined;
   /** What has been written of the file's start is all ASCII, and so does not show its encoding. */
   #isAscii = false;
   #started = false;
@@ -115,7 +115,7 @@ export class BadRecords implements Staged {
     this.#started = true;
     this.#enclosure = file?.enclosure;
     this.#rehearsal = file?.rehearse?.();
-    this.#opening = new Opening(file, this.#rehearsal);
+    this.#held = new HeldRecords(file, this.#rehearsal);
     this.#write(this.#enclosure?.opening ?? '');
     this.outlet.closing = this.#enclosure?.closing ?? '';
   }
@@ -148,16 +148,16 @@ export class BadRecords implements Staged {
    * back.
    */
   #write(part: string | Uint8Array): Uint8Array | undefined {
-    if (this.#opening) return this.#opening.add(part);
+    if (this.#held) return this.#held.add(part);
     if (typeof part === 'string') this.outlet.addCopy(part);
     else this.outlet.add(part);
     return undefined;
   }
 
   #release(ended: boolean): void {
-    const start = this.#opening?.release(ended);
+    const start = this.#held?.release(ended);
     if (!start) return;
-    this.#opening = undefined;
+    this.#held = undefined;
     this.#isAscii = platform.isAscii(start);
     this.outlet.add(start);
   }

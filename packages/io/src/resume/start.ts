@@ -2,7 +2,7 @@ import type { Halt } from '@seq/core/engine';
 import { sourceFailure } from '../errors/failure.js';
 import type { Feed } from '../text/feed.js';
 import type { Scanner } from '../text/line-scanner.js';
-import type { Tally } from '../text/tally.js';
+import type { RowCount } from '../text/row-count.js';
 import type { Waiting } from '../base/waiting.js';
 import { changed, checkFile, goTo } from './place.js';
 import { FRAMING_DEFAULTS, type FileCheckpoint, type FileShard, type Framing } from './stored.js';
@@ -17,7 +17,7 @@ export interface Start {
 export interface Top {
   readonly scanner: Scanner;
   /** The rows that were passed to get there: skipped lines, titles and the header. */
-  readonly tally: Tally;
+  readonly rowCount: RowCount;
   readonly skipsBlanks: boolean;
   readonly framing?: Framing;
 }
@@ -39,7 +39,7 @@ function mismatch(feed: Feed, split: Framing, read: Framing): Halt | undefined {
 
 /** Moves an opened file to its checkpoint or shard, and gives the number of records before that. */
 export function* moveToStart(top: Top, { checkpoint, shard }: Start): Waiting<number | Halt> {
-  const { scanner, tally, framing, skipsBlanks } = top;
+  const { scanner, rowCount, framing, skipsBlanks } = top;
   const split = shard?.csv && { ...FRAMING_DEFAULTS, ...shard.csv };
   const failure = split && framing && mismatch(scanner.lines.feed, split, framing);
   if (failure) return failure;
@@ -49,6 +49,6 @@ export function* moveToStart(top: Top, { checkpoint, shard }: Start): Waiting<nu
   }
   // A shard that starts among the titles or the header starts with the first record.
   if (!shard || shard.line <= scanner.lines.line || shard.line > shard.lastLine) return 0;
-  const blanks = skipsBlanks ? shard.blanks - tally.blanks : 0;
-  return (yield* goTo(scanner, shard, false)) ?? shard.rows - tally.rows - blanks;
+  const blanks = skipsBlanks ? shard.blanks - rowCount.blanks : 0;
+  return (yield* goTo(scanner, shard, false)) ?? shard.rows - rowCount.rows - blanks;
 }

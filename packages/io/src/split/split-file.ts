@@ -24,7 +24,7 @@ import { fileSystem } from '../platform/files.js';
 import { checkChoice } from '../base/checks.js';
 import { checkReadOptions, type TextOptions } from '../read/options.js';
 import { progressOf } from '../read/reader.js';
-import { located } from '../read/run.js';
+import { withPosition } from '../read/run.js';
 import { Feed } from '../text/feed.js';
 import { LineScanner } from '../text/line-scanner.js';
 import { awaited, type Waiting } from '../base/waiting.js';
@@ -126,7 +126,7 @@ export function splitFile(
     const splitting = split(scope, feed);
     const next = (): unknown => {
       const { value } = splitting.next();
-      return isHalt(value) ? located(value, feed, feed.endLine) : value;
+      return isHalt(value) ? withPosition(value, feed, feed.endLine) : value;
     };
     return { next };
   };

@@ -4,7 +4,7 @@ import { platform } from '../platform/index.js';
 import { awaited, type Waiting } from '../base/waiting.js';
 
 /** How much of a file's start is kept, to tell it from another file. Part of the stored formats. */
-export const HEAD_BYTES = 16 * 1024;
+const HEAD_BYTES = 16 * 1024;
 
 /** The bytes that have been read and not yet decoded, in one buffer that is used again and again. */
 export class ByteWindow {

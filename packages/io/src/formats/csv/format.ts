@@ -52,8 +52,13 @@ export function csvFormat(plan: CsvPlan): Format {
   const open: Format['open'] = function* (feed, reporter, start) {
     const table = yield* openTable(feed, plan, start);
     if (isHalt(table)) return table;
-    const tally = { rows: 0, blanks: 0 };
-    const header = yield* openRows(table, tally, plan, start.checkpoint?.headerLine ?? undefined);
+    const rowCount = { rows: 0, blanks: 0 };
+    const header = yield* openRows(
+      table,
+      rowCount,
+      plan,
+      start.checkpoint?.headerLine ?? undefined,
+    );
     if (isHalt(header)) return header;
     const layout = yield* layoutOf(table, plan, header);
     const { scanner, quoting, evidence } = table;
@@ -88,7 +93,7 @@ export function csvFormat(plan: CsvPlan): Format {
     };
     return {
       scanner,
-      tally,
+      rowCount,
       skipsBlanks: plan.skipBlankRows,
       parse,
       declarations: () => table.sepLine,

@@ -1,14 +1,11 @@
 /** Finds the integers of a JSON text that a `number` cannot be trusted to hold. */
+import { isDigit } from '../../base/digits.js';
 import { BACKSLASH, QUOTE } from './syntax.js';
 
 /** No integer with fewer digits is unsafe. */
 const LEAST_DIGITS = 16;
 
 type Range = readonly [start: number, end: number];
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
 
 /**
  * A quick test of whether a stretch of text has `LEAST_DIGITS` digits in a row, other than after a

@@ -5,7 +5,7 @@ import type { JsonArrayReadError, JsonLineError, UnsafeIntegerError } from '../.
 import type { Format } from '../../read/format.js';
 import { READ_OPTIONS, type ReadOptions } from '../../read/options.js';
 import { reader } from '../../read/reader.js';
-import { openLines } from '../../text/tally.js';
+import { openLines } from '../../text/row-count.js';
 import type { Step } from './document.js';
 import { ElementScanner } from './element-scanner.js';
 import { checkBigIntegers, jsonParser, type IntegerPolicy, type JsonOptions } from './parser.js';
@@ -46,7 +46,7 @@ function checkWhole({ shard, lastLine, encoding }: ReadOptions): void {
 
 function arrayFormat(path: readonly Step[], policy: IntegerPolicy): Format {
   const open: Format['open'] = function* (feed, reporter) {
-    const { scanner: lines, tally } = yield* openLines(feed);
+    const { scanner: lines, rowCount } = yield* openLines(feed);
     const scanner = new ElementScanner(lines, path, reporter);
     const failure = yield* scanner.open();
     if (failure) return failure;
@@ -54,7 +54,13 @@ function arrayFormat(path: readonly Step[], policy: IntegerPolicy): Format {
       reporter.fail('invalid-json', text ? message : NO_ELEMENT),
     );
     const parse = (): unknown => parseRecord(scanner);
-    return { scanner, tally, skipsBlanks: false, parse, enclosure: scanner.document.enclosure() };
+    return {
+      scanner,
+      rowCount,
+      skipsBlanks: false,
+      parse,
+      enclosure: scanner.document.enclosure(),
+    };
   };
   return { caller: NAME, kind: 'json-array', inPieces: true, open };
 }

@@ -4,7 +4,7 @@ import type { ReadSource } from '../../bytes/input.js';
 import type { JsonLineError, JsonReadError, UnsafeIntegerError } from '../../errors/types.js';
 import { LINE_OPTIONS, lineReader, type LineOptions } from '../../follow/line-reader.js';
 import type { Format } from '../../read/format.js';
-import { openLines } from '../../text/tally.js';
+import { openLines } from '../../text/row-count.js';
 import { checkBigIntegers, jsonParser, type IntegerPolicy, type JsonOptions } from './parser.js';
 
 /** The options of `readJsonLines`. */
@@ -21,13 +21,13 @@ const NOT_JSON_LINES =
 
 function linesFormat(policy: IntegerPolicy): Format {
   const open: Format['open'] = function* (feed, reporter) {
-    const { scanner, tally } = yield* openLines(feed);
+    const { scanner, rowCount } = yield* openLines(feed);
     const parseRecord = jsonParser(policy, feed.name, reporter, (text, message) =>
       reporter.record === 1 && DOCUMENT_OPENING.test(text)
         ? reporter.stop('not-json-lines', NOT_JSON_LINES)
         : reporter.fail('invalid-json', message),
     );
-    return { scanner, tally, skipsBlanks: true, parse: () => parseRecord(scanner) };
+    return { scanner, rowCount, skipsBlanks: true, parse: () => parseRecord(scanner) };
   };
   const ifFirstTooLong = ', or use readJsonArray if the file is one array';
   return { caller: NAME, kind: 'json-lines', ifFirstTooLong, open };

@@ -4,15 +4,15 @@ import type { ReadSource } from '../../bytes/input.js';
 import type { LineError, ReadError } from '../../errors/types.js';
 import { LINE_OPTIONS, lineReader, type LineOptions } from '../../follow/line-reader.js';
 import { textOf } from '../../text/line-scanner.js';
-import { openLines } from '../../text/tally.js';
+import { openLines } from '../../text/row-count.js';
 import type { Format } from '../../read/format.js';
 
 const LINES: Format = {
   caller: 'readLines',
   kind: 'lines',
   *open(feed) {
-    const { scanner, tally } = yield* openLines(feed);
-    return { scanner, tally, skipsBlanks: false, parse: () => textOf(scanner) };
+    const { scanner, rowCount } = yield* openLines(feed);
+    return { scanner, rowCount, skipsBlanks: false, parse: () => textOf(scanner) };
   },
 };
 

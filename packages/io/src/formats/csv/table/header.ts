@@ -2,7 +2,7 @@
 import { END, isHalt, type Halt } from '@seq/core/engine';
 import { detached, sourceFailure } from '../../../errors/failure.js';
 import { textOf } from '../../../text/line-scanner.js';
-import { countRow, type Tally } from '../../../text/tally.js';
+import { countRow, type RowCount } from '../../../text/row-count.js';
 import { awaited, type Waiting } from '../../../base/waiting.js';
 import { dialectAdvice } from '../detect/advice.js';
 import {
@@ -46,11 +46,11 @@ function headerOf(scanner: RowScanner, { namesOf }: CsvPlan): Header {
 }
 
 /** Moves to the next row that is not blank. */
-function* nextRow(scanner: RowScanner, tally: Tally): Waiting<Halt | undefined> {
+function* nextRow(scanner: RowScanner, rowCount: RowCount): Waiting<Halt | undefined> {
   do {
     const halt = yield* awaited(() => scanner.scan());
     if (halt) return halt;
-    countRow(tally, scanner);
+    countRow(rowCount, scanner);
   } while (scanner.isBlank());
   return undefined;
 }
@@ -61,14 +61,14 @@ function* nextRow(scanner: RowScanner, tally: Tally): Waiting<Halt | undefined> 
  */
 function* namedHeader(
   scanner: RowScanner,
-  tally: Tally,
+  rowCount: RowCount,
   plan: CsvPlan,
   wanted: readonly WantedColumn[],
 ): Waiting<Header | Halt> {
   const { name, options } = scanner.lines.feed;
   const rows: (RowSummary & { names: readonly string[]; missing: number })[] = [];
-  while (tally.rows - tally.blanks < OPENING_ROWS) {
-    const halt = yield* nextRow(scanner, tally);
+  while (rowCount.rows - rowCount.blanks < OPENING_ROWS) {
+    const halt = yield* nextRow(scanner, rowCount);
     if (halt === END && !(options.growing && !rows.length)) break;
     if (halt) return halt;
     const names = scanner.flaw ? [textOf(scanner)] : plan.namesOf(scanner.cells.all());
@@ -84,12 +84,12 @@ function* namedHeader(
 /** Reads up to the first row on or after `line`, and gives it as the header. */
 function* headerAt(
   scanner: RowScanner,
-  tally: Tally,
+  rowCount: RowCount,
   plan: CsvPlan,
   line: number,
 ): Waiting<Header | Halt> {
   do {
-    const halt = yield* nextRow(scanner, tally);
+    const halt = yield* nextRow(scanner, rowCount);
     if (halt) return halt;
   } while (scanner.line < line);
   if (scanner.isSound()) return headerOf(scanner, plan);
@@ -128,35 +128,35 @@ function* fullestRow(scanner: RowScanner, plan: CsvPlan, wanted: number): Waitin
  */
 function* fullestHeader(
   { scanner, edition, declared }: Table,
-  tally: Tally,
+  rowCount: RowCount,
   plan: CsvPlan,
   wanted: readonly WantedColumn[],
   remembered: number | undefined,
 ): Waiting<Header | Halt> {
-  const first = yield* namedHeader(scanner, tally, plan, wanted);
-  const isPlaced = !!declared || (plan.skipsLines && tally.rows - tally.blanks === 1);
+  const first = yield* namedHeader(scanner, rowCount, plan, wanted);
+  const isPlaced = !!declared || (plan.skipsLines && rowCount.rows - rowCount.blanks === 1);
   if (isHalt(first) || isPlaced || edition < 3) return first;
   const line = remembered ?? (yield* fullestRow(scanner, plan, wanted.length));
-  const header = line > first.line ? yield* headerAt(scanner, tally, plan, line) : first;
+  const header = line > first.line ? yield* headerAt(scanner, rowCount, plan, line) : first;
   if (isHalt(header)) return header;
   return { ...header, mayBeTitle: plan.headerRank(header.names) < wanted.length };
 }
 
 function* findHeader(
   table: Table,
-  tally: Tally,
+  rowCount: RowCount,
   plan: CsvPlan,
   remembered?: number,
 ): Waiting<Header | Halt> {
   const { scanner, doubt, edition, declared } = table;
-  if (plan.columns) return yield* fullestHeader(table, tally, plan, plan.columns, remembered);
+  if (plan.columns) return yield* fullestHeader(table, rowCount, plan, plan.columns, remembered);
   const sampled = plan.given.delimiter === undefined && !table.sepLine;
   const detects = plan.detectsTitles && edition > 1 && !declared;
   const line = detects
     ? (remembered ?? (yield* detectTitles(scanner, sampled, edition)))
     : undefined;
   if (doubt && line === undefined) return doubt;
-  return yield* headerAt(scanner, tally, plan, line ?? 0);
+  return yield* headerAt(scanner, rowCount, plan, line ?? 0);
 }
 
 /** The test for the end of a table whose rows come after the scanner's line. */
@@ -182,14 +182,14 @@ function* stopOf(
  */
 export function* openRows(
   table: Table,
-  tally: Tally,
+  rowCount: RowCount,
   plan: CsvPlan,
   remembered?: number,
 ): Waiting<Header | Halt | undefined> {
   const { scanner, doubt } = table;
   const headless = plan.ragged ? undefined : doubt;
   const header =
-    plan.header === true ? yield* findHeader(table, tally, plan, remembered) : headless;
+    plan.header === true ? yield* findHeader(table, rowCount, plan, remembered) : headless;
   if (plan.stopAt && !isHalt(header))
     scanner.isStop = yield* stopOf(scanner, plan.stopAt, !!header);
   return header;

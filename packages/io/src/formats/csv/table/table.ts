@@ -3,7 +3,7 @@ import { isHalt, type Halt } from '@seq/core/engine';
 import type { Start } from '../../../resume/start.js';
 import type { Framing } from '../../../resume/stored.js';
 import type { Feed } from '../../../text/feed.js';
-import { openLines } from '../../../text/tally.js';
+import { openLines } from '../../../text/row-count.js';
 import { until, type Waiting } from '../../../base/waiting.js';
 import { readDeclarations } from '../detect/declarations.js';
 import { detectDelimiter, type Choice } from '../detect/delimiter.js';

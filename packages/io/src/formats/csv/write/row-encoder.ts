@@ -1,4 +1,5 @@
 import { describe, isRecord, misuse, typeOf, type ByteBuffer } from '@seq/core/engine';
+import { interned } from '../../../base/keys.js';
 import { cellEncoder, plainCellWriter, type CellStyle } from './cell-encoder.js';
 import { BOM, Unwritable, type Encoder } from '../../../write/encoder.js';
 
@@ -24,8 +25,7 @@ type Row = Readonly<Record<string, unknown>>;
 /** Makes the function that puts a row's values in the order of the columns. */
 function arranger(columns: readonly string[]): (row: Row) => unknown[] | Unwritable {
   const known = new Set(columns);
-  // A key that has been through an object is interned, and is then compared by identity.
-  const keys = columns.flatMap((name) => Object.keys({ [name]: null }));
+  const keys = interned(columns);
   const values: unknown[] = keys.map(() => null);
   const isInOrder = (row: Row): boolean => {
     let index = 0;

@@ -11,7 +11,7 @@ const HELD_BYTES = 64 * 1024;
  * above them, so that they read as they did in their source. No more is held than a reader looks
  * ahead.
  */
-export class Opening {
+export class HeldRecords {
   readonly #file: RecordFile | undefined;
   readonly #rehearsal: Rehearsal | undefined;
   readonly #held: Uint8Array[] = [];
