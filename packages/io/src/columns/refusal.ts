@@ -31,4 +31,4 @@ export class SchemaRefusal extends Refusal {
 export type Parser = (cell: string) => unknown;
 
 /** What a cell says of its column's convention: the one that it proves, that it needs one, or nothing. */
-export type Evidence<C> = C | 'ambiguous' | undefined;
+export type CellEvidence<C> = C | 'ambiguous' | undefined;

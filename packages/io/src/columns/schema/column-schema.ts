@@ -5,7 +5,8 @@ import { SchemaRefusal } from '../refusal.js';
 import type { TypeName } from '../spec.js';
 import { jsonSchemaOf, shapeOf, type Shape } from './json-schema.js';
 
-type Outcome = Awaited<ReturnType<StandardSchema['~standard']['validate']>>;
+/** What a schema's `validate` answers: a value, or issues. */
+export type SchemaResult = Awaited<ReturnType<StandardSchema['~standard']['validate']>>;
 
 /** What zod and valibot call the types, for a schema whose JSON Schema is absent or cannot say. */
 const OWN_NAMES: Readonly<Record<string, TypeName>> = {
@@ -64,7 +65,7 @@ export function schemaCheck(key: string, schema: StandardSchema): (value: unknow
     if (isThenable(answer)) {
       misuse(`readCsv column ${key}`, 'a sync schema (an async one goes in `schema`)', answer);
     }
-    const outcome = answer as Outcome;
+    const outcome = answer as SchemaResult;
     if (!outcome.issues) return outcome.value;
     return new SchemaRefusal(Array.from(outcome.issues, (issue) => issue.message));
   };

@@ -13,11 +13,11 @@ import {
 import { AsyncErrSeq, type StandardSchema } from '@seq/err';
 import type { BadCell } from '../../errors/types.js';
 import type { Row } from '../objects.js';
+import type { SchemaResult } from './column-schema.js';
 import { fieldsOf, jsonSchemaOf } from './json-schema.js';
 
 type Standard = StandardSchema['~standard'];
-type Outcome = Awaited<ReturnType<Standard['validate']>>;
-type Issue = NonNullable<Outcome['issues']>[number];
+type Issue = NonNullable<SchemaResult['issues']>[number];
 
 /**
  * A row with bad cells or omitted fields, on its way to the schema. Each bad cell holds its text.
@@ -43,7 +43,7 @@ function columnOf({ path }: Issue): PropertyKey | undefined {
 function allIssues(
   standard: Standard,
   { row, bad, keys }: PartialRow,
-): Outcome | PromiseLike<Outcome> {
+): SchemaResult | PromiseLike<SchemaResult> {
   // A bad cell holds text where the schema's own code may expect a value. So a throw here is no bug
   // in the schema, and is ignored.
   const judged = settle(() => standard.validate(row));

@@ -1,4 +1,4 @@
-import { Refusal, type Evidence } from '../refusal.js';
+import { Refusal, type CellEvidence } from '../refusal.js';
 
 /** The order of day, month and year in a date that is all numbers. */
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
@@ -129,7 +129,7 @@ function inOrder(match: RegExpExecArray, order: DateOrder): Day | Refusal {
   return last.length > 2 ? NO_SUCH_DAY : dayOf(first, Number(second), last, rest);
 }
 
-export function orderEvidence(cell: string): Evidence<DateOrder> {
+export function orderEvidence(cell: string): CellEvidence<DateOrder> {
   const match = YEAR_LAST.exec(cell.replace(WEEKDAY, ''));
   if (!match) return YEAR_FIRST.test(cell) || COMPACT.test(cell) ? 'ymd' : undefined;
   if (match[4]?.length === 2) return undefined;

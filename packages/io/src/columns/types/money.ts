@@ -1,4 +1,5 @@
-import { Refusal, type Evidence, type Parser } from '../refusal.js';
+import { isDigit } from '../../base/digits.js';
+import { Refusal, type CellEvidence, type Parser } from '../refusal.js';
 import { currencyOf, hasSign, isSameCurrency, jointCurrency, mayBeScaled } from './currencies.js';
 import {
   decimalEvidence,
@@ -18,7 +19,7 @@ export interface Amount {
 }
 
 /** What stands before and after the digits. */
-interface Frame {
+interface Affixes {
   readonly sign: '' | '-';
   readonly currency: string | undefined;
   readonly currencyFirst: boolean;
@@ -39,10 +40,10 @@ const GROUPED_BY_COMMAS = /^(?:(?:US)?\$|£|¥|₹|USD|GBP|JPY|INR)$/;
  * Limits for the cache of parsed affixes. Real affixes are short, and a column has few different
  * ones.
  */
-const LONGEST_FRAME = 24;
-const MOST_KEPT_FRAMES = 256;
+const LONGEST_AFFIXES = 24;
+const MOST_KEPT_AFFIXES = 256;
 
-function readFrame(text: string): Frame | undefined {
+function parseAffixes(text: string): Affixes | undefined {
   let shape = '';
   let currency: string | undefined;
   for (const token of text.match(TOKENS) ?? []) {
@@ -61,24 +62,20 @@ function readFrame(text: string): Frame | undefined {
   return NEGATIVE.test(shape) ? { sign: '-', currency, currencyFirst } : undefined;
 }
 
-const frames = new Map<string, Frame | undefined>();
+const knownAffixes = new Map<string, Affixes | undefined>();
 
-function frameOf(text: string): Frame | undefined {
-  if (text.length > LONGEST_FRAME) return undefined;
-  if (!frames.has(text)) {
-    if (frames.size === MOST_KEPT_FRAMES) frames.clear();
-    frames.set(text, readFrame(text));
+function affixesOf(text: string): Affixes | undefined {
+  if (text.length > LONGEST_AFFIXES) return undefined;
+  if (!knownAffixes.has(text)) {
+    if (knownAffixes.size === MOST_KEPT_AFFIXES) knownAffixes.clear();
+    knownAffixes.set(text, parseAffixes(text));
   }
-  return frames.get(text);
-}
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
+  return knownAffixes.get(text);
 }
 
 /** Accountants write zero as `$ -`. */
 function dashedZero(cell: string): Amount | undefined {
-  const { sign, currency } = frameOf(cell.replace(/[-−–—]/, '#')) ?? {};
+  const { sign, currency } = affixesOf(cell.replace(/[-−–—]/, '#')) ?? {};
   return currency && !sign ? { number: '0', currency } : undefined;
 }
 
@@ -93,10 +90,12 @@ export function amountOf(cell: string): Amount | undefined {
   const point = cell[start - 1];
   if ((point === '.' || point === ',') && !/\p{L}/u.test(cell[start - 2] ?? '')) start--;
   const noCents = end < cell.length ? NO_CENTS.exec(cell.slice(end)) : null;
-  const frame = frameOf(`${cell.slice(0, start)}#${cell.slice(end + (noCents?.[0].length ?? 0))}`);
-  if (!frame) return undefined;
-  const number = frame.sign + cell.slice(start, end) + (noCents ? `${noCents[1] ?? ''}00` : '');
-  return { number, currency: frame.currency, currencyFirst: frame.currencyFirst };
+  const affixes = affixesOf(
+    `${cell.slice(0, start)}#${cell.slice(end + (noCents?.[0].length ?? 0))}`,
+  );
+  if (!affixes) return undefined;
+  const number = affixes.sign + cell.slice(start, end) + (noCents ? `${noCents[1] ?? ''}00` : '');
+  return { number, currency: affixes.currency, currencyFirst: affixes.currencyFirst };
 }
 
 function isGrouped({ number, currency = '', currencyFirst }: Amount): boolean {
@@ -108,7 +107,7 @@ function isGrouped({ number, currency = '', currencyFirst }: Amount): boolean {
  * What a cell says of the decimal sign. `$1,200` is `'grouped'`: the dollar sign suggests that the
  * comma groups thousands, but does not prove it.
  */
-export function moneyEvidence(cell: string): Evidence<Decimal | 'grouped'> {
+export function moneyEvidence(cell: string): CellEvidence<Decimal | 'grouped'> {
   const amount = amountOf(cell);
   return amount && (isGrouped(amount) ? 'grouped' : decimalVote(amount.number, false));
 }

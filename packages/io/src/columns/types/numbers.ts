@@ -1,4 +1,4 @@
-import { Refusal, type Evidence, type Parser } from '../refusal.js';
+import { Refusal, type CellEvidence, type Parser } from '../refusal.js';
 
 /** The sign before a number's fraction. */
 export type Decimal = '.' | ',';
@@ -51,7 +51,7 @@ export function isNumber(cell: string): boolean {
   return GRAMMARS['.'].test(cell) || GRAMMARS[','].test(cell);
 }
 
-export function decimalEvidence(cell: string): Evidence<Decimal> {
+export function decimalEvidence(cell: string): CellEvidence<Decimal> {
   if (!/[.,]/.test(cell)) return undefined;
   const [point, comma] = [spelled(cell, '.'), spelled(cell, ',')];
   if (point && comma) return 'ambiguous';
@@ -62,7 +62,7 @@ export function decimalEvidence(cell: string): Evidence<Decimal> {
  * Like `decimalEvidence`, but a cell that looks like a mistake has no vote: it ends in its decimal
  * sign, or has a fraction in a column of integers.
  */
-export function decimalVote(cell: string, integer: boolean): Evidence<Decimal> {
+export function decimalVote(cell: string, integer: boolean): CellEvidence<Decimal> {
   const evidence = decimalEvidence(cell);
   if (!evidence || evidence === 'ambiguous') return evidence;
   const fraction = integer && exactInteger(spelled(cell, evidence) as string) === undefined;

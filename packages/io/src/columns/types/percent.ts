@@ -1,4 +1,4 @@
-import { Refusal, type Evidence, type Parser } from '../refusal.js';
+import { Refusal, type CellEvidence, type Parser } from '../refusal.js';
 import { decimalVote, isNumber, numberParser, type Decimal, type NumberStyle } from './numbers.js';
 
 /** `7.1%`, `7,1 %`, the Turkish `%7,1`, and a loss as accountants write it. */
@@ -13,7 +13,7 @@ export function percentageOf(cell: string): string | undefined {
   return usual ?? (after ? sign + after : `-${loss}`);
 }
 
-export function percentEvidence(cell: string): Evidence<Decimal> {
+export function percentEvidence(cell: string): CellEvidence<Decimal> {
   return decimalVote(percentageOf(cell) ?? '', false);
 }
 

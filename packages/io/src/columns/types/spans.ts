@@ -1,5 +1,5 @@
 /** Tells a time with an offset, `10:00-05:00`, from a span of time, `10:00-11:00`. */
-import type { Evidence } from '../refusal.js';
+import type { CellEvidence } from '../refusal.js';
 
 /** What follows the minus sign in a column's times: real offsets, or the ends of spans. */
 export type Offsets = 'real' | 'spans';
@@ -15,7 +15,7 @@ const LONGEST_SPAN_MINUTES = 16 * 60;
 /** A span that starts at a minute such as 16:12 and ends on the hour is a lesson or a meeting, at most this long. */
 const LONGEST_ODD_SPAN_MINUTES = 4 * 60;
 
-export function offsetEvidence(cell: string): Evidence<Offsets> {
+export function offsetEvidence(cell: string): CellEvidence<Offsets> {
   const match = TWO_CLOCKS.exec(cell);
   if (!match) return undefined;
   const [, hours, minutes, half, sign, endHours, endMinutes] = match;

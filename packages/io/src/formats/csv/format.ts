@@ -3,18 +3,18 @@
  * each row.
  */
 import { isHalt, type Halt } from '@seq/core/engine';
-import type { Bound } from '../../columns/bind.js';
 import { detected } from '../../base/detected.js';
+import type { Bound } from '../../columns/bind.js';
 import type { Format } from '../../read/format.js';
 import type { Detection } from '../../read/options.js';
 import type { CsvCheckpoint } from '../../resume/stored.js';
 import { contradictionsOf } from './detect/contradictions.js';
+import { CsvRehearsal } from './detect/rehearsal.js';
+import type { CsvDetection } from './options.js';
 import type { Dialect } from './parse/dialect.js';
+import type { CsvPlan } from './plan.js';
 import { openRows, type Header } from './table/header.js';
 import { layoutOf, type Layout } from './table/layout.js';
-import type { CsvDetection } from './options.js';
-import type { CsvPlan } from './plan.js';
-import { CsvRehearsal } from './detect/rehearsal.js';
 import { checkNote, checkRow, NOTE_CODE } from './table/row-check.js';
 import { shapeOf } from './table/shapes.js';
 import { framingOf, openTable } from './table/table.js';

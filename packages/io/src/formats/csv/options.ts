@@ -1,8 +1,8 @@
 import type { OptionNames } from '@seq/core/engine';
+import type { Detected } from '../../base/detected.js';
+import type { Columns, Conventions, Overrides } from '../../columns/spec.js';
 import type { DateOrder } from '../../columns/types/days.js';
 import type { Decimal } from '../../columns/types/numbers.js';
-import type { Columns, Conventions, Overrides } from '../../columns/spec.js';
-import type { Detected } from '../../base/detected.js';
 import { READ_OPTIONS, type Detection, type ReadOptions } from '../../read/options.js';
 import { DIALECT_OPTIONS, type DialectOptions } from './parse/dialect.js';
 

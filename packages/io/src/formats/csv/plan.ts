@@ -3,9 +3,9 @@ import { checkChoice } from '../../base/checks.js';
 import { checkColumns, checkNulls, type TableOptions } from '../../columns/check.js';
 import type { Column } from '../../columns/column.js';
 import { normalized } from '../../columns/headers.js';
+import type { CsvOptions, LayoutOptions } from './options.js';
 import type { DialectOptions } from './parse/dialect.js';
 import { absentFrom, distinct, missingFrom, repeated, type IsHeader } from './table/names.js';
-import type { CsvOptions, LayoutOptions } from './options.js';
 
 /**
  * The CSV options, checked and with their defaults. The rest of the reader uses this, never the

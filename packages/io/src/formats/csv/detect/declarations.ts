@@ -1,8 +1,8 @@
 /** The opening lines by which a file names its own dialect. */
+import { awaited, type Waiting } from '../../../base/waiting.js';
 import { detached } from '../../../errors/failure.js';
 import type { Quoting } from '../../../resume/stored.js';
 import { textOf, type LineScanner } from '../../../text/line-scanner.js';
-import { awaited, type Waiting } from '../../../base/waiting.js';
 import type { Proof } from './evidence.js';
 import { parseReading, type Reading } from './reading.js';
 

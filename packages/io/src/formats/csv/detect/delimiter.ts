@@ -3,14 +3,14 @@
  * results.
  */
 import type { Halt } from '@seq/core/engine';
+import type { Waiting } from '../../../base/waiting.js';
 import { sourceFailure } from '../../../errors/failure.js';
 import { textOf, type LineScanner } from '../../../text/line-scanner.js';
-import type { Waiting } from '../../../base/waiting.js';
-import { headerBelowTitles, summaryOf, type RowSummary } from './title.js';
 import type { DialectSource } from '../parse/dialect.js';
-import type { Edition } from './edition.js';
 import { RowScanner } from '../parse/row-scanner.js';
+import type { Edition } from './edition.js';
 import { FEW_ROWS, OPENING_ROWS, sample } from './sample.js';
+import { headerBelowTitles, summaryOf, type RowSummary } from './title.js';
 
 const CANDIDATES = [',', ';', '\t', '|'];
 const COMMA_IN_TEXT = /(?<!\d),|,(?!\d)/;

@@ -1,6 +1,6 @@
 import { WAIT } from '@seq/core/engine';
-import { textOf, type LineScanner } from '../../../text/line-scanner.js';
 import { awaited } from '../../../base/waiting.js';
+import { textOf, type LineScanner } from '../../../text/line-scanner.js';
 import type { Dialect, DialectOptions, DialectSource } from '../parse/dialect.js';
 import { RowScanner } from '../parse/row-scanner.js';
 import { backslashUses, cellsWrappedIn, isSpaced, rowsWithin } from './row-signs.js';

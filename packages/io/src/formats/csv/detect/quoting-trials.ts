@@ -2,11 +2,11 @@
  * Chooses the quoting, by reading a sample under each candidate. The standard quoting of RFC 4180
  * stays unless another leaves fewer bad rows.
  */
-import { textOf, type LineScanner } from '../../../text/line-scanner.js';
 import type { Waiting } from '../../../base/waiting.js';
+import { textOf, type LineScanner } from '../../../text/line-scanner.js';
 import { fixed, type Dialect } from '../parse/dialect.js';
-import type { IsHeader } from '../table/names.js';
 import { RowScanner } from '../parse/row-scanner.js';
+import type { IsHeader } from '../table/names.js';
 import { cellsWrappedIn, escapesIn, hasSpacedQuote, leavesQuotes } from './row-signs.js';
 import { FEW_ROWS, OPENING_ROWS, sample } from './sample.js';
 

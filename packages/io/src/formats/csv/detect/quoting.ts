@@ -1,7 +1,7 @@
 import { WAIT } from '@seq/core/engine';
+import { awaited, type Waiting } from '../../../base/waiting.js';
 import type { Quoting } from '../../../resume/stored.js';
 import { textOf, type LineScanner } from '../../../text/line-scanner.js';
-import { awaited, type Waiting } from '../../../base/waiting.js';
 import {
   fixed,
   standardDialect,
@@ -9,10 +9,10 @@ import {
   type DialectOptions,
   type DialectSource,
 } from '../parse/dialect.js';
-import type { IsHeader } from '../table/names.js';
-import type { CsvPlan } from '../plan.js';
-import { judgeQuoting, type Candidates, type Objections } from './quoting-trials.js';
 import { RowScanner } from '../parse/row-scanner.js';
+import type { CsvPlan } from '../plan.js';
+import type { IsHeader } from '../table/names.js';
+import { judgeQuoting, type Candidates, type Objections } from './quoting-trials.js';
 import { escapesIn, hasSpacedQuote, isSpaced } from './row-signs.js';
 import { SAMPLE_LENGTH, WATCHED_LINES } from './sample.js';
 

@@ -1,4 +1,6 @@
 import { END, isHalt, WAIT, type Halt } from '@seq/core/engine';
+import type { Rehearsal } from '../../../base/record-mark.js';
+import type { Waiting } from '../../../base/waiting.js';
 import {
   settleConventions,
   type Settled,
@@ -6,20 +8,18 @@ import {
 } from '../../../columns/conventions.js';
 import { concat } from '../../../platform/bytes.js';
 import { platform } from '../../../platform/index.js';
-import type { Rehearsal } from '../../../base/record-mark.js';
 import { Feed } from '../../../text/feed.js';
-import type { Waiting } from '../../../base/waiting.js';
 import { CellList } from '../parse/cell-list.js';
-import { PROOFS } from './evidence.js';
 import { fenceLine } from '../parse/fence.js';
-import { openRows, type Header } from '../table/header.js';
-import { layoutOf, type Layout } from '../table/layout.js';
-import type { CsvPlan } from '../plan.js';
-import { readingLine, type Reading } from './reading.js';
-import { sampledTable } from '../table/shapes.js';
 import type { Ending } from '../parse/splitter.js';
 import { splitterOf } from '../parse/splitters.js';
+import type { CsvPlan } from '../plan.js';
+import { openRows, type Header } from '../table/header.js';
+import { layoutOf, type Layout } from '../table/layout.js';
+import { sampledTable } from '../table/shapes.js';
 import { openTable, type Table } from '../table/table.js';
+import { PROOFS } from './evidence.js';
+import { readingLine, type Reading } from './reading.js';
 
 /** A table whose opening has been read. */
 export interface Guessed {

@@ -1,8 +1,8 @@
 /** Tells titles above a table from its header, without knowing the names. */
-import { textOf } from '../../../text/line-scanner.js';
 import type { Waiting } from '../../../base/waiting.js';
-import type { Edition } from './edition.js';
+import { textOf } from '../../../text/line-scanner.js';
 import type { RowScanner } from '../parse/row-scanner.js';
+import type { Edition } from './edition.js';
 import { OPENING_ROWS, sample } from './sample.js';
 
 const MOST_TITLES = 30;

@@ -1,10 +1,11 @@
 /** Finds the header row below any titles, and the row at which `stopAt` ends the table. */
 import { END, isHalt, type Halt } from '@seq/core/engine';
+import { awaited, type Waiting } from '../../../base/waiting.js';
 import { detached, sourceFailure } from '../../../errors/failure.js';
 import { textOf } from '../../../text/line-scanner.js';
 import { countRow, type RowCount } from '../../../text/row-count.js';
-import { awaited, type Waiting } from '../../../base/waiting.js';
 import { dialectAdvice } from '../detect/advice.js';
+import { OPENING_ROWS, sample } from '../detect/sample.js';
 import {
   detectTitles,
   isFigure,
@@ -12,10 +13,9 @@ import {
   summaryOf,
   type RowSummary,
 } from '../detect/title.js';
-import { missingColumns, missingFrom, type WantedColumn } from './names.js';
-import type { CsvPlan } from '../plan.js';
 import type { IsStop, RowScanner } from '../parse/row-scanner.js';
-import { OPENING_ROWS, sample } from '../detect/sample.js';
+import type { CsvPlan } from '../plan.js';
+import { missingColumns, missingFrom, type WantedColumn } from './names.js';
 import type { Table } from './table.js';
 
 /**

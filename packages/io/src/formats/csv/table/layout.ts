@@ -1,8 +1,8 @@
 import type { Waiting } from '../../../base/waiting.js';
-import type { Header } from './header.js';
-import type { CsvPlan } from '../plan.js';
-import type { RowScanner } from '../parse/row-scanner.js';
 import { OPENING_ROWS, sample } from '../detect/sample.js';
+import type { RowScanner } from '../parse/row-scanner.js';
+import type { CsvPlan } from '../plan.js';
+import type { Header } from './header.js';
 import type { Table } from './table.js';
 
 /** The columns of a table, and the rows that fit them. */

@@ -1,10 +1,10 @@
 /** Makes the errors of rows with bad quoting or the wrong number of fields. */
 import type { Halt } from '@seq/core/engine';
-import type { Reporter } from '../../../errors/reporter.js';
 import { TOO_LONG_NOTE } from '../../../base/record-mark.js';
+import type { Reporter } from '../../../errors/reporter.js';
 import { dialectAdvice } from '../detect/advice.js';
-import type { Layout } from './layout.js';
 import type { RowScanner } from '../parse/row-scanner.js';
+import type { Layout } from './layout.js';
 
 const DOUBLE = 'double each quote inside a quoted field, or pass `quote: false`';
 const CLOSE = 'close it, or pass `quote: false`';

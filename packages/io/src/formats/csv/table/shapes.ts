@@ -1,5 +1,6 @@
 /** Turns the cells of a row into the value that `readCsv` gives. */
 import { isHalt, type Halt } from '@seq/core/engine';
+import type { Waiting } from '../../../base/waiting.js';
 import { bindColumns, type Bound } from '../../../columns/bind.js';
 import type { Sample } from '../../../columns/cells.js';
 import type { Column } from '../../../columns/column.js';
@@ -7,13 +8,12 @@ import type { SampledTable } from '../../../columns/conventions.js';
 import { objectMaker } from '../../../columns/objects.js';
 import type { Decimal } from '../../../columns/types/numbers.js';
 import type { Reporter } from '../../../errors/reporter.js';
-import type { Waiting } from '../../../base/waiting.js';
+import { sample } from '../detect/sample.js';
 import type { CellList } from '../parse/cell-list.js';
+import type { CsvPlan } from '../plan.js';
 import type { Layout } from './layout.js';
 import { duplicateHeaders, locate, repeated } from './names.js';
-import type { CsvPlan } from '../plan.js';
 import { fill } from './row-check.js';
-import { sample } from '../detect/sample.js';
 import type { Table } from './table.js';
 
 const TOTAL = /^(grand )?(totals?|sum)\b/i;

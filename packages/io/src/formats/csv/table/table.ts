@@ -1,18 +1,18 @@
 /** Opens a CSV as far as its dialect: the declarations, the delimiter and the quoting. */
 import { isHalt, type Halt } from '@seq/core/engine';
+import { until, type Waiting } from '../../../base/waiting.js';
 import type { Start } from '../../../resume/start.js';
 import type { Framing } from '../../../resume/stored.js';
 import type { Feed } from '../../../text/feed.js';
 import { openLines } from '../../../text/row-count.js';
-import { until, type Waiting } from '../../../base/waiting.js';
 import { readDeclarations } from '../detect/declarations.js';
 import { detectDelimiter, type Choice } from '../detect/delimiter.js';
-import { QuotingDetector } from '../detect/quoting.js';
 import { editionOf, type Edition } from '../detect/edition.js';
 import { Evidence } from '../detect/evidence.js';
-import type { CsvPlan } from '../plan.js';
+import { QuotingDetector } from '../detect/quoting.js';
 import type { Reading } from '../detect/reading.js';
 import { RowScanner } from '../parse/row-scanner.js';
+import type { CsvPlan } from '../plan.js';
 
 export interface Table {
   /** Stands after the `skipLines` and the declarations. */

@@ -1,7 +1,7 @@
 import { describe, isRecord, misuse, typeOf, type ByteBuffer } from '@seq/core/engine';
 import { interned } from '../../../base/keys.js';
-import { cellEncoder, plainCellWriter, type CellStyle } from './cell-encoder.js';
 import { BOM, Unwritable, type Encoder } from '../../../write/encoder.js';
+import { cellEncoder, plainCellWriter, type CellStyle } from './cell-encoder.js';
 
 /** The options of `writeCsv`, checked and with their defaults. */
 export interface CsvLayout extends CellStyle {

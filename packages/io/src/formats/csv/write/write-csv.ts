@@ -2,8 +2,8 @@ import { checkWriteOptions } from '../../../write/options.js';
 import { write } from '../../../write/pump.js';
 import type { Data, Written } from '../../../write/signature.js';
 import type { WriteTarget } from '../../../write/target.js';
-import { csvEncoder } from './row-encoder.js';
 import { checkCsvLayout, WRITE_CSV_OPTIONS, type WriteCsvOptions } from './options.js';
+import { csvEncoder } from './row-encoder.js';
 
 type NoMethod = string | number | boolean | null;
 
