@@ -1,4 +1,8 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import projects from './vitest.workspace.js';
 
-export default defineConfig({ test: { projects } });
+/** Many tests wait for a server or a timer. By default two cores would run one file at a time. */
+const maxWorkers = availableParallelism() + 1;
+
+export default defineConfig({ test: { projects, maxWorkers } });

@@ -12,7 +12,7 @@ import { postgres } from '../support/drivers/node-postgres.js';
 import { postgresJs, postgresJs3 } from '../support/drivers/postgres-js.js';
 import { certificate, freePort } from '../support/servers/index.js';
 import { cancelling } from '../support/suites/cancelling.js';
-import { closing, prefixAndError, site } from '../support/helpers.js';
+import { closing, losePatience, prefixAndError, site } from '../support/helpers.js';
 
 const server = site(postgres);
 const SSL_REQUEST = 80_877_103;
@@ -138,6 +138,7 @@ describe('through a stream that has no address', () => {
     const options = { signal: controller.signal, onCloseError: (e: unknown) => unclosed.push(e) };
     const reading = prefixAndError(streamRows(db, postgres.sleep, [], options));
     await server.untilSleeping();
+    losePatience();
     controller.abort();
     expect((await reading).error.kind).toBe('aborted');
     expect(unclosed.map(({ message }) => message)).toEqual([

@@ -18,13 +18,22 @@ export function warnings() {
   return () => spy.mock.calls.map(([message]) => message);
 }
 
-/** Has a standstill noticed ten times as soon, for the length of a test, by sampling that much faster. */
-export function hurry() {
-  const real = globalThis.setInterval;
-  const faster = (tick: () => void, ms = 0) => real(tick, ms / 10);
-  const spy = vi.spyOn(globalThis, 'setInterval').mockImplementation(faster as typeof real);
+/** Makes the timers that are set from here to the end of the test ten times as fast. */
+function speedUp(timer: 'setInterval' | 'setTimeout') {
+  const real = globalThis[timer] as (...args: unknown[]) => unknown;
+  const faster = (tick: unknown, ms = 0, ...args: unknown[]) => real(tick, ms / 10, ...args);
+  const spy = vi.spyOn(globalThis, timer).mockImplementation(faster as never);
   onTestFinished(() => spy.mockRestore());
 }
+
+/** Has a standstill noticed ten times as soon, by sampling that much faster. */
+export const hurry = () => speedUp('setInterval');
+
+/**
+ * Has a statement or a callback given up on ten times as soon. Use it only where that one can never
+ * end, or a slow machine would change the outcome.
+ */
+export const losePatience = () => speedUp('setTimeout');
 
 /** Reads `{ n }` rows to their fatal error, behind `skipErrors`, and checks that they are a prefix. */
 export async function prefixAndError(rows: any, onRow: (n: number) => unknown = () => {}) {

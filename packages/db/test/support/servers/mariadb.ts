@@ -5,21 +5,24 @@ import mysql from 'mysql2/promise';
 import { certificate, installCertificate } from './certificate.js';
 import { find, HOW } from './installed.js';
 import { launch, serve, succeed, type Server } from './server.js';
+import { makeDataFolder } from './template.js';
 
 /** Starts a MariaDB of its own, which does not wait for the disk. With `tls` it takes nothing else. */
 export function startMariaDb({ tls = false } = {}): Promise<Server> {
   const [server, installer] = [find('mariadbd'), find('mariadb-install-db')];
   if (!server || !installer) return Promise.reject(new Error(HOW));
   const folder = mkdtempSync(join(tmpdir(), 'seq-mariadb-'));
+  const data = join(folder, 'data');
   const common = [
     '--no-defaults',
-    `--datadir=${join(folder, 'data')}`,
+    `--datadir=${data}`,
     `--tmpdir=${folder}`,
     '--innodb-log-file-size=32M',
     '--innodb-flush-log-at-trx-commit=0',
     '--debug-no-sync',
     ...(process.getuid?.() === 0 ? ['--user=root'] : []),
   ];
+  const installing = [...common, '--auth-root-authentication-method=normal'];
   const secure = () => {
     const { key, cert } = installCertificate(folder);
     return [`--ssl-key=${key}`, `--ssl-cert=${cert}`, '--require-secure-transport=ON'];
@@ -31,7 +34,11 @@ export function startMariaDb({ tls = false } = {}): Promise<Server> {
     urlOf,
     stopSignal: 'SIGKILL',
     initialise: () =>
-      succeed(launch(installer, [...common, '--auth-root-authentication-method=normal'])),
+      makeDataFolder(data, {
+        program: server,
+        settings: installing.filter((flag) => !flag.includes(folder)),
+        install: () => succeed(launch(installer, installing)),
+      }),
     start: (port) =>
       launch(server, [
         ...common,

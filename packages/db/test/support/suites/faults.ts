@@ -6,7 +6,15 @@ import type { Handle, ServerDriver } from '../drivers/driver.js';
 import { freePort } from '../servers/index.js';
 import { cancelling } from './cancelling.js';
 import { relay } from '../relay.js';
-import { closing, eventually, prefixAndError, tableOn, users, type Site } from '../helpers.js';
+import {
+  closing,
+  eventually,
+  losePatience,
+  prefixAndError,
+  tableOn,
+  users,
+  type Site,
+} from '../helpers.js';
 
 const ENDLESS = 2_000_000_000;
 
@@ -166,7 +174,7 @@ export function faults(driver: ServerDriver, site: Site) {
       signal: controller.signal,
       onCloseError() {},
     });
-    const stop = () => (network.silence(), controller.abort());
+    const stop = () => (network.silence(), losePatience(), controller.abort());
     expect((await prefixAndError(rows, (n) => n === 5 && stop())).error.kind).toBe('aborted');
     expectLoad(pool, { lent: 0, waiting: 0 });
   });
