@@ -1,37 +1,13 @@
-import Database from 'better-sqlite3';
 import { ok } from 'neverthrow';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { AsyncErrSeq as FirstErrSeq } from '../../../core/test/fixtures/first-release.js';
 import { postgres } from '../support/drivers/node-postgres.js';
-import { handleOf } from '../support/drivers/sqlite.js';
-import { closing, site, tableOn, users } from '../support/helpers.js';
+import { site, tableOn } from '../support/helpers.js';
+import { importingFromCopies, twice } from '../support/suites/copies.js';
 
 const server = site(postgres);
 
-/** Loads an entry twice, with all that it imports, as `import` and `require` do. */
-async function twice<T>(load: () => Promise<T>) {
-  const one = await load();
-  vi.resetModules();
-  const other = await load();
-  expect(other).not.toBe(one);
-  return [one, other] as const;
-}
-
-test.each([
-  ['SQLite', () => import('@seq/db/sqlite'), () => closing(handleOf(new Database(':memory:')))],
-  ['pg', () => import('@seq/db/pg'), () => server.connection()],
-])('imports from two copies on one handle of %s lose no row', async (_, load, open) => {
-  const [one, other] = await twice<any>(load);
-  const handle = await open();
-  const table = await tableOn(handle);
-  const failing = users(3).concat(users(1)).toAsync();
-  const results = await Promise.all([
-    one.insertRows(handle.db, table.name, failing, { batchSize: 1 }),
-    other.insertRows(handle.db, table.name, [{ id: 9, name: 'nine' }]),
-  ]);
-  expect(results.map(({ error }) => error?.kind)).toEqual(['rejected-row', 'connection-busy']);
-  expect(await table.count()).toBe(0);
-});
+importingFromCopies('pg', () => import('@seq/db/pg'), server.connection);
 
 test("a read of one copy joins the other's import on a pool of one", async () => {
   const [one, other] = await twice(() => import('@seq/db/pg'));

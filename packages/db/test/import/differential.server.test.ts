@@ -3,87 +3,30 @@
  * also checks which method ran, since a fast method that fails gives way to a slower one in silence.
  */
 import fc from 'fast-check';
-import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import type { Handle } from '../support/drivers/driver.js';
 import { mariadb } from '../support/drivers/mysql.js';
 import { postgres } from '../support/drivers/node-postgres.js';
 import { ALL_POSTGRESQL_DRIVERS } from '../support/drivers/postgres-js.js';
-import { handleOf, sqlite, SQLITES } from '../support/drivers/sqlite.js';
 import { hasMariaDb } from '../support/servers/index.js';
+import {
+  CASES,
+  conflictClause,
+  draw,
+  expectTelling,
+  statementsFor,
+  UPSERT,
+  type Case,
+  type Columns,
+} from '../support/suites/differential.js';
 import {
   commonColumns,
   namedColumns,
   POSTGRES_TYPES,
   postgresColumns,
-  randomTable,
 } from '../support/suites/random-rows.js';
-import {
-  expectSameOutcome,
-  imported,
-  parameter,
-  rowByRow,
-  type OnConflict,
-  type Row,
-} from '../support/suites/row-by-row.js';
+import { expectSameOutcome, imported, parameter, rowByRow } from '../support/suites/row-by-row.js';
 import { closing, site } from '../support/helpers.js';
-
-interface Case {
-  readonly name: string;
-  readonly count: number;
-  /** The chance of each kind of bad value. */
-  readonly faults: number;
-  /** The chance that a row has the key of one just before it. */
-  readonly repeats: number;
-  readonly onConflict: OnConflict;
-  readonly callback: 'rejects' | 'onRejected';
-  /** Whether `email` is a second unique key. */
-  readonly twoKeys?: true;
-}
-
-const UPSERT: OnConflict = { key: ['id'] };
-const USUAL = {
-  count: 1200,
-  faults: 0,
-  repeats: 0,
-  onConflict: 'error',
-  callback: 'rejects',
-} as const;
-
-const CASES: Case[] = [
-  { ...USUAL, name: 'clean rows', count: 3200 },
-  { ...USUAL, name: 'a few bad rows', faults: 0.001, repeats: 0.006, callback: 'onRejected' },
-  { ...USUAL, name: 'many bad rows', count: 600, faults: 0.02, repeats: 0.05, twoKeys: true },
-  { ...USUAL, name: 'skipped conflicts', faults: 0.01, repeats: 0.1, onConflict: 'ignore' },
-  { ...USUAL, name: 'a clean upsert', repeats: 0.4, onConflict: UPSERT },
-  { ...USUAL, name: 'an upsert with bad rows', faults: 0.006, repeats: 0.2, onConflict: UPSERT },
-];
-
-type Columns = ReturnType<typeof commonColumns>;
-
-/** The rows of a case, and the definition of their table. */
-function draw(one: Case, columns: Columns) {
-  const { definition, rows } = randomTable(columns, CASES.indexOf(one), one.count, one.repeats);
-  const keys = `id INT PRIMARY KEY, email INT ${one.twoKeys ? 'UNIQUE' : ''}, parent INT`;
-  return {
-    definition: `${keys}, ${definition}`,
-    rows: rows as Row[],
-    names: Object.keys(rows[0]!),
-  };
-}
-
-/** Guards against a case that has stopped testing what its name says. */
-function expectTelling({ faults, count }: Case, { rejects, stored }: Record<string, any>) {
-  expect(stored.length).toBeGreaterThan(count / 2);
-  if (faults) expect(rejects.length).toBeGreaterThanOrEqual(5);
-  else expect(rejects).toEqual([]);
-}
-
-/** The `ON CONFLICT` clause of PostgreSQL and SQLite. */
-function conflictClause(onConflict: OnConflict, names: readonly string[]): string {
-  if (onConflict === 'error') return '';
-  if (onConflict === 'ignore') return 'ON CONFLICT DO NOTHING';
-  return `ON CONFLICT (id) DO UPDATE SET ${names.slice(1).map((c) => `${c} = excluded.${c}`)}`;
-}
 
 describe('PostgreSQL', () => {
   const server = site(postgres);
@@ -157,14 +100,6 @@ describe('PostgreSQL', () => {
   });
 });
 
-/** The most statements that may insert, if good rows go many at a time. */
-const statementsFor = (
-  { count }: Case,
-  rejected: number,
-  perStatement: number,
-  perReject: number,
-) => Math.ceil(count / perStatement) + rejected * perReject;
-
 describe.runIf(hasMariaDb())('MariaDB', () => {
   const server = site(mariadb);
   const admin = (sql: string) => server.admin().query(sql);
@@ -211,49 +146,5 @@ describe.runIf(hasMariaDb())('MariaDB', () => {
         statementsFor(one, expected.rejects.length, 200, 25),
       );
     }
-  });
-});
-
-describe.each(SQLITES)('$name', ({ Sqlite, codes }) => {
-  /** The drivers bind every number as a float, and take neither a boolean nor a `Date`. */
-  const bound = (value: unknown) => {
-    if (value instanceof Date) return value.toISOString();
-    const whole =
-      typeof value === 'boolean' || (Number.isSafeInteger(value) && !Object.is(value, -0));
-    return whole ? BigInt(value as number) : parameter(value);
-  };
-
-  test.each(CASES)('$name', async (one) => {
-    const { definition, rows, names } = draw(one, {
-      ...commonColumns(one.faults),
-      ...namedColumns({ float: 'REAL', instant: 'TEXT', bytes: 'BLOB' }),
-      // SQLite holds no integer beyond 64 bits.
-      note: ['TEXT', commonColumns(0).note![1].filter((value) => typeof value !== 'bigint')],
-    });
-    const open = () => {
-      const handle = closing(handleOf(new Sqlite(':memory:')));
-      handle.db.exec(`CREATE TABLE t (${definition})`);
-      return handle;
-    };
-    const stored = ({ query }: Handle) =>
-      query(`SELECT ${names.map((c) => `quote(${c})`)} FROM t ORDER BY id`);
-
-    const direct = open();
-    const statement = direct.db.prepare(`INSERT INTO t (${names}) VALUES (${names.map(() => '?')})
-      ${conflictClause(one.onConflict, names)}`);
-    const plain = await rowByRow(rows, (row) =>
-      Number(statement.run(...Object.values(row).map(bound)).changes),
-    );
-    const expected = { ...plain, stored: await stored(direct) };
-    expectTelling(one, expected);
-
-    const handle = open();
-    const runs = vi.spyOn(Object.getPrototypeOf(statement), 'run');
-    const actual = await imported(sqlite(codes), handle, rows, one.onConflict, one.callback);
-    const statements = runs.mock.calls.filter((values) => values.length).length;
-    runs.mockRestore();
-    expectSameOutcome({ ...actual, stored: await stored(handle) }, expected, 'handle');
-    expect(statements).toBeGreaterThan(0);
-    expect(statements).toBeLessThanOrEqual(statementsFor(one, expected.rejects.length, 10, 40));
   });
 });

@@ -1,20 +1,10 @@
-import Database from 'better-sqlite3';
 import { beforeAll, describe } from 'vitest';
 import { mariadb } from '../support/drivers/mysql.js';
 import { POSTGRESQL_DRIVERS } from '../support/drivers/postgres-js.js';
-import { handleOf, sqlite } from '../support/drivers/sqlite.js';
 import { hasMariaDb } from '../support/servers/index.js';
-import { closing, site } from '../support/helpers.js';
+import { site } from '../support/helpers.js';
 import { roundTrips, type Subject } from '../support/values/round-trips.js';
-import { scratchFile } from '../support/values/routes.js';
-import {
-  CLOCK_TIMES,
-  DAYS,
-  MARIADB,
-  POSTGRES,
-  POSTGRES_TYPES,
-  SQLITE,
-} from '../support/values/samples.js';
+import { CLOCK_TIMES, DAYS, MARIADB, POSTGRES, POSTGRES_TYPES } from '../support/values/samples.js';
 
 const EXACT = { exact: true };
 const quoted = (texts: string[]) => texts.map((text) => `'${text}'`);
@@ -47,19 +37,4 @@ describe.runIf(hasMariaDb())('mysql2', () => {
       'DATETIME(6)': quoted(CLOCK_TIMES),
       'TIMESTAMP(6) NULL': quoted(CLOCK_TIMES),
     }));
-});
-
-describe('better-sqlite3, with exact', () => {
-  const subject: Subject = {
-    driver: sqlite({ syntax: '', duplicate: '' }),
-    async open() {
-      const path = scratchFile('values.db');
-      const open = () => closing(handleOf(new Database(path)));
-      const [from, to] = [open(), open()];
-      to.db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = OFF');
-      return [from, to];
-    },
-    shown: () => 'quote(v)',
-  };
-  roundTrips(subject, SQLITE, EXACT);
 });

@@ -4,9 +4,9 @@ import { fatal } from '@seq/err';
 import Database from 'better-sqlite3';
 import fc from 'fast-check';
 import { err, errAsync, ok, okAsync } from 'neverthrow';
-import { describe, expect, test, vi } from 'vitest';
-import { postgres } from '../support/drivers/node-postgres.js';
-import { site, upTo, users, warnings } from '../support/helpers.js';
+import { expect, test, vi } from 'vitest';
+import { broken } from '../support/broken.js';
+import { upTo, users, warnings } from '../support/helpers.js';
 
 const table = (count: number) =>
   vi.fn((after: number | undefined, limit: number) =>
@@ -15,13 +15,6 @@ const table = (count: number) =>
       .take(limit)
       .collect(),
   );
-
-/** The rows before the fatal error, and that error. */
-async function broken(rows: any) {
-  const { values, cause } = (await rows.partition())._unsafeUnwrapErr();
-  expect(JSON.parse(JSON.stringify(cause)).kind).toBe(cause.kind);
-  return { values, error: cause };
-}
 
 test('fetches a page only when it is needed, and can run again', async () => {
   const fetch = table(10);
@@ -159,27 +152,6 @@ test('misuse fails at the call', async () => {
   expect(call({ fetch: table(1) })).toThrow(/paginateByKey key/);
   expect(call({ fetch: table(1), key: 'id', pageSize: 0 })).toThrow(RangeError);
   await expect(call({ fetch: () => ({}), key: 'id' })().count()).rejects.toThrow(/array of rows/);
-});
-
-describe('timestamps with microseconds in PostgreSQL', () => {
-  const server = site(postgres);
-  const events = (column: string) => {
-    const { db } = server.pool();
-    const sql = `SELECT ${column} AS key FROM (
-      SELECT timestamptz '2020-01-01' + n * interval '1 microsecond' AS at FROM generate_series(1, 100) n
-    ) e WHERE $1::timestamptz IS NULL OR at > $1 ORDER BY at LIMIT $2`;
-    const fetch = async (after: unknown, limit: number) =>
-      (await db.query(sql, [after, limit])).rows;
-    return paginateByKey<{ key: unknown }, unknown>({ fetch, key: 'key', pageSize: 10 });
-  };
-
-  test('are fatal as a Date, which drops them', async () => {
-    expect((await broken(events('at'))).error.kind).toBe('stuck-cursor');
-  });
-
-  test('page in full as text', async () => {
-    expect(await events('at::text').count()).toEqual(ok(100));
-  });
 });
 
 test('warns of an unknown option, and of no known one', () => {

@@ -1,13 +1,10 @@
-import { insertBatches } from '@seq/db';
 import { err, ok } from 'neverthrow';
 import { describe, expect, test, vi } from 'vitest';
 import type { ServerDriver } from '../support/drivers/driver.js';
 import { mariadb } from '../support/drivers/mysql.js';
 import { ALL_POSTGRESQL_DRIVERS } from '../support/drivers/postgres-js.js';
-import { handleOf, sqlite, SQLITES } from '../support/drivers/sqlite.js';
 import { hasMariaDb } from '../support/servers/index.js';
-import { folder } from '../support/folder.js';
-import { closing, site, tableOn, users, warnings, type Site } from '../support/helpers.js';
+import { site, tableOn, users, warnings, type Site } from '../support/helpers.js';
 import {
   deferring,
   gate,
@@ -141,50 +138,4 @@ describe.runIf(hasMariaDb())('mysql2', () => {
       expect(await handle.query('SELECT @@autocommit AS n')).toEqual([{ n }]);
     }
   });
-});
-
-describe.each(SQLITES)('$name', ({ Sqlite, codes }) => {
-  const driver = sqlite(codes);
-  const open = () => closing(handleOf(new Sqlite(':memory:')));
-  transacting(driver, open);
-  transactingBeside(driver, open);
-  deferring(driver, open);
-
-  test('a swallowed automatic rollback is an Err', async () => {
-    const { table, run, add, ids } = await setUpOn(driver, open);
-    const { error } = await run(async (tx) => {
-      await add(tx, 1);
-      expect(() => tx.exec(`INSERT OR ROLLBACK INTO ${table.name} VALUES (1, 'x')`)).toThrow();
-      return ok();
-    });
-    expect([error.message, await ids()]).toEqual([expect.stringContaining('has ended before'), []]);
-  });
-
-  test('a dry run passes over a foreign key that was broken before', async () => {
-    const { db, query } = open();
-    await query(`PRAGMA foreign_keys = OFF; CREATE TABLE a (id INTEGER PRIMARY KEY);
-      CREATE TABLE b (id REFERENCES a DEFERRABLE INITIALLY DEFERRED);
-      INSERT INTO a VALUES (1); INSERT INTO b VALUES (7); PRAGMA foreign_keys = ON`);
-    const dry = (id: number) => driver.insertRows(db, 'b', [{ id }], { dryRun: true });
-    expect([(await dry(1)).isOk(), (await dry(2)).isOk()]).toEqual([true, false]);
-  });
-
-  test('a function opens a private handle, which is closed at the end', async () => {
-    const path = folder().path('shop.db');
-    const { add, ids } = await setUpOn(driver, () => closing(handleOf(new Sqlite(path))));
-    const { value } = await driver.transaction(
-      () => new Sqlite(path),
-      async (tx) => (await add(tx, 1), ok(tx)),
-    );
-    expect(await ids()).toEqual([1]);
-    expect(() => value.exec('SELECT 1')).toThrow(/not open/);
-  });
-});
-
-test('insertBatches refuses dryRun, and reports its progress', async () => {
-  const [write, onProgress] = [vi.fn(), vi.fn()];
-  expect(() => insertBatches(write, users(3), { dryRun: true } as object)).toThrow(/cannot undo/);
-  expect(write).not.toHaveBeenCalled();
-  await insertBatches(write, users(3), { batchSize: 2, onProgress });
-  expect(onProgress.mock.calls.map(([{ inserted }]) => inserted)).toEqual([2, 3]);
 });
