@@ -4,6 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { mariadb } from '../../support/drivers/mysql.js';
 import { hasMariaDb } from '../../support/servers/index.js';
 import { keepingAbsentColumns } from '../../support/suites/absent-columns.js';
+import { batchesOfOne } from '../../support/suites/batches-of-one.js';
 import { sparseRows } from '../../support/suites/missing.js';
 import { rejecting } from '../../support/suites/rejects.js';
 import { relay } from '../../support/relay.js';
@@ -14,6 +15,7 @@ describe.runIf(hasMariaDb())('an import through mysql2', () => {
   rejecting(mariadb, server.pool);
   keepingAbsentColumns(mariadb, server.pool);
   sparseRows(mariadb, server.connection, 'BLOB');
+  batchesOfOne(mariadb, server.pool);
 
   test.each(['pool', 'connection'] as const)(
     'is strict on a lax %s, and leaves its settings as they were',

@@ -4,6 +4,7 @@ import { ok, Result } from 'neverthrow';
 import { describe, expect, test } from 'vitest';
 import { handleOf, sqlite, SQLITES } from '../../support/drivers/sqlite.js';
 import { keepingAbsentColumns } from '../../support/suites/absent-columns.js';
+import { batchesOfOne } from '../../support/suites/batches-of-one.js';
 import { sparseRows } from '../../support/suites/missing.js';
 import { rejecting } from '../../support/suites/rejects.js';
 import { closing, tableOn, users } from '../../support/helpers.js';
@@ -14,6 +15,7 @@ describe.each(SQLITES)('an import through $name', ({ Sqlite, codes }) => {
   rejecting(driver, open);
   keepingAbsentColumns(driver, open);
   sparseRows(driver, open, 'BLOB');
+  batchesOfOne(driver, open);
 
   test('a whole number is an integer, as a value and as a parameter', async () => {
     const handle = open();
