@@ -45,7 +45,7 @@ export type Fault = 'data' | 'query' | 'connection' | 'busy';
 /** Thrown in place of a wait that would never end. */
 export class Busy extends Error {}
 
-/** The fields that keep a driver's error. */
+/** The `cause` and the `code` for an error of ours that wraps a driver's error. */
 export function causedBy(cause: unknown): { cause: unknown; code?: string } {
   const { code } = Object(cause) as { code?: unknown };
   return typeof code === 'string' ? { cause, code } : { cause };
@@ -82,7 +82,7 @@ export function databaseFailure(cause: unknown, fault?: Fault): Halt {
 
 /** The codes with which the network and the common drivers report a connection that is gone. */
 const DISCONNECTED = /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EHOSTUNREACH|08|57P0|PROTOCOL_CONNECTION)/;
-/** pg and mysql2 give these no code. */
+/** The messages for a closed connection to which pg and mysql2 give no code. */
 const CLOSED = /^Connection terminated|is not queryable$|connection is in closed state$/;
 
 /** The error for what the user's own call to a database has thrown, whatever its driver. */

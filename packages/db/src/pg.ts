@@ -1,3 +1,4 @@
+/* The entry `@seq/db/pg`: PostgreSQL through node-postgres, the npm package `pg`. */
 import { has, misuse, type OptionNames } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import { POSTGRES } from './drivers/node-postgres/insert.js';

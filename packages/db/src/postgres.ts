@@ -1,3 +1,7 @@
+/*
+ * The entry `@seq/db/postgres`: PostgreSQL through postgres.js, the npm package `postgres`. That
+ * driver's code is in `drivers/postgres-js/`. What it shares with pg is in `postgresql/`.
+ */
 import { has, misuse } from '@seq/core/engine';
 import type { AsyncErrSeq } from '@seq/err';
 import type { PendingQuery, Sql } from './drivers/postgres-js/api.js';

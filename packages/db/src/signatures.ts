@@ -1,3 +1,4 @@
+/* The types of `insertRows` and `transaction`, written once for all four entries. */
 import type { AbortedError } from '@seq/core';
 import type { ErrorLimit } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';
@@ -18,7 +19,7 @@ import type { TransactionOptions } from './transaction/options.js';
 export interface Handles {
   /** Every pool and connection that the driver has. */
   readonly any: unknown;
-  /** Whether a function that opens one is taken too. */
+  /** Whether the entry also takes a function that opens a connection. */
   readonly opens: boolean;
   /** The pool or connection of one call. */
   readonly given: unknown;
@@ -69,7 +70,7 @@ export type InsertRows<H extends Handles> = InsertCounting<H> & InsertPlain<H>;
 /** A `Result` of any copy of neverthrow. */
 type AnyResult = Record<'isOk' | 'isErr', () => boolean>;
 
-/** A promise of one, or a `ResultAsync`, whose `then` does not quite fit `PromiseLike`. */
+/** A promise of a `Result`, or a `ResultAsync`, whose `then` does not quite fit `PromiseLike`. */
 type LaterResult = Record<'then', (onResult: (result: AnyResult) => never) => unknown>;
 
 type ValueOf<R> = R extends { isOk(): boolean; value: infer T } ? T : never;

@@ -80,6 +80,7 @@ export const insertRows: InsertRows<SqliteHandles> = (
  * ```
  */
 export const transaction: Transact<SqliteHandles> = (db, body, options) => {
-  const [database, backend] = [sqliteDatabase('transaction', db), sqliteBackend(db)];
+  const database = sqliteDatabase('transaction', db);
+  const backend = sqliteBackend(db);
   return runTransaction(database, body, options, (link) => backend.begin(link)) as never;
 };

@@ -1,3 +1,4 @@
+/* The public types that every entry exports. */
 export type { DatabaseError, InsertError, RowError, StreamError } from './errors.js';
 export type { Imported } from './import/options.js';
 export type { InsertOptions, TableName, Upsert } from './stores/table/options.js';

@@ -1,3 +1,4 @@
+/* Checks and compares the keys of `paginateByKey`, and stores them in checkpoints. */
 import { has, misuse } from '@seq/core/engine';
 
 type Fields = Record<string, unknown>;
@@ -6,7 +7,10 @@ function mapFields(object: object, convert: (value: unknown) => unknown): Fields
   return Object.fromEntries(Object.entries(object).map(([name, item]) => [name, convert(item)]));
 }
 
-/** Whether a key, or a part of it, has no place in an order. */
+/**
+ * Whether a key, or a part of it, is null, `undefined`, `NaN` or an invalid `Date`, and so cannot
+ * be ordered.
+ */
 export function isNull(key: unknown): boolean {
   if (typeof key !== 'object') return key === undefined || Number.isNaN(key);
   if (key instanceof Date) return Number.isNaN(key.getTime());

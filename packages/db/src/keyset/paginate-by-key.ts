@@ -35,7 +35,10 @@ export interface NullKeyError {
 /** What can end `paginateByKey`, besides an `Err` from `fetch`. */
 export type KeysetError = StreamError | NullKeyError | StuckCursorError;
 
-/** TypeScript checks `key` once before it has inferred the row from `fetch`. */
+/**
+ * A key of `Row`. It is any string while `Row` is unknown, since TypeScript checks `key` once
+ * before it has inferred the row from `fetch`.
+ */
 type PropertyOf<Row> = unknown extends Row ? string : keyof Row & string;
 
 /** The options of `paginateByKey`. */
@@ -139,7 +142,10 @@ function keyed(source: Source, keyOf: Callable, start: Place, { resumeFrom }: Op
     const { next: pull } = source(scope);
     let { after, record } = start;
     let previous = identityOf(after);
-    /** The first key comes again if `fetch` ignores `after`. */
+    /**
+     * The identity of the first key. It is kept since that key comes again if `fetch` ignores
+     * `after`.
+     */
     let first: unknown;
 
     const next = (): unknown => {
@@ -157,7 +163,8 @@ function keyed(source: Source, keyOf: Callable, start: Place, { resumeFrom }: Op
     };
 
     const mark = (): Mark => {
-      const [key, number] = [after, record];
+      const key = after;
+      const number = record;
       const checkpoint = (): Checkpoint => ({
         kind: NAME,
         version: 1,

@@ -39,11 +39,11 @@ export interface Query extends StreamOptions {
   readonly batchSize: number;
   /** The origin of the row with this number. */
   readonly markAt: (record: number) => Mark;
-  /** Is told the keys of the rows, and warns once if one of them hides another. */
+  /** Takes the keys of the rows, and warns once if two columns have the same key. */
   readonly checkKeys: (keys: readonly string[]) => void;
 }
 
-/** A number of rows that the protocols can carry. */
+/** Checks a batch size or a page size. The protocols carry it in 32 bits. */
 export function checkSize(name: string, size = 1000): number {
   const valid = Number.isInteger(size) && size >= 1 && size < 2 ** 31;
   return checkNumber(name, size, 'a whole number from 1 to 2147483647', valid);

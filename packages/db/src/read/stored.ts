@@ -1,3 +1,7 @@
+/*
+ * Attaches the database's own text to dates and bytes, so that a file or a table gets them
+ * unchanged.
+ */
 import { withStoredText, type StoredText } from '@seq/core/engine';
 
 class ZonelessText implements StoredText {
@@ -14,7 +18,7 @@ class ZonelessText implements StoredText {
   }
 }
 
-/** Has the driver's `Date` for a day or a zoneless time remember the database's text. */
+/** Makes the driver's `Date` for a day or a zoneless time remember the database's text. */
 export function zoneless(value: unknown, text: string): unknown {
   const date = value instanceof Date && Object.isExtensible(value);
   return date ? withStoredText(value, new ZonelessText(value, text)) : value;
@@ -22,7 +26,10 @@ export function zoneless(value: unknown, text: string): unknown {
 
 const HEX: StoredText = { of: (bytes: Buffer) => `\\x${bytes.toString('hex')}` };
 
-/** Bytes that a file gets in PostgreSQL's hex format, which every binary column takes back. */
+/**
+ * Marks bytes to be written to a file in PostgreSQL's hex format, which `insertRows` reads back
+ * into any binary column.
+ */
 export function exactBytes(bytes: Buffer): Buffer {
   return withStoredText(bytes, HEX);
 }

@@ -17,7 +17,7 @@ import type { StreamError } from '../errors.js';
 import { ASYNC_ERR } from '../flavor.js';
 import type { Query } from './query.js';
 
-/** Some rows, and what follows them. */
+/** One batch of a read, and whether the end or a failure comes after it. */
 export interface Rows {
   readonly rows: readonly unknown[];
   readonly done?: boolean;
@@ -49,7 +49,8 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
     const progress = (): number | undefined => (task.busy ? undefined : delivered());
     /** Closes at once, since the consumer may never pull again. */
     const stop = (error: unknown): void => {
-      [rows, ending] = [rows.slice(0, index), halt('fatal', error)];
+      rows = rows.slice(0, index);
+      ending = halt('fatal', error);
       closed ??= close();
       scope.wakeSoon();
     };
@@ -89,8 +90,12 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
       if (ending) return ending;
       if (task.busy || scope.closed) return WAIT;
       if (!task.active) {
-        // The spent batch is let go, so that two are never alive at once.
-        [rows, earlier, index, task.outcome] = [[], delivered(), 0, WAIT];
+        // The delivered batch is dropped before the next is read, so that two are never in memory
+        // at once.
+        earlier = delivered();
+        rows = [];
+        index = 0;
+        task.outcome = WAIT;
         return task.start(read());
       }
       const { rows: more, done, failure } = task.take() as Rows;

@@ -1,7 +1,8 @@
+/* Prepares values for mysql2 to bind, so that MySQL stores them unchanged. */
 import { PLAIN_NUMBER } from '../../stores/table/backend.js';
 import { holdsText } from './columns.js';
 
-/** What the protocol may add to a value, and to a statement. */
+/** The most bytes that the protocol adds to each value, and to each statement. */
 const VALUE_OVERHEAD = 16;
 const PACKET_OVERHEAD = 64;
 
@@ -12,7 +13,10 @@ export function encode(value: unknown): unknown {
   return Number.isSafeInteger(value) && Math.abs(value) >= PLAIN_NUMBER ? String(value) : value;
 }
 
-/** MySQL's own text for a boolean is 1 or 0, which is neither JSON's nor, as a rule, a label. */
+/**
+ * Whether a column gets a boolean as `true` or `false`. MySQL would write 1 or 0, which is wrong
+ * for JSON, and for an `enum` or a `set` that has no such label.
+ */
 function spellsBooleans(type: string): boolean {
   return type === 'json' || (/^(enum|set)/.test(type) && !/[(,]'[01]'[,)]/.test(type));
 }
@@ -48,8 +52,8 @@ function packetSize(values: unknown[], measure: (text: string) => number): numbe
 }
 
 /**
- * The server closes the connection at a packet above its limit. This throws first, so that the
- * statement is split as if a row had been refused.
+ * Throws if the values would exceed `max_allowed_packet`, since the server would then close the
+ * connection. The `RangeError` counts as a refused row, so the statement is split.
  */
 export function checkPacket(values: unknown[], limit: number): void {
   if (packetSize(values, (text) => text.length * 3) < limit) return;

@@ -18,13 +18,14 @@ export interface Column {
 export async function columnsOf(link: MysqlLink, { table }: Target): Promise<Column[]> {
   const sql = `SHOW FULL COLUMNS FROM ${qualified(table, '`')}`;
   const rows = await link.values(sql).catch((error: unknown) => {
-    // This error asks for `SELECT`. That of the `INSERT` will name the privilege that is needed.
+    // This error would tell the user to grant `SELECT`. The `INSERT` fails next, and its error
+    // names the privilege that the import needs.
     if ((Object(error) as { errno?: number }).errno === NO_PRIVILEGE) return [];
     throw error;
   });
   return rows.map(([name, type, collation, nullable, , fallback, extra]) => ({
     name: name ?? '',
-    // MariaDB shows a JSON column as the type that it stands for.
+    // MariaDB shows a JSON column as `longtext` with this collation.
     type: type === 'longtext' && collation === 'utf8mb4_bin' ? 'json' : (type ?? ''),
     required:
       nullable === 'NO' && fallback === null && !/auto_increment|generated/i.test(extra ?? ''),

@@ -1,3 +1,4 @@
+/* The public types for mysql2's objects. They are structural, so they need no import of mysql2. */
 /** A connection of `mysql2` or `mysql2/promise`, a pool's included. */
 export interface MysqlConnection {
   readonly threadId: number;

@@ -1,6 +1,6 @@
 /*
- * The values of `exact`, read from a row of the binary protocol. The text protocol will not do, as
- * the server rounds a FLOAT there to six digits.
+ * Reads the values for the option `exact` from a row of the binary protocol. The text protocol will
+ * not do, since the server rounds a FLOAT there to six digits.
  */
 import { exactBytes } from '../../read/stored.js';
 import type { Field, Packet } from './internals.js';
@@ -30,7 +30,11 @@ type Read = (packet: Packet) => unknown;
 const pad = (n: number, digits = 2): string => String(n).padStart(digits, '0');
 
 function fixed(size: number, read: (bytes: Buffer, at: number) => unknown): Read {
-  return (packet) => read(packet.buffer, (packet.offset += size) - size);
+  return (packet) => {
+    const at = packet.offset;
+    packet.offset += size;
+    return read(packet.buffer, at);
+  };
 }
 
 /** The shortest number that a FLOAT column takes for the same value. */
@@ -43,7 +47,7 @@ function shortest(float: number): number {
   return float;
 }
 
-/** Dates and times leave out the parts at their end that are zero. */
+/** Reads a date or a time, and restores the zero fields that the protocol leaves off its end. */
 function padded(packet: Packet, size: number): Buffer {
   const parts = Buffer.alloc(size);
   packet.readLengthCodedBuffer().copy(parts);
@@ -112,7 +116,7 @@ function readerOf({ columnType, flags, decimals, characterSet, encoding }: Field
 export function exactValues(fields: readonly Field[]): (packet: Packet) => unknown[] {
   const readers = fields.map(readerOf);
   return (packet) => {
-    // After one byte comes a bit for each NULL, from the third bit on.
+    // A row has a header byte, and then a bitmap of its NULLs whose first two bits are unused.
     const nulls = packet.offset + 1;
     packet.offset = nulls + ((fields.length + 9) >> 3);
     return readers.map((read, i) =>

@@ -1,3 +1,4 @@
+/* The import into MySQL and MariaDB, by prepared `INSERT` statements of many rows. */
 import { messageOf, noop } from '@seq/core/engine';
 import type { Advance, RolledBack } from '../../import/advance.js';
 import type { Backend, Inserter, Insertion, Target } from '../../stores/table/backend.js';
@@ -64,7 +65,8 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
   const build = (batch: ValueBatch, from: number, to: number): Insert => {
     const insert = builder.build(batch, from, to);
     if (!batch.sparse) return { ...insert, values: convert(insert.values) };
-    // The statement's own values have no gaps, and so are not in their columns' places.
+    // `convert` finds a value's column by its position, but `insert.values` leaves out the absent
+    // values. So the whole rows are converted, and the absent values are dropped afterwards.
     const values = convert(batch.valuesOf(from, insert.next));
     return { ...insert, values: values.filter((value) => value !== ABSENT) };
   };

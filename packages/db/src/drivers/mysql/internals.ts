@@ -1,6 +1,6 @@
 /*
  * All that this package uses of mysql2 beyond its documented interface. `checkConnection` refuses a
- * connection that lacks a member which cannot be done without; the others are used where they are found.
+ * connection that lacks an essential member. The optional members are used only if they exist.
  */
 import type { Resizable, Withdraw } from '../../connection/link.js';
 import { checkMembers } from '../../connection/members.js';
@@ -115,7 +115,8 @@ export function connectBeside({ config, constructor }: Connection): Connection {
   if (config.stream && typeof config.stream !== 'function') {
     throw new Error('a connection over a given stream cannot be opened twice');
   }
-  // A pool's connection is one class below the plain one, and in 3.11.5 to 3.17 two.
+  // A pool's connection is of a subclass of the plain connection: one level down, or two levels in
+  // mysql2 3.11.5 to 3.17.
   let Plain = constructor;
   while ('release' in Plain.prototype) Plain = Object.getPrototypeOf(Plain) as ConnectionClass;
   const prototype = Object.getPrototypeOf(config) as object;
@@ -129,9 +130,9 @@ export function idlePoolOf({ _pool: pool }: Connection): Pool | undefined {
 }
 
 /**
- * Has `wrap` stand between each result's packets and the parser that the driver makes for them. The
- * driver tells nobody when it has made one, so this looks before each packet. A setter for
- * `_rowParser` would have V8 keep the command as a hash table, and slow every row down.
+ * Replaces the row parser of each result by `wrap(parser)`. The driver has no event for a new
+ * parser, so this checks for one before each packet. A setter for `_rowParser` would make V8 keep
+ * the command as a hash table, and slow every row down.
  */
 export function wrapRowParser(command: Command, wrap: (parse: ParseRow) => ParseRow): void {
   checkMembers(command, ['_rowParser', 'execute'], EXPECTED);
@@ -162,7 +163,8 @@ export function resizable(pool: Pool): Resizable | undefined {
   return {
     waiting: () => queue.length,
     async grow() {
-      // The pool looks at its size only during the call, so no other request sees the room.
+      // The pool reads its limit only during `getConnection`, so no other request can take the
+      // extra place.
       config.connectionLimit++;
       const opening = new Promise<Connection>((resolve, reject) =>
         pool.getConnection((error, connection) => (error ? reject(error) : resolve(connection))),

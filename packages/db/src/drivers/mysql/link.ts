@@ -59,7 +59,8 @@ export class MysqlLink extends ServerLink {
     const statement = await this.call<Prepared>((done) => core.prepare(sql, done));
     return {
       execute: (values, done) => statement.execute(values, done),
-      // Older releases cache it all the same, and would hand it out again once it is closed.
+      // Older releases of mysql2 do cache the statement, and would hand it out again after it is
+      // closed.
       close() {
         if (core.unprepare({ sql }) !== statement) statement.close();
       },
@@ -95,12 +96,13 @@ export class MysqlLink extends ServerLink {
   }
 
   protected async cancel(signal: AbortSignal): Promise<void> {
-    // While the driver hears no answer, it sends no further query that the KILL could hit.
+    // While the socket is paused, the driver sees no answer. So it sends no further query that the
+    // KILL could hit.
     this.core.stream.pause();
     try {
       await killQuery(this.core, signal);
     } finally {
-      // The rows already sent stand between us and the end of the answer.
+      // The end of the answer comes only after the rows that the server has already sent.
       this.core.stream.resume();
     }
   }
@@ -125,8 +127,9 @@ export class MysqlLink extends ServerLink {
 }
 
 /**
- * How `transaction` begins. A deadlock ends a transaction, and after `START TRANSACTION` the next
- * statements of a body that ignores the error would each commit. With autocommit off they do not.
+ * The statements that begin a `transaction`. A deadlock ends a MySQL transaction, and the body may
+ * ignore that error. After `START TRANSACTION` its later statements would then each commit. With
+ * autocommit off they stay uncommitted.
  */
 export async function beginForBody(link: MysqlLink): Promise<Begin> {
   const isOff = link.borrowed && (await link.inTransaction());

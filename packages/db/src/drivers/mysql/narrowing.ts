@@ -4,8 +4,10 @@ import { middle, refusedRow, type Attempt, type Advance } from '../../import/adv
 import type { MysqlLink } from './link.js';
 
 /**
- * MariaDB 10.7 and later know the row of every error, a repeated key included. The error is the last
- * condition, after notes such as that for a rounded decimal, and is left out if the list is full.
+ * Asks which row has failed. MariaDB 10.7 and later know that for every error, a repeated key
+ * included. The error is the last of the statement's conditions, after notes such as one for a
+ * rounded decimal. If the list of conditions is full, the error is missing from it, and this gives
+ * 0.
  */
 const ASK_ROW = `BEGIN NOT ATOMIC
   DECLARE last, n INT;
@@ -24,8 +26,9 @@ function windowFor(gap: number): number {
 const SHORT = 64;
 
 /**
- * Rounds a longer statement down to a power of two, so that each size is prepared once. For every
- * parameter of a prepared statement the driver keeps an object, which costs more than sending a value.
+ * Rounds a number of rows above `SHORT` down to a power of two, so that few sizes of statement are
+ * prepared. Preparing is slow: the driver makes an object for every parameter, which costs more
+ * than sending a value.
  */
 function reusable(rows: number): number {
   return rows <= SHORT ? rows : 2 ** Math.floor(Math.log2(rows));
@@ -50,14 +53,20 @@ export class Narrowing {
     this.#gap = gap;
   }
 
-  /** Must come straight after the failed statement, since the next statement clears its diagnostics. */
+  /**
+   * Finds out which row the server blames. Call it straight after the failed statement, since the
+   * next statement clears the diagnostics.
+   */
   async note(error: unknown): Promise<void> {
     this.#named = Number(/ at row (\d+)$/.exec(messageOf(error))?.[1] ?? 0);
     if (this.#named || !this.#serverTellsRow) return;
     this.#named = await this.#link.values(ASK_ROW).then(
       // The block gives the result of its SELECT, and then a summary.
       ([result]) => Number(result?.[0]?.[0]),
-      () => ((this.#serverTellsRow = false), 0),
+      () => {
+        this.#serverTellsRow = false;
+        return 0;
+      },
     );
   }
 
@@ -66,7 +75,8 @@ export class Narrowing {
     if (!from) this.#suspects = { from, to: from };
     for (;;) {
       const rows = Math.min(this.#endAfter(from), batch.sound) - from;
-      // Whole batches have one size, unless a row that cannot be sent has cut them short.
+      // A whole batch is not rounded down, since full batches have the same size and share a
+      // statement.
       const to = from + (rows === batch.count ? rows : reusable(rows));
       this.#named = 0;
       const outcome = await attempt(from, to);

@@ -84,7 +84,8 @@ export class Results implements RowCursor {
       (error: unknown) => this.#end({ failure: { error } }),
     );
 
-    // A consumer that awaits a query on this connection would never pull again.
+    // If the consumer awaits a query that is queued behind this read, it never pulls again, and
+    // both wait for ever.
     const blocks = (): boolean => !!link.running && hasQueued(core) && !!this.#rows.length;
     this.#stopWatch = watchStall(
       () => (blocks() ? this.#delivered() : undefined),

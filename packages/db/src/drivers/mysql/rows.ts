@@ -15,7 +15,10 @@ function pathOf({ table, name }: Field, index: number, shape: RowShape): (string
   return nestTables ? [table, name] : [rowsAsArray ? index : name];
 }
 
-/** The driver's own parser, with days and zoneless times keeping their text. */
+/**
+ * Wraps the driver's parser, so that the `Date` for a day or a zoneless time remembers the server's
+ * text.
+ */
 function keepingText(parse: ParseRow, fields: readonly Field[], shape: RowShape): ParseRow {
   const paths = fields.map((field, i) =>
     ZONELESS.includes(field.columnType) ? pathOf(field, i, shape) : undefined,
@@ -48,7 +51,7 @@ function shaper(fields: readonly Field[], shape: RowShape): (values: unknown[]) 
   return (values) => Object.fromEntries(tables.map((table) => [table, columnsOf(table, values)]));
 }
 
-/** The parser for the rows of one result, given the driver's own. */
+/** Gives the parser for the rows of one result. `parse` is the driver's parser for them. */
 export function rowParser(
   parse: ParseRow,
   fields: readonly Field[],
@@ -57,6 +60,7 @@ export function rowParser(
 ): ParseRow {
   checkKeys(fields.map((field, i) => pathOf(field, i, shape).join('.')));
   if (!exact) return keepingText(parse, fields, shape);
-  const [valuesOf, makeRow] = [exactValues(fields), shaper(fields, shape)];
+  const valuesOf = exactValues(fields);
+  const makeRow = shaper(fields, shape);
   return (packet) => makeRow(valuesOf(packet));
 }

@@ -9,7 +9,7 @@ import type { StreamFactory } from './route.js';
 const SHARING: Pick<Database<PgLink>, 'besideRead' | 'share'> = {
   besideRead: 'anything',
   share(link) {
-    // That link may be of another loaded copy of this class.
+    // `instanceof PgLink` would not do: the link may come from another loaded copy of this package.
     const { connection, openStream } = link as Link & Pick<PgLink, 'connection' | 'openStream'>;
     return new PgLink(connection, false, openStream);
   },

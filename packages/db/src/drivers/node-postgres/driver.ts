@@ -1,3 +1,4 @@
+/* The public types for pg's objects. They are structural, so they need no import of pg. */
 import type { StreamOptions } from '../../read/query.js';
 
 /** A `pg.Client`, or a client taken from a pool. */

@@ -1,3 +1,4 @@
+/* Gives the import in `postgresql/` its `Session` over pg. */
 import { noop } from '@seq/core/engine';
 import type { Backend } from '../../stores/table/backend.js';
 import { postgresBackend } from '../../postgresql/backend.js';
@@ -11,7 +12,7 @@ import {
 } from './internals.js';
 import type { PgLink } from './link.js';
 
-/** Values come as they are, whatever parsers the user has set. */
+/** Keeps every value as the server's text, whatever parsers the user has set. */
 const AS_TEXT = { getTypeParser: () => String };
 
 function answerOf(results: Result | Result[]): Answer {

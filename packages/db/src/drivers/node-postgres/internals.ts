@@ -1,6 +1,6 @@
 /*
  * All that this package uses of pg beyond its documented interface. `checkClient` refuses a client
- * that lacks a member. The few that can be done without give a warning where they are missed.
+ * that lacks an essential member. A missing optional member gives a warning when it is needed.
  *
  * What cannot be checked: `pipeline` and `sslNegotiation` exist only in releases with those features,
  * and a query's `callback`, `query_timeout` and `binary` are only written.
@@ -123,7 +123,10 @@ const NEEDED = [
   'getTypeParser',
 ];
 
-/** Throws unless the client can be used. One that was never connected would wait for ever. */
+/**
+ * Throws unless the client can be used. A query on a client that was never connected would wait for
+ * ever.
+ */
 export function checkClient(client: Client): void {
   checkMembers(client, NEEDED, EXPECTED);
   checkMembers({ queryQueue: queueOf(client) }, ['queryQueue'], EXPECTED);
@@ -132,7 +135,7 @@ export function checkClient(client: Client): void {
     throw new Error('the client is not connected: call connect() first');
 }
 
-/** The queries that wait for the client. Newer releases warn of the older name. */
+/** The queries that wait for the client. Newer releases of pg warn when `queryQueue` is read. */
 function queueOf(client: Client): unknown[] | undefined {
   return client._queryQueue ?? client.queryQueue;
 }
@@ -161,17 +164,25 @@ export function intercept(wire: Wire, messages: Partial<Wire>): Wire {
 
 /** Makes a query that behaves alike in every release of pg. */
 export function createQuery(client: Client, config: QueryConfig): PgQuery {
-  // OpenTelemetry adds its comment to a copy, which has no methods, of any query without a name.
+  // OpenTelemetry replaces a query that has no name by a copy, to add its SQL comment. The copy has
+  // no methods, so the query is given an empty name.
   const query = new client.constructor.Query({ ...config, name: '' });
   const prepare = query.prepare.bind(query);
   return override(query, {
     // pg 8.11 has no `queryMode`.
     ...(config.queryMode && { requiresPreparation: () => true }),
-    // After a value that cannot be sent, older releases wait for the answer to a Sync they never send.
+    // If a value cannot be bound, older releases of pg send no Sync, and yet wait for its answer.
+    // So the Sync is sent here.
     prepare(wire) {
       const sent = { bind: false, sync: false };
-      const bind = (message: object): void => void (wire.bind(message), (sent.bind = true));
-      const sync = (): void => void (wire.sync(), (sent.sync = true));
+      const bind = (message: object): void => {
+        wire.bind(message);
+        sent.bind = true;
+      };
+      const sync = (): void => {
+        wire.sync();
+        sent.sync = true;
+      };
       prepare(intercept(wire, { bind, sync }));
       if (!sent.bind && !sent.sync) wire.sync();
     },
@@ -210,7 +221,10 @@ export function sendBeforeQueued(client: Client, query: PgQuery): void {
   queue.push(...queued);
 }
 
-/** The keys with which a tunnel was opened. This member is Node's. */
+/**
+ * The keys with which a TLS tunnel was opened. `_tlsOptions` is a private member of Node, not of
+ * pg.
+ */
 export function secureContextOf(tunnel: TLSSocket): SecureContext | undefined {
   const options = (tunnel as { _tlsOptions?: { secureContext?: SecureContext } })._tlsOptions;
   if (!options)

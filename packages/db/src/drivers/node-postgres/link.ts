@@ -37,7 +37,7 @@ function whenIdle(client: Client, action: () => void): void {
     drain: check,
     error: check,
     end: act,
-    // A client that is still connecting has no `drain` to come, and is ready just after this event.
+    // A client that is still connecting will emit no `drain`. It is ready just after `connect`.
     connect: () => queueMicrotask(check),
   });
   if (isIdle(client)) action();
@@ -72,14 +72,20 @@ export class PgLink extends PostgresqlLink {
    */
   work(query: PgQuery, undo?: string): Promise<Answer> {
     const client = this.connection;
-    let [sent, pipelined, onSent] = [false, false, noop];
+    let sent = false;
+    let pipelined = false;
+    let onSent = noop;
     const submitted = new Promise<void>((resolve) => (onSent = resolve));
 
     const before = (): void => {
       sent = true;
       onSent();
-      // A query sent behind this one could be hit by its cancel request, so it waits its turn.
-      if (client.pipeline) [pipelined, client.pipeline] = [true, false];
+      // Pipelining is turned off meanwhile, since a cancel request for this query could hit a query
+      // that was sent behind it.
+      if (client.pipeline) {
+        pipelined = true;
+        client.pipeline = false;
+      }
     };
     const after = (error: Error | null): void => {
       const refused =
@@ -87,7 +93,10 @@ export class PgLink extends PostgresqlLink {
       if (undo && refused) {
         sendBeforeQueued(client, Object.assign(this.query({ text: undo }), { callback: noop }));
       }
-      if (pipelined) [pipelined, client.pipeline] = [false, true];
+      if (pipelined) {
+        pipelined = false;
+        client.pipeline = true;
+      }
     };
     const answered = this.#send(query, before, after).catch(async (error: unknown) => {
       // After `query_timeout` the server is still at work.
@@ -104,11 +113,11 @@ export class PgLink extends PostgresqlLink {
 
   async status(): Promise<TransactionStatus> {
     const client = this.connection;
-    // pg before 8.21 keeps no record of it.
+    // pg before 8.21 does not record the transaction status.
     if (!client.getTransactionStatus) {
       return askStatus(async (text) => (await this.control(this.query({ text }))).rowCount);
     }
-    // The record lags behind an error, and behind queries that nobody awaited.
+    // pg's status is out of date after an error, and while queries that nobody awaited are running.
     await this.ping();
     return client.getTransactionStatus();
   }
@@ -129,7 +138,8 @@ export class PgLink extends PostgresqlLink {
 
   protected async cancel(signal: AbortSignal): Promise<void> {
     const { stream } = this.connection.connection;
-    // While the client hears no answer, it sends no further query that the request could hit.
+    // While the socket is paused, the client sees no answer. So it sends no further query that the
+    // cancel request could hit.
     stream.pause?.();
     try {
       await sendCancel(routeOf(this.connection, this.openStream), signal);
@@ -158,7 +168,8 @@ export class PgLink extends PostgresqlLink {
       whenIdle(client, () => {
         const { stream } = client.connection;
         before();
-        // Older releases would write each message by itself.
+        // Without the cork, older releases of pg write each protocol message to the socket
+        // separately.
         stream.cork?.();
         try {
           client.query(query);

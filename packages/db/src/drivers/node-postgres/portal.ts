@@ -24,7 +24,9 @@ export class PgPortal implements Portal {
   readonly #query: Query;
   readonly #types: PgTypes;
   readonly #name = `seq_${randomUUID()}`;
-  /** Only the first batch is told the columns. */
+  /**
+   * It is kept between batches, since the server describes the columns only for the first batch.
+   */
   #makeRow: ((cells: readonly (string | null)[]) => unknown) | undefined;
   #opened = false;
 
@@ -87,7 +89,8 @@ export class PgPortal implements Portal {
 
   #nextBatch({ before, after }: Enclosure): PgQuery {
     const { sql, params, batchSize, exact } = this.#query;
-    const [portal, first] = [this.#name, !this.#opened];
+    const portal = this.#name;
+    const first = !this.#opened;
     const query = this.#link.query({ text: sql, values: params, portal, queryMode: 'extended' });
     const open = query.prepare.bind(query);
     this.#opened = true;

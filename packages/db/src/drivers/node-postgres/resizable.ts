@@ -1,3 +1,4 @@
+/* Lets a pg pool grow by one connection and shrink again, for `Overflow`. */
 import type { Resizable } from '../../connection/link.js';
 import type { Pool } from './internals.js';
 
@@ -6,8 +7,9 @@ async function grow(pool: Pool, options: { max: number }): Promise<void> {
   const before = pool.totalCount;
   options.max++;
   const connecting = Promise.resolve(pool.connect());
-  // The room is taken away again, or the queue would get the server's refusal. A subclass that
-  // connects only later needs it until then.
+  // `max` is lowered again while the client connects. Otherwise, if the server refused the
+  // connection, the pool would try it for the queued requests and fail them too. A subclass of the
+  // pool may start to connect only later, so there `max` stays raised until it has connected.
   const atOnce = pool.totalCount > before;
   if (atOnce) options.max--;
   const client = await connecting.finally(() => atOnce || options.max--);

@@ -1,12 +1,19 @@
+/* Finds out how to reach the server of a pg client again, for a cancel request. */
 import { connect, type Socket } from 'node:net';
 import { connect as connectTls, type TLSSocket } from 'node:tls';
 import type { Route } from '../../postgresql/cancel.js';
 import { secureContextOf, type Client } from './internals.js';
 
-/** pg's option `stream`, as a pool keeps it. A client alone does not. */
+/**
+ * pg's option `stream` as a function. A pool keeps the function, but a client keeps only the
+ * socket.
+ */
 export type StreamFactory = (config: object) => Socket;
 
-/** A second tunnel like one that the option `stream` opened: the same keys, and the same peer. */
+/**
+ * Opens a second TLS tunnel like the `model` that the option `stream` opened, with the same keys
+ * and to the same peer.
+ */
 function tunnelLike(model: TLSSocket, host: string, port: number): Socket {
   const tunnel = connectTls({
     host,
@@ -14,7 +21,8 @@ function tunnelLike(model: TLSSocket, host: string, port: number): Socket {
     secureContext: secureContextOf(model),
     servername: model.servername || undefined,
     ALPNProtocols: model.alpnProtocol ? [model.alpnProtocol] : undefined,
-    // The peer is checked below instead, as the connector's own check is out of reach.
+    // The check that the option `stream` made cannot be repeated here. Instead, nothing is sent
+    // until the peer has shown the same certificate as the model's.
     rejectUnauthorized: false,
   });
   const peerOf = (socket: TLSSocket): string => socket.getPeerCertificate().fingerprint256;
@@ -35,7 +43,7 @@ function open({ host, port, connection }: Client, factory: StreamFactory | undef
     else socket.connect(port, host);
     return socket;
   }
-  // The host's name may stand for several servers.
+  // The socket's address is used, since the host's name may stand for several servers.
   const { remoteAddress, remotePort } = stream;
   if (remoteAddress && remotePort) {
     const tunnelled = !ssl && 'encrypted' in stream;
@@ -46,7 +54,7 @@ function open({ host, port, connection }: Client, factory: StreamFactory | undef
   throw new Error('a stream of your own can be opened again only through its pool');
 }
 
-/** The way that the client's connection went. */
+/** The route to the server that the client is connected to. */
 export function routeOf(client: Client, factory: StreamFactory | undefined): Route {
   const { host, processID: processId, secretKey, connection } = client;
   const { ssl, sslNegotiation } = connection;

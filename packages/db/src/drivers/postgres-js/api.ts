@@ -53,7 +53,7 @@ export interface Sql {
 
 export interface Pool extends Sql {
   readonly options: Options;
-  /** Version 4 has it. */
+  /** Only version 4 has it. */
   readonly stats?: Readonly<Record<'connections' | 'opening' | 'leased' | 'waiting', number>>;
   reserve(): Promise<Sql> & { cancel?(): unknown };
 }

@@ -6,7 +6,10 @@ import type { Column, PendingQuery } from './api.js';
 import { copyModifiers, givesObjects, parsersOf } from './internals.js';
 import type { Version } from './version.js';
 
-/** Gathers the rows of a read, in the form that its model and its options ask for. */
+/**
+ * Gathers the rows of a read. Their form follows the options of `streamRows`, and the modifiers of
+ * the `model`, which is the query that the user passed.
+ */
 export class Batches {
   readonly #version: Version;
   readonly #query: Query;
@@ -25,7 +28,7 @@ export class Batches {
     this.#model = model;
   }
 
-  /** Has the rows of a query come here. The query starts in the next microtask. */
+  /** Collects the rows of `query` for `take`. The query starts in the next microtask. */
   gather(query: PendingQuery): PendingQuery {
     copyModifiers(this.#model, query);
     if (this.#query.rowMode) query.values();

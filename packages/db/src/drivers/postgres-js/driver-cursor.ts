@@ -9,9 +9,9 @@ import type { PostgresJsLink } from './link.js';
  */
 export class DriverCursor {
   readonly #link: PostgresJsLink;
-  /** Sends the query. It is unset once that is done. */
+  /** Sends the query. It is `undefined` once the query has been sent. */
   #open: (() => void) | undefined;
-  /** Hears of the end of a batch, and whether it was the last. */
+  /** Is called at the end of a batch. `done` says whether that batch was the last. */
   #answer: (error: Error | null, done: boolean) => void = noop;
   /** Set while the driver waits between two batches. */
   #paused: { resume(): void; stop(reason: Error): void } | undefined;
@@ -24,7 +24,9 @@ export class DriverCursor {
     query.cursor(batchSize, (batch) => this.#pause(batch));
     this.#open = () =>
       link.start(batches.gather(query), (error) => {
-        [this.#ended, this.#broken, this.#paused] = [true, error, undefined];
+        this.#ended = true;
+        this.#broken = error;
+        this.#paused = undefined;
         this.#answer(error, true);
       });
   }
@@ -32,8 +34,11 @@ export class DriverCursor {
   /** Fetches a batch, and says whether it was the last. */
   next(): Promise<boolean> {
     return this.#link.call((done) => {
-      const [open, paused] = [this.#open, this.#paused];
-      [this.#answer, this.#open, this.#paused] = [done, undefined, undefined];
+      const open = this.#open;
+      const paused = this.#paused;
+      this.#answer = done;
+      this.#open = undefined;
+      this.#paused = undefined;
       if (open) open();
       else if (paused) paused.resume();
       else done(this.#broken, true);
@@ -51,7 +56,10 @@ export class DriverCursor {
     });
   }
 
-  /** The last batch has a command tag, and needs no answer. */
+  /**
+   * Makes the driver wait until the next batch is wanted. The last batch, which has a command tag,
+   * needs no wait.
+   */
   #pause({ command }: Result): Promise<void> | undefined {
     if (command) return undefined;
     return new Promise((resume, stop) => {

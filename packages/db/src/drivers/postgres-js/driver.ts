@@ -1,3 +1,4 @@
+/* The public types for postgres.js's objects. They are structural, so they need no import of it. */
 /** The `sql` of postgres.js: a pool, a reserved connection, or that of a transaction. */
 export interface PostgresSql {
   (strings: TemplateStringsArray, ...values: never[]): unknown;

@@ -1,3 +1,4 @@
+/* Gives the import in `postgresql/` its `Session` over postgres.js. */
 import { has, noop } from '@seq/core/engine';
 import type { Backend } from '../../stores/table/backend.js';
 import { postgresBackend } from '../../postgresql/backend.js';
@@ -8,12 +9,13 @@ import type { PostgresJsLink } from './link.js';
 import { Unwrapper } from './wrappers.js';
 
 /**
- * The type `unknown`, which the server infers. Given no type, the driver would ask for the column's
- * and convert the value by that: a string for a JSON column would get quotes.
+ * The id of the type `unknown`, for which the server infers the real type. If a value had no type,
+ * the driver would convert it by its column's type, and so put quotes around a string for a JSON
+ * column.
  */
 const UNKNOWN = 705;
 
-/** PostgreSQL writes the years before 1 and after 9999 otherwise than ISO 8601. */
+/** PostgreSQL's form for the years before 1 and after 9999 differs from that of ISO 8601. */
 function dateText(date: Date): string {
   const year = date.getUTCFullYear();
   const rest = date.toISOString().slice(-'-01-01T00:00:00.000Z'.length);
@@ -58,14 +60,21 @@ function sessionOf(link: PostgresJsLink): Session {
     const untyped = values.map((value) => sql.typed(textOf(value), UNKNOWN));
     return version.untransformed(sql.unsafe(text, untyped).raw());
   };
-  /** The driver writes to its socket only at the end of the turn. */
+  /**
+   * Calls `sent` once the query is on the socket. The driver writes only at the end of the event
+   * loop's turn.
+   */
   const whenWritten = (query: PendingQuery, sent: () => void): void =>
     void setImmediate(() => link.isRunning(query) && sent());
 
   return {
     async query(text, values, sent = noop) {
       const query = queryOf(text, values);
-      return answerOf(await link.work(() => (whenWritten(query, sent), link.send(query))));
+      const results = await link.work(() => {
+        whenWritten(query, sent);
+        return link.send(query);
+      });
+      return answerOf(results);
     },
     async copy(text, data, sent) {
       const query = queryOf(text);
@@ -90,13 +99,13 @@ function sessionOf(link: PostgresJsLink): Session {
   };
 }
 
-/** The import through `sql`, whose custom types it knows. */
+/** The backend for an import through `sql`. It needs `sql` for the user's custom types. */
 export function postgresJsBackend(sql: Sql): Backend<PostgresJsLink> {
-  // It is made on first use, when the driver has been checked.
-  const made: { unwrapper?: Unwrapper } = {};
+  // The unwrapper is made on first use, when the driver's release has been checked.
+  let unwrapper: Unwrapper | undefined;
   return {
     ...postgresBackend(sessionOf),
     maxParameters: 65_533,
-    unwrap: (value) => (made.unwrapper ??= new Unwrapper(sql)).unwrap(value),
+    unwrap: (value) => (unwrapper ??= new Unwrapper(sql)).unwrap(value),
   };
 }

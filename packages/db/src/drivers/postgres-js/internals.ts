@@ -25,7 +25,7 @@ const MEMBERS = {
   },
 };
 
-/** The private members that a query has in both versions, or that do no harm in version 3. */
+/** A query's private members. The optional ones are version 4's, and version 3 ignores them. */
 export interface QueryInternals extends PendingQuery {
   readonly strings: readonly string[];
   readonly args: readonly unknown[];
@@ -64,31 +64,35 @@ export function checkLease(lease: object): boolean {
   return false;
 }
 
-/** Runs a query whose `failing` method, by which the driver rejects it, resolves it instead. */
+/**
+ * Runs a query, and reports its outcome to `done`. The driver rejects a query through the method
+ * that `failing` names. That method is replaced, so the query resolves even when it fails.
+ */
 export function startQuietly(query: PendingQuery, failing: 'reject' | 'fail', done: Done): void {
   let ended = false;
   const fail = (error: Error): void => {
-    // This is told at once, since version 3 goes on with a batch in which a row has failed.
+    // `done` is called at once, since version 3 goes on with a batch in which a row has failed.
     if (!ended) done(error, []);
     ended = true;
     (query as QueryInternals).resolve([]);
   };
   Object.assign(query, { [failing]: fail }).then((answer) => {
-    // Several statements give an array of results, and one gives its own.
+    // A query of several statements gives an array of results. A single statement gives just its
+    // result.
     if (!ended) done(null, 'command' in answer ? [answer] : answer);
     ended = true;
   }, fail);
 }
 
-/** Whether the server is at this query, and not at one that was sent before it. */
+/** Whether the server is running this query, and not a query that was sent before it. */
 export function isActive(query: PendingQuery): boolean {
   return (query as QueryInternals).active;
 }
 
 /**
- * Has `send` write to the stream of a `COPY … FROM STDIN`. With `writable()` the query would end as
- * soon as it has the stream: version 3 then loses the server's error, and version 4 a later
- * statement's.
+ * Calls `send` with the stream of a `COPY … FROM STDIN`. With the driver's `writable()`, the query
+ * would resolve as soon as the stream exists. Version 3 would then lose the error of the `COPY`,
+ * and version 4 the error of a statement after it.
  */
 export function onCopy(query: PendingQuery, send: (stream: NodeJS.WritableStream) => void): void {
   const internals = query as QueryInternals;

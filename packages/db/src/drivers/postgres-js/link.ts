@@ -10,6 +10,7 @@ import type { Connection, Done, Version } from './version.js';
 export class PostgresJsLink extends PostgresqlLink {
   readonly connection: Sql;
   readonly version: Version;
+  /** The queries that this link has started, as opposed to the caller's. */
   readonly #ours = new WeakSet<object>();
   /** How many statements that must not be cut short are under way. */
   #controls = 0;
@@ -17,7 +18,9 @@ export class PostgresJsLink extends PostgresqlLink {
   #query: PendingQuery | undefined;
   /** Settles once the work in progress has the connection to itself. */
   #begun: Promise<unknown> = Promise.resolve();
-  /** A cancel request is on its way, and would hit whatever is sent now. */
+  /**
+   * Set while a cancel request is on its way, which would hit any statement that is sent meanwhile.
+   */
   #cancelling: Promise<unknown> | undefined;
   #discarded = false;
 
@@ -53,7 +56,8 @@ export class PostgresJsLink extends PostgresqlLink {
   async control(text: string): Promise<Result[]> {
     if (this.#cancelling) await this.#cancelling;
     const query = this.version.untransformed(this.connection.unsafe(text));
-    // `query_timeout` spares only cursors, and a commit may rightly take long over deferred checks.
+    // A commit may rightly take long over deferred checks. It is sent as a cursor, since
+    // `query_timeout` applies to every other kind of query.
     if (text === 'COMMIT') query.cursor(1, noop);
     this.#controls++;
     try {
@@ -64,11 +68,13 @@ export class PostgresJsLink extends PostgresqlLink {
   }
 
   /**
-   * Runs a read or an insert, which `interrupt` can stop, after the statements `before`. The
-   * caller's later queries wait, so neither a cancel request nor a savepoint of ours takes them along.
+   * Runs the statements `before`, and then a read or an insert that `interrupt` can stop. The
+   * caller's later queries are held back meanwhile, so that our cancel request cannot hit them and
+   * our savepoint cannot undo them.
    */
   work<T>(action: (driver: Connection) => Promise<T>, before = ''): Promise<T> {
-    let [begin, letOthers] = [noop, noop];
+    let begin = noop;
+    let letOthers = noop;
     this.#begun = new Promise<void>((resolve) => (begin = resolve));
     const alone = async (): Promise<T> => {
       // On the caller's connection, `before` may rightly wait behind their earlier queries.
@@ -87,7 +93,7 @@ export class PostgresJsLink extends PostgresqlLink {
     return this.track(alone().finally(end));
   }
 
-  /** Has a pool's connection closed when it is given back. */
+  /** Marks a pool's connection to be closed when it is given back. */
   discard(): void {
     this.#discarded = true;
   }
@@ -129,7 +135,7 @@ export class PostgresJsLink extends PostgresqlLink {
       if (closing) this.cut();
       this.connection.release?.();
     };
-    // Only a query shows which connection is to be closed.
+    // The driver's connection is known only once a query has run, so an empty query is sent first.
     if (closing && !this.#driver) this.#start(this.connection.unsafe(''), release);
     else release();
   }

@@ -13,7 +13,10 @@ import type { Connection } from './version.js';
 const IF_TIME_LIMIT =
   "SELECT WHERE pg_catalog.current_setting('statement_timeout') OPERATOR(pg_catalog.<>) '0'";
 
-/** Reads through the driver's own cursor where that harms nobody, and else through `DECLARE`. */
+/**
+ * Reads through the driver's own cursor. It uses `DECLARE` instead if that cursor would block the
+ * caller's other queries, or run into `statement_timeout`.
+ */
 export class PostgresJsPortal implements Portal {
   readonly #link: PostgresJsLink;
   readonly #model: PendingQuery;
@@ -51,7 +54,8 @@ export class PostgresJsPortal implements Portal {
       // The error is not the server's, so a `transform` may have thrown. That puts the cursor of
       // version 3 out of step with the server's answers.
       if (!link.version.endsEachBatch) link.discard();
-      // Both versions leave out the row at which it threw, so the batch may have a gap.
+      // Both versions leave out the row at which a `transform` threw. The batch may have a gap, so
+      // none of its rows is delivered.
       return { rows: [], failure: failure ?? { error } };
     }
   }
@@ -61,7 +65,8 @@ export class PostgresJsPortal implements Portal {
   }
 
   async #choose(driver: Connection): Promise<DriverCursor | DeclaredCursor> {
-    const [link, model] = [this.#link, this.#model];
+    const link = this.#link;
+    const model = this.#model;
     return (await this.#fitsDriverCursor(driver))
       ? new DriverCursor(link, copyOf(link.connection, model), this.#batches, this.#batchSize)
       : new DeclaredCursor(link, model, this.#batches, this.#batchSize);

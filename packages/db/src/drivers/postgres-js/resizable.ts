@@ -1,3 +1,4 @@
+/* Lets a pool of postgres.js grow by one connection and shrink again, for `Overflow`. */
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { noop } from '@seq/core/engine';
 import type { Resizable } from '../../connection/link.js';
@@ -6,7 +7,10 @@ import type { Pool } from './api.js';
 const POOL_EVENTS = 'postgres:pool';
 const POLL_MS = 100;
 
-/** Waits for a change in a pool. The driver has an event for a new connection, but none for a failure. */
+/**
+ * Waits until a condition on a pool holds. It polls too, since the driver has an event for a new
+ * connection, but none for a failure to connect.
+ */
 function until(condition: () => boolean): Promise<void> {
   return new Promise((resolve) => {
     const check = (): void => {
@@ -22,8 +26,9 @@ function until(condition: () => boolean): Promise<void> {
 }
 
 /**
- * The pool connects for its queue, and tries again by itself while the server has too many
- * connections. It would fail the queue after `connect_timeout`, so that is suspended meanwhile.
+ * Raises the pool's size, and waits for the new connection. The pool keeps trying while the server
+ * has too many connections. After `connect_timeout` it would fail its queued requests, so that
+ * timeout is turned off meanwhile.
  */
 async function grow(pool: Pool): Promise<void> {
   const { options } = pool;
@@ -31,7 +36,7 @@ async function grow(pool: Pool): Promise<void> {
   const size = ++options.max;
   const opened = (): boolean => (pool.stats?.connections ?? 0) >= size;
   options.connect_timeout = 0;
-  // The pool looks at its size when a request comes.
+  // The pool notices its new size only when a request comes.
   const request = pool.reserve();
   let waiting = true;
   void request.then((sql) => sql.release?.(), noop).finally(() => (waiting = false));

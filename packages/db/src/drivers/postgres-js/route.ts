@@ -1,8 +1,9 @@
+/* Finds out how to reach the server of a postgres.js connection again, for a cancel request. */
 import { connect } from 'node:net';
 import type { Route, TlsRoute } from '../../postgresql/cancel.js';
 import type { Options } from './api.js';
 
-/** Where a connection went, and what the server knows its session by. */
+/** A connection's server, and the keys that identify its session in a cancel request. */
 export interface Endpoint {
   readonly host: string;
   readonly port: number;
@@ -17,7 +18,7 @@ function tlsOf({ ssl, sslnegotiation }: Options, host: string): TlsRoute | undef
   return { host, options, optional, direct: sslnegotiation === 'direct' };
 }
 
-/** The way that a connection went. Version 4's own `cancel` does not get through PgBouncer. */
+/** The route for our own cancel request. Version 4's `cancel` does not get through PgBouncer. */
 export function routeOf({ host, port, backend }: Endpoint, options: Options): Route {
   const { socket, path } = options;
   return {

@@ -1,7 +1,8 @@
 /*
- * Version 3 binds a reserved `sql` to a slot of its pool, and not to a session. Once the session is
- * gone, a query on that `sql` ends the process or, if the slot has connected again, runs outside
- * its transaction. So nothing is sent without a look at whether the slot is still reserved.
+ * The `Version` for postgres.js 3.4. It binds a reserved `sql` to a slot of its pool, and not to a
+ * session. Once the session is gone, a query on that `sql` crashes the process or, if the slot has
+ * connected again, runs outside its transaction. So every query first checks that the slot is still
+ * reserved.
  */
 import { noop } from '@seq/core/engine';
 import type { Withdraw } from '../../connection/link.js';
@@ -13,9 +14,11 @@ import { checkConnection, startQuietly, type QueryInternals } from './internals.
 import { checkIdle } from './pool-of-one.js';
 import type { Connection, Done, Version } from './version.js';
 
-/** How often a wait looks whether the driver has forgotten it. */
+/** The driver can forget a query or a request that waits. This is how often that is checked for. */
 const RECHECK_MS = 1000;
-/** Over TLS the driver never says that a cancel request has arrived. It is given this long. */
+/**
+ * The longest wait for a cancel request. Over TLS the driver never reports that one has arrived.
+ */
 const CANCEL_MS = 1000;
 
 interface Slot {
@@ -27,7 +30,9 @@ interface Slot {
 
 interface Query extends QueryInternals {
   handler: (query: Query) => void;
-  /** What the server knows the session by. It is set when the query is sent. */
+  /**
+   * The keys that identify the session in a cancel request. They are set when the query is sent.
+   */
   readonly state: object | null;
   readonly statement: { readonly columns: (Column & { parser: unknown })[] };
   readonly canceller: (query: { state: unknown; active: true }) => Promise<void>;
@@ -57,7 +62,8 @@ function connectionIn(slot: Slot, first: Query): Connection {
       slot.execute = (query) => {
         if (ours.has(query) || isClosed()) return execute(query);
         held.push(query);
-        // No answer will come to make the slot go on to its next query.
+        // The slot sends its next query when an answer comes. A held query gets no answer, so the
+        // slot is prompted here.
         reserved?.();
         return true;
       };
@@ -75,7 +81,8 @@ function connectionIn(slot: Slot, first: Query): Connection {
       if (await settlesWithin(request, CANCEL_MS)) await request;
     },
     destroy() {
-      // The driver writes at the end of the turn. A slot that is closed before that never connects again.
+      // The driver writes at the end of the event loop's turn. A slot that is closed before that
+      // write never connects again, so closing waits for a timer.
       if (!destroyed) setTimeout(() => isHeld() && slot.terminate());
       destroyed = true;
     },
@@ -122,9 +129,10 @@ async function warmUp(pool: Pool, wanted: () => boolean): Promise<void> {
 }
 
 /**
- * The driver's `reserve` is sound only while a connection is free. If it has to connect, it can hang
- * or lose the slot. If a connection closes while it waits, the request is forgotten or, in early
- * releases, ends the process. So requests take turns, and each does its waiting as a plain query.
+ * Reserves a connection. The driver's `reserve` is reliable only while a connection is free. If it
+ * has to connect, it can hang or lose the slot. If a connection closes while it waits, the request
+ * is forgotten or, in early releases, crashes the process. So requests take turns, and each first
+ * waits for the answer to a plain query, which shows that a connection is free.
  */
 function reserve(pool: Pool, grant: (sql: Sql) => void, deny: (error: Error) => void): Withdraw {
   let wanted = true;
@@ -136,7 +144,8 @@ function reserve(pool: Pool, grant: (sql: Sql) => void, deny: (error: Error) => 
   };
   const insist = async (): Promise<void> => {
     while (wanted) {
-      // A slot gives the error that ended its last session to the first query of the next.
+      // A slot gives the error that ended its last session to the first query of its next session.
+      // So a fatal error gets one more try.
       await warmUp(pool, isWanted).catch((error: unknown) => {
         if ((error as { severity?: string }).severity !== 'FATAL') throw error;
         return warmUp(pool, isWanted);

@@ -1,3 +1,4 @@
+/* The `Version` for postgres.js 4. */
 import { noop } from '@seq/core/engine';
 import { sendCancel } from '../../postgresql/cancel.js';
 import { IF_IDLE } from '../../postgresql/status.js';
@@ -29,8 +30,9 @@ interface Query extends PendingQuery {
 const connections = new WeakMap<Sql, Connection>();
 
 /**
- * While others are held back, a cursor gets a named portal, as inside `sql.begin`. With an unnamed
- * one it would keep the connection to itself until its last row.
+ * Holds back the queries that are not `ours`. Meanwhile the lease poses as a transaction's, so that
+ * the driver gives a cursor a named portal. A cursor with an unnamed portal would keep the
+ * connection to itself until its last row.
  */
 function holdOthers(lease: DriverLease, ours: WeakSet<object>): () => void {
   const { send, kind } = lease;

@@ -13,7 +13,7 @@ export interface Connection {
   destroy(): void;
 }
 
-/** Hears of the end of a query. Each statement has a result. */
+/** Is called when a query has ended, with one result for each of its statements. */
 export type Done = (error: Error | null, results: Result[]) => void;
 
 /** What versions 3 and 4 of postgres.js do in different ways. */
@@ -33,6 +33,6 @@ export interface Version {
   useParsers(query: PendingQuery, choose: ChooseParser): void;
   /** Turns off the user's `transform` for a query, as far as the driver can. */
   untransformed(query: PendingQuery): PendingQuery;
-  /** The options of the pool that `sql` is of, if they can be reached. */
+  /** The options of the pool that `sql` belongs to, if they can be reached. */
   optionsOf(sql: Sql): Options | undefined;
 }

@@ -1,4 +1,4 @@
-/* What `sql.json`, `sql.typed` and `sql.array` have wrapped is stored as the value that it wraps. */
+/* Takes values out of the wrappers that `sql.json`, `sql.typed` and `sql.array` put around them. */
 import { isRecord, isThenable } from '@seq/core/engine';
 import { jsonText } from '../../stores/table/values.js';
 import type { CustomType, Sql } from './api.js';
@@ -22,7 +22,10 @@ const asJson = (value: unknown): object => ({ toJSON: () => value });
 
 export class Unwrapper {
   readonly #wrapperClass: new () => Wrapper;
-  /** The custom types, by their id or name. Without their options, each is `undefined`. */
+  /**
+   * The custom types, by their id or name. Each is `undefined` if the pool's options cannot be
+   * reached.
+   */
   readonly #customTypes = new Map<unknown, CustomType | undefined>();
 
   constructor(sql: Sql) {
@@ -43,7 +46,7 @@ export class Unwrapper {
     return this.#plain(value);
   }
 
-  /** Looks for a wrapper inside a value, which is quicker than to copy each value. */
+  /** Looks for a wrapper inside a value, so that a value without one need not be copied. */
   #search(value: object, depth: number): 'found' | 'too deep' | undefined {
     if (value instanceof this.#wrapperClass) return 'found';
     // Fragments, identifiers and lists all have a `then`.

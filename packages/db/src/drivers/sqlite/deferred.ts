@@ -1,3 +1,4 @@
+/* Checks SQLite's deferred foreign keys without a commit, for a dry run. */
 import { quote } from '../../stores/table/sql.js';
 import type { SqliteLink } from './link.js';
 import { select } from './schema.js';
@@ -24,8 +25,9 @@ function countViolations(link: SqliteLink): number {
 }
 
 /**
- * Throws what a commit would for a deferred foreign key. SQLite does not tell that in advance, so
- * this counts the broken keys, and again after `undo`: a commit ignores those that were there before.
+ * Throws what a commit would for a deferred foreign key. SQLite cannot be asked that in advance, so
+ * this counts the broken keys before and after running `undo`. A commit ignores the keys that were
+ * broken before the transaction.
  */
 export function checkDeferred(link: SqliteLink, undo: string): void {
   const broken = countViolations(link);

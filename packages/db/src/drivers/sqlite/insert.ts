@@ -1,3 +1,4 @@
+/* The import into SQLite, by short `INSERT` statements that run synchronously. */
 import { messageOf } from '@seq/core/engine';
 import { bisect, type Advance, type Refused } from '../../import/advance.js';
 import type { Backend, Inserter, Insertion } from '../../stores/table/backend.js';
@@ -31,14 +32,15 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
   const statements = new Cache((sql: string) => link.prepare(sql));
   const most = mostRows(target, traits);
   const aboutData = (error: unknown): boolean => isAboutData(link, error);
-  /** The rows before this one go one by one, as a statement that held them has been refused. */
+  /** The end of the last refused statement. The rows before this index are tried one by one. */
   let suspectsEnd = 0;
   /** What ends the import, once the rows that were refused before it have been reported. */
   let ending: { error: unknown } | undefined;
 
   const run = (batch: ValueBatch, from: number, to: number): Advance => {
     const { sql, values, next } = builder.build(batch, from, to);
-    // If a row lacks a key, its values have moved up, and `takesFloats` does not apply to them.
+    // If a row lacks a key, its values are not at their columns' positions, so `takesFloats` does
+    // not apply.
     makeIntegral(values, values.length < takesFloats.length ? [] : takesFloats);
     const { changes } = statements.get(sql).run(...values);
     return { next, written: view ? next - from : Number(changes) };
@@ -87,7 +89,8 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
     // One savepoint is enough for a batch that is likely to pass.
     let whole = !from && rejectGap() > sound * 2;
     const refused: Refused[] = [];
-    let [next, written] = [from, 0];
+    let next = from;
+    let written = 0;
     while (next < sound && !(stopsAtReject && refused.length)) {
       // After a refusal any number of rows may be left at the end. They go one by one, since a
       // statement of that size would be compiled for a single use.
@@ -134,7 +137,10 @@ function columnOf(error: unknown, columns: readonly string[]): string | undefine
   return columns.find((column) => folded(column) === folded(name));
 }
 
-/** The backend for one call. It must be made during that call, to see the caller's transaction. */
+/**
+ * The backend for one call of `insertRows` or `transaction`. Make it synchronously in that call,
+ * since it notes whether the caller has a transaction open.
+ */
 export function sqliteBackend(db: SqliteDatabase): Backend<SqliteLink> {
   const calledInTransaction = (db as { inTransaction?: unknown }).inTransaction === true;
   return {

@@ -21,7 +21,10 @@ export interface Statement {
   run(...values: unknown[]): { readonly changes: number | bigint };
   iterate(...values: unknown[]): Iterator<unknown>;
   columns?(): readonly { readonly name: string }[];
-  /** better-sqlite3's names for the two settings below. */
+  /**
+   * `safeIntegers` and `raw` are better-sqlite3's. `node:sqlite` has the two `set…` methods
+   * instead.
+   */
   safeIntegers?(on: true): unknown;
   raw?(on: true): unknown;
   setReadBigInts?(on: true): unknown;
@@ -64,7 +67,7 @@ export class SqliteLink implements Link {
     return message.includes('is busy executing a query') ? 'busy' : undefined;
   }
 
-  /** better-sqlite3 runs nothing beside an open read, so the transaction would stay open. */
+  /** Ends the open reads, since better-sqlite3 refuses to run `ROLLBACK` while a read is open. */
   beforeRollback(): void {
     for (const { role, stop } of ledgerOf(this).holders.keys()) {
       if (role === 'streamRows') stop(databaseError(new Busy(EVICTED)));
@@ -95,7 +98,8 @@ export class SqliteLink implements Link {
   async interrupt(callback?: Promise<unknown>): Promise<void> {
     if (!callback || (await settlesWithin(callback, this.borrowed ? GRACE_MS : PATIENCE_MS)))
       return;
-    // A private handle is about to be closed, but the caller's cannot be kept from the callback.
+    // A private handle is about to be closed, which stops the callback's writes. The caller's
+    // handle stays open, so the callback can go on writing.
     if (!this.borrowed) this.unstopped = new Error(UNSTOPPED);
   }
 
@@ -116,7 +120,7 @@ export function sqliteDatabase(name: string, db: SqliteDatabase): Database<Sqlit
       : misuse(name, 'a SQLite database, or a function that returns one', handle);
   if (!opens) checked(db);
   return {
-    // Private handles have nothing in common, even two from one function.
+    // Each call of the function opens a separate handle, so no two runs share an identity.
     get identity() {
       return opens ? {} : db;
     },

@@ -1,3 +1,4 @@
+/* Reads from SQLite's schema what an import must know of its table. */
 import type { Target } from '../../stores/table/backend.js';
 import { quote } from '../../stores/table/sql.js';
 import type { ColumnKind } from '../../stores/table/written-bytes.js';
@@ -7,7 +8,7 @@ import type { SqliteLink } from './link.js';
 export interface Traits {
   /** It is a view, through which SQLite counts no changes. */
   readonly view: boolean;
-  /** No row's fate depends on a later one. */
+  /** Whether a row is accepted never depends on a later row, so statements may be cut anywhere. */
   readonly rowWise: boolean;
   /** The table has a foreign key, or one refers to it. */
   readonly related: boolean;

@@ -4,13 +4,20 @@ import type { ValueBatch } from '../../stores/table/value-batch.js';
 import { folded, type Traits } from './schema.js';
 
 /*
- * SQLite checks foreign keys at the end of a statement. A row with a bad one would pass if a later
- * row of its statement overwrote it, so no statement may hold both.
+ * Decides how many rows may share one `INSERT`. SQLite checks foreign keys at the end of a
+ * statement, so a row with a bad foreign key would pass if a later row of the same statement
+ * overwrote it. Two such rows must therefore go in separate statements.
  */
 
-/** A statement costs no round trip, and a short one compiles and runs faster for each row. */
+/**
+ * The values in one statement. It is short, since SQLite has no round trips to save, and a short
+ * statement compiles and runs faster for each row.
+ */
 const STATEMENT_VALUES = 200;
-/** Where a row may need a later one in its statement, a shorter statement would refuse more rows. */
+/**
+ * The values in one statement if a row may refer to a later row. A shorter statement would separate
+ * more such pairs, and so refuse more rows.
+ */
 const DEPENDENT_VALUES = 400;
 
 /** The most rows in one statement. */
@@ -27,8 +34,9 @@ function likeness(value: unknown): string {
 }
 
 /**
- * The first row of a range that may have the upsert key of an earlier one, or else `to`. A table that
- * refers to itself is cut there: its rows cannot go one by one, since a row may refer to a later one.
+ * The first row of a range that may repeat the upsert key of an earlier row, or else `to`. For a
+ * table that refers to itself, the statement ends there. Its rows cannot simply go one by one,
+ * since a row may refer to a later row.
  */
 export function firstRepeat(target: Target, batch: ValueBatch, from: number, to: number): number {
   const { onConflict, columns } = target;
