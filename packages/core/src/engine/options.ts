@@ -8,6 +8,19 @@ export function warn(message: string, ...details: unknown[]): void {
   console.warn(`seq: ${message}`, ...details);
 }
 
+/**
+ * Makes a `warn` that gives each message only once, and at most `limit` messages in all. `advice`
+ * is called only if the warning is given, and its text is added to the message.
+ */
+export function onceWarner(limit = Infinity): (message: string, advice?: () => string) => void {
+  const warned = new Set<string>();
+  return (message, advice) => {
+    if (warned.has(message) || warned.size >= limit) return;
+    warned.add(message);
+    warn(advice ? `${message}; ${advice()}` : message);
+  };
+}
+
 /** The Levenshtein distance, whatever the case. */
 function distance(a: string, b: string): number {
   let row = [...Array(b.length + 1).keys()];
@@ -34,7 +47,7 @@ function adviceOn(unknown: string, known: string[]): string {
   return `the nearest is "${nearest as string}"`;
 }
 
-const warned = new Set<string>();
+const warnOnce = onceWarner();
 
 /** Warns once in a process of each option that is set and not `known`. It never throws. */
 export function warnUnknown(name: string, options: unknown, known: object = {}): void {
@@ -43,9 +56,7 @@ export function warnUnknown(name: string, options: unknown, known: object = {}):
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || Object.hasOwn(known, key)) continue;
     const message = `${name}: the unknown option "${key}" is ignored`;
-    if (warned.has(message)) continue;
-    warned.add(message);
-    warn(`${message}; ${adviceOn(key, Object.keys(known))}`);
+    warnOnce(message, () => adviceOn(key, Object.keys(known)));
   }
 }
 

@@ -7,7 +7,10 @@ const COPY = 'use a second connection for one of the two, or read with paginateB
 const TWO_TABLES =
   'To fill two tables from one input, insert the parents in andThenBatch: see the recipe "Orders and their lines from one file"';
 
-/** Why `user`, started by the body of the transaction `within`, cannot use a single connection now. */
+/**
+ * Why `user` cannot use a single connection at this moment, or `undefined` if it can. `within` is
+ * the transaction whose body has started the user, if there is one.
+ */
 export function conflictOf(
   user: User,
   within: OpenTransaction | undefined,

@@ -24,7 +24,7 @@ export class Lease<L extends Link> {
     this.within = this.#ledger.currentTransaction;
   }
 
-  /** Takes a connection that needs no waiting for. */
+  /** Takes a single connection, which is granted or denied at once. */
   acquireNow(): L {
     this.check();
     this.#database.request(
@@ -57,12 +57,14 @@ export class Lease<L extends Link> {
     return databaseFailure(error, this.link ? this.link.faultOf(error) : 'connection');
   }
 
-  /** Stops waiting for a connection. One that comes later goes straight back. */
+  /** Stops waiting for a connection. If the pool grants one later, it is given straight back. */
   withdraw(): void {
     this.#giveUp(new Error('the run has ended'));
   }
 
-  /** Gives the connection back. The halt says that the server may still be running its statement. */
+  /**
+   * Gives the connection back. It returns a failure if the server may still be running a statement.
+   */
   release(): Halt | undefined {
     const { link } = this;
     this.#ledger.leave(this.#user);
@@ -77,7 +79,8 @@ export class Lease<L extends Link> {
   #hold(link: L): L {
     this.link = link;
     this.#ledger.hold(this.#user, link, this.#database);
-    // The callbacks of an import's input are likely to use the transaction's connection.
+    // The callbacks of an import's input are likely to use the transaction's connection. So the run
+    // records those that an abort leaves running, and the transaction waits for them.
     if (this.within && this.#user.role === 'insertRows') this.#user.scope.run.abandoned = [];
     this.within?.members.set(this.#user, new Promise((resolve) => (this.#onRelease = resolve)));
     return link;
@@ -85,7 +88,8 @@ export class Lease<L extends Link> {
 
   /** Writing through the pool in a transaction's body is seldom meant. Reading from it often is. */
   #warnIfInBody(): void {
-    const [ledger, { role }] = [this.#ledger, this.#user];
+    const ledger = this.#ledger;
+    const { role } = this.#user;
     if (role === 'streamRows' || ledger.warnedOfPool) return;
     if (![...ledger.holders.keys()].some(({ opens }) => opens?.isCurrent)) return;
     ledger.warnedOfPool = true;
@@ -95,9 +99,13 @@ export class Lease<L extends Link> {
   }
 
   #borrow(): Promise<L> {
-    const [database, ledger, user] = [this.#database, this.#ledger, this.#user];
+    const database = this.#database;
+    const ledger = this.#ledger;
+    const user = this.#user;
     return new Promise((resolve, reject) => {
-      /** The request that is with the pool. The answer to an earlier request is not wanted. */
+      /**
+       * The request that waits in the pool's queue. The answer to a withdrawn request is ignored.
+       */
       let request: { withdraw?: Withdraw | undefined } | undefined;
       const park = (): void => {
         request?.withdraw?.();

@@ -8,9 +8,12 @@ import { sharedBy } from './shared.js';
 export interface User {
   readonly scope: Scope;
   readonly role: 'streamRows' | 'insertRows' | 'transaction';
-  /** An import in one transaction, which a read of the same run can join. */
+  /**
+   * Set for an import that runs in one transaction, whose connection a read of the same run may
+   * share.
+   */
   readonly lends?: boolean;
-  /** What a `transaction` has opened. */
+  /** The transaction that it opens, if its role is `transaction`. */
   readonly opens?: OpenTransaction;
   /** A count that grows with the work of a read or an import; `undefined` while it waits for the server. */
   readonly progress?: () => number | undefined;
@@ -20,7 +23,7 @@ export interface User {
 
 /** A user's wait for one of a pool's connections. */
 export interface Waiter {
-  /** Whether its request is with the pool. */
+  /** Whether its request is in the pool's queue. If not, the waiter is parked. */
   readonly asked: boolean;
   ask(): void;
   /** Takes the request back, and goes on waiting. */
@@ -35,7 +38,9 @@ export class Ledger {
   readonly waiters = new Map<User, Waiter>();
   /** The open transactions of a single connection, the outermost first. */
   readonly transactions: OpenTransaction[] = [];
-  /** Whether the connection was borrowed for the outermost, so that only its body can reach it. */
+  /**
+   * Whether the outermost transaction borrowed the connection, so that only its body can reach it.
+   */
   borrowed = false;
   /** A body has been warned that it uses this pool in place of its connection. */
   warnedOfPool = false;
@@ -78,7 +83,10 @@ export class Ledger {
     this.#overflow = undefined;
   }
 
-  /** The import that this user's rows go to, and its link. */
+  /**
+   * The import in the same run as this user, which its rows therefore go to, and that import's
+   * link.
+   */
   importOf({ scope }: User): [User, Link] | undefined {
     return [...this.holders].find(
       ([other]) => other.role === 'insertRows' && runOf(other.scope) === runOf(scope),
@@ -93,10 +101,14 @@ export class Ledger {
     return counts.includes(undefined) ? undefined : counts.join();
   }
 
-  /** Refuses the last waiter that is needed, if every holder of a full pool needs one. */
+  /**
+   * If every holder of a full pool needs a waiter to get a connection, nobody can go on. The newest
+   * of those waiters is then failed.
+   */
   #breakDeadlock(database: Database): void {
     if (this.holders.size < this.sizeOf(database)) return;
-    const [holders, waiters] = [[...this.holders.keys()], [...this.waiters]];
+    const holders = [...this.holders.keys()];
+    const waiters = [...this.waiters];
     if (!holders.every((holder) => waiters.some(([user]) => needs(holder, user)))) return;
     const needed = waiters.filter(([user]) => holders.some((holder) => needs(holder, user)));
     needed.at(-1)?.[1].refuse();

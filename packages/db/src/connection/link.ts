@@ -1,3 +1,4 @@
+/* The interfaces that each driver implements: a `Database` grants connections, each as a `Link`. */
 import type { Awaitable } from '@seq/core/engine';
 import type { Fault } from '../errors.js';
 
@@ -5,13 +6,16 @@ import type { Fault } from '../errors.js';
 export interface Link {
   /** The driver's own object, as the user's callbacks get it. */
   readonly connection: object;
-  /** The `identity` of the `Database` for that object. */
+  /** The `identity` that a `Database` made from `connection` would have. */
   readonly identity: object;
   /** It came from a pool or was opened for this run, so no transaction of the caller's is open. */
   readonly borrowed: boolean;
   /** Set if `interrupt` could only close the connection, and the server may still be at work. */
   readonly unstopped?: Error | undefined;
-  /** Some errors end the whole transaction, and later statements go on as if nothing had happened. */
+  /**
+   * Set if some errors make the database roll back the whole transaction, after which it runs
+   * further statements without complaint.
+   */
   readonly rollsBackUnasked?: boolean;
   /** Whose fault an error is; `undefined` if it is not the driver's. */
   faultOf(error: unknown): Fault | undefined;
@@ -25,12 +29,13 @@ export interface Link {
   checkDeferred?(undo: string): Awaitable<void>;
   /** How many requests the server has answered; `undefined` while it owes an answer. */
   answered?(): number | undefined;
-  /** Clears away what would keep an import from rolling back. */
+  /** Ends whatever would keep `ROLLBACK` from running, such as an open read in SQLite. */
   beforeRollback?(): void;
   /**
-   * Stops the read or the insert that is running on the server, or else whatever `callback` runs,
-   * and waits until the connection is quiet. It gives up on a `callback` that does not settle, and
-   * then closes the connection if it can. Never throws.
+   * Stops the read or the insert that is running on the server, and waits until the connection is
+   * idle. Given the promise of a user's `callback`, it stops that callback's statements instead. If
+   * the callback does not settle in time, the connection is closed where that is possible. Never
+   * throws.
    */
   interrupt(callback?: Promise<unknown>): Awaitable<void>;
   /** Cuts the connection, so that all that is pending on it fails. */
@@ -47,8 +52,9 @@ export interface Resizable {
   /** How many requests wait for a connection, whoever made them. */
   waiting(): number;
   /**
-   * Opens one connection above the size, and then raises the size and gives the pool that connection.
-   * If the server refuses it, this rejects, and no request in the queue hears of it.
+   * Opens one connection more than the pool's size allows, and then raises the size to include it.
+   * If the server refuses the connection, this rejects, and the requests in the pool's queue wait
+   * on.
    */
   grow(): Promise<void>;
   /** Lowers the size by one. The caller closes a connection. */

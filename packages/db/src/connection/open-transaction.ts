@@ -6,9 +6,15 @@ import type { User } from './ledger.js';
 export class OpenTransaction {
   /** The files of rejects that wait for its commit. */
   readonly staged: Staged[] = [];
-  /** What its body has started on the connection, each with the promise of its release. */
+  /**
+   * The reads, imports and nested transactions that its body has started on the connection. Each
+   * has a promise that resolves when it releases the connection.
+   */
   readonly members = new Map<User, Promise<void>>();
-  /** For each import that has ended, the end of the callbacks that an abort has left running. */
+  /**
+   * A promise for each import that has ended. It resolves once the callbacks that an abort left
+   * running have settled.
+   */
   readonly stragglers: Promise<void>[] = [];
   readonly dryRun: boolean;
   /** The database has begun it. */
@@ -19,8 +25,9 @@ export class OpenTransaction {
   ending = false;
 
   /**
-   * On a single connection the body gets the very object that the rest of the program has. Only the
-   * async context then tells a nested call from an unrelated one that would share the body's fate.
+   * On a single connection, the body gets the same object as the rest of the program. Only the
+   * async context can then tell a call by the body from an unrelated call, which must not be
+   * committed or rolled back with the body.
    */
   readonly #context = new AsyncLocalStorage<true>();
 
@@ -42,7 +49,10 @@ export class OpenTransaction {
     }
   }
 
-  /** Node tracks every promise of the process for as long as an async context is in use. */
+  /**
+   * Turns the async context off, since Node tracks every promise of the process while one is in
+   * use.
+   */
   dispose(): void {
     this.#context.disable();
   }

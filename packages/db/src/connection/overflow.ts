@@ -3,14 +3,18 @@ import type { Ledger } from './ledger.js';
 import type { Database, Link } from './link.js';
 import { STALL_MS, watchStall } from './waiting.js';
 
-/** The wait where a deadlock is less likely than a slow consumer or a busy pool. */
+/**
+ * How long a standstill must last if its likely cause is a slow consumer or a busy pool, and not a
+ * deadlock.
+ */
 const LONG_STALL_MS = 5000;
 
 /**
- * The last resort for a pool that is full of our users whose callbacks wait for that same pool. From
- * outside they look like slow consumers with strangers queueing behind them, so nobody may be failed.
- * Instead the pool gets an extra connection until our users are done. Further users of ours are held
- * back meanwhile, as they would take the extra connection too.
+ * Breaks the deadlock in which reads, imports and transactions ("our users") hold every connection
+ * of a pool, while their callbacks wait to query that same pool. This cannot be told from slow
+ * consumers with unrelated queries waiting behind them, so nobody may be failed. Instead the pool
+ * gets an extra connection until our users are done. Further users of ours are held back meanwhile,
+ * since they would take the extra connection too.
  */
 export class Overflow {
   /** How many connections the pool has above its own size. */
@@ -24,7 +28,10 @@ export class Overflow {
   #warned = false;
   /** How many of our users held a connection when the pool last grew for other queries. */
   #grewAt = 0;
-  /** An extra connection is for a user of ours, which a callback may have started. */
+  /**
+   * Whether the pool has grown for a waiting user of ours, which a holder's callback may have
+   * started.
+   */
   #nested = false;
   /** The length of the pool's queue at the last sample, and how often it has been seen to shrink. */
   #queued = 0;
@@ -54,7 +61,10 @@ export class Overflow {
     }
   }
 
-  /** Gives the pool its own size back, and closes its extra connections. `last` is about to be released. */
+  /**
+   * Gives the pool its own size back, and closes its extra connections. `last` is the link of the
+   * last user, which is about to be released and so can be one of those that are closed.
+   */
   end(last?: Link): void {
     this.#ended = true;
     this.#stopWatch();
@@ -82,7 +92,10 @@ export class Overflow {
     return (this.#database.resizable?.waiting() ?? 0) > ours;
   }
 
-  /** Stays the same while nothing moves and one more connection could help. */
+  /**
+   * The sample for `watchStall`. It changes whenever anyone makes progress, and is `undefined` if
+   * one more connection would not help.
+   */
   #sample(): string | undefined {
     const { holders, waiters } = this.#ledger;
     const { resizable } = this.#database;
@@ -101,7 +114,8 @@ export class Overflow {
     if (this.#growing) return;
     const { holders, waiters } = this.#ledger;
     const { resizable } = this.#database;
-    const [forQueries, holding] = [this.#queriesWait(), holders.size];
+    const forQueries = this.#queriesWait();
+    const holding = holders.size;
     this.#warn();
     if (!resizable) return;
     this.#growing = true;

@@ -3,7 +3,10 @@ import type { Fault } from '../errors.js';
 import type { Link } from './link.js';
 import { GRACE_MS, PATIENCE_MS, settlesWithin } from './waiting.js';
 
-/** A request to stop is lost if it overtakes its statement, so it is sent again this often. */
+/**
+ * A cancel request has no effect if it arrives before its statement, so it is sent again this
+ * often.
+ */
 const REPEAT_MS = 100;
 
 export interface Emitter {
@@ -54,7 +57,10 @@ export abstract class ServerLink implements Link {
     this.#pending.clear();
   };
 
-  /** Calls the driver. Unlike the driver's callback, the promise always hears of a lost connection. */
+  /**
+   * Calls the driver. The promise rejects if the connection is lost, even if the driver never calls
+   * back.
+   */
   call<T>(start: (done: (error: Error | null | undefined, value: T) => void) => void): Promise<T> {
     return new Promise<T>((resolve, reject) => {
       if (this.lost) throw this.lost;
@@ -87,13 +93,18 @@ export abstract class ServerLink implements Link {
 
   async interrupt(callback?: Promise<unknown>): Promise<void> {
     if (!callback || !this.borrowed) return this.#stopOnce(callback ?? this.running);
-    // A callback that waits for something else is cut off from the connection, once that is quiet.
+    // The callback's statements are cancelled until it ends. If it outlasts the grace period, it is
+    // waiting for something other than the database, and its connection is closed once that is
+    // idle.
     const ends = settlesWithin(callback, GRACE_MS);
     await this.#stopOnce(ends.then((ended) => ended || this.ping().catch(noop)));
     if (!(await ends)) this.destroy();
   }
 
-  /** Waits for the clean-up. On the caller's connection it may rightly wait behind their queries. */
+  /**
+   * Waits for clean-up statements. On a borrowed connection they have a time limit. On the caller's
+   * connection they have none, since they may be queued behind the caller's queries.
+   */
   async tidy(work: Promise<unknown>): Promise<void> {
     await (this.borrowed ? this.#promptly(work) : work);
   }
@@ -136,7 +147,8 @@ export abstract class ServerLink implements Link {
           (cause: unknown) => ({ cause }),
         );
         if (await settlesWithin(work, REPEAT_MS)) return;
-        // Without a cancel request, a pool's connection is closed at once. The caller's is waited for.
+        // If the cancel request cannot be sent, a pool's connection is closed at once. On the
+        // caller's connection, the statement is given more time to end.
         if (unsent && this.borrowed) throw unsent.cause;
       }
     };
@@ -147,7 +159,8 @@ export abstract class ServerLink implements Link {
       this.destroy();
     });
     patience.abort();
-    // A cancel request that arrives late then hits this ping, and not the next user's statement.
+    // A ping follows, so that a cancel request that arrives late hits it, and not the next user's
+    // statement.
     await this.tidy(this.ping()).catch(noop);
   }
 }

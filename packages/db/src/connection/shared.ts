@@ -7,7 +7,10 @@ export interface Shared {
   turn?: Promise<unknown>;
   /** A rollback has failed, and left a transaction of ours open. */
   leftOpen?: boolean;
-  /** How many PostgreSQL reads keep open the transaction that the first of them began. */
+  /**
+   * How many PostgreSQL reads share the transaction that the first of them began. The last to end
+   * commits it.
+   */
   openReads?: number;
 }
 
@@ -16,8 +19,8 @@ const KEY = Symbol.for('seq.db.shared.v2');
 
 /**
  * The state of a pool or a connection. It is kept on `globalThis` since a program can load the ESM
- * and the CommonJS build at once. If each had its own, two imports could mix their statements on one
- * connection, and one would roll back rows that the other had reported as stored.
+ * and the CommonJS build at once. If each build had its own state, two imports could mix their
+ * statements on one connection, and a rollback could undo rows that had been reported as stored.
  */
 export function sharedBy(identity: object): Shared {
   if (!Object.hasOwn(globalThis, KEY)) {

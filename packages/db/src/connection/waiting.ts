@@ -1,9 +1,13 @@
+/* Helpers for waiting: time limits, taking turns on a connection, and noticing a standstill. */
 import { noop, type Awaitable } from '@seq/core/engine';
 import { sharedBy } from './shared.js';
 
 /** How long a statement or a callback may take to stop before it is given up on. */
 export const PATIENCE_MS = 5000;
-/** The same for a callback on a borrowed connection, which costs little to close. */
+/**
+ * How long a callback on a borrowed connection may take to stop. It is short, since closing that
+ * connection costs little.
+ */
 export const GRACE_MS = 500;
 
 /** Whether a promise settles in time. */

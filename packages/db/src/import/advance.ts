@@ -1,3 +1,4 @@
+/* The outcome of writing a part of a batch, and the bisection that finds the refused rows. */
 import type { Awaitable } from '@seq/core/engine';
 
 /** A row that the store refused, by its index in the batch. */
@@ -6,7 +7,10 @@ export interface Refused {
   readonly error: unknown;
 }
 
-/** What one step made of a batch. Each row before `next` is written, passed over or refused. */
+/**
+ * The outcome of one write. Each row before `next` has been written, skipped for a conflict, or
+ * refused.
+ */
 export interface Advance {
   readonly next: number;
   readonly written: number;
@@ -30,8 +34,8 @@ export function middle(from: number, to: number): number {
 }
 
 /**
- * The ends of the ranges that are left once a batch of `count` rows has been halved down to `from`,
- * the last range first.
+ * Bisection halves a batch of `count` rows again and again. This gives the ends of the ranges that
+ * it has still to try once it has reached the row `from`, the last range first.
  */
 export function halvesLeft(from: number, count: number): number[] {
   const ends = [count];

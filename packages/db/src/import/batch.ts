@@ -19,7 +19,7 @@ export class Batch {
 
   protected readonly batchSize: number;
 
-  /** It takes over the arrays of a `spare` batch, since large new ones are slow to get. */
+  /** Reuses the arrays of a `spare` batch, since allocating large arrays is slow. */
   constructor(batchSize: number, spare?: Batch) {
     this.batchSize = batchSize;
     this.rows = spare?.rows ?? [];

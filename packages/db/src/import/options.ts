@@ -74,7 +74,10 @@ export interface ImportPlan {
   readonly batchSize: number;
   /** Whether the input's record errors are rejects. If not, the first ends the import. */
   readonly tolerant: boolean;
-  /** The store asks each row's mark what its file lacks, so steps must keep the marks even without rejects. */
+  /**
+   * Whether the store reads from each row's mark which columns its file lacks. Steps must then keep
+   * the marks, even without `rejects`.
+   */
   readonly readsMarks?: boolean;
   readonly onRejected: Callable | undefined;
   readonly rejects: Callable | undefined;

@@ -32,8 +32,8 @@ function inputOf(name: string, rows: unknown): Source {
 
 /**
  * Runs an import. The engine runs the part that reads and writes rows. The commit or the rollback
- * comes after that run has closed, so it knows of every failure and no abort can contradict it.
- * Files of rejects are replaced last.
+ * comes after that run has closed, so every failure is known by then, and a late abort cannot turn
+ * a committed import into an `Err`. Files of rejects are replaced last.
  */
 export function runImport<B extends Batch>(
   rows: unknown,

@@ -43,7 +43,7 @@ export class Writer<B extends Batch> {
     this.counter = plan.startCounter?.();
   }
 
-  /** The input has ended after the `last` batch. Never rejects. */
+  /** Writes one batch. `last` says that the input has ended after it. The promise never rejects. */
   async write(batch: B, last: boolean): Promise<Failure> {
     this.#rows = this.#bad = 0;
     try {
@@ -51,7 +51,8 @@ export class Writer<B extends Batch> {
       batch.release();
       return failure ?? (await this.#reportProgress());
     } catch (error) {
-      // The report is wanted most after a failure, so it gets what is known.
+      // The file of rejects is needed most after a failure, so it still gets the batch's remaining
+      // record errors.
       for (const { failure } of this.stopped ? [] : batch.bad.slice(this.#bad)) {
         await this.log?.add(failure.error, failure.mark);
       }

@@ -1,3 +1,4 @@
+/* Asks PostgreSQL to stop a running statement, which takes a second connection. */
 import { once } from 'node:events';
 import { isIP, type Socket } from 'node:net';
 import { connect as connectTls, type ConnectionOptions } from 'node:tls';
@@ -8,7 +9,7 @@ const SSL_REQUEST = 80_877_103;
 /** The letter `S`. */
 const TAKES_TLS = 83;
 
-/** The way that a connection went, and what the server knows its session by. */
+/** How to reach a connection's server again, and the keys that identify its session there. */
 export interface Route {
   readonly processId: number;
   readonly secretKey: number;
@@ -46,7 +47,7 @@ async function secured(socket: Socket, route: TlsRoute, signal: AbortSignal): Pr
     host,
     ...(!isIP(host) && { servername: host }),
     ...options,
-    // pg hides the key from a spread.
+    // pg makes `key` non-enumerable, so the spread leaves it out.
     key: options.key,
     ...(direct && { ALPNProtocols: ['postgresql'] }),
   });
@@ -65,7 +66,7 @@ export async function sendCancel(route: Route, signal: AbortSignal): Promise<voi
     if (route.tls) socket = await secured(plain, route.tls, signal);
     socket.resume().write(message(CANCEL_REQUEST, route.processId, route.secretKey));
     await once(socket, 'close', { signal }).catch((error: unknown) => {
-      // The server does not end its TLS in good order.
+      // The server closes the socket without shutting TLS down, which can show as a reset.
       if ((error as { code?: string }).code !== 'ECONNRESET') throw error;
     });
   } finally {

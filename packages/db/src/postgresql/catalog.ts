@@ -1,3 +1,6 @@
+/*
+ * Asks PostgreSQL's catalog about a table: the kinds of its columns, and which fast paths are safe.
+ */
 import type { Target } from '../stores/table/backend.js';
 import { qualified } from '../stores/table/sql.js';
 import type { ColumnKind } from '../stores/table/written-bytes.js';
@@ -70,7 +73,10 @@ SELECT pg_catalog.json_build_object(
     JOIN pg_catalog.pg_namespace own_n ON own_n.oid = own.typnamespace)
 )::pg_catalog.text FROM target, (SELECT ARRAY(SELECT oid FROM tree) AS parts) tree`;
 
-/** The names of a column's type, for SQL. Neither has a length, since a cast to that would cut a long text short. */
+/**
+ * The names of a column's type, for SQL. They have no length such as `(5)`, since a cast to
+ * `varchar(5)` would cut a long text short.
+ */
 export interface ColumnType {
   /** The type that text is cast to. For a domain, that is the type underneath. */
   readonly base: string;
@@ -108,14 +114,20 @@ interface Description {
   readonly columns: readonly Column[] | null;
 }
 
-/** Which faster ways have the outcome of `INSERT` for a target. */
+/** Which faster methods give the same outcome as plain `INSERT` statements, for one target. */
 export interface FastPaths {
   readonly copy: boolean;
   /** The type of each column, if a block of PL/pgSQL may insert the rows. */
   readonly types: readonly ColumnType[] | undefined;
-  /** A row's fate depends only on the rows before it, so the statements may be cut anywhere. */
+  /**
+   * Whether a row is accepted depends only on the rows before it, so statements may be cut
+   * anywhere.
+   */
   readonly regroup: boolean;
-  /** A row's fate depends only on earlier rows with its key, so rows with other keys may pass it. */
+  /**
+   * Whether a row is accepted depends only on earlier rows with its key, so rows with different
+   * keys may change places.
+   */
   readonly reorder: boolean;
 }
 
@@ -145,7 +157,7 @@ export async function fastPathsOf(session: Session, target: Target): Promise<Fas
   // `COPY` runs the triggers that come after the rows partition by partition.
   const copyDiffers =
     table.indirect || (table.partitioned && !rowWise) || leftOut.some((c) => c.mayRefuseNull);
-  // A default, such as a sequence's next number, may tell in which order the rows came.
+  // A default, such as a sequence's next number, could show that the rows were reordered.
   const drawsDefaults = leftOut.some((column) => column.defaults);
   return {
     copy: target.onConflict === 'error' && !copyDiffers,

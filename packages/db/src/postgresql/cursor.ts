@@ -104,7 +104,7 @@ export class PostgresqlCursor implements RowCursor {
     if (!batch.failure) return batch;
     this.#failed = true;
     await link.interrupt();
-    // A transaction that had failed already is the caller's to mend.
+    // If the transaction had failed before this batch, it is left for the caller to roll back.
     const ours = causedBy(batch.failure.error).code !== IN_FAILED_TRANSACTION;
     if (ours && !link.borrowed) await this.#recover().catch(noop);
     return batch;

@@ -1,11 +1,18 @@
 import { isoText, type ByteBuffer } from '@seq/core/engine';
 
-/** Before 1973 an offset may have seconds, and each driver has its own way with years of five digits. */
-const [FIRST, END] = [Date.UTC(1973, 0), Date.UTC(9999, 0)];
+/**
+ * Dates outside this range are left to the driver. Before 1973 an offset may have seconds, and the
+ * drivers differ in how they write years of five digits.
+ */
+const FIRST = Date.UTC(1973, 0);
+const END = Date.UTC(9999, 0);
 
 /** How a driver writes the dates of one offset from UTC. */
 interface Style {
-  /** The milliseconds that it takes from the instant: the offset for local time, or 0 for UTC. */
+  /**
+   * The milliseconds to subtract from the instant: the offset if the driver writes local time, or 0
+   * for UTC.
+   */
   readonly shift: number;
   /** What follows the time, such as `+01:00` or `Z`. */
   readonly zone: string;

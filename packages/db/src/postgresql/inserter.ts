@@ -14,8 +14,10 @@ import { COPY_FORMAT, type TextRows } from './text-rows.js';
 const FEW_ROWS = 200;
 
 /**
- * Takes the fastest way that has the outcome of `INSERT`: `COPY` while rows are seldom refused, and
- * else the sieve. Where neither fits the table, the rows or the server, it bisects with `INSERT`.
+ * Inserts by the fastest method that has the same outcome as plain `INSERT`. That is `COPY` while
+ * rows are seldom refused, and otherwise the `Sieve`, a block of PL/pgSQL that sets refused rows
+ * aside on the server. If neither suits the table, the rows or the server, it bisects with
+ * `INSERT`.
  */
 export class PostgresInserter implements Inserter {
   readonly #insertion: Insertion;
@@ -23,7 +25,10 @@ export class PostgresInserter implements Inserter {
   readonly #builder: InsertBuilder;
   readonly #refusals: Refusals;
   #rowsSeen = 0;
-  /** Unknown until the catalog has been asked. A way that the server turns down is struck out. */
+  /**
+   * Unknown until the catalog has been asked. A method that the server turns out not to support is
+   * removed.
+   */
   #paths: FastPaths | undefined;
 
   constructor(insertion: Insertion, session: Session) {
@@ -54,7 +59,10 @@ export class PostgresInserter implements Inserter {
     return advance ?? bisect(from, count, (start, end) => this.#plain(batch, start, end));
   }
 
-  /** Gives nothing if one `INSERT` cannot write the rows, which then need the catalog after all. */
+  /**
+   * Tries a single `INSERT`, which spares a small import the catalog query. Gives `undefined` if
+   * that cannot write the rows.
+   */
   async #tryPlain(batch: ValueBatch, from: number): Promise<Advance | undefined> {
     const count = batch.sound;
     if (count === 1) return this.#alone(batch, from);
@@ -70,10 +78,11 @@ export class PostgresInserter implements Inserter {
     return 'error' in found ? NO_FAST_PATHS : found;
   }
 
-  /** Gives nothing if `INSERT` must do it. */
+  /** Tries `COPY` and then the sieve. Gives `undefined` if the rows are left to `INSERT`. */
   async #quickly(batch: ValueBatch, from: number, paths: FastPaths): Promise<Advance | undefined> {
     const { target, rejectGap, stopsAtReject } = this.#insertion;
-    const [rows, count] = [rowsOf(batch), batch.sound];
+    const rows = rowsOf(batch);
+    const count = batch.sound;
     const likelyClean = !from && rejectGap() > count * 2;
 
     const copied = likelyClean && paths.copy ? await this.#copy(rows, count, paths) : undefined;
@@ -99,7 +108,6 @@ export class PostgresInserter implements Inserter {
   async #copy(rows: TextRows, count: number, paths: FastPaths): Promise<Advance | undefined> {
     const { transaction, target, sent } = this.#insertion;
     const { copy } = this.#session;
-    if (!copy) return undefined;
     const text = `${SAVEPOINT}; COPY ${tableWithColumns(target)} FROM STDIN ${COPY_FORMAT}; ${RELEASE}`;
     const send = (): ReturnType<typeof copy> => copy(text, rows.copyData(count), sent);
     const outcome = await transaction.enclosed(send, this.#recoverable);
@@ -111,7 +119,8 @@ export class PostgresInserter implements Inserter {
   /** Gives nothing if the sieve has failed, and so has written nothing. */
   async #sift(batch: ValueBatch, from: number, cuts: Cuts): Promise<Advance | undefined> {
     const { transaction, target, stopsAtReject, sent } = this.#insertion;
-    const [paths, refusals] = [this.#paths, this.#refusals];
+    const paths = this.#paths;
+    const refusals = this.#refusals;
     if (!paths?.types) return undefined;
     const sieve = new Sieve(this.#session, target, paths.types);
     const count = cuts.ends.at(-1) as number;
@@ -127,7 +136,8 @@ export class PostgresInserter implements Inserter {
       return undefined;
     }
     const { next, written, refused } = outcome;
-    // The sieve leaves a row to `INSERT` if it needs the driver's error as a model.
+    // The sieve has stopped at the first row. `INSERT` tries that row, and its error serves
+    // `Refusals` as a model for later ones.
     if (!next) return this.#alone(batch, from);
     return {
       next: from + next,
@@ -171,7 +181,10 @@ function rowsOf(batch: ValueBatch): TextRows {
   return batch.buffer as TextRows;
 }
 
-/** A statement costs as much as several rows, and a refused one is sent again in halves. */
+/**
+ * How many rows the sieve puts in one statement, if `gap` rows come between two refusals. Each
+ * statement costs as much as several rows, but a refused statement must be run again in halves.
+ */
 function groupSize(gap: number): number {
   return gap < 16 ? 1 : Math.round(Math.sqrt(gap) * 2);
 }

@@ -26,7 +26,7 @@ export class Unsendable {
 /** What is sent for a value. A `Buffer` goes in binary form. */
 export type Parameter = string | Buffer | null | Unsendable;
 
-/** A value that came before the kinds of the columns were known, with its form for each kind. */
+/** A value whose form depends on its column's kind, and that came before the kinds were known. */
 export class Undecided {
   readonly size: number;
   readonly formIn: (kind: ColumnKind) => Parameter;
@@ -73,7 +73,10 @@ export class Parameters {
     }
   }
 
-  /** The parameter if it is the same for every kind of column, and otherwise all its forms. */
+  /**
+   * The parameter, if it is the same for every kind of column. Otherwise an `Undecided` that can
+   * give each form.
+   */
   formsOf(value: object): Parameter | Undecided {
     if (value instanceof Undecided) return value;
     if (value instanceof WrittenBytes) {

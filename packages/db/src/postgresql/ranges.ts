@@ -60,7 +60,10 @@ export function byHalves(from: number, count: number, repeats?: Repeats): number
   return ends;
 }
 
-/** The first row of each key, then the second of each, and so on, with the end of each round. */
+/**
+ * Orders the rows in rounds: the first row of each key, then the second row of each, and so on. No
+ * round has a key twice, so each can be one upsert.
+ */
 export function inRounds(repeats: Repeats): { order: number[]; ends: number[] } {
   const rounds: number[][] = [];
   const roundOf = new Int32Array(repeats.length);

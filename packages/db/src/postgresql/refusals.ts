@@ -12,13 +12,19 @@ export function isUnsupported(error: unknown): boolean {
   return /^(0A|42|XX)/.test(String((Object(error) as ServerError).code));
 }
 
-/** Goes by the server's function that raised the error, since the message may be in any language. */
+/**
+ * Whether row security has refused a row. It checks which function of the server raised the error,
+ * since the message may be in any language.
+ */
 export function violatesPolicy(error: unknown): boolean {
   const { code, routine } = Object(error) as ServerError;
   return code === INSUFFICIENT_PRIVILEGE && routine === 'ExecWithCheckOptions';
 }
 
-/** What the errors of `INSERT` have shown, which the sieve needs in order to refuse rows itself. */
+/**
+ * Remembers the errors that `INSERT` has given for refused rows. They are the model from which the
+ * sieve's refusals are made into errors of the driver's class.
+ */
 export class Refusals {
   /** The messages that row security has given. */
   readonly policies = new Set<string>();

@@ -22,12 +22,12 @@ export interface Diagnostics {
 /** What an import needs of a PostgreSQL driver. The link's `interrupt` can stop each statement. */
 export interface Session {
   /**
-   * Runs one statement with untyped parameters or, without `values`, several in one round trip.
-   * It calls `sent` once the server needs nothing more.
+   * Runs one statement with untyped parameters or, without `values`, several in one round trip. It
+   * calls `sent` once all of it has been written to the server.
    */
   query(text: string, values?: unknown[], sent?: () => void): Promise<Answer>;
-  /** The same for statements among which one is `COPY … FROM STDIN`. Absent if the connection cannot. */
-  readonly copy?: (text: string, data: Buffer, sent: () => void) => Promise<Answer>;
+  /** Like `query`, for statements that include a `COPY … FROM STDIN`. */
+  readonly copy: (text: string, data: Buffer, sent: () => void) => Promise<Answer>;
   /** What `query` would send for a date, an array or another object: text, bytes or `null`. */
   readonly textOf: (value: object) => unknown;
   /** The fields of the driver's error for these diagnostics. */

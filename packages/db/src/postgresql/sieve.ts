@@ -1,3 +1,7 @@
+/*
+ * The sieve: a block of PL/pgSQL that bisects a batch on the server, to find its refused rows
+ * there.
+ */
 import type { Target } from '../stores/table/backend.js';
 import { conflictClause, overwritten, tableWithColumns } from '../stores/table/sql.js';
 import { RELEASE, SAVEPOINT } from '../stores/table/transaction.js';
@@ -18,7 +22,10 @@ export interface Cuts {
 
 /** What the server is to do about refused rows. */
 export interface Rules {
-  /** How many rows it may refuse. It stops after the last of them, or with 0 before the first. */
+  /**
+   * How many rows the block may refuse. It stops once it has refused that many. With 0 it stops
+   * just before the first refused row.
+   */
   readonly quota: number;
   /** The messages that row security is known to give. Any other lack of a privilege is left to `INSERT`. */
   readonly policies: readonly string[];
@@ -27,7 +34,10 @@ export interface Rules {
 }
 
 export interface Sieved {
-  /** The first row that it has not dealt with. If that is 0, `INSERT` must tell why it is refused. */
+  /**
+   * The first row that the block has not dealt with. If that is 0, `INSERT` must find out why the
+   * row is refused.
+   */
   readonly next: number;
   readonly written: number;
   readonly refused: readonly (readonly [number, Diagnostics])[];
@@ -69,8 +79,8 @@ function inserts(target: Target, types: readonly ColumnType[]): { one: string; m
   const startOf = (row: string): string =>
     `coalesce(seq_import.sorted[${row} + 1], ${row}) * ${types.length}`;
 
-  // `INSERT` reads all its parameters, in order, before it checks anything else. The variables do
-  // the same, so that a row with several faults is refused for the same one.
+  // `INSERT` converts all its parameters, in order, before it checks anything else. The variables
+  // do the same, so that a row with several faults gets the error that `INSERT` would give.
   const variables = types.map((type, i) => `c${i} ${type.declared} := ${cell('start', i, type)};`);
   const one = `<<seq_row>> DECLARE start int := ${startOf('lo')}; ${variables.join(' ')} BEGIN
     ${head} VALUES (${types.map((_, i) => `seq_row.c${i}`).join()})${conflict}; END`;
@@ -86,9 +96,11 @@ function inserts(target: Target, types: readonly ColumnType[]): { one: string; m
 }
 
 /**
- * `ends` is a stack of the ranges that are left, and `doomed` is the end of one that is known to hold
- * a refused row. The block ends early well before any time limit, and before an error that would
- * lose its rejects. The user's triggers run inside it, so it must not change the planner's settings.
+ * The text of the block. `ends` is a stack of the ranges that are left, and `doomed` is the end of
+ * a range that is known to hold a refused row. The block returns early well before
+ * `statement_timeout`. It also returns in place of raising an error if it has refused rows to
+ * report, since the error would lose them. The user's triggers run inside it, so it must not change
+ * the planner's settings.
  */
 function block(target: Target, types: readonly ColumnType[]): string {
   const { one, many } = inserts(target, types);

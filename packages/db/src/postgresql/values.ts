@@ -1,12 +1,14 @@
+/* Parsers for the values that PostgreSQL sends as text, for both of its drivers. */
 import type { Parse } from '../read/rows.js';
 import { exactBytes, zoneless } from '../read/stored.js';
 
-const [BOOL, BYTEA, INT2, INT4] = [16, 17, 21, 23];
+const BOOL = 16;
+const BYTEA = 17;
+const INT2 = 21;
+const INT4 = 23;
 /** `date` and `timestamp`, and their arrays. */
-const [ZONELESS, ZONELESS_ARRAYS] = [
-  [1082, 1114],
-  [1182, 1115],
-];
+const ZONELESS = [1082, 1114];
+const ZONELESS_ARRAYS = [1182, 1115];
 
 /** With `bytea_output = escape` the text is kept, and PostgreSQL takes that back as well. */
 function parseBytes(text: string): unknown {
@@ -29,7 +31,10 @@ function zonelessArray(value: unknown, text: string): unknown {
   return value;
 }
 
-/** The driver's own parser, with days and zoneless times keeping their text. */
+/**
+ * Wraps the driver's parser, so that the `Date` for a day or a zoneless time remembers the server's
+ * text.
+ */
 export function keepingText(type: number, parse: Parse<string>): Parse<string> {
   if (ZONELESS.includes(type)) return (text) => zoneless(parse(text), text);
   return ZONELESS_ARRAYS.includes(type) ? (text) => zonelessArray(parse(text), text) : parse;

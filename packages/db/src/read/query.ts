@@ -4,7 +4,7 @@ import {
   checkOptions,
   CLOSE_OPTIONS,
   misuse,
-  warn,
+  onceWarner,
   type Mark,
   type OptionNames,
 } from '@seq/core/engine';
@@ -55,16 +55,17 @@ function nameOf(sql: string): string {
   return line.length > 60 ? `${line.slice(0, 59)}…` : line;
 }
 
-/** The warnings given so far, so that a query which runs again and again warns only once. */
-const warned = new Set<string>();
-const MOST_WARNINGS = 100;
+/**
+ * A query that runs again and again warns only once. The limit is for queries with generated text.
+ */
+const warnOnce = onceWarner(100);
 
 function warnOfRepeats(source: string, keys: readonly string[]): void {
-  if (new Set(keys).size === keys.length || warned.size === MOST_WARNINGS) return;
+  if (new Set(keys).size === keys.length) return;
   const repeated = new Set(keys.filter((key, i) => keys.indexOf(key) < i));
   const names = [...repeated].map((key) => JSON.stringify(key)).join(', ');
   const message = `streamRows: "${source}" has more than one column named ${names}, and a row keeps only the last: rename them with AS, or pass rowMode: 'array'`;
-  if (warned.size < warned.add(message).size) warn(message);
+  warnOnce(message);
 }
 
 export function checkQuery(

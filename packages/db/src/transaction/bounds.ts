@@ -4,6 +4,7 @@ import type { Link } from '../connection/link.js';
 import { sharedBy } from '../connection/shared.js';
 import { inTurn, settlesWithin } from '../connection/waiting.js';
 import { Busy, causedBy } from '../errors.js';
+import { IN_FAILED_TRANSACTION } from '../postgresql/status.js';
 import type { Begin } from '../stores/table/backend.js';
 
 /** After this long without an answer, cutting the connection has the server roll back. */
@@ -16,7 +17,6 @@ const ENDED =
 
 /** The codes of PostgreSQL and MySQL for a savepoint that has gone. SQLite has only a message. */
 const GONE_CODES = ['3B001', '25P01', 'ER_SP_DOES_NOT_EXIST'];
-const IN_FAILED_TRANSACTION = '25P02';
 
 function isGone(error: unknown): boolean {
   const { code = '' } = causedBy(error);
@@ -42,9 +42,11 @@ export class Bounds {
     const link = this.#link;
     const shared = sharedBy(link.identity);
     const nested = !link.borrowed && (await link.inTransaction());
-    // Taken for the caller's, that transaction would never commit.
+    // The open transaction is ours, left by a failed rollback. If it were taken for the caller's,
+    // nobody would ever commit it.
     if (nested && shared.leftOpen) throw new Busy(STILL_OPEN);
-    // In a body whose transaction has ended, this one would commit by itself.
+    // The enclosing `transaction` has ended early, so a new transaction here would commit apart
+    // from it.
     if (!nested && ledgerOf(link).transactions.some(({ begun }) => begun)) throw new Error(ENDED);
     shared.leftOpen = false;
     await link.run(nested ? this.#savepoint : this.#begin.begin);
@@ -61,7 +63,7 @@ export class Bounds {
     await this.#ended();
   }
 
-  /** Fails wherever the outermost commit would, and else rolls back. */
+  /** Ends a dry run: throws what the outermost commit would throw, and otherwise rolls back. */
   async rehearse(): Promise<void> {
     const link = this.#link;
     const undo = `ROLLBACK TO ${this.#savepoint}`;
@@ -100,9 +102,10 @@ export class Bounds {
   }
 
   /**
-   * Throws unless the transaction is the one that `begin` began or found. If there is a savepoint,
-   * `statement` names it, and so fails if it has gone. PostgreSQL's own transaction is given none,
-   * since `SET TRANSACTION` is refused after a savepoint.
+   * Throws if the transaction that `begin` began or found has ended since. Where `begin` set a
+   * savepoint, it runs `statement`, which names that savepoint and so fails if it has gone. A
+   * transaction that we began on PostgreSQL has no savepoint, since `SET TRANSACTION` is refused
+   * after one.
    */
   async #checkOpen(statement: string): Promise<void> {
     const link = this.#link;
@@ -110,7 +113,10 @@ export class Bounds {
     else if (!(await link.inTransaction())) throw new Error(ENDED);
   }
 
-  /** Names the cause of a failure that the database reports in terms of our own statements. */
+  /**
+   * Runs `action`, and replaces an error about our own statements, such as a missing savepoint, by
+   * one that names the real cause.
+   */
   async #explained(action: () => Promise<void>): Promise<void> {
     try {
       await action();
@@ -134,7 +140,8 @@ export class Bounds {
     try {
       await this.#link.run('ROLLBACK');
     } catch (error) {
-      // An error that is not the driver's only tells what the rollback has left.
+      // If the error is not the driver's, the rollback did run, and the link reports rows that it
+      // could not undo, as in a MyISAM table.
       if (!this.#link.faultOf(error)) await this.#ended();
       throw error;
     }
@@ -145,7 +152,8 @@ export class Bounds {
     const { after } = this.#begin;
     const own = this.#state === 'own';
     this.#state = 'none';
-    // It fails only with its connection, and the outcome stands all the same.
+    // `after` fails only if the connection is lost, which does not change the transaction's
+    // outcome.
     if (own && after) await Promise.resolve(this.#link.run(after)).catch(noop);
   }
 }

@@ -48,7 +48,8 @@ export function runTransaction<L extends Link>(
 
 /**
  * One call of `transaction`. As in an import, the engine runs the part that a signal can end. The
- * commit or the rollback comes after that run has closed, so no abort can contradict it.
+ * commit or the rollback comes after that run has closed, so a late abort cannot turn a committed
+ * transaction into an `Err`.
  */
 class TransactionRun<L extends Link> {
   readonly #database: Database<L>;
@@ -76,7 +77,9 @@ class TransactionRun<L extends Link> {
     this.#open = new OpenTransaction(plan.dryRun);
   }
 
-  /** Gives no value: only the end once the body has returned `Ok`, or the first failure. */
+  /**
+   * A cursor without values. It ends once the body has returned `Ok`, or gives the first failure.
+   */
   cursor(scope: Scope): Cursor {
     let ending: Halt | undefined;
     const end = (outcome: Halt): void => {
@@ -102,7 +105,8 @@ class TransactionRun<L extends Link> {
   }
 
   async finish(ending: Halt): Promise<Result<unknown, unknown>> {
-    const [lease, open] = [this.#lease as Lease<L>, this.#open];
+    const lease = this.#lease as Lease<L>;
+    const open = this.#open;
     let failure = ending.reason === 'end' ? undefined : ending;
     if (lease.link) failure = await windDown(open, lease.link, this.#work, failure);
     failure ??= this.#clashOfFiles();
@@ -117,7 +121,10 @@ class TransactionRun<L extends Link> {
     return failure ? err(raise(failure).error) : ok(this.#value);
   }
 
-  /** Throws the database's errors, and gives the body's as a halt. */
+  /**
+   * Begins the transaction and runs the body. The database's errors are thrown, and the body's
+   * outcome is returned.
+   */
   async #callBody(lease: Lease<L>, scope: Scope): Promise<Halt> {
     // A single connection is claimed at the call, before a second caller can look at it.
     const link = this.#database.capacity === undefined ? lease.acquireNow() : await lease.acquire();
@@ -138,14 +145,18 @@ class TransactionRun<L extends Link> {
     });
   }
 
-  /** If two imports had one file of rejects, the rejects of only one of them would be kept. */
+  /**
+   * Fails if two imports have the same file of rejects, since the second would replace the first's
+   * rejects.
+   */
   #clashOfFiles(): Failure {
     const claimed = new Set<string>();
     return this.#open.staged.map((output) => output.claim?.(claimed)).find(Boolean);
   }
 
   #commit(): Promise<void> {
-    const [bounds, link] = [this.#bounds as Bounds, this.#lease?.link as L];
+    const bounds = this.#bounds as Bounds;
+    const link = this.#lease?.link as L;
     return this.#plan.dryRun ? bounds.rehearse() : inTurn(link.identity, () => bounds.commit());
   }
 

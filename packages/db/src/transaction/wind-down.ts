@@ -5,7 +5,10 @@ import { PATIENCE_MS, settlesWithin } from '../connection/waiting.js';
 import { Busy, databaseFailure } from '../errors.js';
 import type { Failure } from '../import/store.js';
 
-/** Reads and imports stop their own statements. For this long, no cancel request of ours hits their clean-up. */
+/**
+ * How long reads and imports get to stop their own statements. A cancel request that came sooner
+ * could hit their clean-up.
+ */
 const HEAD_START_MS = 100;
 
 /** After these errors a run does not wait for its callbacks, which may go on using the connection. */

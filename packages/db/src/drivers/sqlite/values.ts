@@ -2,7 +2,7 @@
  * Turns a whole number or a boolean into a bigint. The drivers bind every number as a float, which
  * a `TEXT` column would store as `7.0`.
  */
-export function integral(value: unknown): unknown {
+function integral(value: unknown): unknown {
   if (typeof value !== 'number') return typeof value === 'boolean' ? BigInt(value) : value;
   if (!Number.isSafeInteger(value) || Object.is(value, -0)) return value;
   // `| 0` tells V8 that the number has 32 bits. It then converts it inline, without a slow call.

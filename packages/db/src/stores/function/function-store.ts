@@ -22,7 +22,7 @@ export interface Functions extends RetryOptions<unknown> {
   readonly isRejection: Callable | undefined;
 }
 
-/** Carries what ends the import out of the bisection. */
+/** Is thrown to leave the bisection with a failure that ends the import. */
 class Ending extends Error {
   constructor(readonly failure: Halt) {
     super();
@@ -38,7 +38,7 @@ export class FunctionStore implements Store {
   constructor(functions: Functions, batchSize: number) {
     this.#batchSize = batchSize;
     this.#functions = functions;
-    // Building the chain checks the policy.
+    // Building the chain checks the option `retry`, so that a bad one throws at the call.
     this.#writing([]);
   }
 

@@ -92,27 +92,20 @@ export function insertBatches(
 ): unknown {
   if ((options as { dryRun?: unknown } | undefined)?.dryRun) refuse(new TypeError(NO_DRY_RUN));
   const given = checkOptions(NAME, options, {
-    ...{ batchSize: 1, isRejection: 1, rejects: 1, maxRejected: 1 },
-    ...{ saveCheckpoint: 1, onProgress: 1, retry: 1, signal: 1 },
+    batchSize: 1,
+    isRejection: 1,
+    rejects: 1,
+    maxRejected: 1,
+    saveCheckpoint: 1,
+    onProgress: 1,
+    retry: 1,
+    signal: 1,
   });
-  const {
-    isRejection,
-    retry,
-    batchSize,
-    rejects,
-    maxRejected,
-    saveCheckpoint,
-    onProgress,
-    signal,
-  } = given;
-  const plan = checkImport(NAME, {
-    batchSize,
-    rejects,
-    maxRejected,
-    saveCheckpoint,
-    onProgress,
-    signal,
-  });
+  const { isRejection, retry } = given;
+  // The options are picked, since `checkImport` would act on an `onRejected`, which is unknown here.
+  const { batchSize, rejects, maxRejected, saveCheckpoint, onProgress, signal } = given;
+  const shared = { batchSize, rejects, maxRejected, saveCheckpoint, onProgress, signal };
+  const plan = checkImport(NAME, shared);
   if (isRejection !== undefined) checkFunction(`${NAME} isRejection`, isRejection);
   const functions = {
     write: checkFunction(`${NAME} write`, write) as Callable,

@@ -5,7 +5,7 @@ interface Failed {
   readonly message: string;
 }
 
-/** SQLite has one code for both of these failures, so there the message tells. */
+/** SQLite has the same code for a missing table and a missing index, so its message is checked. */
 function isMissingTable({ code, message }: Failed): boolean {
   return code === '42P01' || code === 'ER_NO_SUCH_TABLE' || message.includes('no such table');
 }
@@ -14,7 +14,7 @@ function isMissingIndex({ code, message }: Failed): boolean {
   return code === '42P10' || message.includes('ON CONFLICT clause does not match');
 }
 
-/** The way out of a failure that the arguments of `insertRows` may have caused. */
+/** Advice to add to the message of a failure that the arguments of `insertRows` may have caused. */
 export function adviceFor(failed: Failed, { table }: InsertPlan): string | undefined {
   const [name = '', ...more] = table;
   if (isMissingTable(failed) && !more.length && name.includes('.')) {

@@ -1,3 +1,7 @@
+/*
+ * What a database must provide for `insertRows`: a `Backend`, which makes an `Inserter` for a
+ * table.
+ */
 import type { Awaitable } from '@seq/core/engine';
 import type { Link } from '../../connection/link.js';
 import type { Advance } from '../../import/advance.js';
@@ -26,7 +30,10 @@ export interface Insertion<L extends Link = Link> {
   readonly stopsAtReject: boolean;
   /** About how many rows come between two that the database refuses; `Infinity` before the first. */
   readonly rejectGap: () => number;
-  /** Says that the server has work for a while, so the next batch may be read meanwhile. */
+  /**
+   * The inserter calls this once a statement has been sent, so that the next batch can be read
+   * while the server works.
+   */
   readonly sent: () => void;
 }
 
@@ -35,9 +42,15 @@ export interface Insertion<L extends Link = Link> {
  * bisecting the batch with plain `INSERT` statements.
  */
 export interface Inserter {
-  /** Goes on with a batch at the row `from`, for one row or more. Throws what is not about data. */
+  /**
+   * Writes or refuses one row or more of a batch, starting at `from`. An error that is not about a
+   * row's data is thrown.
+   */
   insert(batch: ValueBatch, from: number): Awaitable<Advance>;
-  /** Whether a batch may hold several statements' worth of rows, with the same outcome and to advantage. */
+  /**
+   * Whether a batch of several statements' worth of rows would be faster, and have the same
+   * outcome.
+   */
   readonly takesMore?: boolean;
   close?(): void;
 }
@@ -73,7 +86,7 @@ export interface Backend<L extends Link> extends Binding {
   inserter(insertion: Insertion<L>): Awaitable<Inserter>;
   /** The kind of each column of the target. It is asked only if some value's form depends on it. */
   columnKinds(link: L, target: Target): Awaitable<ColumnKind[]>;
-  /** The way out of a failure with this code, if an option is one. */
+  /** Advice for a failure with this code, if an option of `insertRows` would avoid it. */
   advice?(code: string | undefined): string | undefined;
   /** The column that an error about a row's data names, if it names just one. */
   columnOf(error: unknown, columns: readonly string[]): string | undefined;

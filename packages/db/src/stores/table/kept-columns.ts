@@ -1,3 +1,6 @@
+/*
+ * Finds the columns that an upsert must leave as they are stored, since the row's file lacks them.
+ */
 import type { AbsentField, Mark } from '@seq/core/engine';
 
 /** Consecutive rows of a batch for which an upsert leaves the same columns as they are stored. */
@@ -27,7 +30,10 @@ function isUnfilled(row: object, { key, standIn }: AbsentField): boolean {
   return value === null || isSame(value, standIn);
 }
 
-/** A row that was made from a group of records counts as being from the file of the first. */
+/**
+ * A row that was made from a group of records counts as coming from the file of the group's first
+ * record.
+ */
 function absentAt(mark: Mark | undefined): Mark['absent'] {
   return mark && (mark.absent ?? absentAt(mark.parts?.[0]));
 }

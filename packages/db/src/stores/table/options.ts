@@ -89,7 +89,10 @@ export type RejectOptions<
 type OwnError<Rows, Answers, Limit> =
   InsertError | ErrorOf<Awaited<Answers>> | LimitError<Rows, Limit>;
 
-/** What `insertRows` gives for `RejectOptions`. As a condition, it leaves no name in a user's declarations. */
+/**
+ * What `insertRows` gives for `RejectOptions`. It is a conditional type so that TypeScript resolves
+ * it, and a user's declaration files need not name it.
+ */
 export type ImportResult<Rows, Handled, Saved, Kept, Limit> = [Kept] extends [never]
   ? ResultAsync<Imported, InputError<Rows> | OwnError<Rows, Handled | Saved, Limit>>
   : ResultAsync<Imported, FatalError<Rows> | OwnError<Rows, Handled | Saved | Kept, Limit>>;

@@ -11,7 +11,10 @@ interface AnyInsertOptions extends InsertOptions<never, never> {
 
 /** The arguments of `insertRows`, checked. */
 export interface InsertPlan extends ImportPlan, CloseOptions {
-  /** No option says where a batch must end. */
+  /**
+   * Whether batches may grow, since neither `batchSize` nor `saveCheckpoint` says where they must
+   * end.
+   */
   readonly flexible: boolean;
   readonly table: readonly string[];
   readonly columns: readonly string[] | undefined;
@@ -51,9 +54,18 @@ export function checkInsert(
 ): InsertPlan {
   const given = checkOptions('insertRows', options, {
     ...CLOSE_OPTIONS,
-    ...{ batchSize: 1, columns: 1, missing: 1, overrideIdentity: 1, onConflict: 1 },
-    ...{ onRejected: 1, rejects: 1, maxRejected: 1, saveCheckpoint: 1, signal: 1 },
-    ...{ dryRun: 1, onProgress: 1 },
+    batchSize: 1,
+    columns: 1,
+    missing: 1,
+    overrideIdentity: 1,
+    onConflict: 1,
+    onRejected: 1,
+    rejects: 1,
+    maxRejected: 1,
+    saveCheckpoint: 1,
+    signal: 1,
+    dryRun: 1,
+    onProgress: 1,
   });
   const { columns, missing = 'null', onCloseError } = given;
   if (!['null', 'default'].includes(missing)) {

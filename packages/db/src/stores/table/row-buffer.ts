@@ -15,9 +15,9 @@ export interface RowBuffer {
    * The array and the objects in it may change once this has returned.
    */
   add(values: readonly unknown[]): void;
-  /** Gives each ambiguous value its form. */
+  /** Converts each ambiguous value to the form that its column's kind needs. */
   resolve(kinds: readonly ColumnKind[]): void;
-  /** The parameters for a range of rows. `add` takes them back. */
+  /** The parameters for a range of rows. One row's parameters can be passed to `add` again. */
   valuesOf(from: number, to: number): unknown[];
   /** Drops the rows, and keeps the memory for the next ones. */
   clear(): void;
@@ -49,7 +49,8 @@ export class ValueList implements RowBuffer {
   }
 
   valuesOf(from: number, to: number): unknown[] {
-    const [start, end] = [from * this.#width, to * this.#width];
+    const start = from * this.#width;
+    const end = to * this.#width;
     return end - start === this.#values.length ? this.#values : this.#values.slice(start, end);
   }
 

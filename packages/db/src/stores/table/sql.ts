@@ -1,3 +1,4 @@
+/* Writes the SQL of an import: quoted names, conflict clauses and `INSERT` statements. */
 import type { Target } from './backend.js';
 import type { Upsert } from './options.js';
 import { ABSENT } from './row-buffer.js';
@@ -6,7 +7,7 @@ import { Cache } from './cache.js';
 
 /** Quotes a name, whatever it holds. */
 export function quote(name: string, mark = '"'): string {
-  // The protocols end a statement's text there.
+  // The protocols take a NUL for the end of the statement's text.
   if (name.includes('\0')) throw new Error(`the name ${JSON.stringify(name)} holds a NUL`);
   return mark + name.replaceAll(mark, mark + mark) + mark;
 }
@@ -37,7 +38,8 @@ export function overwritten({ columns, onConflict, defaults, kept }: Target): re
 /** Names the unique index of an upsert. */
 function conflictTarget({ key, where }: Upsert): string {
   const columns = `(${key.map((column) => quote(column)).join()})`;
-  // The line break ends a comment at the end of the condition.
+  // The condition may end in a `--` comment, which would swallow the bracket without the line
+  // break.
   return where === undefined ? columns : `${columns} WHERE (${where}\n)`;
 }
 
@@ -123,7 +125,8 @@ export class InsertBuilder {
     if (!target.columns.length) {
       return `INSERT INTO ${qualified(target.table, quoteChar)} DEFAULT VALUES`;
     }
-    let [place, n] = [0, 0];
+    let place = 0;
+    let n = 0;
     const value = (): string => (given?.[place++] === ABSENT ? 'DEFAULT' : placeholder(++n));
     const tuples = Array.from(
       { length: count },

@@ -44,7 +44,10 @@ export class Transaction {
     return this.enclosed(statement, expected, RELEASE);
   }
 
-  /** The same for a statement that sends `SAVEPOINT` and `RELEASE` itself, to save round trips. */
+  /**
+   * Like `attempt`, for a statement that sends `SAVEPOINT` and `RELEASE` itself to save round
+   * trips.
+   */
   async enclosed<T>(
     statement: () => Awaitable<T>,
     expected: (error: unknown) => boolean,
@@ -71,7 +74,10 @@ export class Transaction {
     return outcome;
   }
 
-  /** The import's `last` commit comes after `stop`. A batch's commit must not. */
+  /**
+   * Commits a batch or, with `last`, the whole import. Only the last commit is allowed after
+   * `stop`.
+   */
   commit(last = false): Promise<void> {
     return inTurn(this.#link.identity, () => {
       if (!last) this.checkGoing();
@@ -79,12 +85,15 @@ export class Transaction {
     });
   }
 
-  /** Ends a dry run: fails wherever the commit would, and else rolls back. */
+  /** Ends a dry run: throws what the commit would throw, and otherwise rolls back. */
   rehearse(): Promise<void> {
     return this.#bounds.rehearse();
   }
 
-  /** Has the connection to itself for `action`, unless the transaction has been stopped. */
+  /**
+   * Runs `action` with no other statement of ours in between. Throws if the transaction has been
+   * stopped.
+   */
   step<T>(action: () => Awaitable<T>): Promise<T> {
     return inTurn(this.#link.identity, () => {
       this.checkGoing();

@@ -24,7 +24,7 @@ interface BatchReuse {
   /** A batch that has been released. */
   readonly spare: ValueBatch | undefined;
   readonly multiple: number;
-  /** It is called once there is a row, and so a connection. */
+  /** It is called only at the first row, by which time the import has its connection. */
   readonly newBuffer: () => RowBuffer;
 }
 
@@ -58,7 +58,10 @@ export class ValueBatch extends Batch {
   sparse = false;
   /** The most rows in one `INSERT`. */
   statementRows = 0;
-  /** There are several only if an upsert's rows differ in the columns that they leave as stored. */
+  /**
+   * The ranges of rows for which an upsert keeps the same columns as stored. Most upserts have one
+   * range.
+   */
   readonly keptRanges: KeptRange[] = [];
 
   // These settings are read for every row. V8 gives the plan a new shape in each import, so reading

@@ -1,3 +1,4 @@
+/* Decides which JavaScript values can be stored, and in what form, for all drivers alike. */
 import { isAnyArrayBuffer, isDate } from 'node:util/types';
 import {
   describe,
@@ -11,7 +12,10 @@ import {
 import type { Binding } from './backend.js';
 import { writtenBytes } from './written-bytes.js';
 
-/** MySQL, and the drivers when they read JSON back, would round a long integer. */
+/**
+ * It refuses a BigInt that a number cannot hold. MySQL would round so long an integer in JSON, and
+ * so would the drivers when they read it back.
+ */
 const JSON_WRITER = new JsonWriter({ advice: 'map the BigInt to a number or a string' });
 
 function refuse(what: string): never {
@@ -29,7 +33,10 @@ function validDate(date: Date): Date {
   return date.constructor === Date ? date : new Date(date);
 }
 
-/** Whether an object's keys hold its data. A promise or a `Result` only leads to the data. */
+/**
+ * Whether an object's keys hold its data. That is not so for a promise or a `Result`, which wrap
+ * the data.
+ */
 export function isDataRecord(value: object): boolean {
   return isRecord(value) && !isThenable(value) && !isResult(value);
 }

@@ -1,11 +1,22 @@
-/** What a column holds, where that decides a value's form. `text` is PostgreSQL's, and `untyped` SQLite's. */
+/*
+ * Recognises bytes that a file has turned into text or JSON, so that a binary column gets them
+ * back.
+ */
+/**
+ * What a column holds, where that decides a value's form. Only PostgreSQL reports `text`, and only
+ * SQLite `untyped`.
+ */
 export type ColumnKind = 'json' | 'binary' | 'text' | 'untyped' | undefined;
 
 const HEX = /^\\x[0-9a-f]*$/;
 const BUFFER_JSON = /^\{"type":"Buffer","data":\[([\d,]*)\]\}$/;
-const [BRACE, BACKSLASH] = [123, 92];
+const BRACE = 123;
+const BACKSLASH = 92;
 
-/** A value that looks like bytes that have been through a file. Its column tells whether it is. */
+/**
+ * A value that looks like bytes that were written to a file. The kind of its column decides whether
+ * it is stored as bytes or as text.
+ */
 export class WrittenBytes {
   readonly text: string;
   readonly #bytes: Buffer;
