@@ -7,9 +7,10 @@ import type { AsyncErrSeq, TooManyErrors } from '@seq/err';
 import { rejectsFile, type WriteError } from '@seq/io';
 import type Database from 'better-sqlite3';
 import type * as mysql from 'mysql2/promise';
-import { err, type ResultAsync } from 'neverthrow';
+import { err, ok, type ResultAsync } from 'neverthrow';
 import type pg from 'pg';
 import { expectTypeOf, test } from 'vitest';
+import type { RowInput, RowOf } from '../src/import/options.js';
 
 // The compiler checks these; the functions are never called.
 
@@ -52,6 +53,21 @@ test('with onRejected and a limit they stay, and a path is no rejects file', () 
     // @ts-expect-error It takes rejectsFile(path).
     insertRows(db, 't', rows, { rejects: 'a.csv' }),
   ).toBeFunction();
+});
+
+test('a Result is refused as a row, by a type whose text says andThen', () => {
+  const looked = (rows: Rows) => rows.map((row) => (row.id ? ok(row) : err('unknown')));
+  expectTypeOf((db: pg.Pool, rows: Rows) => [
+    // @ts-expect-error The step should be andThen.
+    insertRows(db, 't', looked(rows)),
+    // @ts-expect-error The same with rejects.
+    insertRows(db, 't', looked(rows), { rejects() {} }),
+    // @ts-expect-error The same in an array.
+    insertRows(db, 't', [ok({ id: 1 })]),
+  ]).toBeFunction();
+  // The compiler prints this type as the reason.
+  type Reason = NonNullable<RowOf<RowInput>['_unsafeUnwrap']>;
+  expectTypeOf<Reason>().toExtend<`${string}andThen${string}`>();
 });
 
 test('insertBatches types the batch, and joins the error of write', () => {
