@@ -15,6 +15,7 @@ import {
 } from './halt.js';
 import type { Mark } from './mark.js';
 import { Queue, type QueueNode } from './queue.js';
+import { runOf } from './releases.js';
 import type { Scope } from './scope.js';
 import { Workers } from './workers.js';
 
@@ -75,6 +76,8 @@ export class Pool implements Cursor {
     const { concurrency, ordered, buffer = concurrency } = limits;
     const wake = (): void => {
       if (scope.closed) return;
+      const { paused } = runOf(scope);
+      if (paused) return void paused.add(wake);
       this.fill();
       if (this.#hasResult()) scope.wake();
     };
@@ -96,7 +99,7 @@ export class Pool implements Cursor {
       if (!this.#hasResult()) return WAIT;
       this.#delivered = this.#queue.shift();
       const { value } = this.#delivered;
-      this.fill();
+      if (!runOf(this.#scope).paused) this.fill();
       if (!isHalt(value)) return value;
       this.#deliveredBlocks = blocks(value, this.#scope);
       if (value !== SKIP) return raise(value);

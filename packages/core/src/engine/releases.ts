@@ -13,7 +13,7 @@ import type { Scope } from './scope.js';
 type AnyScope = Omit<Scope, 'run' | 'resume'> & Partial<Scope>;
 
 /** What a source may read and set on a run. A run of an earlier release starts without these. */
-type AnyRun = Partial<Pick<RunState, 'aborting' | 'staged' | 'inputWatchers'>>;
+type AnyRun = Partial<Pick<RunState, 'aborting' | 'staged' | 'inputWatchers' | 'paused'>>;
 
 const INPUT_WATCHERS = Symbol.for('seq.inputs.v1');
 

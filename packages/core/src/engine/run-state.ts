@@ -22,6 +22,11 @@ export class RunState {
   inputWatchers: Set<InputWatcher> | undefined;
   /** The callbacks that closing has not waited for. They are noted only if the consumer sets a list. */
   abandoned: { readonly busy: boolean }[] | undefined;
+  /**
+   * While the consumer keeps a set here, a step that runs ahead starts work only when it is pulled
+   * and has no result. It adds its wake-ups to the set, and the consumer calls those later.
+   */
+  paused: Set<() => void> | undefined;
 
   #schedule: Scheduler | undefined;
   readonly #closingScopes: (() => void)[] = [];

@@ -10,6 +10,8 @@ type Closed = Awaitable<CloseFailure | undefined>;
 /** A user's callback in flight. Closing aborts it and waits for it. */
 export interface Work {
   readonly busy: boolean;
+  readonly lasting?: boolean;
+  readonly settled?: Promise<void> | undefined;
   /** Gives the signal that it has aborted, if any. */
   abort(): AbortSignal | undefined;
 }
@@ -164,6 +166,13 @@ export class Scope {
     this.#work.push(work);
   }
 
+  /** The ends of the callbacks that are in flight in this scope and in the open scopes below it. */
+  callbacksInFlight(): Promise<void>[] {
+    return this.#openSubtree()
+      .flatMap((scope) => scope.#work)
+      .flatMap(({ busy, lasting, settled }) => (busy && !lasting && settled ? [settled] : []));
+  }
+
   /** Tells closing scopes to look again at what they wait for. */
   notify(): void {
     this.run.notify();
@@ -249,6 +258,16 @@ export class Scope {
     return path;
   }
 
+  /** This scope and the open scopes below it, from the outside in. */
+  #openSubtree(): Scope[] {
+    const subtree: Scope[] = [this];
+    for (const scope of subtree) {
+      for (const child of scope.#resources)
+        if (child instanceof Scope && !child.closed) subtree.push(child);
+    }
+    return subtree;
+  }
+
   #translate(failure: Halt): Awaitable<Halt> {
     return settle(() => this.#options.translate?.(failure) ?? failure);
   }
@@ -262,12 +281,8 @@ export class Scope {
     if (this.closed) return;
     const { run } = this;
     const { aborting } = run;
-    const subtree: Scope[] = [this];
-    for (const scope of subtree) {
-      scope.closed = true;
-      for (const child of scope.#resources)
-        if (child instanceof Scope && !child.closed) subtree.push(child);
-    }
+    const subtree = this.#openSubtree();
+    for (const scope of subtree) scope.closed = true;
     run.aborting = true;
     for (const scope of subtree) {
       for (const work of scope.#work) {

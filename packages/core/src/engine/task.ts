@@ -12,6 +12,10 @@ export class Task<T = unknown> implements Work {
   outcome: T | Halt = WAIT;
   /** Closing aborts the signal although no promise is pending. */
   lent = false;
+  /** Its promise is meant to be pending for as long as the source runs, so nobody waits for it before closing. */
+  lasting = false;
+  /** Settles once the last promise has. */
+  settled: Promise<void> | undefined;
   /** Called if the promise settles after closing has begun. */
   onLate: (() => void) | undefined;
 
@@ -41,7 +45,7 @@ export class Task<T = unknown> implements Work {
   /** Begins to wait, and returns `WAIT`. */
   start(promise: PromiseLike<T | Halt>): Halt {
     this.active = this.busy = true;
-    Promise.resolve(promise).then(this.#resolve, this.#reject);
+    this.settled = Promise.resolve(promise).then(this.#resolve, this.#reject);
     return WAIT;
   }
 

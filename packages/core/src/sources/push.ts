@@ -19,6 +19,7 @@ export function fromPush(flavor: Flavor, producer: UserFunction, options?: Close
   return (scope) => {
     const offers = new Queue<[unknown, Reply]>();
     const task = new Task(scope, true);
+    task.lasting = true;
     let reply: Reply | undefined;
     let started = false;
 

@@ -12,6 +12,7 @@ import {
   type Source,
 } from '@seq/core/engine';
 import type { Batch } from './batch.js';
+import { InputPause } from './input-pause.js';
 import type { ImportPlan } from './options.js';
 import type { Failure, Store } from './store.js';
 import type { Writer } from './writer.js';
@@ -33,6 +34,7 @@ export function fill<B extends Batch>(
     reportsRejects: tolerant || readsMarks,
   });
   const task = new Task<Failure>(scope);
+  let pause: InputPause | undefined;
   let batch = store.newBatch();
   let sent = 0;
   let opened = false;
@@ -55,7 +57,10 @@ export function fill<B extends Batch>(
       stopped = halt('fatal', error);
       scope.wakeSoon();
     };
-    return store.open({ scope, progress, readAhead, stop }).then(
+    const takeTurns = (onOverdue: () => void): void => {
+      pause = new InputPause(scope, onOverdue);
+    };
+    return store.open({ scope, progress, readAhead, takeTurns, stop }).then(
       () => undefined,
       (error: unknown) => store.failure(error),
     );
@@ -85,12 +90,16 @@ export function fill<B extends Batch>(
 
     if (!full && !ending && (!task.busy || readsAhead)) {
       const halted = attempt(gather);
-      if (halted?.reason === 'wait') return halted;
+      if (halted?.reason === 'wait') {
+        pause?.end();
+        return halted;
+      }
       [full, ending] = [!halted, halted];
     }
     if (task.busy) return WAIT;
     if (ending && !writesBefore(ending)) batch.dropUnfinished();
     if (ending && batch.empty) return raise(ending);
+    if (pause && !pause.begin()) return WAIT;
 
     const ready = batch;
     sent += ready.count;

@@ -13,6 +13,8 @@ export interface ImportContext {
   readonly progress: () => number | undefined;
   /** Lets the next batch be read before the write in progress has ended. */
   readonly readAhead: () => void;
+  /** From now on, a batch is written only while no callback of the input runs. */
+  readonly takeTurns: (onOverdue: () => void) => void;
   /** Ends the import with a fatal error. Unlike an abort, it waits for the input's callbacks. */
   readonly stop: (error: unknown) => void;
 }

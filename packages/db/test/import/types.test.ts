@@ -10,7 +10,7 @@ import type * as mysql from 'mysql2/promise';
 import { err, ok, type ResultAsync } from 'neverthrow';
 import type pg from 'pg';
 import { expectTypeOf, test } from 'vitest';
-import type { RowInput, RowOf } from '../src/import/options.js';
+import type { RowInput, RowOf } from '../../src/import/options.js';
 
 // The compiler checks these; the functions are never called.
 

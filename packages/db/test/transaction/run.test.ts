@@ -1,11 +1,13 @@
+import { AsyncSeq } from '@seq/core';
 import { insertBatches } from '@seq/db';
 import { ok } from 'neverthrow';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { handleOf, sqlite, SQLITES } from '../support/drivers/sqlite.js';
 import { folder } from '../support/folder.js';
-import { closing, users } from '../support/helpers.js';
+import { closing, users, warnings } from '../support/helpers.js';
 import {
   deferring,
+  gate,
   setUpOn,
   transacting,
   transactingBeside,
@@ -26,6 +28,49 @@ describe.each(SQLITES)('$name', ({ Sqlite, codes }) => {
       return ok();
     });
     expect([error.message, await ids()]).toEqual([expect.stringContaining('has ended before'), []]);
+  });
+
+  test('a callback that keeps a batch waiting fails a transaction, and else is warned of', async () => {
+    const warned = warnings();
+    const { handle, run, insert } = await setUpOn(driver, open);
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const importing = (db: unknown) => {
+      const written = gate();
+      const rows = users(2)
+        .toAsync()
+        .map((user) => (user.id === 1 ? user : written.opened.then(() => user)), {
+          concurrency: 2,
+        });
+      setTimeout(written.open, 60_000);
+      return insert(db, rows, { batchSize: 1 });
+    };
+    const [failed] = await Promise.all([run(importing), vi.advanceTimersByTimeAsync(60_000)]);
+    expect([failed.error.kind, warned()]).toEqual(['connection-busy', []]);
+    const [stored] = await Promise.all([importing(handle.db), vi.advanceTimersByTimeAsync(60_000)]);
+    expect([stored, warned()]).toEqual([ok({ inserted: 2 }), [expect.stringContaining('30 s')]]);
+  });
+
+  test('a step keeps its concurrency, though each small batch waits for its calls', async () => {
+    const { run, insert } = await setUpOn(driver, open);
+    let [running, alone] = [0, 0];
+    const lookUp = async (user: object) => {
+      if (!running++) alone++;
+      await new Promise(setImmediate);
+      running--;
+      return user;
+    };
+    const rows = users(80).toAsync().map(lookUp, { concurrency: 8 });
+    expect(await run((tx) => insert(tx, rows, { batchSize: 1 }))).toEqual(ok({ inserted: 80 }));
+    expect(alone).toBeLessThanOrEqual(10);
+  });
+
+  test('a batch does not wait for the producer of fromPush', async () => {
+    const { run, insert } = await setUpOn(driver, open);
+    const rows = AsyncSeq.fromPush(async (emit) => {
+      for (const user of users(3)) await emit(user);
+    });
+    expect(await run((tx) => insert(tx, rows, { batchSize: 1 }))).toEqual(ok({ inserted: 3 }));
   });
 
   test('a dry run passes over a foreign key that was broken before', async () => {

@@ -1,9 +1,10 @@
-import { failureOf, Scope, type Callable, type Halt, type Staged } from '@seq/core/engine';
+import { failureOf, Scope, warn, type Callable, type Halt, type Staged } from '@seq/core/engine';
 import { Lease } from '../../connection/lease.js';
 import type { Database, Link } from '../../connection/link.js';
-import { databaseFailure, type RowError } from '../../errors.js';
+import { Busy, databaseError, databaseFailure, type RowError } from '../../errors.js';
 import { ASYNC_ERR } from '../../flavor.js';
 import type { Advance } from '../../import/advance.js';
+import { OVERDUE } from '../../import/input-pause.js';
 import type { Failure, ImportContext, Store } from '../../import/store.js';
 import { adviceFor } from './advice.js';
 import type { Backend, Inserter, Target } from './backend.js';
@@ -79,7 +80,7 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     return new ValueBatch(this.#plan, this.#backend, reuse);
   }
 
-  async open({ scope, progress, readAhead, stop }: ImportContext): Promise<void> {
+  async open({ scope, progress, readAhead, takeTurns, stop }: ImportContext): Promise<void> {
     const lends = !this.#plan.saveCheckpoint;
     const lease = new Lease(this.#database, { scope, role: 'insertRows', lends, progress, stop });
     this.#lease = lease;
@@ -91,6 +92,10 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     });
     const link = await lease.acquire();
     if (scope.closed) return;
+    if (!link.borrowed) {
+      // Outside `transaction`, the callbacks may well have nothing to do with the connection.
+      takeTurns(() => (lease.within ? stop(databaseError(new Busy(OVERDUE))) : warn(OVERDUE)));
+    }
     const transaction = new Transaction(link, this.#backend.begin(link));
     // An input that is read ahead would miss the batch in progress when it queries the table. It can
     // see that on the caller's connection, and on any connection if each batch commits. With

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AsyncErrSeq } from '@seq/err';
 import { readCsv, rejectsFile, saveRejects } from '@seq/io';
-import { err, ok } from 'neverthrow';
+import { err, ok, type Result } from 'neverthrow';
 import { expect, test, vi } from 'vitest';
 import type { Driver, Handle } from '../drivers/driver.js';
 import { folder } from '../folder.js';
@@ -13,6 +13,23 @@ const columns = { id: 'integer', name: 'string' } as const;
 /** Two good records, a bad cell and a repeated key. */
 const mixed = () => readCsv(Buffer.from('id,name\n1,a\nx,b\n2,c\n1,d\n'), { columns });
 const BAD_LINES = 'id,name\nx,b\n1,d\n';
+
+type Numbers = AsyncErrSeq<number, never>;
+type Write = (n: number) => Promise<Result<object, never>>;
+
+/** The ways in which `write` can be at work while the consumer is busy with earlier rows. */
+const RUNNING_AHEAD: Record<string, (numbers: Numbers, write: Write) => unknown> = {
+  concurrency: (numbers, write) =>
+    numbers.andThenBatch((ns) => Promise.all(ns.map(write)), { size: 3, concurrency: 4 }),
+  prefetch: (numbers, write) => numbers.andThen(write).prefetch(25),
+  flatMap: (numbers, write) =>
+    numbers
+      .chunk(20)
+      .flatMap((ns) => AsyncErrSeq.fromValues(ns).andThen(write), { concurrency: 3 }),
+  merge: (numbers, write) =>
+    AsyncErrSeq.merge(numbers.take(30).andThen(write), numbers.drop(30).andThen(write)),
+  maxWaitMs: (numbers, write) => numbers.andThen(write).chunk(50, { maxWaitMs: 1 }).flatten(),
+};
 
 /** A promise, and the function that fulfils it. */
 export function gate() {
@@ -118,6 +135,23 @@ export function transacting(driver: Driver, open: Open) {
     expect(result).toEqual(ok({ inserted: 2500, rejected: 500 }));
     expect([await table.count(), await lines.count()]).toEqual([5, 2500]);
   });
+
+  test.each(Object.keys(RUNNING_AHEAD))(
+    'a refused row undoes no statement of a step that runs ahead, with %s',
+    async (way) => {
+      const { handle, table, run, add } = await setUp();
+      const lines = await tableOn(handle, 'n INTEGER PRIMARY KEY, CHECK (n % 4 > 0)');
+      const result = await run((tx) => {
+        const rows = RUNNING_AHEAD[way]!(AsyncErrSeq.fromValues(upTo(60)), async (n) => {
+          for (let trip = 0; trip < n % 7; trip++) await execute(tx, 'SELECT 1');
+          await add(tx, n);
+          return ok({ n });
+        });
+        return insertRows(tx, lines.name, rows, { batchSize: 10, rejects() {} });
+      });
+      expect([result, await table.count()]).toEqual([ok({ inserted: 45, rejected: 15 }), 60]);
+    },
+  );
 
   test('a second import on the connection points to the recipe', async () => {
     const { run, insert } = await setUp();
