@@ -9,7 +9,7 @@ import { platform } from '../platform/index.js';
 
 export type Row = Record<string, unknown>;
 
-/** An object that gets more keys than this one by one turns into a hash table. */
+/** V8 turns an object into a hash table if more keys than this are added to it singly. */
 const MOST_ADDED_KEYS = 16;
 /** Beyond this, an object is a hash table however it is made. */
 const MOST_LITERAL_KEYS = 127;

@@ -30,5 +30,8 @@ export class SchemaRefusal extends Refusal {
 /** Reads a trimmed cell. Gives a value or a `Refusal`. */
 export type Parser = (cell: string) => unknown;
 
-/** What a cell says of its column's convention: the one that it proves, that it needs one, or nothing. */
+/**
+ * What a cell says of its column's convention: the convention that it proves, `'ambiguous'` if it
+ * has two readings, or `undefined` if it says nothing.
+ */
 export type CellEvidence<C> = C | 'ambiguous' | undefined;

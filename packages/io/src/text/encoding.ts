@@ -84,7 +84,10 @@ export class Encoding {
     this.onGuess?.();
   }
 
-  /** Whether `review` has anything to do for these lines. */
+  /**
+   * Whether `review` must look at these lines: they go beyond ASCII, and the encoding is not yet
+   * certain.
+   */
   candidates(lines: Uint8Array): boolean {
     return (!this.#settled || this.#guessedWestern) && !platform.isAscii(lines);
   }

@@ -39,7 +39,10 @@ function columnOf({ path }: Issue): PropertyKey | undefined {
   return typeof first === 'object' ? first.key : first;
 }
 
-/** The bad cells, and what the schema has against the other fields, in the order of the columns. */
+/**
+ * The issues of a row with bad cells: those cells, and the schema's issues with the other fields,
+ * in the order of the columns.
+ */
 function allIssues(
   standard: Standard,
   { row, bad, keys }: PartialRow,

@@ -68,7 +68,10 @@ export function isSameCurrency(one: string, other: string): boolean {
   return signsOf(code).includes(sign, SHARED.has(sign) ? 1 : 0);
 }
 
-/** The one currency that two spellings in a cell name together, as in `$5 CAD`. */
+/**
+ * The currency that two spellings in a cell both name, as in `$5 CAD`, or `undefined` if they
+ * disagree.
+ */
 export function jointCurrency(one: string, other: string): string | undefined {
   if (one === other || hasSign(one, other)) return one;
   return hasSign(other, one) ? other : undefined;

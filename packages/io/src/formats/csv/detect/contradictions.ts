@@ -105,7 +105,7 @@ export interface Contradictions {
   /** Beyond this line, a row that takes a single line needs no `check` while `Evidence.isPlain`. */
   readonly lastLine: number;
   /**
-   * The error of the current row, if it contradicts a guess. The row must have passed `checkRow`.
+   * The error of the current row, if it contradicts a guess. The row must fit the layout.
    */
   readonly check: () => Halt | undefined;
 }
