@@ -40,7 +40,7 @@ export function fill<B extends Batch>(
   let opened = false;
   let readsAhead = false;
   let full = false;
-  /** What came after the last record. */
+  /** The end or the failure that the input gave after its last record. */
   let ending: Halt | undefined;
   let stopped: Halt | undefined;
 
@@ -77,7 +77,10 @@ export function fill<B extends Batch>(
     }
   };
 
-  /** What came before a fatal error is still tried, so that its rejects are reported. */
+  /**
+   * Whether the unfinished batch is written before this ending. With `rejects` that holds for a
+   * fatal error too, so that the batch's rejects are reported.
+   */
   const writesBefore = ({ reason }: Halt): boolean =>
     reason === 'end' || (reason === 'fatal' && tolerant && !saveCheckpoint);
 
@@ -94,7 +97,8 @@ export function fill<B extends Batch>(
         pause?.end();
         return halted;
       }
-      [full, ending] = [!halted, halted];
+      full = !halted;
+      ending = halted;
     }
     if (task.busy) return WAIT;
     if (ending && !writesBefore(ending)) batch.dropUnfinished();

@@ -6,9 +6,9 @@ const OVERDUE_MS = 30_000;
 export const OVERDUE = `a batch of insertRows has waited ${OVERDUE_MS / 1000} s for a callback of its input. What a callback writes on the import's connection during a batch can be undone with a refused row: take concurrency, prefetch, merge or maxWaitMs off that step`;
 
 /**
- * Keeps the callbacks of an import's input from running during a batch. With `concurrency` or
- * `prefetch` they would. A statement that they sent on the import's connection could then fall inside
- * the batch's savepoint, and be undone with a refused row.
+ * Keeps the callbacks of an import's input from running during a batch, as they otherwise would
+ * with `concurrency` or `prefetch`. A statement that they sent on the import's connection could
+ * then fall inside the batch's savepoint, and be undone with a refused row.
  */
 export class InputPause {
   readonly #scope: Scope;
@@ -43,8 +43,9 @@ export class InputPause {
   }
 
   /**
-   * Call it once the input has nothing at hand. If it came after each batch, a step with `concurrency`
-   * would start only as many calls as that batch had taken, and small batches would make it serial.
+   * Lets callbacks start again. Call it once the input has no record ready. If it were called after
+   * each batch, a step with `concurrency` would start only as many calls as that batch had taken
+   * rows, and small batches would make the step serial.
    */
   end(): void {
     const { run } = this.#scope;

@@ -23,9 +23,15 @@ export interface ImportContext {
 export interface Store<B extends Batch = Batch> {
   /** An empty batch, to follow the `previous` one. */
   newBatch(previous?: B): B;
-  /** Comes before the first pull. It hands `context.scope` what stops the work in progress. */
+  /**
+   * Is called before the first pull. It defers to `context.scope` a clean-up that stops the work in
+   * progress.
+   */
   open(context: ImportContext): Promise<void>;
-  /** Goes on with a batch at the row `from`, for one row or more unless the next call throws. */
+  /**
+   * Writes or refuses rows of a batch, starting at `from`. It deals with at least one row, unless
+   * its next call is going to throw.
+   */
   write(batch: B, from: number): Awaitable<Advance | Halt>;
   /** The column that is at fault in a row of this batch, if it is known. */
   columnOf?(error: RowError, batch: B): string | undefined;
@@ -37,8 +43,14 @@ export interface Store<B extends Batch = Batch> {
   failure(error: unknown): Halt;
   /** Makes the import final, after its run has closed without a failure. */
   commit?(): Promise<void>;
-  /** The outputs that wait for an enclosing transaction, if that has the last word on the rows. */
+  /**
+   * Set if an enclosing transaction decides whether the rows commit. The import adds its files of
+   * rejects to this list, and that transaction publishes them.
+   */
   readonly laterCommit?: Staged[] | undefined;
-  /** Undoes what is not final, and lets go of everything. Gives the failure to do so. */
+  /**
+   * Rolls back if the import has `failed`, and releases everything. Gives a failure of that
+   * clean-up.
+   */
   close?(failed: boolean): Promise<Failure>;
 }

@@ -1,7 +1,7 @@
 import { bisect, refusedRow, type Advance, type RolledBack } from '../import/advance.js';
 import type { Inserter, Insertion } from '../stores/table/backend.js';
 import { conflictClause, InsertBuilder, tableWithColumns } from '../stores/table/sql.js';
-import { isAboutData, RELEASE, SAVEPOINT } from '../stores/table/transaction.js';
+import { isAboutData, RELEASE, SAVEPOINT } from '../stores/table/import-transaction.js';
 import type { ValueBatch } from '../stores/table/value-batch.js';
 import { NO_FAST_PATHS, fastPathsOf, type FastPaths } from './catalog.js';
 import { byHalves, evenly, inRounds, repeatsIn } from './ranges.js';

@@ -4,7 +4,7 @@
  */
 import type { Target } from '../stores/table/backend.js';
 import { conflictClause, overwritten, tableWithColumns } from '../stores/table/sql.js';
-import { RELEASE, SAVEPOINT } from '../stores/table/transaction.js';
+import { RELEASE, SAVEPOINT } from '../stores/table/import-transaction.js';
 import { DATA_STATES } from './base-link.js';
 import type { ColumnType } from './catalog.js';
 import type { Diagnostics, Session } from './session.js';

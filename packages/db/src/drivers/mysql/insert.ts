@@ -5,7 +5,7 @@ import type { Backend, Inserter, Insertion, Target } from '../../stores/table/ba
 import { Cache } from '../../stores/table/cache.js';
 import { ABSENT } from '../../stores/table/row-buffer.js';
 import { InsertBuilder, quote, type Insert } from '../../stores/table/sql.js';
-import { isAboutData } from '../../stores/table/transaction.js';
+import { isAboutData } from '../../stores/table/import-transaction.js';
 import type { ValueBatch } from '../../stores/table/value-batch.js';
 import { checkPacket, encode, textConverter } from './binding.js';
 import { columnKinds, columnsOf, implicitDefaults, typesOf } from './columns.js';

@@ -4,7 +4,7 @@ import { bisect, type Advance, type Refused } from '../../import/advance.js';
 import type { Backend, Inserter, Insertion } from '../../stores/table/backend.js';
 import { Cache } from '../../stores/table/cache.js';
 import { conflictClause, InsertBuilder } from '../../stores/table/sql.js';
-import { isAboutData, RELEASE, SAVEPOINT } from '../../stores/table/transaction.js';
+import { isAboutData, RELEASE, SAVEPOINT } from '../../stores/table/import-transaction.js';
 import type { ValueBatch } from '../../stores/table/value-batch.js';
 import type { SqliteDatabase, SqliteLink } from './link.js';
 import { columnKinds, folded, traitsOf } from './schema.js';

@@ -7,7 +7,7 @@ import type { Link } from '../../connection/link.js';
 import type { Advance } from '../../import/advance.js';
 import type { InsertPlan } from './plan.js';
 import type { RowBuffer } from './row-buffer.js';
-import type { Transaction } from './transaction.js';
+import type { ImportTransaction } from './import-transaction.js';
 import type { ValueBatch } from './value-batch.js';
 import type { ColumnKind } from './written-bytes.js';
 
@@ -25,7 +25,7 @@ export interface Target extends Pick<
 export interface Insertion<L extends Link = Link> {
   readonly link: L;
   readonly target: Target;
-  readonly transaction: Transaction;
+  readonly transaction: ImportTransaction;
   /** A refused row must be reported before any later row is written. */
   readonly stopsAtReject: boolean;
   /** About how many rows come between two that the database refuses; `Infinity` before the first. */

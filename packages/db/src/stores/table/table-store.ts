@@ -12,23 +12,26 @@ import { sameColumns, type KeptRange } from './kept-columns.js';
 import type { InsertPlan } from './plan.js';
 import { RejectGap } from './reject-gap.js';
 import { ValueList, type RowBuffer } from './row-buffer.js';
-import { Transaction } from './transaction.js';
+import { ImportTransaction } from './import-transaction.js';
 import { ValueBatch } from './value-batch.js';
 import type { ColumnKind } from './written-bytes.js';
 
-/** Starting a `COPY` costs as much as several hundred rows. Larger batches only cost memory. */
+/**
+ * The most statements' worth of rows in one batch. Batches grow since starting a `COPY` costs as
+ * much as several hundred rows. Beyond this size they only cost memory.
+ */
 const MAX_MULTIPLE = 8;
 /** Batches grow only while their statements are far quicker than any usual `statement_timeout`. */
 const QUICK_MS = 100;
 
-/** What there is once the import has its connection. */
+/** The state that exists once the import has its connection. */
 interface Opened<L extends Link> {
   readonly link: L;
-  readonly transaction: Transaction;
+  readonly transaction: ImportTransaction;
   readonly sent: () => void;
 }
 
-/** What serves the batches that have one list of columns. */
+/** The inserter for one list of columns, and what is known of those columns. */
 interface Table {
   readonly target: Target;
   readonly inserter: Inserter;
@@ -96,10 +99,10 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
       // Outside `transaction`, the callbacks may well have nothing to do with the connection.
       takeTurns(() => (lease.within ? stop(databaseError(new Busy(OVERDUE))) : warn(OVERDUE)));
     }
-    const transaction = new Transaction(link, this.#backend.begin(link));
-    // An input that is read ahead would miss the batch in progress when it queries the table. It can
-    // see that on the caller's connection, and on any connection if each batch commits. With
-    // `batchSize: 1`, a source may count on each row being written before the next is pulled.
+    const transaction = new ImportTransaction(link, this.#backend.begin(link));
+    // Reading ahead is safe only if the input cannot notice it. An input that queries the table
+    // would miss the batch in progress, on the caller's connection or wherever each batch commits.
+    // With `batchSize: 1`, a source may count on each row being written before the next is pulled.
     const readsAhead = link.borrowed && lends && this.#plan.batchSize > 1;
     const sent = (): void => (readsAhead ? readAhead() : undefined);
     this.#opened = { link, transaction, sent };
@@ -192,7 +195,8 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
   }
 
   async close(failed: boolean): Promise<Failure> {
-    const [opened, plan] = [this.#opened, this.#plan];
+    const opened = this.#opened;
+    const plan = this.#plan;
     const failure = (error: unknown): Halt => this.failure(error);
     const scope = new Scope({});
     scope.defer(() => this.#lease?.release(), plan);
@@ -225,7 +229,8 @@ export class TableStore<L extends Link> implements Store<ValueBatch> {
     const inserter = await this.#backend.inserter({
       ...this.#held,
       target,
-      // Only `rejects` lets later rows go first. `onRejected` may mend what they depend on.
+      // Only with `rejects` may later rows be written before a refused row is reported. An
+      // `onRejected` callback may store something that the later rows depend on.
       stopsAtReject: !tolerant,
       rejectGap: this.#gap.estimate,
     });

@@ -13,8 +13,8 @@ import type { Binding } from './backend.js';
 import { writtenBytes } from './written-bytes.js';
 
 /**
- * It refuses a BigInt that a number cannot hold. MySQL would round so long an integer in JSON, and
- * so would the drivers when they read it back.
+ * It refuses any BigInt. MySQL would round a long integer in JSON, and so would the drivers when
+ * they read it back.
  */
 const JSON_WRITER = new JsonWriter({ advice: 'map the BigInt to a number or a string' });
 

@@ -17,7 +17,7 @@ export function isAboutData(link: Link, error: unknown): boolean {
 }
 
 /** The transaction of an import, or its savepoint inside the caller's. */
-export class Transaction {
+export class ImportTransaction {
   readonly #link: Link;
   readonly #bounds: Bounds;
   #stopped = false;
