@@ -176,6 +176,46 @@ describe.each(POSTGRESQL_DRIVERS)('$name', ({ driver }) => {
     expect(errors).toMatchObject([{ column: 'v', message: expect.stringContaining('UTF-8') }]);
   });
 
+  test('bytes in an array are stored whole, as a part of a larger buffer or as their JSON', async () => {
+    const table = await tableOf('list bytea[]');
+    const bytes = Buffer.of(1, 0, 255, 2).subarray(1, 3);
+    await load(table.name, [{ list: [bytes, bytes.toJSON()] }]);
+    const stored = await table.rows(`encode(unnest(list), 'hex') AS hex`);
+    expect(stored).toEqual([{ hex: '00ff' }, { hex: '00ff' }]);
+  });
+
+  test('an array keeps its form when a later row lacks a key', async () => {
+    const table = await tableOf('id int, doc jsonb');
+    await load(table.name, [{ id: 1, doc: [1] }, { id: 2 }], { missing: 'default' });
+    expect(await table.rows('id, doc')).toEqual([
+      { id: 1, doc: [1] },
+      { id: 2, doc: null },
+    ]);
+  });
+
+  test('a value that cannot be sent is a reject when a later row lacks a key', async () => {
+    const table = await tableOf('id int, v text');
+    const rows = [{ id: 1, v: Buffer.of(255) }, { id: 2 }];
+    const { errors } = await load(table.name, rows, { missing: 'default' });
+    expect([await table.rows('id'), errors]).toMatchObject([[{ id: 2 }], [{ column: 'v' }]]);
+  });
+
+  test('no row is sent twice after onRejected has mended the cause of a rare refusal', async () => {
+    const parents = await tableOn(server.admin(), 'id int PRIMARY KEY');
+    const addParent = (id: number) => `INSERT INTO ${parents.name} VALUES (${id})`;
+    // It has no key that would refuse a second copy of a row.
+    const table = await tableOf(`id int, parent int REFERENCES ${parents.name}`);
+    const rows = upTo(1500).map((id) => ({ id, parent: id === 1100 ? 7 : null }));
+    const onRejected = (_: unknown, { parent }: any, connection: unknown) =>
+      driver.execute(connection, addParent(parent));
+    const { result } = await load(table.name, rows, {
+      rejects: undefined,
+      onRejected,
+      batchSize: 250,
+    });
+    expect([result, await table.count()]).toEqual([ok({ inserted: 1499 }), 1499]);
+  });
+
   test('very large values go as parameters, and the rows around them arrive too', async () => {
     const table = await tableOf('id int, v text, data bytea');
     const size = (id: number, large: number) => (id === large ? 9_000_000 : 1);

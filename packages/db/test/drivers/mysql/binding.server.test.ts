@@ -109,6 +109,13 @@ describe.runIf(hasMariaDb())('a value that is not text, in a column of', () => {
     }
   });
 
+  test('VARCHAR(5) is checked for a key in another case than its column', async () => {
+    const table = await tableOn(server.admin(), 'Code VARCHAR(5)');
+    const rows = [{ code: 1234567 }, { code: 12 }];
+    await insertRows(server.pool().db, table.name, rows, { rejects() {} });
+    expect(await table.rows()).toEqual([{ Code: '12' }]);
+  });
+
   test('VARCHAR(5) is checked for a user who may only insert, and one who may not is told so', async () => {
     const { query } = server.admin();
     const [open, shut] = [

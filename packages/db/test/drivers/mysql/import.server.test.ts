@@ -81,6 +81,18 @@ describe.runIf(hasMariaDb())('an import through mysql2', () => {
     expect([result, seen]).toEqual([ok({ inserted: 8 }), [9, 10]]);
   });
 
+  test('a refused first row does not make a MyISAM table pass for one that rolls back', async () => {
+    const table = await tableOn(server.admin(), 'id INT, name VARCHAR(1)');
+    await server.admin().query(`ALTER TABLE ${table.name} ENGINE = MyISAM`);
+    const rows = users(20).map(({ id }) => ({ id, name: id === 1 || id === 12 ? 'long' : 'a' }));
+    const result = await insertRows(server.pool().db, table.name, rows, {
+      rejects() {},
+      onCloseError() {},
+    });
+    expect(await table.rows()).toEqual(rows.collect().slice(1, 11));
+    expect(result._unsafeUnwrapErr().kind).toBe('query-failed');
+  });
+
   test("keeps the caller's LOCK TABLES, whether it commits or fails", async () => {
     const [{ db, query }, table, other] = [
       await server.connection(),
