@@ -45,7 +45,7 @@ type InsertCounting<H extends Handles> = <
   table: TableName,
   rows: Rows,
   options: RejectOptions<Rows, ConnectionOf<H, Db>, Handled, Saved, Kept, Limit, Reported>,
-) => ImportResult<Rows, Handled | Reported, Saved, Kept, Limit>;
+) => ImportResult<Rows, Handled, Saved, Kept, Limit, Reported>;
 
 /** Without `rejects`, the input's first record error ends the import. */
 type InsertPlain<H extends Handles> = <
@@ -61,7 +61,7 @@ type InsertPlain<H extends Handles> = <
   options?: InsertOptions<RowOf<Rows>, ConnectionOf<H, Db>, Handled, Saved, Reported>,
 ) => ResultAsync<
   { inserted: number },
-  InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved | Reported>>
+  InsertError | InputError<Rows> | ErrorOf<Awaited<Handled | Saved>> | ErrorOf<Awaited<Reported>>
 >;
 
 /** The two overloads of every entry's `insertRows`. */

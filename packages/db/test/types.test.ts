@@ -183,3 +183,10 @@ test('postgres.js 3.4 has the same types', () => {
     }),
   ]).toBeFunction();
 });
+
+test("options that are declared without onProgress's type keep their callbacks' errors", () => {
+  type Options = postgres.InsertOptions<User, pg.PoolClient, ResultAsync<void, 'full'>, void>;
+  expectTypeOf((pool: pg.Pool, rows: User[], options: Options) =>
+    postgres.insertRows(pool, 't', rows, options),
+  ).returns.toEqualTypeOf<Inserted<'full'>>();
+});

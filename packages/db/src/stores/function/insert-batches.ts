@@ -74,7 +74,8 @@ export function insertBatches<
   Imported,
   | InsertError
   | FatalError<Rows>
-  | ErrorOf<Awaited<Written | Saved | Kept | Reported>>
+  | ErrorOf<Awaited<Written | Saved | Kept>>
+  | ErrorOf<Awaited<Reported>>
   | LimitError<Rows, Limit>
 >;
 export function insertBatches<Rows extends RowInput, Written, Saved = never, Reported = never>(
@@ -83,7 +84,7 @@ export function insertBatches<Rows extends RowInput, Written, Saved = never, Rep
   options?: BatchOptions<ErrorOf<Awaited<Written>>, Saved, Reported>,
 ): ResultAsync<
   { inserted: number },
-  InsertError | InputError<Rows> | ErrorOf<Awaited<Written | Saved | Reported>>
+  InsertError | InputError<Rows> | ErrorOf<Awaited<Written | Saved>> | ErrorOf<Awaited<Reported>>
 >;
 export function insertBatches(
   write: unknown,

@@ -93,6 +93,12 @@ type OwnError<Rows, Answers, Limit> =
  * What `insertRows` gives for `RejectOptions`. It is a conditional type so that TypeScript resolves
  * it, and a user's declaration files need not name it.
  */
-export type ImportResult<Rows, Handled, Saved, Kept, Limit> = [Kept] extends [never]
-  ? ResultAsync<Imported, InputError<Rows> | OwnError<Rows, Handled | Saved, Limit>>
-  : ResultAsync<Imported, FatalError<Rows> | OwnError<Rows, Handled | Saved | Kept, Limit>>;
+export type ImportResult<Rows, Handled, Saved, Kept, Limit, Reported> = [Kept] extends [never]
+  ? ResultAsync<
+      Imported,
+      InputError<Rows> | OwnError<Rows, Handled | Saved, Limit> | ErrorOf<Awaited<Reported>>
+    >
+  : ResultAsync<
+      Imported,
+      FatalError<Rows> | OwnError<Rows, Handled | Saved | Kept, Limit> | ErrorOf<Awaited<Reported>>
+    >;
