@@ -10,13 +10,16 @@ describe.each(SQLITES)('$name', ({ Sqlite, codes }) => {
   storingValues(sqlite(codes), open, { json: 'TEXT', bytes: 'BLOB', instant: 'TEXT' });
 });
 
-test.each([Uint8Array, Int16Array, Float32Array, DataView])(
-  'a $name is stored as the bytes that it spans',
-  async (View: new (memory: ArrayBuffer, offset: number) => ArrayBufferView) => {
-    const handle = closing(handleOf(new Database(':memory:')));
-    const table = await tableOn(handle, 'data BLOB');
-    const data = new View(Uint8Array.of(1, 2, 3, 4, 5, 6, 7, 8).buffer, 4);
-    await insertRows(handle.db, table.name, [{ data }]);
-    expect(await table.rows('hex(data) AS hex')).toEqual([{ hex: '05060708' }]);
-  },
-);
+const { buffer } = Uint8Array.of(1, 2, 3, 4, 5, 6, 7, 8);
+
+test.each([
+  ['a Uint8Array', new Uint8Array(buffer, 4)],
+  ['an Int16Array', new Int16Array(buffer, 4)],
+  ['a Float32Array', new Float32Array(buffer, 4)],
+  ['a DataView', new DataView(buffer, 4)],
+])('%s is stored as the bytes that it spans', async (_, data) => {
+  const handle = closing(handleOf(new Database(':memory:')));
+  const table = await tableOn(handle, 'data BLOB');
+  await insertRows(handle.db, table.name, [{ data }]);
+  expect(await table.rows('hex(data) AS hex')).toEqual([{ hex: '05060708' }]);
+});
