@@ -70,7 +70,8 @@ function joinedRows(row: RowScanner, { evidence }: Table, { given }: CsvPlan): s
     }
     // An address has commas and line ends, but text seldom holds a tab or a pipe.
     if (delimiter === '\t' || delimiter === '|') return !isQuoting || alignsFigures;
-    const hasDittoMarks = lines.every((line) => line.includes(quote));
+    // A line with an empty first cell is likelier the end of a field than a row with a ditto mark.
+    const hasDittoMarks = lines.every((line) => line.includes(quote) && line[0] !== '');
     return !isQuoting && !isProse(lines) && (alignsFigures || lines.length > 2 || hasDittoMarks);
   };
   if (!isDoubtful()) return undefined;
