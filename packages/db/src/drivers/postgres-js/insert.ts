@@ -106,6 +106,10 @@ export function postgresJsBackend(sql: Sql): Backend<PostgresJsLink> {
   return {
     ...postgresBackend(sessionOf),
     maxParameters: 65_533,
-    unwrap: (value) => (unwrapper ??= new Unwrapper(sql)).unwrap(value),
+    unwrap(value) {
+      // As one expression, this would be broken by the minifier of webpack 5.114.
+      unwrapper ??= new Unwrapper(sql);
+      return unwrapper.unwrap(value);
+    },
   };
 }
