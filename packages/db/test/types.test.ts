@@ -128,6 +128,21 @@ test("transaction gives the body the driver's connection, and joins its Result",
   expectTypeOf((pool: pg.Pool) => postgres.transaction(pool, async () => 1)).toBeFunction();
 });
 
+test('a handle of one of the exported types gives the body a connection that it can import on', () => {
+  expectTypeOf((db: postgres.PgPool | postgres.PgClient) =>
+    postgres.transaction(db, (tx) => postgres.insertRows(tx, 't', [{ id: 1 }])),
+  ).returns.toEqualTypeOf<Inserted<never>>();
+  expectTypeOf((db: my.MysqlPool | my.MysqlConnection) =>
+    my.transaction(db, (tx) => my.insertRows(tx, 't', [{ id: 1 }])),
+  ).returns.toEqualTypeOf<Inserted<never>>();
+  expectTypeOf((db: postgresJs.PostgresSql) =>
+    postgresJs.transaction(db, (tx) => postgresJs.insertRows(tx, 't', [{ id: 1 }])),
+  ).returns.toEqualTypeOf<Inserted<never>>();
+  expectTypeOf((db: sqlite.SqliteHandle) =>
+    sqlite.transaction(db, (tx) => sqlite.insertRows(tx, 't', [{ id: 1 }])),
+  ).returns.toEqualTypeOf<Inserted<never>>();
+});
+
 test('insertRows takes type arguments, and a handle of a generic type', () => {
   expectTypeOf(<Db extends postgres.PgPool>(db: Db, handle: Database.Database) => [
     postgres.insertRows(db, 't', [{ id: 1 }]),

@@ -16,7 +16,7 @@ export interface PgPool {
 /** The client that a callback gets: the one that was passed, or one of the pool's. */
 export type PgClientOf<Db> = Db extends {
   readonly totalCount: number;
-  connect(): Promise<infer Client>;
+  connect(): Promise<infer Client extends PgClient>;
   connect(callback: never): void;
 }
   ? Client
