@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { initialValues } from './scripts/initial-values.mjs';
 
 /** What each folder of io may import besides `base` and `errors`, which every folder may. */
 const READING = ['platform', 'bytes', 'text', 'resume', 'read'];
@@ -82,6 +83,11 @@ export default defineConfig(
   {
     files: ['packages/{core,err}/src/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
+  },
+  {
+    files: ['packages/{core,err,io,db}/src/**'],
+    plugins: { seq: { rules: { 'initial-values': initialValues } } },
+    rules: { 'seq/initial-values': 'error' },
   },
   ioLayers,
   {

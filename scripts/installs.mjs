@@ -12,7 +12,7 @@ const REPOSITORY = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`;
 const TYPES = `typescript@${MANIFEST.devDependencies.typescript} @types/node@20`;
 /** The oldest release that compiles the types without `skipLibCheck`, as the manual says. */
 const OLDEST_TYPES = 'typescript@5.4 @types/node@20';
-/** This release of webpack has a minifier that breaks some uses of `??=`. */
+/** This release of webpack has the faulty minifier that initial-values.mjs describes. */
 const BUILD_TOOLS = 'webpack@5.114 vite@8 esbuild@0.28 workerd';
 const WORKER_FLAGS = '--bundle --format=esm --conditions=workerd,worker,browser --log-level=error';
 const DRIVER = 'better-sqlite3@12';

@@ -49,7 +49,7 @@ function deadline(scope: Scope, ms: number): Deadline {
   return async (call, outer, expired) => {
     const controller = new AbortController();
     const abort = (): void => controller.abort(outer.reason);
-    let timer!: ReturnType<typeof setTimeout>;
+    let timer: ReturnType<typeof setTimeout> = undefined as never;
     outer.addEventListener('abort', abort);
     try {
       return await new Promise((resolve, reject) => {

@@ -17,7 +17,7 @@ export function branch<T>(source: Source<T>, parent: Scope, options?: ForkOption
   const scope = parent.fork(options);
   const { next: pull, mark } = source(scope);
   /** `WAIT` while the scope closes, and then what ended the source or the failure to close. */
-  let ending: Halt | undefined;
+  let ending: Halt | undefined = undefined;
 
   const stop = (outcome = END): Halt => {
     if (!ending) {

@@ -41,7 +41,7 @@ export function elementMarks(
 /** The mark from an inner sequence, with `outer` in place of each origin that it lacks. */
 export function markWithin(inner: Mark | undefined, outer: Mark | undefined): Mark | undefined {
   if (!inner || !outer || !('parts' in inner)) return inner ?? outer;
-  let parts: Marks | undefined;
+  let parts: Marks | undefined = undefined;
   return {
     ...rowShapeOf(inner),
     position: () => inner.position() ?? outer.position(),

@@ -13,7 +13,7 @@ export function later(
 ): Source {
   return (scope) => {
     const task = new Task<Source | Halt>(scope, true);
-    let cursor: Cursor | undefined;
+    let cursor: Cursor | undefined = undefined;
     const next = (): unknown => {
       if (!cursor) {
         const chosen = task.poll(() => choose(scope, task));

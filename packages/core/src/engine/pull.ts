@@ -44,7 +44,7 @@ function throwFailure(outcome: Halt): void {
 
 export function pullSync<T>(source: Source, flavor: Flavor): Pull<T> {
   const run = new Run(source);
-  let peeked: Step | undefined;
+  let peeked: Step | undefined = undefined;
 
   const { element, read } = flavor;
 
@@ -87,11 +87,11 @@ export function pullSync<T>(source: Source, flavor: Flavor): Pull<T> {
 export function pullAsync<T>(source: Source, flavor: Flavor): AsyncPull<T> {
   /** The calls of `next` that have no answer yet. */
   const requests: ((step: Step | Promise<Step>) => void)[] = [];
-  let peeked: Promise<Step> | undefined;
+  let peeked: Promise<Step> | undefined = undefined;
   /** Set once the run ends; settles when it has closed. */
-  let ended: Promise<unknown> | undefined;
+  let ended: Promise<unknown> | undefined = undefined;
   /** What ended the run, until a call has been answered with it. */
-  let unreported: Promise<Halt> | undefined;
+  let unreported: Promise<Halt> | undefined = undefined;
   let polling = false;
 
   const done = (): Step => stepOf(END, flavor);

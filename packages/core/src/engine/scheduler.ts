@@ -1,3 +1,5 @@
+import { noop } from './promises.js';
+
 export type Scheduler = (job: () => void) => void;
 
 /**
@@ -7,7 +9,7 @@ export type Scheduler = (job: () => void) => void;
  */
 export function scheduler(): Scheduler {
   const jobs: (() => void)[] = [];
-  let trigger: () => void;
+  let trigger: () => void = noop;
   const arm = (): void => {
     void new Promise<void>((resolve) => (trigger = resolve)).then(() => {
       arm();

@@ -307,9 +307,9 @@ export class Scope {
   static #unwind(top: Scope, failed: boolean): Closed {
     let scope = top;
     /** The first failure to close. Each scope translates it on its way out. */
-    let first: CloseFailure | undefined;
+    let first: CloseFailure | undefined = undefined;
     /** The scope that `first` has reached. */
-    let holder: Scope | undefined;
+    let holder: Scope | undefined = undefined;
 
     const note = (failure: CloseFailure | undefined): void => {
       if (failed || first) failure?.report();

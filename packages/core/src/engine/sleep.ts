@@ -9,7 +9,7 @@ export async function sleep(
 ): Promise<void> {
   signal.throwIfAborted();
   await new Promise<void>((resolve) => {
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined = undefined;
     const wake = (): void => {
       clearTimeout(timer);
       signal.removeEventListener('abort', wake);

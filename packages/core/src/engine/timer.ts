@@ -11,7 +11,7 @@ export interface Timer {
 
 /** A timer that cannot outlive its scope. */
 export function timer(scope: Scope, ms: number, onFire: () => void = scope.wake): Timer {
-  let handle: ReturnType<typeof setTimeout> | undefined;
+  let handle: ReturnType<typeof setTimeout> | undefined = undefined;
   const fire = (): void => {
     clock.fired = true;
     if (!scope.closed) onFire();

@@ -36,7 +36,7 @@ export function fromIterator(
   return (scope) => {
     const { pace, wake } = scope;
     const task = async ? new Task<IteratorResult<unknown>>(scope) : undefined;
-    let iterator: AnyIterator | undefined;
+    let iterator: AnyIterator | undefined = undefined;
     let live = false;
 
     const close = (): unknown => {

@@ -48,7 +48,7 @@ export function fromObservable(
 
   return (scope) => {
     const buffer = new Queue<unknown>();
-    let ending: Halt | undefined;
+    let ending: Halt | undefined = undefined;
     let subscribed = false;
 
     const end = (halt: Halt): void => {

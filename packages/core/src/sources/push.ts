@@ -20,7 +20,7 @@ export function fromPush(flavor: Flavor, producer: UserFunction, options?: Close
     const offers = new Queue<[unknown, Reply]>();
     const task = new Task(scope, true);
     task.lasting = true;
-    let reply: Reply | undefined;
+    let reply: Reply | undefined = undefined;
     let started = false;
 
     const emit: Emit<unknown> = (value) =>

@@ -36,8 +36,8 @@ function groups(pairs: Source<Keyed>, { starts, hasHeads, markOf }: Grouping): S
     const mark = hasHeads || scope.reportsRejects ? input.mark : undefined;
     let group: unknown[] = [];
     let marks: Marks = [];
-    let delivered: Mark | undefined;
-    let lastKey: unknown;
+    let delivered: Mark | undefined = undefined;
+    let lastKey: unknown = undefined;
     let ended = false;
 
     const cut = (): unknown[] => {

@@ -43,9 +43,9 @@ export function chunk(
     const marked = reportsRejects || (scope.checkpoints && mark !== undefined);
     let batch: unknown[] = [];
     let marks: Marks = [];
-    let delivered: Mark | undefined;
+    let delivered: Mark | undefined = undefined;
     /** The halt that follows the partial batch just emitted. */
-    let held: Halt | undefined;
+    let held: Halt | undefined = undefined;
 
     const next = (): unknown => {
       if (held) {

@@ -19,7 +19,7 @@ type Pending =
 
 /** Runs parts one after another. `following` learns whether the last part gave a value. */
 function inSeries(scope: Scope, following: (gave: boolean) => Branch | undefined): Cursor {
-  let part: Branch | undefined;
+  let part: Branch | undefined = undefined;
   let gave = true;
   const next = (): unknown => {
     for (;;) {

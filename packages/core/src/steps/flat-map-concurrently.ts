@@ -24,7 +24,7 @@ export function flatMapConcurrently(
     const blocked = new Set<Pool>();
     let index = 0;
     /** What the outer sequence gave last, if it must wait until the inner ones have ended. */
-    let tail: Halt | undefined;
+    let tail: Halt | undefined = undefined;
 
     const open = (element: unknown): void => {
       const mark = isHalt(element) ? undefined : outer.mark?.();
@@ -34,7 +34,8 @@ export function flatMapConcurrently(
             fromArray([element], () => mark),
             index++,
           );
-      let pool!: Pool;
+      // `inners.add` opens `buffered` at once, which sets it.
+      let pool: Pool = undefined as never;
       const update = (): void => {
         if (pool.exhausted) running.delete(pool);
         else running.add(pool);

@@ -20,10 +20,10 @@ export function concatMap(source: Source, flavor: Flavor, call: Callback, raw?: 
   return (scope) => {
     const outer = answers(scope.reordered());
     const task = outer.last?.task;
-    let input: unknown;
-    let inner: Cursor | undefined;
+    let input: unknown = undefined;
+    let inner: Cursor | undefined = undefined;
     /** Where rejects are reported: the origin that each element of `input` has from the outer value. */
-    let originAt: ((index: number) => Mark | undefined) | undefined;
+    let originAt: ((index: number) => Mark | undefined) | undefined = undefined;
     if (task) discardUnread(scope, () => input, task);
 
     /** The origin of the current element, given the one that it has in its inner sequence. */

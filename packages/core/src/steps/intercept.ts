@@ -27,8 +27,8 @@ export function intercept(source: Source, { reasons, tolerant, ask, decide }: In
   return (scope) => {
     const task = new Task<[unknown]>(scope, true);
     /** The error whose replacement was given last, or is being waited for. */
-    let origin: Pick<Halt, 'mark'> | undefined;
-    let known: [error: unknown, decision: Decision] | undefined;
+    let origin: Pick<Halt, 'mark'> | undefined = undefined;
+    let known: [error: unknown, decision: Decision] | undefined = undefined;
 
     const handle = (failure: Halt): Decision => {
       // An abort may arrive twice, pushed through the scope and pulled through the cursor.

@@ -8,7 +8,7 @@ export type Keyed = [key: unknown, value: unknown];
 export function keyed(source: Source, call: Callback): Source<Keyed> {
   const { fn: key } = call;
   return (scope) => {
-    let last: unknown;
+    let last: unknown = undefined;
     const fn: Callable = (value, index) => {
       last = value;
       return key(value, index);

@@ -17,7 +17,7 @@ export function rearranged<T>(source: Source<T>, arrange: (all: T[]) => T[]): So
   return (scope) => {
     const gathering = fold(closing(source), [], push, (all) => arrange(all as T[]));
     const all = gathering(scope.reordered());
-    let output: Cursor | undefined;
+    let output: Cursor | undefined = undefined;
     const next = (): unknown => {
       if (!output) {
         const arranged = all.next();
@@ -42,7 +42,7 @@ function rearrangedWithMarks(source: Source, arrange: (all: Marked[]) => Marked[
   };
   return (scope) => {
     const { next: pull } = rearranged(marked, arrange)(scope);
-    let delivered: Marked | undefined;
+    let delivered: Marked | undefined = undefined;
     const next = (): unknown => {
       const pulled = pull();
       if (isHalt(pulled)) return pulled;

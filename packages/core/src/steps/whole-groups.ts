@@ -36,10 +36,10 @@ export function wholeGroups(pairs: Source<Keyed>, { starts, hasHeads, markOf }: 
     const errors = new Queue<Halt>();
     let group: unknown[] = [];
     let marks: Marks = [];
-    let delivered: Mark | undefined;
-    let lastKey: unknown;
+    let delivered: Mark | undefined = undefined;
+    let lastKey: unknown = undefined;
     /** The bad record that has spoiled the current group. */
-    let spoiler: Halt | undefined;
+    let spoiler: Halt | undefined = undefined;
     let lastWasBad = false;
     let ended = false;
 

@@ -12,7 +12,7 @@ export function window(source: Source, _: Flavor, name: string, size: number): S
     const markOf = scope.reportsRejects ? mark : undefined;
     let recent: unknown[] = [];
     let marks: Marks = [];
-    let delivered: Mark | undefined;
+    let delivered: Mark | undefined = undefined;
 
     const next = (): unknown => {
       while (recent.length < size) {

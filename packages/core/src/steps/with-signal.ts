@@ -35,7 +35,7 @@ export function withSignal(source: Source, flavor: Flavor, signal?: AbortSignal)
     const { next: pull, mark } = source(inner);
     const watch = watchOf(signal);
     const { runs, listener } = watch;
-    let aborted: Halt | undefined;
+    let aborted: Halt | undefined = undefined;
 
     const abort = (): void => {
       // The signal is a callback's, and the run that lent it is closing this sequence anyway.

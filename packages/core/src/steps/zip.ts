@@ -62,7 +62,7 @@ function tuplesWithMarks(sources: readonly Source[], padding?: Padding): Source 
     const errors: Halt[] = [];
     let filling = false;
     /** The end or the fatal error that cut a tuple short. It comes after that tuple's errors. */
-    let ending: Halt | undefined;
+    let ending: Halt | undefined = undefined;
 
     const noting =
       (source: Source, side: number): Source =>

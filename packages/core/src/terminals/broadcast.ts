@@ -54,8 +54,8 @@ export function broadcast(
     let running = calls.length;
     let started = false;
     /** The end or the fatal error that the source has given. */
-    let ending: Halt | undefined;
-    let failure: Halt | undefined;
+    let ending: Halt | undefined = undefined;
+    let failure: Halt | undefined = undefined;
 
     // After an abort, the consumers' runs are waited for and their functions are not.
     scope.defer(() => {
@@ -66,7 +66,7 @@ export function broadcast(
     const start = (call: Callback, index: number): void => {
       const subscriber: Subscriber = { element: WAIT };
       /** Settles this consumer's entry in `closings`. It is set once the consumer's run has started. */
-      let markClosed: (() => void) | undefined;
+      let markClosed: (() => void) | undefined = undefined;
       const leave = (): void => {
         subscribers.delete(subscriber);
         scope.wakeSoon();

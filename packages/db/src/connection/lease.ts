@@ -106,7 +106,7 @@ export class Lease<L extends Link> {
       /**
        * The request that waits in the pool's queue. The answer to a withdrawn request is ignored.
        */
-      let request: { withdraw?: Withdraw | undefined } | undefined;
+      let request: { withdraw?: Withdraw | undefined } | undefined = undefined;
       const park = (): void => {
         request?.withdraw?.();
         request = undefined;

@@ -139,7 +139,7 @@ export abstract class ServerLink implements Link {
   async #stop(work: Promise<unknown>): Promise<void> {
     const patience = new AbortController();
     /** Why the last request could not be sent. */
-    let unsent: { cause: unknown } | undefined;
+    let unsent: { cause: unknown } | undefined = undefined;
     const insist = async (): Promise<void> => {
       while (!this.lost) {
         unsent = await this.cancel(patience.signal).then(

@@ -34,15 +34,15 @@ export function fill<B extends Batch>(
     reportsRejects: tolerant || readsMarks,
   });
   const task = new Task<Failure>(scope);
-  let pause: InputPause | undefined;
+  let pause: InputPause | undefined = undefined;
   let batch = store.newBatch();
   let sent = 0;
   let opened = false;
   let readsAhead = false;
   let full = false;
   /** The end or the failure that the input gave after its last record. */
-  let ending: Halt | undefined;
-  let stopped: Halt | undefined;
+  let ending: Halt | undefined = undefined;
+  let stopped: Halt | undefined = undefined;
 
   scope.defer(() => void (writer.stopped = true));
 

@@ -146,7 +146,7 @@ function keyed(source: Source, keyOf: Callable, start: Place, { resumeFrom }: Op
      * The identity of the first key. It is kept since that key comes again if `fetch` ignores
      * `after`.
      */
-    let first: unknown;
+    let first: unknown = undefined;
 
     const next = (): unknown => {
       const row = pull();

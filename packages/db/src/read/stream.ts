@@ -38,12 +38,12 @@ function fetched<L extends Link>(database: Database<L>, query: Query, open: Open
   return (scope) => {
     const { pace, wake } = scope;
     const task = new Task<Rows>(scope);
-    let cursor: RowCursor | undefined;
+    let cursor: RowCursor | undefined = undefined;
     let rows: readonly unknown[] = [];
     let index = 0;
     let earlier = 0;
-    let ending: Halt | undefined;
-    let closed: Promise<Halt | undefined> | undefined;
+    let ending: Halt | undefined = undefined;
+    let closed: Promise<Halt | undefined> | undefined = undefined;
 
     const delivered = (): number => earlier + index;
     const progress = (): number | undefined => (task.busy ? undefined : delivered());

@@ -81,7 +81,7 @@ class TransactionRun<L extends Link> {
    * A cursor without values. It ends once the body has returned `Ok`, or gives the first failure.
    */
   cursor(scope: Scope): Cursor {
-    let ending: Halt | undefined;
+    let ending: Halt | undefined = undefined;
     const end = (outcome: Halt): void => {
       ending ??= outcome;
       scope.wakeSoon();

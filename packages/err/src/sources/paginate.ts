@@ -62,10 +62,10 @@ export function paginate(
     let following = origin.cursor;
     let skip = origin.skip as number;
     const repeats = repeatDetector(following);
-    let cursor: unknown;
+    let cursor: unknown = undefined;
     let items: unknown[] = [];
     let index = 0;
-    let ending: Halt | undefined;
+    let ending: Halt | undefined = undefined;
 
     const fetch = (): unknown =>
       flavor.async ? invoke(call, following, task.signal(true)) : invoke(call, following);

@@ -62,9 +62,9 @@ function gathered(source: Source, size: number, maxWaitMs: number | undefined): 
     const { next: pull, mark } = source(scope);
     const clock = maxWaitMs === undefined ? undefined : timer(scope, maxWaitMs);
     let filling = new Batch(0);
-    let delivered: Batch | undefined;
+    let delivered: Batch | undefined = undefined;
     /** The halt that follows the partial batch just delivered. */
-    let held: Halt | undefined;
+    let held: Halt | undefined = undefined;
 
     const next = (): Batch | Halt => {
       if (held) {

@@ -38,7 +38,7 @@ export function calling(
   const policy = callPolicy(call, options);
   if (!policy) return plain;
   return (scope) => {
-    let input: Cursor | undefined;
+    let input: Cursor | undefined = undefined;
     const governed = policy(scope, () => input?.mark?.());
     return concurrently((inner) => (input = source(inner)), governed, options, known)(scope);
   };

@@ -52,7 +52,7 @@ export function catchFatal(source: Source, flavor: Flavor, name: string, fn: Use
     const task = new Task(scope, true);
     let recovery: Recovery | undefined = first;
     let cursor: Cursor = branch(source, scope, BARRIER);
-    let input: unknown;
+    let input: unknown = undefined;
     if (flavor.async) discardUnread(scope, () => input, task);
 
     const fallBack = (answer: unknown): Cursor => {
@@ -87,7 +87,7 @@ export function catchFatal(source: Source, flavor: Flavor, name: string, fn: Use
 export function results(source: Source): Source {
   return (scope) => {
     const { next: pull, mark } = branch(source, scope, { ...BARRIER, tolerant: true });
-    let failure: Halt | undefined;
+    let failure: Halt | undefined = undefined;
     const next = (): unknown => {
       if (failure?.reason === 'fatal') return END;
       failure = undefined;

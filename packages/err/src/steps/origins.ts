@@ -61,7 +61,7 @@ function relocated(own: Mark | undefined, at: Position): Mark {
 export function locateBy(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
   const call = callback(name, fn, flavor);
   return (scope) => {
-    let last: Position | undefined;
+    let last: Position | undefined = undefined;
     const decide = (answer: unknown): boolean => {
       last = answer === undefined ? undefined : checkPosition(name, answer);
       return true;

@@ -24,7 +24,7 @@ export function blobBytes(scope: Scope, blob: BlobLike, name: string, onRead: On
   const { size } = blob;
   const task = new Task<Uint8Array>(scope);
   let position = 0;
-  let ahead: Promise<Uint8Array | Halt> | undefined;
+  let ahead: Promise<Uint8Array | Halt> | undefined = undefined;
 
   const read = async (from: number): Promise<Uint8Array | Halt> => {
     // Even an empty blob is read once, since a `File` that has been deleted fails only when it is

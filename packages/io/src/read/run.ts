@@ -150,7 +150,7 @@ class ReaderRun implements Reporter {
     // Reads the first block before the first report, since that block may settle the encoding.
     const probe = scanner.lines.fork();
     yield* awaited(() => probe.scan());
-    let reported: string | undefined;
+    let reported: string | undefined = undefined;
     let ofFormat = {};
     const report = (): void => {
       const own = { encoding: detected(encoding.codec.name, encoding.given), gzip: !!info.gzip };

@@ -47,7 +47,7 @@ function keepRejects(source: Source, destination: Destination): Source {
     const inputs = new InputGuard('saveRejects', destination.name, scope);
     const guard = new Task<Halt | undefined>(scope);
     let guarded = false;
-    let held: unknown;
+    let held: unknown = undefined;
     let pulls = false;
 
     file.outlet.wake = () => scope.wakeSoon();

@@ -37,7 +37,7 @@ function pump(name: string, source: Source, encoder: Encoder, outlet: Outlet): S
   return (scope) => {
     const { next: pull, mark } = branch(source, scope);
     let written = 0;
-    let ending: Halt | undefined;
+    let ending: Halt | undefined = undefined;
     // The wake is deferred, since a stream's `error` event comes in the async context of whoever
     // destroyed the stream.
     outlet.wake = () => scope.wakeSoon();

@@ -39,7 +39,7 @@ export class PgPortal implements Portal {
   async fetch(enclosure: Enclosure): Promise<Rows> {
     const rows: unknown[] = [];
     let done = true;
-    let failure: Rows['failure'];
+    let failure: Rows['failure'] = undefined;
 
     const query = override(this.#nextBatch(enclosure), {
       handlePortalSuspended: () => (done = false),

@@ -102,14 +102,10 @@ function sessionOf(link: PostgresJsLink): Session {
 /** The backend for an import through `sql`. It needs `sql` for the user's custom types. */
 export function postgresJsBackend(sql: Sql): Backend<PostgresJsLink> {
   // The unwrapper is made on first use, when the driver's release has been checked.
-  let unwrapper: Unwrapper | undefined;
+  let unwrapper: Unwrapper | undefined = undefined;
   return {
     ...postgresBackend(sessionOf),
     maxParameters: 65_533,
-    unwrap(value) {
-      // As one expression, this would be broken by the minifier of webpack 5.114.
-      unwrapper ??= new Unwrapper(sql);
-      return unwrapper.unwrap(value);
-    },
+    unwrap: (value) => (unwrapper ??= new Unwrapper(sql)).unwrap(value),
   };
 }

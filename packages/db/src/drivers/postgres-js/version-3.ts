@@ -162,7 +162,7 @@ function reserve(pool: Pool, grant: (sql: Sql) => void, deny: (error: Error) => 
 
 function start(sql: Sql, pending: PendingQuery, done: Done): void {
   const query = guard(sql, pending) as Query;
-  let unusable: Error | undefined;
+  let unusable: Error | undefined = undefined;
   const onexecute = (slot: Slot): true => {
     try {
       checkConnection(slot, 3);

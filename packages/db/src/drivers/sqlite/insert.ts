@@ -35,7 +35,7 @@ function inserter(insertion: Insertion<SqliteLink>): Inserter {
   /** The end of the last refused statement. The rows before this index are tried one by one. */
   let suspectsEnd = 0;
   /** What ends the import, once the rows that were refused before it have been reported. */
-  let ending: { error: unknown } | undefined;
+  let ending: { error: unknown } | undefined = undefined;
 
   const run = (batch: ValueBatch, from: number, to: number): Advance => {
     const { sql, values, next } = builder.build(batch, from, to);

@@ -45,14 +45,14 @@ export function sqliteRows(database: Database<SqliteLink>, query: Query): Source
     const { pace, wake } = scope;
     let record = 0;
     /** Why the read was ended from outside. */
-    let stopped: Halt | undefined;
+    let stopped: Halt | undefined = undefined;
     const stop = (error: unknown): void => {
       close();
       stopped = halt('fatal', error);
     };
     const lease = new Lease(database, { scope, role: 'streamRows', stop });
     /** The statement stays referenced, or `node:sqlite` may finalise it under its iterator. */
-    let open: { statement: Statement; rows: Iterator<unknown> } | undefined;
+    let open: { statement: Statement; rows: Iterator<unknown> } | undefined = undefined;
 
     const close = (): unknown => {
       if (stopped) return undefined;

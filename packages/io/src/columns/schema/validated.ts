@@ -101,9 +101,9 @@ export function validated<T, E, F>(rows: object, schema: StandardSchema): AsyncE
   const given = outputKeys(schema);
 
   const source: Source = (scope) => {
-    let draft: PartialRow | undefined;
-    let last: unknown;
-    let absent: readonly AbsentField[] | undefined;
+    let draft: PartialRow | undefined = undefined;
+    let last: unknown = undefined;
+    let absent: readonly AbsentField[] | undefined = undefined;
     const validate = (value: unknown): unknown => {
       draft = value instanceof PartialRow ? value : undefined;
       if (!draft) return standard.validate(value);

@@ -9,7 +9,7 @@ const WORDS = new Set(
   'kr zł Kč Ft Fr SFr lei лв руб грн kn R RM Rp Rs S/ TL 円 元 원'.toLowerCase().split(' '),
 );
 
-let codes: ReadonlySet<string> | undefined;
+let codes: ReadonlySet<string> | undefined = undefined;
 
 function isCode(text: string): boolean {
   return (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(text);

@@ -18,7 +18,7 @@ export function inflate(scope: Scope, first: Uint8Array, pull: Pull, failure: Gz
   let busy = false;
   /** zlib has stopped at a zero after the last member, and would ignore whatever follows. */
   let padding = false;
-  let ending: Halt | undefined;
+  let ending: Halt | undefined = undefined;
 
   const finish = (outcome: Halt): void => {
     ending ??= outcome;

@@ -18,8 +18,8 @@ export function fileBytes(
   const info: SourceInfo = {};
   const task = new Task<Buffer>(scope);
   const buffers: Buffer[] = [];
-  let opening: Promise<FileHandle> | undefined;
-  let reading: Promise<Buffer | Halt> | undefined;
+  let opening: Promise<FileHandle> | undefined = undefined;
+  let reading: Promise<Buffer | Halt> | undefined = undefined;
   let turn = 0;
   let position = 0;
   /** The path is a pipe or a device, where a read may never return. */

@@ -9,7 +9,7 @@ export function nodeStreamSink(
   onBroken: OnBroken,
 ): Sink {
   /** Set once the stream takes no more, with its error if it failed. */
-  let closed: { error: Error | null | undefined } | undefined;
+  let closed: { error: Error | null | undefined } | undefined = undefined;
   let unconfirmed = 0;
   let full = false;
   let sealed = false;

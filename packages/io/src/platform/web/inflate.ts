@@ -71,11 +71,11 @@ function sliceOf(input: Uint8Array): Uint8Array {
 export function inflate(scope: Scope, first: Uint8Array, pull: Pull, failure: GzipFailure): Pull {
   let member = new Member();
   let input = first;
-  let output: Uint8Array | Halt | undefined;
+  let output: Uint8Array | Halt | undefined = undefined;
   let reading = false;
   let writing = false;
   /** Why no more input comes. */
-  let inputEnding: Halt | undefined;
+  let inputEnding: Halt | undefined = undefined;
   scope.defer(() => member.cancel());
 
   const refused = (cause: unknown): Halt | undefined => {

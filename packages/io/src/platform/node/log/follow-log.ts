@@ -15,8 +15,8 @@ export function followLog(scope: Scope, path: string, name: string, options: Clo
   const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
   const task = new Task<Buffer>(scope);
   /** The tail of the checkpoint's file, until `nextFile` takes it. */
-  let resumed: Tail | undefined;
-  let working: Promise<unknown> | undefined;
+  let resumed: Tail | undefined = undefined;
+  let working: Promise<unknown> | undefined = undefined;
 
   const failure = (cause: unknown): Halt =>
     codeOf(cause)?.startsWith('Z_')
