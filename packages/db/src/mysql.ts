@@ -20,6 +20,12 @@ interface MysqlHandles extends Handles {
   readonly connection: MysqlConnectionOf<this['given']>;
 }
 
+/** The type of the function `insertRows`. */
+export interface insertRows extends InsertRows<MysqlHandles> {}
+
+/** The type of the function `transaction`. */
+export interface transaction extends Transact<MysqlHandles> {}
+
 /**
  * The rows of a query, read as fast as they are consumed. A pool's connection is borrowed on the
  * first pull and given back on every exit; an early exit kills the query. A failure is fatal.
@@ -60,7 +66,7 @@ export function streamRows<Row = Record<string, unknown>>(
  * await pool.end();
  * ```
  */
-export const insertRows: InsertRows<MysqlHandles> = (
+export const insertRows: insertRows = (
   db: MysqlPool | MysqlConnection,
   table: TableName,
   rows: unknown,
@@ -86,5 +92,5 @@ export const insertRows: InsertRows<MysqlHandles> = (
  * await pool.end();
  * ```
  */
-export const transaction: Transact<MysqlHandles> = (db, body, options) =>
+export const transaction: transaction = (db, body, options) =>
   runTransaction(mysqlDatabase('transaction', db), body, options, beginForBody) as never;

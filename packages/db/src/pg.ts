@@ -27,6 +27,12 @@ interface PgHandles extends Handles {
   readonly connection: PgClientOf<this['given']>;
 }
 
+/** The type of the function `insertRows`. */
+export interface insertRows extends InsertRows<PgHandles> {}
+
+/** The type of the function `transaction`. */
+export interface transaction extends Transact<PgHandles> {}
+
 const PG_OPTIONS: OptionNames<PgStreamOptions> = { ...STREAM_OPTIONS, types: 1 };
 
 /**
@@ -80,7 +86,7 @@ export function streamRows<Row = Record<string, unknown>>(
  * await pool.end();
  * ```
  */
-export const insertRows: InsertRows<PgHandles> = (
+export const insertRows: insertRows = (
   db: PgPool | PgClient,
   table: TableName,
   rows: unknown,
@@ -105,5 +111,5 @@ export const insertRows: InsertRows<PgHandles> = (
  * await pool.end();
  * ```
  */
-export const transaction: Transact<PgHandles> = (db, body, options) =>
+export const transaction: transaction = (db, body, options) =>
   runTransaction(pgDatabase('transaction', db), body, options) as never;

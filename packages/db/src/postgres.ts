@@ -27,6 +27,12 @@ interface PostgresHandles extends Handles {
   readonly connection: PostgresSqlOf<this['given']>;
 }
 
+/** The type of the function `insertRows`. */
+export interface insertRows extends InsertRows<PostgresHandles> {}
+
+/** The type of the function `transaction`. */
+export interface transaction extends Transact<PostgresHandles> {}
+
 /**
  * The rows of a tagged query, fetched in batches. A pool's connection is reserved on the first pull
  * and given back on every exit; one of yours stays usable, even between rows. A failure is fatal.
@@ -96,7 +102,7 @@ export function streamRows(
  * await sql.end();
  * ```
  */
-export const insertRows: InsertRows<PostgresHandles> = (
+export const insertRows: insertRows = (
   db: PostgresSql,
   table: TableName,
   rows: unknown,
@@ -128,5 +134,5 @@ export const insertRows: InsertRows<PostgresHandles> = (
  * await sql.end();
  * ```
  */
-export const transaction: Transact<PostgresHandles> = (db, body, options) =>
+export const transaction: transaction = (db, body, options) =>
   runTransaction(postgresDatabase('transaction', db), body, options) as never;

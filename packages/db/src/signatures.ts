@@ -1,4 +1,8 @@
-/* The types of `insertRows` and `transaction`, written once for all four entries. */
+/*
+ * The types of `insertRows` and `transaction`, written once for all four entries. An entry exports
+ * each as an interface under the function's own name. Without that name, TypeScript could not write
+ * the declarations of a library that exports an object such as `{ insertRows }`.
+ */
 import type { AbortedError } from '@seq/core';
 import type { ErrorLimit } from '@seq/err';
 import type { ResultAsync } from 'neverthrow';

@@ -18,6 +18,12 @@ interface SqliteHandles extends Handles {
   readonly connection: this['given'];
 }
 
+/** The type of the function `insertRows`. */
+export interface insertRows extends InsertRows<SqliteHandles> {}
+
+/** The type of the function `transaction`. */
+export interface transaction extends Transact<SqliteHandles> {}
+
 /**
  * The rows of a query, read one at a time. The statement starts on the first pull and is reset on
  * every exit. A failure is fatal.
@@ -56,7 +62,7 @@ export function streamRows<Row = Record<string, unknown>>(
  * await insertRows(db, 'products', [{ id: 1, name: 'pen' }]); // => ok({ inserted: 1 })
  * ```
  */
-export const insertRows: InsertRows<SqliteHandles> = (
+export const insertRows: insertRows = (
   db: SqliteDatabase,
   table: TableName,
   rows: unknown,
@@ -79,7 +85,7 @@ export const insertRows: InsertRows<SqliteHandles> = (
  * result; // => ok({ inserted: 1 })
  * ```
  */
-export const transaction: Transact<SqliteHandles> = (db, body, options) => {
+export const transaction: transaction = (db, body, options) => {
   const database = sqliteDatabase('transaction', db);
   const backend = sqliteBackend(db);
   return runTransaction(database, body, options, (link) => backend.begin(link)) as never;

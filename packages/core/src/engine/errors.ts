@@ -22,15 +22,16 @@ export interface OverflowError {
   readonly message: string;
 }
 
+// An alias, since a user's declarations can spell one out but would have to import an interface.
 /** A good record in a group to which a bad record may belong, under `allOrNothing`. */
-export interface SpoiledGroupError<E> {
+export type SpoiledGroupError<E> = {
   readonly kind: 'spoiled-group';
   readonly message: string;
   /** The error of the bad record. */
   readonly cause: E;
   /** The position of the good record. */
   readonly at?: Position;
-}
+};
 
 /** The message of whatever was thrown. */
 export function messageOf(error: unknown): string {
