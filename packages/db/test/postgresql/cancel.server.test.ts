@@ -7,6 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as tls from 'node:tls';
 import { streamRows } from '@seq/db/pg';
 import pg from 'pg';
+import version3 from 'postgres-old';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { postgres } from '../support/drivers/node-postgres.js';
 import { postgresJs, postgresJs3 } from '../support/drivers/postgres-js.js';
@@ -16,6 +17,8 @@ import { closing, losePatience, prefixAndError, site } from '../support/helpers.
 
 const server = site(postgres);
 const SSL_REQUEST = 80_877_103;
+/** postgres.js 3.4.0 lacks this option, and cannot connect at all to a proxy that needs it. */
+const VERSION_3_HAS_DIRECT_TLS = 'sslnegotiation' in version3().options;
 
 function forward(near: Socket) {
   const far = connect(Number(new URL(server.url()).port), '127.0.0.1');
@@ -104,11 +107,13 @@ describe.each([
   for (const name of ['a proxy that takes only TLS', 'a Unix socket']) {
     describe(`through ${name}`, () => through(ROUTES[name]!));
   }
-  describe('through a proxy that takes TLS without being asked', () =>
+  const hasDirectTls = driver !== postgresJs3 || VERSION_3_HAS_DIRECT_TLS;
+  describe.runIf(hasDirectTls)('through a proxy that takes TLS without being asked', () =>
     through(async () => {
       const proxy = tls.createServer({ ...certificate(), ALPNProtocols: ['postgresql'] }, forward);
       return [at(await listening(proxy)), { ssl: 'require', sslnegotiation: 'direct' }];
-    }));
+    }),
+  );
   describe('through the option socket', () =>
     through(async () => {
       const port = await listening(createServer(forward));
