@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { raw } from '../read/support.js';
-import { append, follow, stoppedAfter, warnings } from './support.js';
+import { append, follow, stoppedAfter, warnings, useLogFolder } from './support.js';
+
+useLogFolder();
 
 test.each(['caf\xc3...', '20 \xe2\x82', 'ok \xf0\x9f\x98...', '\xc2'])(
   'the cut character in %j spoils its own line only',

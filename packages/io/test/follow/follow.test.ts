@@ -16,7 +16,10 @@ import {
   openFiles,
   rotate,
   sleep,
+  useLogFolder,
 } from './support.js';
+
+useLogFolder();
 
 const { appendFileSync, copyFileSync, renameSync, truncateSync, writeFileSync } = fs;
 

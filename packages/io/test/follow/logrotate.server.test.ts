@@ -17,7 +17,10 @@ import {
   stoppedAfter,
   textOf,
   warnings,
+  useLogFolder,
 } from './support.js';
+
+useLogFolder();
 
 const installed = hasAll(
   ['logrotate'],

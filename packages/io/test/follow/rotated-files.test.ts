@@ -20,7 +20,10 @@ import {
   textOf,
   tick,
   warnings,
+  useLogFolder,
 } from './support.js';
+
+useLogFolder();
 
 const { copyFileSync, readFileSync, renameSync, rmSync, truncateSync, writeFileSync } = fs;
 

@@ -1,4 +1,3 @@
-/* Importing this gives each test an empty folder, with the path of a log in it. */
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,11 +8,14 @@ const { appendFileSync, renameSync, writeFileSync } = fs;
 export let folder: string;
 export let log: string;
 
-beforeEach(() => {
-  folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'seq-follow-')));
-  log = join(folder, 'app.log');
-});
-afterEach(() => fs.rmSync(folder, { recursive: true }));
+/** Gives each test of the calling file an empty folder, with the path of a log in it. */
+export function useLogFolder() {
+  beforeEach(() => {
+    folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'seq-follow-')));
+    log = join(folder, 'app.log');
+  });
+  afterEach(() => fs.rmSync(folder, { recursive: true }));
+}
 
 export const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 export const append = (text: string | Uint8Array) => appendFileSync(log, text);
