@@ -123,7 +123,8 @@ export { reduceWith } from './terminals/reduce.js';
 export { ByteBuffer } from './text/byte-buffer.js';
 export { isoText, plainDateText } from './text/iso-date.js';
 export { JsonWriter } from './text/json.js';
-export { objectLiteral } from './text/object-literal.js';
+export { interned } from './text/keys.js';
+export { type Compile, rowBuilder, type RowPlan } from './text/row-builder.js';
 export { isRecord, typeOf } from './text/value-types.js';
 
 // No sibling imports these, but the declarations inferred from the public types must be able to name them.

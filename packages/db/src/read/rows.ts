@@ -1,30 +1,24 @@
-import { objectLiteral } from '@seq/core/engine';
+import { rowBuilder, type Compile, type RowPlan } from '@seq/core/engine';
 
 /** Makes the value of a column from what the driver gives. */
 export type Parse<Cell> = (cell: Cell) => unknown;
 
-type Parsers<Cell> = readonly (Parse<Cell> | undefined)[];
-type MakeRow<Cell> = (cells: readonly (Cell | null)[]) => unknown;
+type Cells<Cell> = readonly (Cell | null)[];
 
-/** One literal with a call site for each column, which V8 runs several times faster than a loop. */
-function compiled<Cell>(
-  names: readonly string[] | undefined,
-  parsers: Parsers<Cell>,
-): MakeRow<Cell> {
-  const valueAt = (i: number): string =>
-    parsers[i] ? `c[${i}] === null ? null : p[${i}](c[${i}])` : `c[${i}]`;
-  const literal = names
-    ? objectLiteral(names, valueAt)
-    : `[${parsers.map((_, i) => valueAt(i)).join()}]`;
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval
-  const make = new Function('p', `return (c) => (${literal})`) as (p: unknown) => MakeRow<Cell>;
-  return make(parsers);
-}
+const compile: Compile = (parameters, body) => {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval
+    return new Function(...parameters, body) as ReturnType<Compile>;
+  } catch {
+    // The runtime forbids generated code.
+    return undefined;
+  }
+};
 
-function looped<Cell>(names: readonly string[] | undefined, parsers: Parsers<Cell>): MakeRow<Cell> {
+function readerOf<Cell>(index: number, parse?: Parse<Cell>): (cells: Cells<Cell>) => unknown {
   return (cells) => {
-    const values = cells.map((cell, i) => (cell === null || !parsers[i] ? cell : parsers[i](cell)));
-    return names ? Object.fromEntries(names.map((name, i) => [name, values[i]])) : values;
+    const cell = cells[index] as Cell | null;
+    return parse && cell !== null ? parse(cell) : cell;
   };
 }
 
@@ -34,12 +28,16 @@ function looped<Cell>(names: readonly string[] | undefined, parsers: Parsers<Cel
  */
 export function rowMaker<Cell>(
   names: readonly string[] | undefined,
-  parsers: Parsers<Cell>,
-): MakeRow<Cell> {
-  try {
-    return compiled(names, parsers);
-  } catch {
-    // The runtime forbids generated code.
-    return looped(names, parsers);
-  }
+  parsers: readonly (Parse<Cell> | undefined)[],
+): (cells: Cells<Cell>) => unknown {
+  const plan: RowPlan<Cells<Cell>> = {
+    keys: names,
+    readers: (names ?? parsers).map((_, index) => readerOf(index, parsers[index])),
+    helpers: parsers,
+    sourceAt(cells, index, parse) {
+      const cell = `${cells}[${index}]`;
+      return parsers[index] ? `${cell} === null ? null : ${parse}(${cell})` : cell;
+    },
+  };
+  return rowBuilder(plan, compile);
 }

@@ -1,5 +1,4 @@
-import { describe, isRecord, misuse, typeOf, type ByteBuffer } from '@seq/core/engine';
-import { interned } from '../../../base/keys.js';
+import { describe, interned, isRecord, misuse, typeOf, type ByteBuffer } from '@seq/core/engine';
 import { BOM, Unwritable, type Encoder } from '../../../write/encoder.js';
 import { cellEncoder, plainCellWriter, type CellStyle } from './cell-encoder.js';
 
