@@ -40,4 +40,8 @@ export interface Mark {
 export interface AbsentField {
   readonly key: string;
   readonly standIn: unknown;
+  /** The row's key for this field, which a step may have respelt, as `userId` to `user_id`. */
+  readonly keyIn: (row: object) => string | undefined;
+  /** Whether a key spells any field of the source, absent or not. */
+  readonly isField: (key: string) => boolean;
 }

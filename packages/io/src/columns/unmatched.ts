@@ -1,6 +1,7 @@
 /** The fields that a file has no column for, and the columns that no field reads. */
 import { warn, type AbsentField } from '@seq/core/engine';
 import { listed } from '../errors/failure.js';
+import { absentFields } from './absent-fields.js';
 import { OMITTED, type Column } from './column.js';
 import type { Field } from './fields.js';
 import { resembles } from './headers.js';
@@ -9,10 +10,6 @@ import { resembles } from './headers.js';
 export interface Unmatched {
   readonly absent?: readonly AbsentField[];
   readonly unused?: readonly string[];
-}
-
-function absentField({ key, ifAbsent }: Column): AbsentField {
-  return { key, standIn: ifAbsent?.value === OMITTED ? undefined : ifAbsent?.value };
 }
 
 /**
@@ -49,8 +46,9 @@ export function checkUnmatched(
       `readCsv: the schema takes any key, but only its fields are read, so ${source} loses ${listed(unused)}: declare the columns that you need as fields`,
     );
   }
+  const columns = fields.map(({ column }) => column);
   return {
-    ...(absent.length > 0 && { absent: absent.map(absentField) }),
+    ...(absent.length > 0 && { absent: absentFields(absent, columns) }),
     ...(unused.length > 0 && { unused }),
   };
 }

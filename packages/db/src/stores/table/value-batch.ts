@@ -3,6 +3,7 @@ import type { RowError } from '../../errors.js';
 import { Batch } from '../../import/batch.js';
 import { PLAIN_NUMBER, type Binding } from './backend.js';
 import { keptColumns, sameColumns, type KeptRange } from './kept-columns.js';
+import type { Upsert } from './options.js';
 import type { InsertPlan } from './plan.js';
 import { ABSENT, type RowBuffer } from './row-buffer.js';
 import { isDataRecord, storable } from './values.js';
@@ -69,7 +70,7 @@ export class ValueBatch extends Batch {
   /** Only `onRejected` needs the row itself. Keeping rows alive makes garbage collection slow. */
   readonly #keepsRows: boolean;
   readonly #defaults: boolean;
-  readonly #upserts: boolean;
+  readonly #upsert: Upsert | undefined;
   readonly #binding: Binding;
   /** Whether any row may add a column. */
   readonly #grows: boolean;
@@ -85,7 +86,7 @@ export class ValueBatch extends Batch {
     super(settings.batchSize, spare);
     this.#keepsRows = !!settings.onRejected;
     this.#defaults = settings.defaults;
-    this.#upserts = typeof settings.onConflict === 'object';
+    this.#upsert = typeof settings.onConflict === 'object' ? settings.onConflict : undefined;
     this.#binding = binding;
     this.#multiple = multiple;
     this.#grows = settings.defaults && !settings.columns;
@@ -111,7 +112,7 @@ export class ValueBatch extends Batch {
     if (typeof row !== 'object' || !row || isResult(row)) refuseRow(row);
     const index = this.count;
     super.add(this.#keepsRows ? row : undefined, mark);
-    if (this.#upserts) this.#keep(keptColumns(row, mark), index);
+    if (this.#upsert) this.#keep(keptColumns(row, mark, this.columns, this.#upsert), index);
     if (!this.#readInOrder(row as Row)) this.flaw = this.#readAny(row, index, mark);
     if (this.flaw) return false;
     const { buffer } = this;

@@ -1,9 +1,10 @@
 import type { Mark } from '@seq/core/engine';
 import { insertRows } from '@seq/db/sqlite';
+import type { AsyncErrSeq } from '@seq/err';
 import { readCsv } from '@seq/io';
 import Database from 'better-sqlite3';
 import { ok } from 'neverthrow';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { keptColumns } from '../../../src/stores/table/kept-columns.js';
 import { handleOf } from '../../support/drivers/sqlite.js';
@@ -16,9 +17,66 @@ test.each<[standIn: unknown, filled: unknown]>([
   [{}, []],
   [{ at: new Date(0) }, { at: new Date(1) }],
 ])('a copy of the default %j keeps the stored value, and %j replaces it', (standIn, filled) => {
-  const mark = { absent: [{ key: 'v', standIn }] } as unknown as Mark;
-  expect(keptColumns({ v: structuredClone(standIn) }, mark)).toEqual(['v']);
-  expect(keptColumns({ v: filled }, mark)).toEqual([]);
+  const mark = { absent: [{ key: 'v', standIn, keyIn: () => 'v' }] } as unknown as Mark;
+  const kept = (v: unknown) => keptColumns({ v }, mark, ['v'], { key: ['id'] });
+  expect(kept(structuredClone(standIn))).toEqual(['v']);
+  expect(kept(filled)).toEqual([]);
+});
+
+describe('an absent field that a step renames', () => {
+  const person = z.object({
+    id: z.int(),
+    nickName: z.string().nullable(),
+    homeTown: z.string().default('unknown'),
+  });
+  const file = Buffer.from('id,nickName\n1,\n2,Bo\n');
+  const people = readCsv(file, { schema: person });
+  const respelt = ({ id, nickName, homeTown }: z.infer<typeof person>) => ({
+    id,
+    nick_name: nickName,
+    home_town: homeTown,
+  });
+
+  async function upsert(rows: AsyncErrSeq<object, unknown, unknown>, options?: object) {
+    const { db, query } = closing(handleOf(new Database(':memory:')));
+    await query(`CREATE TABLE t (id INTEGER PRIMARY KEY, nick_name, home_town, city);
+      INSERT INTO t VALUES (1, 'Al', 'Oslo', 'Oslo')`);
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const result = await insertRows(db, 't', rows, { onConflict: { key: ['id'] }, ...options });
+    expect(result).toEqual(ok({ inserted: 2 }));
+    const stored = (await query('SELECT * FROM t')).map((row) => Object.values(row).join());
+    return { stored, warnings: warn.mock.calls.flat() };
+  }
+
+  test.each([
+    ['a map', people.map(respelt), {}],
+    ['a transform', readCsv(file, { schema: person.transform(respelt) }), {}],
+    [
+      'a map to arrays',
+      people.map((row) => Object.values(row)),
+      { columns: ['id', 'nick_name', 'home_town'] },
+    ],
+  ])('keeps its stored value if %s only respells it', async (_, rows, options) => {
+    expect(await upsert(rows, options)).toEqual({
+      stored: ['1,,Oslo,Oslo', '2,Bo,unknown,'],
+      warnings: [],
+    });
+  });
+
+  test('is warned of once if its name is new, unless update says what to overwrite', async () => {
+    const rows = people.map((row) => ({ id: row.id, nick_name: row.nickName, city: row.homeTown }));
+    const listed = await upsert(rows, { onConflict: { key: ['id'], update: ['nick_name'] } });
+    expect(listed).toEqual({ stored: ['1,,Oslo,Oslo', '2,Bo,,unknown'], warnings: [] });
+    expect((await upsert(rows)).warnings).toEqual([
+      expect.stringMatching(/"homeTown".*"city".*`update`/),
+    ]);
+  });
+
+  test('is not warned of if the step drops it', async () => {
+    const rows = people.map((row) => ({ id: row.id, nick_name: row.nickName }));
+    expect((await upsert(rows)).warnings).toEqual([]);
+  });
 });
 
 describe('in a batch where only some rows keep a column', () => {

@@ -90,7 +90,11 @@ function snapshotOf(value: unknown): unknown {
 
 /** What a schema has put in for each absent field. A default may differ from row to row. */
 function standInsOf(row: unknown, absent: readonly AbsentField[]): AbsentField[] {
-  return absent.map(({ key }) => ({ key, standIn: snapshotOf((row as Row | undefined)?.[key]) }));
+  const output = Object(row) as Row;
+  return absent.map((field) => {
+    const key = field.keyIn(output) ?? field.key;
+    return { ...field, standIn: snapshotOf(output[key]) };
+  });
 }
 
 /**
