@@ -72,6 +72,7 @@ function outcomeOf(polls: readonly Poll[], unseenRows: boolean): Settled {
   const settled: Record<string, unknown> = {};
   for (const poll of polls) {
     const [winner, doubtful] = [poll.winner(), poll.isDoubtful(unseenRows)];
+    if (!winner && poll.distrustsSigns) settled.doubtful = true;
     // `doubtful` applies only to the decimal sign and the order of dates. Doubtful offsets are left
     // unsettled.
     if (!winner || (doubtful && poll.question === 'offsets')) continue;

@@ -15,13 +15,13 @@ export type Vote = (cell: string) => string | undefined;
 const CELLS_PER_VOTE = 100;
 
 /**
- * A single vote may be a typing error, so it is doubtful if it would decide this many different
- * values.
+ * A single vote may be a typing error, so it is doubtful if it would decide this many cells. One
+ * value that is only repeated does not count as many.
  */
-const MANY_VALUES = 10;
+const MANY_CELLS = 10;
 
 /** A single vote is also doubtful if it would give this many cells their less usual reading. */
-const MANY_CELLS = 3;
+const FEW_CELLS = 3;
 
 /** Several votes are doubtful if each would give more cells than this their less usual reading. */
 const CELLS_PER_UNUSUAL_VOTE = 20;
@@ -65,7 +65,7 @@ export class Poll {
     const evidence = cell && !this.#column.nulls?.has(cell) && this.#vote(cell);
     if (evidence === 'ambiguous') {
       this.#ambiguous++;
-      if (this.#ambiguousValues.size < MANY_VALUES) this.#ambiguousValues.add(cell);
+      if (this.#ambiguousValues.size < MANY_CELLS) this.#ambiguousValues.add(cell);
     } else if (evidence === 'ymd') this.#yearFirst++;
     else if (evidence === 'grouped') this.#grouped++;
     else if (evidence && isLate && this.#overrules(evidence)) this.#hasOverruled = true;
@@ -84,15 +84,25 @@ export class Poll {
     const { winner, votes, dissent } = count;
     if (dissent === votes || (dissent > 1 && dissent * VOTES_PER_DISSENT >= votes)) return true;
     if (winner === ',' && this.#grouped >= votes) return true;
+    if (this.#grouped === votes && this.distrustsSigns) return true;
     if (this.question === 'decimal' && votes * CELLS_PER_VOTE < this.#ambiguous) return true;
     const isOrdinary = this.#isOrdinary(winner);
     if (votes > 1) {
       const isUnusual = this.question === 'decimal' && isOrdinary === false;
       return isUnusual && votes * CELLS_PER_UNUSUAL_VOTE < this.#ambiguous;
     }
-    if (isOrdinary) return false;
-    if (isOrdinary === false && this.#ambiguous >= MANY_CELLS) return true;
-    return unseenRows || this.#ambiguousValues.size >= MANY_VALUES;
+    if (isOrdinary && this.#onlyThousands()) return false;
+    if (isOrdinary === false && this.#ambiguous >= FEW_CELLS) return true;
+    return unseenRows || (this.#ambiguous >= MANY_CELLS && this.#ambiguousValues.size > 1);
+  }
+
+  /**
+   * Whether `$1,659` has two readings. Its sign suggests thousands, but a file that is usually
+   * written with decimal commas suggests a fraction.
+   */
+  get distrustsSigns(): boolean {
+    const isMoney = this.question === 'decimal' && this.#column.type === 'money';
+    return isMoney && this.#usualDecimal === ',';
   }
 
   needsMore(): boolean {
@@ -112,6 +122,11 @@ export class Poll {
 
   #isWhole(): boolean {
     return this.#column.type === 'integer' || this.#column.type === 'bigint';
+  }
+
+  /** Whether a cell such as `25,125` in a column of integers leaves only the reading as thousands. */
+  #onlyThousands(): boolean {
+    return this.#isWhole() && [...this.#ambiguousValues].some((cell) => !cell.endsWith('000'));
   }
 
   /**

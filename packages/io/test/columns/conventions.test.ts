@@ -33,7 +33,7 @@ describe('one cell', () => {
     expect((await beside(',', 'number', fuel))[0]).toBe(1.659);
   });
 
-  test('settles many in their ordinary reading', async () => {
+  test('settles a repeated value in its ordinary reading', async () => {
     const first = async (...args: Parameters<typeof beside>) => (await beside(...args))[0];
     expect(await first(',', 'number', [...times(90, '25,000'), '5.5'])).toBe(25_000);
     expect(await first(';', 'number', [...times(90, '25,125'), '5,5'])).toBe(25.125);
@@ -41,6 +41,28 @@ describe('one cell', () => {
     expect(await first('\t', 'integer', [...times(90, '25,000'), '5,00'])).toEqual(
       needs('decimal'),
     );
+  });
+
+  test.each([
+    [';', '.', '5,00'],
+    [',', ',', '5.00'],
+  ])('does not settle many values, though %j agrees with it', async (delimiter, point, odd) => {
+    const cells = Array.from({ length: 10 }, (_, n) => `${(n % 3) + 1}${point}000`);
+    for (const type of ['number', 'integer', 'money'] as const) {
+      expect(await beside(delimiter, type, [...cells, odd])).toEqual([needs('decimal')]);
+      expect((await beside(delimiter, type, [...cells.slice(1), odd]))[0]).toBe(2000);
+      expect((await beside(delimiter, type, [...cells, odd, odd]))[0]).toBe(1000);
+    }
+  });
+
+  test('settles integers that cannot be fractions', async () => {
+    const cells = [...times(40, '25,125'), ...times(40, '26,000'), '1,234,567'];
+    expect((await beside(',', 'integer', cells))[0]).toBe(25_125);
+  });
+
+  test('does not swap day and month in many rows of a few days', async () => {
+    const days = ['02/01/2024', '03/01/2024'].flatMap((day) => times(50, day));
+    expect(await column('date', [...days, '01/31/2024'])).toEqual([needs('dateOrder')]);
   });
 
   test('does not settle rows past the first thousand, or past the sample', async () => {
@@ -74,6 +96,14 @@ describe('money', () => {
       ]);
     },
   );
+
+  test('a sign alone does not decide against semicolons', async () => {
+    expect(await beside(';', 'money', ['$1,659', '$1,729'])).toEqual([needs('decimal')]);
+    expect(await beside(',', 'money', ['$1,659', '$1,729'])).toEqual([1659, 1729]);
+    expect(await beside(';', 'money', ['$1,659', '$2.50'])).toEqual([1659, 2.5]);
+    const late = await beside(';', 'money', [...times(4300, '$7'), '$1,659'], 'a'.repeat(1000));
+    expect(late.at(-1)).toEqual(needs('decimal'));
+  });
 
   test('a sign does not outvote a cell that proves a comma', async () => {
     expect(await beside(';', 'money', ['$1,659', '$1,729', '$2,50'])).toEqual([needs('decimal')]);
@@ -174,6 +204,7 @@ describe('a table with one odd row', () => {
       ['integer', (n) => [thousands((n % 999) + 1), ((n % 999) + 1) * 1000]],
       ['integer', (n) => [grouped(n * 20, other(point)), n * 20]],
       ['number', (n) => [fraction(n), n / 1000]],
+      ['number', (n) => [String(n / 100).replace('.', point), n / 100]],
       ['number', (n) => [padded(n), n / 1000]],
       ['number', (n) => [grouped(n, other(point)), n]],
       ['money', (n) => [dollars(padded(n)), n / 1000]],
@@ -207,27 +238,12 @@ describe('a table with one odd row', () => {
     '5.5%',
     '45 K€',
   ];
-  // A cell that agrees with the delimiter is believed, so a table against its own delimiter must show its sign.
   const tables = [
-    ...[
-      ['.', ','],
-      ['.', '\t'],
-      [',', ';'],
-      [',', '\t'],
-    ].flatMap(([point = '', delimiter = '']) =>
-      numberWriters(point).map((writer) => ({ writer, delimiter, odd: ODD_NUMBERS })),
+    ...['.', ','].flatMap((point) =>
+      [',', ';', '\t'].flatMap((delimiter) =>
+        numberWriters(point).map((writer) => ({ writer, delimiter, odd: ODD_NUMBERS })),
+      ),
     ),
-    ...[
-      ['.', ';'],
-      [',', ','],
-    ].map(([point = '', delimiter = '']) => ({
-      writer: ['number', (n) => [String(n / 100).replace('.', point), n / 100]] as [
-        ColumnType,
-        Writer,
-      ],
-      delimiter,
-      odd: ODD_NUMBERS,
-    })),
     ...['dmy', 'mdy'].flatMap(dateWriters).map((writer) => ({
       writer,
       delimiter: ',',

@@ -126,7 +126,7 @@ export interface MoneyStyle extends NumberStyle {
    * States.
    */
   readonly given: boolean;
-  /** The column's cells disagree on the decimal sign, so a currency's sign says nothing of it. */
+  /** The file gives reason to doubt the decimal sign, so a currency's sign says nothing of it. */
   readonly doubtful: boolean;
 }
 
