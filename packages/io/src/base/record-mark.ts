@@ -30,7 +30,7 @@ export interface Enclosure {
  * for it as for the source.
  */
 export interface Rehearsal {
-  /** A line that the reader passes over, and which shows that the copy is UTF-8. It may be empty. */
+  /** A line that the reader passes over. It may be empty. */
   readonly fence: string;
   /**
    * Whether this record would be joined to an earlier record unless the `fence` stands before it.
@@ -47,6 +47,11 @@ export interface Rehearsal {
    * that is known.
    */
   declaration(ended: boolean): string | undefined;
+  /**
+   * The lines that must stand between this source's records and a record of `next`, or `''` if that
+   * record reads right below them. After such lines, `next` takes the place of this rehearsal.
+   */
+  separator(next: Rehearsal): string;
 }
 
 /** What the records of one run share. */

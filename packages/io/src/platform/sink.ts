@@ -11,6 +11,8 @@ export interface Sink {
   readonly live: boolean;
   /** Settles when there is room for more. */
   write(chunk: Chunk): Promise<void>;
+  /** Puts bytes before all that has been written. A live sink cannot. */
+  prepend?(bytes: Uint8Array): Promise<void>;
   /** After the last chunk: does all that is slow or likely to fail. */
   seal(): Promise<void>;
   /** After `seal`: makes the result visible and lets go of the target. */

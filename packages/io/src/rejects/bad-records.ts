@@ -1,4 +1,3 @@
-import type { Position } from '@seq/core';
 import { halt, noop, type Halt, type Mark, type Staged } from '@seq/core/engine';
 import { formatError } from '../errors/format-error.js';
 import { fileSystem } from '../platform/files.js';
@@ -18,18 +17,27 @@ import { HeldRecords } from './held-records.js';
 
 const SHARED = 'two imports of one transaction save their rejects there; give each its own file';
 
+/** Streams and buffers have no names of their own, so equal positions may be in different files. */
+function isSameRecord(mark: Mark, other: Mark): boolean {
+  const [a, b] = [mark.position(), other.position()];
+  if (!a || a.record !== b?.record || a.source !== b.source || a.raw !== b.raw) return false;
+  return !isRecordMark(mark) || !isRecordMark(other) || mark.file() === other.file();
+}
+
 /** One run's file of bad records, in their original text, so that it can be mended and read again. */
 export class BadRecords implements Staged {
   readonly outlet: Outlet;
 
   readonly #path: string;
-  #header: string | undefined;
-  #last: Position | undefined;
+  #last: Mark | undefined;
   /** The marks, and the parts of groups, that have been added. */
   readonly #saved = new WeakSet<object>();
   /** The enclosure of the first record's file. */
   #enclosure: Enclosure | undefined;
+  /** The rehearsal of the source whose header was written last. */
   #rehearsal: Rehearsal | undefined;
+  /** The source of the latest record, which differs from that source where files are joined. */
+  #latest: { file: RecordFile; rehearsal: Rehearsal | undefined } | undefined;
   /** Holds the first records back, until they have gone to the outlet. */
   #held: HeldRecords | undefined;
   /** What has been written of the file's start is all ASCII, and so does not show its encoding. */
@@ -57,11 +65,9 @@ export class BadRecords implements Staged {
       for (const part of parts) this.add(error, part);
       return;
     }
-    const [at, last] = [mark?.position(), this.#last];
     // After `flatMap`, one record can have many errors, each with a new mark.
-    if (at && at.record === last?.record && at.source === last.source && at.raw === last.raw)
-      return;
-    this.#last = at;
+    if (mark && this.#last && isSameRecord(mark, this.#last)) return;
+    this.#last = mark;
     this.#addRecord(error, mark);
   }
 
@@ -92,11 +98,11 @@ export class BadRecords implements Staged {
   #addRecord(error: unknown, mark: Mark | undefined): void {
     const record = isRecordMark(mark) ? mark : undefined;
     const file = record?.file();
+    if (file && file !== this.#latest?.file) this.#latest = { file, rehearsal: file.rehearse?.() };
+    const rehearsal = file && this.#latest?.rehearsal;
     if (this.#started) this.#write(this.#enclosure?.separator ?? '');
-    else this.#start(file);
-    if (file?.header !== undefined && file.header !== this.#header) {
-      this.#write(`${(this.#header = file.header)}\n`);
-    }
+    else this.#start(file, rehearsal);
+    if (rehearsal) this.#turnTo(rehearsal, file.header);
 
     const original = record?.original();
     const note = (what: string): string => {
@@ -111,13 +117,23 @@ export class BadRecords implements Staged {
     this.#release(false);
   }
 
-  #start(file: RecordFile | undefined): void {
+  #start(file: RecordFile | undefined, rehearsal: Rehearsal | undefined): void {
     this.#started = true;
     this.#enclosure = file?.enclosure;
-    this.#rehearsal = file?.rehearse?.();
-    this.#held = new HeldRecords(file, this.#rehearsal);
+    this.#held = new HeldRecords(file, rehearsal);
     this.#write(this.#enclosure?.opening ?? '');
     this.outlet.closing = this.#enclosure?.closing ?? '';
+  }
+
+  /** Writes what must stand above a record of this source: at first its header, and later often nothing. */
+  #turnTo(next: Rehearsal, header: string | undefined): void {
+    if (this.#rehearsal) {
+      const separator = this.#rehearsal.separator(next);
+      if (!separator) return;
+      this.#release(true);
+      this.#write(separator);
+    } else if (header !== undefined) this.#write(`${header}\n`);
+    this.#rehearsal = next;
   }
 
   #addText(text: string): void {
@@ -128,12 +144,11 @@ export class BadRecords implements Staged {
   #addBytes(bytes: Uint8Array, guessesEncoding: boolean): void {
     const text = platform.decodeLatin1(bytes);
     const rehearsal = this.#rehearsal;
-    // Undecodable bytes could make the next import guess Windows-1252. It is too late for a
-    // byte-order mark, so the fence, which is not ASCII, shows that the file is UTF-8.
-    const showsUtf8 = guessesEncoding && this.#isAscii;
-    if (rehearsal && (rehearsal.needsFence(text) || showsUtf8))
-      this.#writeBelowHeader(rehearsal.fence, '');
+    // Undecodable bytes below a start that is all ASCII could make the next import guess
+    // Windows-1252. A byte-order mark shows that the file is UTF-8.
+    if (guessesEncoding && this.#isAscii) this.outlet.prepend(platform.encodeUtf8('\ufeff'));
     this.#isAscii = false;
+    if (rehearsal?.needsFence(text)) this.#writeBelowHeader(rehearsal.fence, '');
     this.#writeBelowHeader(bytes, text);
     if (!this.#enclosure) this.#writeBelowHeader('\n', '');
   }

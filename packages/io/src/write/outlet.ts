@@ -76,6 +76,11 @@ export class Outlet {
     this.add('');
   }
 
+  /** Puts bytes before all that has been added, if the destination is a file that can be rewritten. */
+  prepend(bytes: Uint8Array): void {
+    this.#then(async (sink) => sink.prepend?.(bytes));
+  }
+
   /**
    * Says that no more comes for now, so that the reader of a live stream gets what has been
    * gathered.

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { readCsv, readLines, saveRejects, type CsvOptions } from '@seq/io';
 import fc from 'fast-check';
+import { err, ok } from 'neverthrow';
 import { describe, expect, test } from 'vitest';
 import { delimiters, lineOf, oddRows, STYLES } from '../formats/csv/tables.js';
 import { SEED } from '../read/arbitraries.js';
@@ -162,7 +163,7 @@ describe('a rejects file declares', () => {
 
   test('a quoting that a stream shows after its first reject', async () => {
     const options = { columns: { id: 'string', x: 'string' } } as const;
-    const text = `id,x\nshort\n${'1,a\n'.repeat(300)}2,'b, c'\n`;
+    const text = `id,x\nshort\n${'1,a\n'.repeat(300)}${"2,'b, c'\n".repeat(2)}`;
     const path = await rejectsOf(readCsv(chunked(utf8(text), [16]), options));
     writeFileSync(path, textOf(path).replace('short', "3,'d'"));
     expect(await brief(readCsv(path, options))).toEqual([{ id: '3', x: 'd' }]);
@@ -221,6 +222,15 @@ describe('a stray byte of a UTF-8 file does not become a letter', () => {
   test('in lines', async () => {
     const path = await rejectsOf(readLines(Buffer.concat([utf8('été\n'), stray])));
     expect(await brief(readLines(path))).toEqual(['invalid-bytes@1']);
+  });
+
+  test.each(['txt', 'txt.gz'])('in a %s, below more lines than one buffer', async (ending) => {
+    const lines = Array.from({ length: 40_000 }, (_, n) => `bad line ${n}`);
+    const text = Buffer.concat([utf8(`été\n${lines.join('\n')}\n`), stray, utf8('bad end\n')]);
+    const path = `${write('')}.${ending}`;
+    const sifted = readLines(text).andThen((line) => (line === 'été' ? ok(line) : err('bad')));
+    (await sifted.pipe(saveRejects(path)).count())._unsafeUnwrap();
+    expect(await brief(readLines(path))).toEqual([...lines, 'invalid-bytes@40001', 'bad end']);
   });
 
   test('in a CSV, below more rejects than are held back', async () => {

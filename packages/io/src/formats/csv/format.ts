@@ -16,6 +16,7 @@ import type { CsvPlan } from './plan.js';
 import { openRows, type Header } from './table/header.js';
 import { layoutOf, type Layout } from './table/layout.js';
 import { checkNote, checkRow, NOTE_CODE } from './table/row-check.js';
+import { checkSecondTable } from './table/second-table.js';
 import { shapeOf } from './table/shapes.js';
 import { framingOf, openTable } from './table/table.js';
 
@@ -71,13 +72,17 @@ export function csvFormat(plan: CsvPlan): Format {
     const asTheyAre = !plan.header && plan.ragged === 'any';
     const { lastLine, check } = contradictionsOf(table, plan, header, layout, reporter);
     const fits = (): boolean => (cells.count === width || asTheyAre) && !scanner.flaw;
+    const confirmed = plan.columns && header?.text;
+    const headerLength = confirmed?.length ?? -1;
     const isOrdinary = (): boolean =>
       evidence.isPlain &&
       scanner.line === lines.line &&
       scanner.line > lastLine &&
-      scanner.block.text.charCodeAt(scanner.start) !== NOTE_CODE;
+      scanner.end - scanner.start !== headerLength &&
+      cells.text.charCodeAt(cells.start(0)) !== NOTE_CODE;
     const errorOf = (): Halt | undefined =>
       checkNote(scanner, reporter) ??
+      checkSecondTable(scanner, confirmed) ??
       (fits() ? undefined : checkRow(scanner, layout, reporter)) ??
       check();
     const parse = (): unknown => (fits() && isOrdinary() ? make() : (errorOf() ?? make()));

@@ -39,6 +39,26 @@ async function syncFolder(path: string): Promise<void> {
   await folder.sync().finally(() => folder.close());
 }
 
+async function writeAt(file: FileHandle, bytes: Uint8Array, position: number): Promise<void> {
+  for (let done = 0; done < bytes.length;) {
+    done += (await file.write(bytes, done, bytes.length - done, position + done)).bytesWritten;
+  }
+}
+
+/** Moves the file's content back, from its end to its start, and puts `bytes` in the gap. */
+async function prepend(file: FileHandle, bytes: Uint8Array, scratch: Buffer): Promise<void> {
+  const { size } = await file.stat();
+  // Unlike `writeAt`, this moves the place of the next write to the new end.
+  await file.writeFile(bytes);
+  for (let end = size; end > 0; end -= scratch.length) {
+    const start = Math.max(end - scratch.length, 0);
+    const { bytesRead } = await file.read(scratch, 0, end - start, start);
+    if (bytesRead < end - start) throw new Error('the temporary file could not be read back');
+    await writeAt(file, scratch.subarray(0, bytesRead), start + bytes.length);
+  }
+  await writeAt(file, bytes, 0);
+}
+
 /** Writes beside the regular file at `path`, whose status is `old` if it exists, and then replaces it. */
 export async function fileSink(path: string, old: Stats | undefined): Promise<Sink> {
   const target = await followLinks(path);
@@ -46,7 +66,7 @@ export async function fileSink(path: string, old: Stats | undefined): Promise<Si
   if (old) await access(target, constants.W_OK);
   const name = `.${basename(target).slice(0, 40)}.${randomBytes(6).toString('hex')}.tmp`;
   const temporary = join(dirname(target), name);
-  const file = await open(temporary, 'wx', old ? 0o600 : 0o666);
+  const file = await open(temporary, 'wx+', old ? 0o600 : 0o666);
 
   // All chunks are encoded into the same buffer. Fresh buffers would pile up outside the heap
   // between collections.
@@ -59,6 +79,7 @@ export async function fileSink(path: string, old: Stats | undefined): Promise<Si
   return {
     live: false,
     write: (chunk) => file.writeFile(encode(chunk)),
+    prepend: (bytes) => prepend(file, bytes, scratch),
     async seal() {
       if (old) await inherit(file, old);
       await file.sync();

@@ -1,7 +1,7 @@
 import { noop } from '@seq/core/engine';
 import { finished } from 'node:stream/promises';
 import { promisify } from 'node:util';
-import { createGzip } from 'node:zlib';
+import { createGzip, gzipSync } from 'node:zlib';
 import type { Chunk, Sink } from '../sink.js';
 
 /** Compresses all that is written to `sink`. */
@@ -21,6 +21,8 @@ export function gzipped(sink: Sink): Sink {
   return {
     ...sink,
     write: (chunk) => compress(chunk).then(forward),
+    // A gzip file may have several members, which are read as one text.
+    prepend: async (bytes) => sink.prepend?.(gzipSync(bytes)),
     async seal() {
       await finished(gzip.end());
       await forward();

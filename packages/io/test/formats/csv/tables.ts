@@ -15,6 +15,7 @@ const NEEDING_QUOTES = ['a,b;c|d\te', 'two\nlines'];
 
 export const STYLES: Readonly<Record<string, Style>> = {
   'no quotes': { quote: '', texts: [...PLAIN, '5" pipe', 'temp\\new'] },
+  'quotes that are text': { quote: '', texts: [...PLAIN, "'literal'"] },
   standard: { quote: '"', texts: [...PLAIN, ...NEEDING_QUOTES, 'say "hi"', 'temp\\new', 'a\\\\b'] },
   backslashes: {
     quote: '"',

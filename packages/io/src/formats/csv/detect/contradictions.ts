@@ -11,7 +11,7 @@ import type { Header } from '../table/header.js';
 import type { Layout } from '../table/layout.js';
 import type { CsvPlan } from '../plan.js';
 import type { RowScanner } from '../parse/row-scanner.js';
-import { backslashUses, cellsWrappedIn, leavesQuotes, rowsWithin } from './row-signs.js';
+import { backslashUses, cellsWrappedIn, leavesQuotes, quoteUse, rowsWithin } from './row-signs.js';
 import { OPENING_ROWS } from './sample.js';
 import type { Table } from '../table/table.js';
 
@@ -19,6 +19,8 @@ const BACKSLASH =
   "other rows use the backslash as an escape, but here it may be text: pass `escape: '\\\\'` if it is an escape, or `escape: false` if it is text";
 const DOUBLE_QUOTES =
   'a field stands in double quotes, but other rows use single quotes: pass `quote` to say which count';
+const SINGLE_QUOTES =
+  'a field stands in single quotes, but only one row shows that they are not text: pass `quote: "\'"` if they quote the field, or `quote: \'"\'` if they are text';
 const SPACED_QUOTES =
   'a field has a space before its quotes, which may be text: pass `spaceAroundQuotes: true` if they quote the field, or `spaceAroundQuotes: false`';
 const NO_TRAILING =
@@ -72,7 +74,8 @@ function joinedRows(row: RowScanner, { evidence }: Table, { given }: CsvPlan): s
     if (delimiter === '\t' || delimiter === '|') return !isQuoting || alignsFigures;
     // A line with an empty first cell is likelier the end of a field than a row with a ditto mark.
     const hasDittoMarks = lines.every((line) => line.includes(quote) && line[0] !== '');
-    return !isQuoting && !isProse(lines) && (alignsFigures || lines.length > 2 || hasDittoMarks);
+    const looksJoined = alignsFigures || (!isQuoting && (lines.length > 2 || hasDittoMarks));
+    return looksJoined && !isProse(lines);
   };
   if (!isDoubtful()) return undefined;
   const option = opensAfterSpace ? 'spaceAroundQuotes' : 'quote';
@@ -91,8 +94,11 @@ function ofQuoting(row: RowScanner, table: Table, plan: CsvPlan, to: Reporter): 
   if (evidence.guessesEscapes(row.dialect) && hasUnprovenEscape(row, table)) {
     return to.fail('text-after-quote', BACKSLASH);
   }
-  if (evidence.guessesSingleQuotes(row.dialect) && cellsWrappedIn('"', row)) {
-    return to.fail('text-after-quote', DOUBLE_QUOTES);
+  if (evidence.guessesSingleQuotes(row.dialect)) {
+    if (cellsWrappedIn('"', row)) return to.fail('text-after-quote', DOUBLE_QUOTES);
+    if (!evidence.proves('singles') && quoteUse(row) === 'needless') {
+      return to.fail('text-after-quote', SINGLE_QUOTES);
+    }
   }
   const { quote } = row.dialect;
   const keepsQuotes =

@@ -38,7 +38,7 @@ function parseQuoting(line: string): Pick<Reading, 'quoting' | 'proofs'> | undef
   if (!match) return undefined;
   return {
     quoting: { quote: quote || '"', escape: escape || false, spaceAroundQuotes: !!spaced },
-    proofs: ['quotes', 'backslashes', 'controls'],
+    proofs: ['quotes', 'singles', 'backslashes', 'controls'],
   };
 }
 

@@ -3,18 +3,19 @@ import { awaited } from '../../../base/waiting.js';
 import { textOf, type LineScanner } from '../../../text/line-scanner.js';
 import type { Dialect, DialectOptions, DialectSource } from '../parse/dialect.js';
 import { RowScanner } from '../parse/row-scanner.js';
-import { backslashUses, cellsWrappedIn, isSpaced, rowsWithin } from './row-signs.js';
+import { backslashUses, cellsWrappedIn, isSpaced, quoteUse, rowsWithin } from './row-signs.js';
 import { SAMPLE_LENGTH, WATCHED_LINES } from './sample.js';
 
 /**
  * What the opening rows prove of the program that wrote them.
  *
  * - `quotes`: it quotes fields, so two quotes that are lines apart may well be a pair.
+ * - `singles`: its single quotes are quotes also around a field that needs none.
  * - `backslashes`: it doubles a backslash.
  * - `controls`: it writes control characters as `\n`, `\t` and so on.
  * - `spaces`: it puts a space after each delimiter.
  */
-export const PROOFS = ['quotes', 'backslashes', 'controls', 'spaces'] as const;
+export const PROOFS = ['quotes', 'singles', 'backslashes', 'controls', 'spaces'] as const;
 
 export type Proof = (typeof PROOFS)[number];
 
@@ -41,6 +42,11 @@ export class Evidence implements DialectSource {
    * `BackslashUse`.
    */
   readonly #rows = { all: 0, quoted: 0, spaced: 0, syntax: 0, doubled: 0, null: 0, control: 0 };
+  /**
+   * How many rows make each `quoteUse` of single quotes, and whether the first of them has every
+   * cell quoted, as a header does.
+   */
+  readonly #singles = { needed: 0, needless: 0, aroundNames: false };
 
   constructor(
     lines: LineScanner,
@@ -100,6 +106,10 @@ export class Evidence implements DialectSource {
     if (this.#declared) return this.#declared.includes(proof);
     const rows = this.#rows;
     if (proof === 'quotes') return rows.quoted > 0;
+    // A single row such as `1,'a, b'` may be a bad row, so it is no proof that the quotes of several
+    // other rows are not text.
+    const { needed, needless, aroundNames } = this.#singles;
+    if (proof === 'singles') return aroundNames || needed > 1 || needless === 1;
     if (proof === 'spaces') return rows.spaced * 2 > rows.all;
     // A single `\"` may be a typing error, so it is no proof that the backslashes of several other
     // rows are escapes.
@@ -134,6 +144,7 @@ export class Evidence implements DialectSource {
       else if (row.cells.unquoted().length < row.cells.count) rows.quoted++;
       this.needed ||= this.guessesNoSpaces(row.dialect) && cellsWrappedIn(quote, row) > 0;
     }
+    if (this.guessesSingleQuotes(row.dialect)) this.#countSingles(row);
     const uses = backslashUses(row);
     if (uses.has('syntax')) rows.syntax++;
     if (uses.has('null')) rows.null++;
@@ -141,5 +152,16 @@ export class Evidence implements DialectSource {
     else if (uses.has('control')) rows.control++;
     this.needed ||=
       this.guessesEscapes(row.dialect) && (uses.has('doubled') || uses.has('control'));
+  }
+
+  #countSingles(row: RowScanner): void {
+    const singles = this.#singles;
+    const use = quoteUse(row);
+    if (!use) return;
+    const isWhollyQuoted =
+      !row.cells.unquoted().length && (row.cells.count > 1 || use === 'needless');
+    singles.aroundNames ||= isWhollyQuoted && !singles.needed && !singles.needless;
+    singles[use]++;
+    this.needed ||= use === 'needless' && !singles.aroundNames && singles.needed < 2;
   }
 }

@@ -5,8 +5,9 @@
  *
  * The line holds no delimiter and no quote, so a spreadsheet keeps it in one cell.
  */
-import type { SettledColumns } from '../../../columns/conventions.js';
+import type { Settled, SettledColumns } from '../../../columns/conventions.js';
 import type { Quoting } from '../../../resume/stored.js';
+import { READING_PREFIX } from '../parse/fence.js';
 import { PROOFS, type Proof } from './evidence.js';
 
 /** The guesses by which a table is read. What the user gave as options is left out. */
@@ -20,7 +21,6 @@ export interface Reading {
   readonly settled: SettledColumns;
 }
 
-const PREFIX = '# read as:';
 /** A spreadsheet may quote the line, and pads it to the table's width. */
 const READING_LINE = /^("?)# read as:((?: [\w%.:=+-]+)*)\1(?: *|([^\w"])(?:\3|""|\s)*)$/;
 const SIGNS = new Map([
@@ -79,7 +79,7 @@ export function readingLine(reading: Reading): string {
     ([key, conventions]) => `${encoded(key)}:${wordsOf(conventions).join(':')}`,
   );
   const seen = proofs.length ? [`seen=${proofs.join('+')}`] : [];
-  return `${[PREFIX, ...table, ...seen, ...columns].join(' ')}\n`;
+  return `${[READING_PREFIX, ...table, ...seen, ...columns].join(' ')}\n`;
 }
 
 /** The reading that a line declares, if it is such a line. */
@@ -107,4 +107,32 @@ export function parseReading(line: string): Reading | undefined {
       columns.map(([key = '', ...own]) => [decoded(key), settingsOf(own)]),
     ),
   };
+}
+
+function sameDialect(a: Reading, b: Reading): boolean {
+  const dialectOf = ({ delimiter, quoting, trailingDelimiter, width, proofs }: Reading): string => {
+    // Under the standard quoting, the proofs only decide which odd rows are refused.
+    const departs = quoting.quote === "'" || !!quoting.escape;
+    return JSON.stringify([delimiter, quoting, trailingDelimiter, width, departs && proofs]);
+  };
+  return dialectOf(a) === dialectOf(b);
+}
+
+/**
+ * Whether the rows of a file with the reading `own` may be read under the reading `above`. They
+ * may if all that their own file has settled is settled in the same way there.
+ */
+export function readsUnder(own: Reading, above: Reading): boolean {
+  const agrees = ([key, settled]: [string, Settled]): boolean =>
+    Object.entries(settled).every(
+      ([name, value]) => above.settled[key]?.[name as keyof Settled] === value,
+    );
+  return sameDialect(own, above) && Object.entries(own.settled).every(agrees);
+}
+
+/** Whether a reading has any guess but the delimiter. */
+export function guessesMuch({ quoting, trailingDelimiter, settled }: Reading): boolean {
+  const departs = quoting.quote === "'" || !!quoting.escape || quoting.spaceAroundQuotes;
+  const conventions = Object.values(settled).flatMap((own) => Object.keys(own));
+  return departs || trailingDelimiter || conventions.length > 0;
 }

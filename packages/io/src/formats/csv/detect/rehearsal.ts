@@ -16,10 +16,11 @@ import { splitterOf } from '../parse/splitters.js';
 import type { CsvPlan } from '../plan.js';
 import { openRows, type Header } from '../table/header.js';
 import { layoutOf, type Layout } from '../table/layout.js';
+import { isReordered } from '../table/second-table.js';
 import { sampledTable } from '../table/shapes.js';
 import { openTable, type Table } from '../table/table.js';
-import { PROOFS } from './evidence.js';
-import { readingLine, type Reading } from './reading.js';
+import { PROOFS, type Proof } from './evidence.js';
+import { guessesMuch, readingLine, readsUnder, type Reading } from './reading.js';
 
 /** A table whose opening has been read. */
 export interface Guessed {
@@ -36,6 +37,8 @@ const TWO_READINGS = [
   /(?<!\d)(?:\d\d?[./-] ?){2}\d\d(?!\d)/,
 ];
 
+const OF_ESCAPES: readonly Proof[] = ['backslashes', 'controls'];
+
 function readingOf({ table, layout, settled }: Guessed, plan: CsvPlan): Reading {
   const { evidence, sepLine } = table;
   const { dialect } = evidence;
@@ -49,8 +52,7 @@ function readingOf({ table, layout, settled }: Guessed, plan: CsvPlan): Reading 
       spaceAroundQuotes: given.spaceAroundQuotes === undefined && dialect.spaceAroundQuotes,
     },
     proofs: PROOFS.filter(
-      (proof) =>
-        evidence.proves(proof) && (guessesEscapes || proof === 'quotes' || proof === 'spaces'),
+      (proof) => evidence.proves(proof) && (guessesEscapes || !OF_ESCAPES.includes(proof)),
     ),
     trailingDelimiter: plan.trailingDelimiter === undefined && layout.trailingDelimiter,
     width: plan.header || plan.ragged === 'any' ? undefined : layout.width,
@@ -101,6 +103,10 @@ export class CsvRehearsal implements Rehearsal {
   #endsInDelimiter = false;
   /** An earlier record has left a quote open, and no record since has had a quote. */
   #isOpen = false;
+  /** What a `separator` has declared for this source, if its table is not the first in the file. */
+  #declared: Reading | undefined;
+  /** A second table follows, whose rows must have no say in how this table is read. */
+  #isFollowed = false;
 
   constructor(source: Guessed, plan: CsvPlan) {
     this.#source = source;
@@ -156,7 +162,37 @@ export class CsvRehearsal implements Rehearsal {
     if (!this.#outcome.done || !(ended || this.#source.table.evidence.settled)) return undefined;
     const reading = readingOf(this.#source, this.#plan);
     const copy = this.#outcome.value;
-    return copy && this.#readsAlike(reading, copy) ? '' : readingLine(reading);
+    const isAlike = !!copy && !this.#isFollowed && this.#readsAlike(reading, copy);
+    return isAlike ? '' : readingLine(reading);
+  }
+
+  separator(next: Rehearsal): string {
+    if (!(next instanceof CsvRehearsal) || (next === this && !this.#declared)) return '';
+    const [own, other] = [this.#source, next.#source];
+    const reading = readingOf(other, next.#plan);
+    const [delimiter, otherDelimiter] = [own, other].map(
+      ({ table }) => table.evidence.dialect.delimiter,
+    ) as [string, string];
+    const fits =
+      delimiter === otherDelimiter &&
+      readsUnder(reading, this.#declared ?? readingOf(own, this.#plan));
+    const [names, otherNames] = [own, other].map(({ header }) =>
+      JSON.stringify([header?.names, header?.count]),
+    );
+    if (fits && names === otherNames) return '';
+
+    next.#declared = reading;
+    const fence = this.#isOpen ? this.fence : '';
+    this.#isOpen = false;
+    const header = other.header ? `${other.header.text}\n` : '';
+    // With `columns`, the reader sees by itself that such a header opens a second table.
+    const showsItself =
+      !!this.#plan.columns && isReordered(own.header?.text ?? '', header.slice(0, -1), delimiter);
+    if (fits && showsItself && !guessesMuch(reading)) return fence + header;
+    this.#isFollowed = true;
+    // A `sep=` line is not repeated, so this line must name the delimiter.
+    const named = next.#plan.given.delimiter === undefined ? otherDelimiter : undefined;
+    return fence + readingLine({ ...reading, delimiter: named }) + header;
   }
 
   #readsAlike(source: Reading, copy: Guessed): boolean {

@@ -77,6 +77,20 @@ export function cellsWrappedIn(quote: string, row: RowScanner): number {
     .length;
 }
 
+/**
+ * Whether a row needs its quotes, because a quoted cell holds a delimiter, a quote or a line end.
+ * It is `undefined` if no cell is quoted.
+ */
+export function quoteUse(row: RowScanner): 'needed' | 'needless' | undefined {
+  const { cells } = row;
+  const { delimiter, quote } = row.dialect;
+  if (!quote || !textOf(row).includes(quote)) return undefined;
+  const quoted = cells.all().filter((_, index) => cells.isQuoted(index));
+  if (!quoted.length) return undefined;
+  const signs = [delimiter, quote, '\n', '\r'];
+  return quoted.some((cell) => signs.some((sign) => cell.includes(sign))) ? 'needed' : 'needless';
+}
+
 /** Whether a row has several cells, and a space after each of its delimiters. */
 export function isSpaced({ cells }: RowScanner): boolean {
   for (let index = 1; index < cells.count; index++) {

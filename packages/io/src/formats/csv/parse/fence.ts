@@ -1,8 +1,7 @@
 /*
  * A fence is a line between two records of a rejects file, which the reader passes over. It has
  * text after a closing quote on purpose. That keeps an unclosed quote above the fence from pairing
- * with a quote below it, and the reader need look for fences only among rows with bad quoting. The
- * dash is not ASCII, so it also shows that the file is UTF-8.
+ * with a quote below it, and the reader need look for fences only among rows with bad quoting.
  */
 const FENCE = ' — not a record';
 
@@ -13,3 +12,6 @@ export function fenceLine(quote: string): string {
 export function isFence(text: string): boolean {
   return text.charAt(1) === '#' && text.slice(3) === FENCE;
 }
+
+/** How the line starts by which a rejects file declares its reading. It is never a comment. */
+export const READING_PREFIX = '# read as:';

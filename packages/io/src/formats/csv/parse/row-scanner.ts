@@ -8,7 +8,7 @@ import {
 } from '../../../text/line-scanner.js';
 import { CellList } from './cell-list.js';
 import type { Dialect, DialectSource } from './dialect.js';
-import { isFence } from './fence.js';
+import { isFence, READING_PREFIX } from './fence.js';
 import { Lookahead } from './lookahead.js';
 import { isUnfinished, type Splitter, type Unfinished } from './splitter.js';
 import { splitterOf } from './splitters.js';
@@ -111,7 +111,11 @@ export class RowScanner implements Scanner {
     this.line = lines.line;
     const start = (this.start = lines.start);
     const end = (this.end = lines.end);
-    this.isComment = comment !== undefined && this.block.text.startsWith(comment, start);
+    const { text } = this.block;
+    this.isComment =
+      comment !== undefined &&
+      text.startsWith(comment, start) &&
+      !text.startsWith(READING_PREFIX, start);
     if (this.isComment) return undefined;
     const ending = splitter.split(start, end);
     if (ending === 'whole') this.flaw = undefined;

@@ -50,7 +50,8 @@ function widthAdvice({ cells }: RowScanner, { width }: Layout, last: number | un
 const NOTE = `# ${TOO_LONG_NOTE}: `;
 
 /**
- * The code of the first character of `NOTE`, by which most rows are cleared without `checkNote`.
+ * The code of the first character of `NOTE` and of a `# read as:` line, by which most rows are
+ * cleared without a closer look.
  */
 export const NOTE_CODE = NOTE.charCodeAt(0);
 

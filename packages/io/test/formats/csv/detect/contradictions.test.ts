@@ -105,10 +105,13 @@ describe('lines that each have all their fields', () => {
     }
   });
 
-  test('nor in a TSV whose figures line up, although another cell stands in quotes', async () => {
-    const text = 'id\ttitle\n1\t"Heroes"\n2\t"Big\n3\tLow\n4\t12"\n5\tEnd\n';
-    expect((await cells(text)).slice(1)).toEqual(['unclosed-quote@3', ['5', 'End']]);
-  });
+  test.each(['\t', ',', ';'])(
+    'nor where figures line up, beside a quoted cell: %j',
+    async (sign) => {
+      const text = 'id,title\n1,"Heroes"\n2,"Big\n3,Low\n4,12"\n5,End\n'.replaceAll(',', sign);
+      expect((await cells(text)).slice(1)).toEqual(['unclosed-quote@3', ['5', 'End']]);
+    },
+  );
 
   test.each(['12 Main St\nOslo, Norway', 'Main St\n12, Oslo', 'Ann\nFlat 1, Main St\nOslo, N'])(
     'are one row if they read as the address %j',
@@ -123,6 +126,18 @@ describe('single quotes', () => {
     const text = `id,x\n1,'a, b'\n${'2,c\n'.repeat(200)}3,"d"\n`;
     expect((await cells(text)).at(-1)).toBe('text-after-quote@203');
     expect(await refusal(text)).toContain('`quote`');
+  });
+
+  test.each([0, 1200])('in one row take no quotes off several rows %i lines on', async (gap) => {
+    const text = `id,x\n1,'a, b'\n${'2,c\n'.repeat(gap)}3,'d'\n3,'d'\n`;
+    expect((await cells(text)).at(-1)).toBe(`text-after-quote@${gap + 4}`);
+    expect(await refusal(text)).toContain('`quote: "\'"`');
+    expect((await cells(text, { quote: "'" })).at(-1)).toEqual(['3', 'd']);
+  });
+
+  test('in two rows are quotes everywhere', async () => {
+    const text = `id,x\n1,'a'\n1,'a'\n2,'b, c'\n${'3,d\n'.repeat(500)}4,'O''Neil'\n`;
+    expect((await cells(text))[0]).toEqual(['1', 'a']);
   });
 
   test('around every name are not outvoted by one row', async () => {
