@@ -8,7 +8,6 @@ export { Chain } from './chain/chain.js';
 export type {
   Answers,
   Apply,
-  AsyncKind,
   Awaits,
   ElementOf,
   ErrorIn,
@@ -93,7 +92,6 @@ export type { InputWatcher, Staged } from './engine/run-state.js';
 export { runAsync } from './engine/run.js';
 export { type ForkOptions, Scope } from './engine/scope.js';
 export {
-  addMethods,
   conclude,
   create,
   derive,

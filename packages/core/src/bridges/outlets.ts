@@ -1,6 +1,6 @@
 import { warnOfClosing } from '../engine/close.js';
 import type { Source } from '../engine/cursor.js';
-import { ASYNC, type Flavor } from '../engine/flavor.js';
+import { ASYNC } from '../engine/flavor.js';
 import { pullAsync } from '../engine/pull.js';
 import type { Observer } from '../sources/observable.js';
 import { Channel } from './channel.js';
@@ -63,12 +63,7 @@ export function toObservable<T>(source: Source): Observable<T> {
   return Object.assign(observable, { [key]: () => observable });
 }
 
-export function toChannel<T>(
-  source: Source,
-  _: Flavor,
-  _name: string,
-  capacity?: number,
-): Channel<T> {
+export function toChannel<T>(source: Source, capacity?: number): Channel<T> {
   const run = pullAsync<T>(source, ASYNC);
   // Closing it from outside also ends a pull that is stuck.
   const channel = new (class extends Channel<T> {

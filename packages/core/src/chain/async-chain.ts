@@ -1,18 +1,17 @@
 import type { Channel } from '../bridges/channel.js';
 import { toChannel, toObservable, toReadableStream, type Observable } from '../bridges/outlets.js';
-import { identity } from '../engine/callback.js';
 import type { AbortedError, TimeoutError } from '../engine/errors.js';
 import { pullAsync } from '../engine/pull.js';
-import { addMethods, conclude, derive, type SequenceClass } from '../engine/sequence.js';
+import { conclude, derive, flavorOf, sourceOf, type SequenceClass } from '../engine/sequence.js';
 import { prefetch } from '../steps/prefetch.js';
 import { throttle } from '../steps/throttle.js';
 import { timeout } from '../steps/timeout.js';
 import { withSignal } from '../steps/with-signal.js';
 import { broadcast } from '../terminals/broadcast.js';
-import type { Apply, AsyncKind, Judged, Kind, Sequence, ValueIn } from './kind.js';
+import type { Apply, Judged, Kind, Sequence, ValueIn } from './kind.js';
 
 /** The methods of both async types. Those have a base class already, so `addAsync` mixes them in. */
-export interface AsyncChain<K extends Kind, T, E, F> {
+export abstract class AsyncChain<K extends Kind, T, E, F> {
   /**
    * Reads up to `count` elements ahead while the consumer is busy.
    *
@@ -21,7 +20,9 @@ export interface AsyncChain<K extends Kind, T, E, F> {
    * await AsyncSeq.of(1, 2).prefetch(10).collect(); // => [1, 2]
    * ```
    */
-  prefetch(count: number): Sequence<K, T, E, F>;
+  prefetch(count: number): Sequence<K, T, E, F> {
+    return derive(prefetch(sourceOf(this), count), this);
+  }
 
   /**
    * Leaves at least `ms` between two values. It drops none.
@@ -31,7 +32,9 @@ export interface AsyncChain<K extends Kind, T, E, F> {
    * await AsyncSeq.of(1, 2).throttle(5).collect(); // => [1, 2]
    * ```
    */
-  throttle(ms: number): Sequence<K, T, E, F>;
+  throttle(ms: number): Sequence<K, T, E, F> {
+    return derive(throttle(sourceOf(this), ms), this);
+  }
 
   /**
    * Ends the run when one element takes longer than `ms`; the consumer's own time does not count.
@@ -42,7 +45,9 @@ export interface AsyncChain<K extends Kind, T, E, F> {
    * await AsyncSeq.of(1, 2).timeout(1000).collect(); // => [1, 2]
    * ```
    */
-  timeout(ms: number): Sequence<K, T, E, F | TimeoutError>;
+  timeout(ms: number): Sequence<K, T, E, F | TimeoutError> {
+    return derive(timeout(sourceOf(this), flavorOf(this), ms), this);
+  }
 
   /**
    * Ends the run when `signal` aborts, even if a pull or a callback is stuck. The plain type rejects
@@ -54,7 +59,9 @@ export interface AsyncChain<K extends Kind, T, E, F> {
    * result.isErr() && result.error.kind; // => 'aborted'
    * ```
    */
-  withSignal(signal: AbortSignal | undefined): Sequence<K, T, E, F | AbortedError>;
+  withSignal(signal: AbortSignal | undefined): Sequence<K, T, E, F | AbortedError> {
+    return derive(withSignal(sourceOf(this), flavorOf(this), signal), this);
+  }
 
   /**
    * Reads the source once, at the pace of the slowest consumer, and gives their results. A consumer
@@ -67,7 +74,9 @@ export interface AsyncChain<K extends Kind, T, E, F> {
    */
   broadcast<R extends readonly unknown[]>(consumers: {
     readonly [N in keyof R]: (sequence: Sequence<K, T, E, F | AbortedError>) => R[N];
-  }): Judged<K, { -readonly [N in keyof R]: ValueIn<K, R[N]> }, F, R[number]>;
+  }): Judged<K, { -readonly [N in keyof R]: ValueIn<K, R[N]> }, F, R[number]> {
+    return conclude(broadcast(sourceOf(this), flavorOf(this), consumers, this.constructor), this);
+  }
 
   /**
    * A web stream of the values, which fails on an error. Cancelling it closes the source.
@@ -78,7 +87,9 @@ export interface AsyncChain<K extends Kind, T, E, F> {
    * (await stream.getReader().read()).value; // => 1
    * ```
    */
-  toReadableStream(): ReadableStream<T>;
+  toReadableStream(): ReadableStream<T> {
+    return toReadableStream(sourceOf(this));
+  }
 
   /**
    * An observable of the values, which fails on an error. Unsubscribing closes the source.
@@ -89,7 +100,9 @@ export interface AsyncChain<K extends Kind, T, E, F> {
    * await new Promise((resolve) => observable.subscribe(resolve)); // => 1
    * ```
    */
-  toObservable(): Observable<T>;
+  toObservable(): Observable<T> {
+    return toObservable(sourceOf(this));
+  }
 
   /**
    * Starts a run that fills a channel, which fails on an error. Closing the channel ends the run.
@@ -100,30 +113,19 @@ export interface AsyncChain<K extends Kind, T, E, F> {
    * await AsyncSeq.from(channel).collect(); // => [1, 2]
    * ```
    */
-  toChannel(capacity?: number): Channel<T>;
+  toChannel(capacity?: number): Channel<T> {
+    return toChannel(sourceOf(this), capacity);
+  }
 
   /** Starts a run. On the error type it yields `Result`s, and ends after the first `Err`. */
-  [Symbol.asyncIterator](): AsyncIterator<Apply<K, 'element', T, E, F>, undefined>;
+  [Symbol.asyncIterator](): AsyncIterator<Apply<K, 'element', T, E, F>, undefined> {
+    return pullAsync(sourceOf(this), flavorOf(this));
+  }
 }
 
-type Methods = AsyncChain<AsyncKind, never, never, never>;
-type Steps = 'prefetch' | 'throttle' | 'timeout' | 'withSignal';
-
+/** Copies the methods of `AsyncChain` to a sequence class. */
 export function addAsync(type: SequenceClass): void {
-  addMethods<Pick<Methods, Steps>>(type, derive, {
-    prefetch,
-    throttle,
-    timeout,
-    withSignal: (source, flavor, _, signal) => withSignal(source, flavor, signal),
-  });
-  addMethods<Pick<Methods, 'broadcast'>>(type, conclude, {
-    broadcast: (source, flavor, name, consumers) =>
-      broadcast(source, flavor, name, consumers, type),
-  });
-  addMethods<Omit<Methods, Steps | 'broadcast'>, unknown>(type, identity, {
-    toReadableStream,
-    toObservable,
-    toChannel,
-    [Symbol.asyncIterator]: pullAsync,
-  });
+  const methods: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(AsyncChain.prototype);
+  Reflect.deleteProperty(methods, 'constructor');
+  Object.defineProperties(type.prototype, methods);
 }

@@ -1,9 +1,10 @@
+import type { UserFunction } from '../engine/callback.js';
 import { checkFunction } from '../engine/checks.js';
 import type { Compare } from '../engine/compare.js';
 import type { ConcurrencyOptions } from '../engine/concurrency.js';
 import type { CloseOptions } from '../engine/close.js';
 import type { SpoiledGroupError } from '../engine/errors.js';
-import { addMethods, derive, flavorOf, sourceOf } from '../engine/sequence.js';
+import { derive, flavorOf, sourceOf } from '../engine/sequence.js';
 import { chunkBy, splitBefore, type GroupOptions } from '../steps/chunk-by.js';
 import { chunk, type ChunkOptions } from '../steps/chunk.js';
 import { append, concat, cycle, prepend } from '../steps/concat.js';
@@ -14,7 +15,7 @@ import { finallyStep } from '../steps/finally.js';
 import { flatMap, flatten } from '../steps/flat-map.js';
 import { enumerate, map } from '../steps/map.js';
 import { mergeSorted } from '../steps/merge-sorted.js';
-import { scan } from '../steps/scan.js';
+import { scan, type Seed } from '../steps/scan.js';
 import { reversed, sorted } from '../steps/sorted.js';
 import { take, takeUntil, takeWhile } from '../steps/take.js';
 import { tap } from '../steps/tap.js';
@@ -22,7 +23,6 @@ import { window } from '../steps/window.js';
 import { zip, zipLongest } from '../steps/zip.js';
 import type {
   Answers,
-  AsyncKind,
   Awaits,
   Decides,
   ErrorIn,
@@ -47,9 +47,8 @@ import { Terminals } from './terminals.js';
 /** The error that `allOrNothing` adds, if there are record errors `E` to spoil a group. */
 type Spoiled<E> = [E] extends [never] ? never : SpoiledGroupError<E>;
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addMethods` supplies the methods. */
-
-export interface Chain<K extends Kind, T, E, F> {
+/** The steps of all four sequence types. Each returns a new sequence and runs nothing. */
+export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, F> {
   /**
    * Replaces each value with what `fn` returns.
    *
@@ -61,7 +60,9 @@ export interface Chain<K extends Kind, T, E, F> {
   map<U>(
     fn: SignalFn<K, T, U>,
     options?: IfAsync<K, ConcurrencyOptions>,
-  ): Sequence<K, Settled<K, U>, E, F>;
+  ): Sequence<K, Settled<K, U>, E, F> {
+    return derive(map(sourceOf(this), flavorOf(this), fn, options), this);
+  }
 
   /**
    * Keeps the values that match, and narrows their type on a type guard.
@@ -79,6 +80,9 @@ export interface Chain<K extends Kind, T, E, F> {
     predicate: SignalFn<K, T, R> & Decides<K, R>,
     options?: IfAsync<K, ConcurrencyOptions>,
   ): Joined<K, T, E, F, R>;
+  filter(predicate: UserFunction, options?: ConcurrencyOptions): unknown {
+    return derive(filter(sourceOf(this), flavorOf(this), predicate, options), this);
+  }
 
   /**
    * Maps, and drops each `undefined`.
@@ -89,6 +93,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * ```
    */
   filterMap<R>(fn: Fn<T, R>): Joined<K, Exclude<ValueIn<K, R>, undefined>, E, F, R>;
+  filterMap(fn: UserFunction, options?: unknown): unknown {
+    return derive(filterMap(sourceOf(this), flavorOf(this), fn, options), this);
+  }
 
   /**
    * Replaces each value with the elements of an iterable. On the error types that may be an error
@@ -102,7 +109,9 @@ export interface Chain<K extends Kind, T, E, F> {
   flatMap<I extends MayAwait<K, Input<K>>>(
     fn: SignalFn<K, T, I>,
     options?: IfAsync<K, ConcurrencyOptions>,
-  ): Joined<K, ItemValue<K, I>, E, F, Answers<K, I>>;
+  ): Joined<K, ItemValue<K, I>, E, F, Answers<K, I>> {
+    return derive(flatMap(sourceOf(this), flavorOf(this), fn, options), this);
+  }
 
   /**
    * The elements of each value, one level deep.
@@ -112,7 +121,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * Seq.of([1, 2], [3]).flatten().collect(); // => [1, 2, 3]
    * ```
    */
-  flatten<I extends Input<K>>(this: Holding<I>): Joined<K, ItemValue<K, I>, E, F, Answers<K, I>>;
+  flatten<I extends Input<K>>(this: Holding<I>): Joined<K, ItemValue<K, I>, E, F, Answers<K, I>> {
+    return derive(flatten(sourceOf(this), flavorOf(this)), this);
+  }
 
   /**
    * Calls `fn` with each value, and passes the value on.
@@ -125,6 +136,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * ```
    */
   tap<R>(this: Provided<Awaits<K, R>>, fn: Fn<T, R>): Joined<K, T, E, F, R>;
+  tap(fn: UserFunction, options?: unknown): unknown {
+    return derive(tap(sourceOf(this), flavorOf(this), fn, options), this);
+  }
 
   /**
    * The first `count` values. It pulls no more than those.
@@ -134,7 +148,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * Seq.range(0, Infinity).take(2).collect(); // => [0, 1]
    * ```
    */
-  take(count: number): Sequence<K, T, E, F>;
+  take(count: number): Sequence<K, T, E, F> {
+    return derive(take(sourceOf(this), count), this);
+  }
 
   /**
    * The values before the first that does not match.
@@ -146,6 +162,9 @@ export interface Chain<K extends Kind, T, E, F> {
    */
   takeWhile<S extends T>(predicate: (value: T, index: number) => value is S): Sequence<K, S, E, F>;
   takeWhile<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R>;
+  takeWhile(predicate: UserFunction): unknown {
+    return derive(takeWhile(sourceOf(this), flavorOf(this), predicate), this);
+  }
 
   /**
    * The values before the first that matches.
@@ -155,7 +174,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * Seq.of(1, 5, 2).takeUntil((n) => n === 2).collect(); // => [1, 5]
    * ```
    */
-  takeUntil<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R>;
+  takeUntil<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R> {
+    return derive(takeUntil(sourceOf(this), flavorOf(this), predicate), this);
+  }
 
   /**
    * All but the first `count` values. It drops no error.
@@ -165,7 +186,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * Seq.of(1, 2, 3).drop(2).collect(); // => [3]
    * ```
    */
-  drop(count: number): Sequence<K, T, E, F>;
+  drop(count: number): Sequence<K, T, E, F> {
+    return derive(drop(sourceOf(this), flavorOf(this), count), this);
+  }
 
   /**
    * The values from the first that does not match.
@@ -175,7 +198,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * Seq.of(1, 5, 2).dropWhile((n) => n < 3).collect(); // => [5, 2]
    * ```
    */
-  dropWhile<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R>;
+  dropWhile<R>(predicate: Fn<T, R> & Decides<K, R>): Joined<K, T, E, F, R> {
+    return derive(dropWhile(sourceOf(this), flavorOf(this), predicate), this);
+  }
 
   /**
    * Pairs each value with its index.
@@ -185,7 +210,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * Seq.of('a').enumerate().collect(); // => [[0, 'a']]
    * ```
    */
-  enumerate(): Sequence<K, [index: number, value: T], E, F>;
+  enumerate(): Sequence<K, [index: number, value: T], E, F> {
+    return derive(enumerate(sourceOf(this)), this);
+  }
 
   /**
    * Each state of a fold, without `initial` itself. The state lasts across record errors.
@@ -197,6 +224,9 @@ export interface Chain<K extends Kind, T, E, F> {
    */
   scan(fn: Reducer<T, T, MayAwait<K, T>>): Sequence<K, T, E, F>;
   scan<A>(fn: Reducer<A, T, MayAwait<K, A>>, initial: A): Sequence<K, A, E, F>;
+  scan(fn: UserFunction, ...seed: Seed): unknown {
+    return derive(scan(sourceOf(this), flavorOf(this), fn, seed), this);
+  }
 
   /**
    * Batches of `size` values. A partial batch comes at the end, and before an error.
@@ -206,7 +236,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * Seq.of(1, 2, 3).chunk(2).collect(); // => [[1, 2], [3]]
    * ```
    */
-  chunk(size: number, options?: IfAsync<K, ChunkOptions>): Sequence<K, T[], E, F>;
+  chunk(size: number, options?: IfAsync<K, ChunkOptions>): Sequence<K, T[], E, F> {
+    return derive(chunk(sourceOf(this), flavorOf(this), size, options), this);
+  }
 
   /**
    * Groups neighbours that have the same key. It holds one group, which a fatal error drops. A record
@@ -230,6 +262,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * ```
    */
   chunkBy(key: Fn<T, unknown>, options: GroupOptions): Sequence<K, T[], E | Spoiled<E>, F>;
+  chunkBy(key: UserFunction, options?: GroupOptions): unknown {
+    return derive(chunkBy(sourceOf(this), flavorOf(this), key, options), this);
+  }
 
   /**
    * Groups each value that matches with those after it that do not, such as a log entry with its
@@ -260,6 +295,9 @@ export interface Chain<K extends Kind, T, E, F> {
     predicate: Fn<T, R> & Decides<K, R>,
     options: GroupOptions,
   ): Joined<K, T[], E | Spoiled<E | ErrorIn<K, R>>, F, R>;
+  splitBefore(predicate: UserFunction, options?: GroupOptions): unknown {
+    return derive(splitBefore(sourceOf(this), flavorOf(this), predicate, options), this);
+  }
 
   /**
    * Every run of `size` neighbours. A shorter input gives none.
@@ -269,7 +307,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * Seq.of(1, 2, 3).window(2).collect(); // => [[1, 2], [2, 3]]
    * ```
    */
-  window(size: number): Sequence<K, T[], E, F>;
+  window(size: number): Sequence<K, T[], E, F> {
+    return derive(window(sourceOf(this), size), this);
+  }
 
   /**
    * Drops each value whose key has come before. It holds the keys.
@@ -279,7 +319,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * Seq.of(1, 2, 1).distinct().collect(); // => [1, 2]
    * ```
    */
-  distinct(key?: Fn<T, unknown>): Sequence<K, T, E, F>;
+  distinct(key?: Fn<T, unknown>): Sequence<K, T, E, F> {
+    return derive(distinct(sourceOf(this), flavorOf(this), key), this);
+  }
 
   /**
    * Runs the sequence again and again, or `times` times. A run without values ends it.
@@ -289,7 +331,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * Seq.of(1, 2).cycle().take(3).collect(); // => [1, 2, 1]
    * ```
    */
-  cycle(times?: number): Sequence<K, T, E, F>;
+  cycle(times?: number): Sequence<K, T, E, F> {
+    return derive(cycle(sourceOf(this), times), this);
+  }
 
   /**
    * Tuples of one value from each sequence, until one ends. A record error spoils its whole tuple.
@@ -301,7 +345,9 @@ export interface Chain<K extends Kind, T, E, F> {
    */
   zip<I extends Input<K>[]>(
     ...others: I
-  ): Joined<K, [T, ...{ [N in keyof I]: ItemValue<K, I[N]> }], E, F, Answers<K, I[number]>>;
+  ): Joined<K, [T, ...{ [N in keyof I]: ItemValue<K, I[N]> }], E, F, Answers<K, I[number]>> {
+    return derive(zip(sourceOf(this), flavorOf(this), others), this);
+  }
 
   /**
    * Like `zip`, but until all have ended, with `undefined` for those that have.
@@ -319,7 +365,9 @@ export interface Chain<K extends Kind, T, E, F> {
     E,
     F,
     Answers<K, I[number]>
-  >;
+  > {
+    return derive(zipLongest(sourceOf(this), flavorOf(this), others), this);
+  }
 
   /**
    * Merges two sorted sequences into one. On a tie, this one comes first.
@@ -332,7 +380,9 @@ export interface Chain<K extends Kind, T, E, F> {
   mergeSorted<I extends Input<K>>(
     other: I,
     compare?: Compare<T | ItemValue<K, I>>,
-  ): Joined<K, T | ItemValue<K, I>, E, F, Answers<K, I>>;
+  ): Joined<K, T | ItemValue<K, I>, E, F, Answers<K, I>> {
+    return derive(mergeSorted(sourceOf(this), flavorOf(this), other, compare), this);
+  }
 
   /**
    * A stable sort, which holds the input. The default order is that of `<`, followed by `NaN`,
@@ -343,7 +393,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * Seq.of(10, 9).sorted().collect(); // => [9, 10]
    * ```
    */
-  sorted(compare?: Compare<T>): Sequence<K, T, E, F>;
+  sorted(compare?: Compare<T>): Sequence<K, T, E, F> {
+    return derive(sorted(sourceOf(this), compare), this);
+  }
 
   /**
    * The values from last to first. It holds the input.
@@ -353,7 +405,9 @@ export interface Chain<K extends Kind, T, E, F> {
    * Seq.of(1, 2).reversed().collect(); // => [2, 1]
    * ```
    */
-  reversed(): Sequence<K, T, E, F>;
+  reversed(): Sequence<K, T, E, F> {
+    return derive(reversed(sourceOf(this)), this);
+  }
 
   /**
    * Calls `fn` once in each run, however it ends, after all before this step has closed. An `Err`
@@ -370,12 +424,9 @@ export interface Chain<K extends Kind, T, E, F> {
     this: Provided<Awaits<K, R>>,
     fn: () => R,
     options?: CloseOptions,
-  ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>>;
-}
-
-/** The steps of all four sequence types. Each returns a new sequence and runs nothing. */
-export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, F> {
-  // These three are written out, since spreading their arguments again would halve how many fit on the stack.
+  ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>> {
+    return derive(finallyStep(sourceOf(this), flavorOf(this), fn, options), this);
+  }
 
   /**
    * Adds values at the end.
@@ -428,36 +479,3 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
     return checkFunction('pipe', fn)(this);
   }
 }
-
-addMethods<
-  Omit<
-    Chain<AsyncKind, never, never, never>,
-    keyof Terminals<Kind, never, never, never> | 'append' | 'prepend' | 'concat' | 'pipe'
-  >
->(Chain, derive, {
-  map,
-  filter,
-  filterMap,
-  flatMap,
-  flatten,
-  tap,
-  take,
-  takeWhile,
-  takeUntil,
-  drop,
-  dropWhile,
-  enumerate,
-  scan,
-  chunk,
-  chunkBy,
-  splitBefore,
-  window,
-  distinct,
-  cycle,
-  zip,
-  zipLongest,
-  mergeSorted,
-  sorted,
-  reversed,
-  finally: finallyStep,
-});

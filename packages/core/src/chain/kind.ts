@@ -33,9 +33,6 @@ export interface PlainKind extends Kind {
   readonly badVerdict: never;
 }
 
-/** The kind whose methods take every option, against which the operators are checked. */
-export type AsyncKind<K extends Kind = Kind> = K & { readonly async: true };
-
 export type Apply<K extends Kind, Name extends keyof Kind, T, E = never, F = never> = (K & {
   readonly T: T;
   readonly E: E;

@@ -67,36 +67,3 @@ export function conclude<R>(source: Source, sequence: object): R {
   const { async, outcome } = flavorOf(sequence);
   return outcome(async ? runAsync(source) : runSync(source)) as R;
 }
-
-/** What a method does with its sequence. It learns the method's name, for its messages. */
-type Operator<Args extends unknown[], Made> = (
-  source: Source,
-  flavor: Flavor,
-  name: string,
-  ...args: Args
-) => Made;
-
-/** An operator for each method, which takes that method's arguments. */
-type Operators<Methods, Made> = {
-  readonly [Name in keyof Methods]: Methods[Name] extends (...args: infer Args) => unknown
-    ? Operator<Args, Made>
-    : never;
-};
-
-/** Gives a class the methods that its interface declares. Each hands its operator's work to `finish`. */
-export function addMethods<Methods, Made = Source>(
-  type: SequenceClass,
-  finish: (made: Made, sequence: object) => unknown,
-  operators: Operators<Methods, Made>,
-): void {
-  for (const name of Reflect.ownKeys(operators)) {
-    const operator = operators[name as keyof Methods] as Operator<unknown[], Made>;
-    // A method in an object literal gets its key as its name, which stack traces show.
-    const value = {
-      [name](this: object, ...args: unknown[]) {
-        return finish(operator(sourceOf(this), flavorOf(this), name as string, ...args), this);
-      },
-    }[name as string];
-    Object.defineProperty(type.prototype, name, { value, writable: true, configurable: true });
-  }
-}

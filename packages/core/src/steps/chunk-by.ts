@@ -90,20 +90,18 @@ function grouped(
 export function chunkBy(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   options?: GroupOptions,
 ): Source {
-  return grouped(name, keyed(source, callback(name, fn, flavor)), BY_KEY, options);
+  return grouped('chunkBy', keyed(source, callback('chunkBy', fn, flavor)), BY_KEY, options);
 }
 
 export function splitBefore(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   options?: GroupOptions,
 ): Source {
-  const pairs = keyed(source, callback(name, fn, flavor, flavor.verdict));
-  return grouped(name, pairs, BY_HEAD, options);
+  const pairs = keyed(source, callback('splitBefore', fn, flavor, flavor.verdict));
+  return grouped('splitBefore', pairs, BY_HEAD, options);
 }

@@ -28,13 +28,12 @@ function batchMark(marks: Marks, values: readonly unknown[] | undefined): Mark {
 export function chunk(
   source: Source,
   flavor: Flavor,
-  name: string,
   size: number,
   options?: ChunkOptions,
 ): Source {
-  checkCount(name, size, 1);
-  const { maxWaitMs } = optionsIf(flavor.async, name, options, { maxWaitMs: 1 });
-  if (maxWaitMs !== undefined) checkDelay(`${name} maxWaitMs`, maxWaitMs);
+  checkCount('chunk', size, 1);
+  const { maxWaitMs } = optionsIf(flavor.async, 'chunk', options, { maxWaitMs: 1 });
+  if (maxWaitMs !== undefined) checkDelay('chunk maxWaitMs', maxWaitMs);
 
   return (scope) => {
     const { next: pull, mark } = source(scope);

@@ -79,8 +79,8 @@ export function prepend(source: Source, values: readonly unknown[]): Source {
   return join(source, [fromArray(values), source]);
 }
 
-export function cycle(source: Source, _: Flavor, name: string, times = Infinity): Source {
-  checkCount(name, times);
+export function cycle(source: Source, times = Infinity): Source {
+  checkCount('cycle', times);
   return (scope) => {
     let left = times;
     return inSeries(scope, (gave) => {

@@ -3,8 +3,9 @@ import type { Source } from '../engine/cursor.js';
 import { SYNC, type Flavor } from '../engine/flavor.js';
 import { staged } from '../engine/pipeline.js';
 
-export function distinct(source: Source, flavor: Flavor, name: string, key?: UserFunction): Source {
-  const call = key === undefined ? mapper(name, identity, SYNC) : callback(name, key, flavor);
+export function distinct(source: Source, flavor: Flavor, key?: UserFunction): Source {
+  const call =
+    key === undefined ? mapper('distinct', identity, SYNC) : callback('distinct', key, flavor);
   return (scope) => {
     const seen = new Set();
     const decide = (found: unknown): boolean => {

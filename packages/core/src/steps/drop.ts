@@ -47,19 +47,14 @@ function dropping(source: Source, call: Callback, limit = Infinity): Source {
   };
 }
 
-export function dropWhile(
-  source: Source,
-  flavor: Flavor,
-  name: string,
-  matches: UserFunction,
-): Source {
-  return dropping(source, predicate(name, matches, flavor));
+export function dropWhile(source: Source, flavor: Flavor, matches: UserFunction): Source {
+  return dropping(source, predicate('dropWhile', matches, flavor));
 }
 
-export function drop(source: Source, flavor: Flavor, name: string, count: number): Source {
+export function drop(source: Source, flavor: Flavor, count: number): Source {
   return dropping(
     source,
-    predicate(name, () => true, flavor),
-    checkCount(name, count),
+    predicate('drop', () => true, flavor),
+    checkCount('drop', count),
   );
 }

@@ -19,21 +19,19 @@ export function predicate(
 export function filter(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   options?: ConcurrencyOptions,
 ): Source {
-  return concurrently(source, abortable(predicate(name, fn, flavor)), options);
+  return concurrently(source, abortable(predicate('filter', fn, flavor)), options);
 }
 
 export function filterMap(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   options?: unknown,
 ): Source {
-  warnUnknown(name, options);
+  warnUnknown('filterMap', options);
   const decide = (answer: unknown): unknown => (answer === undefined ? SKIP : answer);
-  return staged(source, callback(name, fn, flavor, flavor.read, { decide }));
+  return staged(source, callback('filterMap', fn, flavor, flavor.read, { decide }));
 }

@@ -6,12 +6,11 @@ import { closeOptions, type CloseOptions } from '../engine/close.js';
 export function finallyStep(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   options?: CloseOptions,
 ): Source {
-  const call = callback(name, fn, flavor, flavor.read);
-  const closing = closeOptions(name, options);
+  const call = callback('finally', fn, flavor, flavor.read);
+  const closing = closeOptions('finally', options);
   return (scope) => {
     scope.defer(() => invokeFatal(call), closing);
     return source(scope);

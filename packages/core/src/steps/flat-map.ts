@@ -62,11 +62,10 @@ export function concatMap(source: Source, flavor: Flavor, call: Callback, raw?: 
 export function flatMap(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   options?: ConcurrencyOptions,
 ): Source {
-  const call = abortable(callback(name, fn, flavor, flavor.read));
+  const call = abortable(callback('flatMap', fn, flavor, flavor.read));
   const limits = limitsOf(call, options);
   if (!limits) return concatMap(source, flavor, call);
   const { fn: expand } = call;
@@ -75,6 +74,6 @@ export function flatMap(
   );
 }
 
-export function flatten(source: Source, flavor: Flavor, name: string): Source {
-  return concatMap(source, flavor, callback(name, identity, flavor, flavor.read));
+export function flatten(source: Source, flavor: Flavor): Source {
+  return concatMap(source, flavor, callback('flatten', identity, flavor, flavor.read));
 }

@@ -6,13 +6,12 @@ import { concurrently, type ConcurrencyOptions } from '../engine/concurrency.js'
 export function map(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   options?: ConcurrencyOptions,
 ): Source {
-  return concurrently(source, abortable(mapper(name, fn, flavor)), options);
+  return concurrently(source, abortable(mapper('map', fn, flavor)), options);
 }
 
-export function enumerate(source: Source, _: Flavor, name: string): Source {
-  return map(source, SYNC, name, (value: unknown, index: number) => [index, value]);
+export function enumerate(source: Source): Source {
+  return map(source, SYNC, (value: unknown, index: number) => [index, value]);
 }

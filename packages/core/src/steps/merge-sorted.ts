@@ -8,12 +8,11 @@ import { from } from '../sources/from.js';
 export function mergeSorted(
   source: Source,
   flavor: Flavor,
-  name: string,
   input: unknown,
   compare?: Compare<never>,
 ): Source {
-  const other = from(name, input, flavor);
-  const order = comparison(name, compare);
+  const other = from('mergeSorted', input, flavor);
+  const order = comparison('mergeSorted', compare);
   return (scope) => {
     const inner = scope.reordered();
     const sides = [source, other].map((side) => closing(side)(inner));

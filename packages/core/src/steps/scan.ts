@@ -22,12 +22,6 @@ export function accumulate(source: Source, call: Callback, seed: Seed): Source {
   };
 }
 
-export function scan(
-  source: Source,
-  flavor: Flavor,
-  name: string,
-  fn: UserFunction,
-  ...seed: Seed
-): Source {
-  return accumulate(source, mapper(name, fn, flavor), seed);
+export function scan(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
+  return accumulate(source, mapper('scan', fn, flavor), seed);
 }

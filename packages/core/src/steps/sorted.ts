@@ -1,7 +1,6 @@
 import { closing } from '../engine/branch.js';
 import { comparison, type Compare } from '../engine/compare.js';
 import type { Cursor, Source } from '../engine/cursor.js';
-import type { Flavor } from '../engine/flavor.js';
 import { isHalt } from '../engine/halt.js';
 import type { Mark } from '../engine/mark.js';
 import { fromArray } from '../sources/array.js';
@@ -53,8 +52,8 @@ function rearrangedWithMarks(source: Source, arrange: (all: Marked[]) => Marked[
   };
 }
 
-export function sorted(source: Source, _: Flavor, name: string, compare?: Compare<never>): Source {
-  const order = comparison(name, compare);
+export function sorted(source: Source, compare?: Compare<never>): Source {
+  const order = comparison('sorted', compare);
   // An array's `sort` puts `undefined` last without asking, so a `compare` need not expect it.
   const markedOrder: Compare<Marked> = ({ value: a }, { value: b }) =>
     a === undefined || b === undefined

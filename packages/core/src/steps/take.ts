@@ -7,8 +7,8 @@ import { END, isHalt } from '../engine/halt.js';
 import { staged } from '../engine/pipeline.js';
 import { predicate } from './filter.js';
 
-export function take(source: Source, _: Flavor, name: string, count: number): Source {
-  checkCount(name, count);
+export function take(source: Source, count: number): Source {
+  checkCount('take', count);
   return closing((scope) => {
     const { next: pull, mark } = source(scope);
     let left = count;
@@ -22,12 +22,12 @@ export function take(source: Source, _: Flavor, name: string, count: number): So
   });
 }
 
-export function takeWhile(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+export function takeWhile(source: Source, flavor: Flavor, fn: UserFunction): Source {
   const decide = (matches: unknown): unknown => (matches ? true : END);
-  return closing(staged(source, predicate(name, fn, flavor, decide)));
+  return closing(staged(source, predicate('takeWhile', fn, flavor, decide)));
 }
 
-export function takeUntil(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+export function takeUntil(source: Source, flavor: Flavor, fn: UserFunction): Source {
   const decide = (matches: unknown): unknown => (matches ? END : true);
-  return closing(staged(source, predicate(name, fn, flavor, decide)));
+  return closing(staged(source, predicate('takeUntil', fn, flavor, decide)));
 }

@@ -8,9 +8,9 @@ import { staged } from '../engine/pipeline.js';
 export function tap(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   options?: unknown,
+  name = 'tap',
 ): Source {
   warnUnknown(name, options);
   return staged(

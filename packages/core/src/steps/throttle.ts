@@ -1,11 +1,10 @@
 import { checkDelay } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
-import type { Flavor } from '../engine/flavor.js';
 import { isHalt, WAIT } from '../engine/halt.js';
 import { timer } from '../engine/timer.js';
 
-export function throttle(source: Source, _: Flavor, name: string, ms: number): Source {
-  checkDelay(name, ms);
+export function throttle(source: Source, ms: number): Source {
+  checkDelay('throttle', ms);
   if (!ms) return source;
   return (scope) => {
     const { next: pull, mark } = source(scope);

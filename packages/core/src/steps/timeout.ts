@@ -5,8 +5,8 @@ import { failure, type Flavor } from '../engine/flavor.js';
 import { attempt, isWait, raise, WAIT } from '../engine/halt.js';
 import { timer } from '../engine/timer.js';
 
-export function timeout(source: Source, flavor: Flavor, name: string, ms: number): Source {
-  checkDelay(name, ms);
+export function timeout(source: Source, flavor: Flavor, ms: number): Source {
+  checkDelay('timeout', ms);
 
   return (scope) => {
     let arrived: unknown = WAIT;

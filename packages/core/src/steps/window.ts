@@ -1,12 +1,11 @@
 import { checkCount } from '../engine/checks.js';
 import type { Source } from '../engine/cursor.js';
-import type { Flavor } from '../engine/flavor.js';
 import { groupMark, type Marks } from '../engine/group-marks.js';
 import { isHalt } from '../engine/halt.js';
 import type { Mark } from '../engine/mark.js';
 
-export function window(source: Source, _: Flavor, name: string, size: number): Source {
-  checkCount(name, size, 1);
+export function window(source: Source, size: number): Source {
+  checkCount('window', size, 1);
   return (scope) => {
     const { next: pull, mark } = source(scope.reordered());
     const markOf = scope.reportsRejects ? mark : undefined;

@@ -100,15 +100,10 @@ function zipped(sources: readonly Source[], padding?: Padding): Source {
   return (scope) => (scope.reportsRejects ? tuplesWithMarks : tuples)(sources, padding)(scope);
 }
 
-export function zip(source: Source, flavor: Flavor, name: string, ...inputs: unknown[]): Source {
-  return zipped([source, ...inputs.map((input) => from(name, input, flavor))]);
+export function zip(source: Source, flavor: Flavor, inputs: readonly unknown[]): Source {
+  return zipped([source, ...inputs.map((input) => from('zip', input, flavor))]);
 }
 
-export function zipLongest(
-  source: Source,
-  flavor: Flavor,
-  name: string,
-  ...inputs: unknown[]
-): Source {
-  return zipped([source, ...inputs.map((input) => from(name, input, flavor))], [undefined]);
+export function zipLongest(source: Source, flavor: Flavor, inputs: readonly unknown[]): Source {
+  return zipped([source, ...inputs.map((input) => from('zipLongest', input, flavor))], [undefined]);
 }

@@ -34,13 +34,12 @@ interface Subscriber {
 export function broadcast(
   source: Source,
   flavor: Flavor,
-  name: string,
   consumers: readonly UserFunction[],
   type: SequenceClass,
 ): Source {
-  if (!Array.isArray(consumers)) misuse(name, 'an array of functions', consumers);
+  if (!Array.isArray(consumers)) misuse('broadcast', 'an array of functions', consumers);
   const calls = Array.from(consumers, (fn: UserFunction) =>
-    callback(name, fn, flavor, flavor.read),
+    callback('broadcast', fn, flavor, flavor.read),
   );
 
   return (scope) => {
@@ -73,7 +72,8 @@ export function broadcast(
       };
 
       const elements: Source = (run) => {
-        if (markClosed) refuse(new TypeError(`${name}: a consumer can run its sequence only once`));
+        if (markClosed)
+          refuse(new TypeError(`broadcast: a consumer can run its sequence only once`));
         closings.push(new Promise((resolve) => (markClosed = resolve)));
         run.whole.deferLast(() => {
           markClosed?.();
@@ -110,7 +110,8 @@ export function broadcast(
       subscribers.add(subscriber);
       void new Promise((resolve) => {
         const answer = call.fn(create(type, withSignal(elements, flavor, controller.signal)));
-        if (markClosed && !isThenable(answer)) misuse(name, 'a consumer to return its run', answer);
+        if (markClosed && !isThenable(answer))
+          misuse('broadcast', 'a consumer to return its run', answer);
         resolve(answer);
       })
         .then(undefined, thrown)

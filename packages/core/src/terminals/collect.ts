@@ -17,11 +17,11 @@ function add(set: Set<unknown>, value: unknown): Set<unknown> {
   return set;
 }
 
-export function into(source: Source, _: Flavor, name: string, target: unknown): Source {
+export function into(source: Source, target: unknown): Source {
   if (Array.isArray(target)) return fold(source, target as unknown[], push);
   if (has(target, 'add')) return fold(source, target as Set<unknown>, add);
   if (has(target, 'set')) return fold(source, target as Map<unknown, unknown>, put);
-  return misuse(name, 'an array, a Set or a Map', target);
+  return misuse('into', 'an array, a Set or a Map', target);
 }
 
 export function collect(source: Source): Source {
@@ -36,9 +36,9 @@ export function toSet(source: Source): Source {
   return fold(source, new Set(), add);
 }
 
-export function groupBy(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+export function groupBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
   return fold(
-    keyed(source, callback(name, fn, flavor)),
+    keyed(source, callback('groupBy', fn, flavor)),
     new Map<unknown, unknown[]>(),
     (groups, pair) => {
       const [key, value] = pair as Keyed;
@@ -47,7 +47,7 @@ export function groupBy(source: Source, flavor: Flavor, name: string, fn: UserFu
   );
 }
 
-export function join(source: Source, _: Flavor, name: string, separator: unknown = ','): Source {
-  if (typeof separator !== 'string') return misuse(name, 'a string', separator);
+export function join(source: Source, separator: unknown = ','): Source {
+  if (typeof separator !== 'string') return misuse('join', 'a string', separator);
   return fold(source, [], push, (all) => all.join(separator));
 }

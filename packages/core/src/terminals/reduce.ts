@@ -27,43 +27,30 @@ export function reduceWith(source: Source, call: Callback, initial: unknown): So
 }
 
 /** Faster than `reduceWith`: the reducer's answer needs no opening, so the pipeline calls it directly. */
-export function reduce(
-  source: Source,
-  flavor: Flavor,
-  name: string,
-  fn: UserFunction,
-  ...seed: Seed
-): Source {
-  const add = checkFunction(name, fn) as Sink;
+export function reduce(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
+  const add = checkFunction('reduce', fn) as Sink;
   const unseeded: Sink = (state, value, index) => (index ? add(state, value, index) : value);
   return fold(source, seed[0], seed.length ? add : unseeded, identity, flavor.async);
 }
 
-export function reduceRight(
-  source: Source,
-  flavor: Flavor,
-  name: string,
-  fn: UserFunction,
-  ...seed: Seed
-): Source {
-  const add = checkFunction(name, fn) as Sink;
+export function reduceRight(source: Source, flavor: Flavor, fn: UserFunction, seed: Seed): Source {
+  const add = checkFunction('reduceRight', fn) as Sink;
   let lastIndex = 0;
   const backward = rearranged(source, (all) => {
     lastIndex = all.length - 1;
     return all.reverse();
   });
   const mirrored: Sink = (state, value, index) => add(state, value, lastIndex - index);
-  return reduce(backward, flavor, name, mirrored, ...seed);
+  return reduce(backward, flavor, mirrored, seed);
 }
 
 export function forEach(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   options?: ConcurrencyOptions,
 ): Source {
-  const call = abortable(callback(name, fn, flavor, flavor.read));
+  const call = abortable(callback('forEach', fn, flavor, flavor.read));
   const limits = limitsOf(call, options);
   if (!limits) return fold(staged(source, call), undefined, noop);
   // Only an error has to wait for its turn, so a slow call need not hold the others back.
@@ -89,10 +76,10 @@ function foremost(source: Source, order: Compare<unknown>): Source {
   );
 }
 
-export function min(source: Source, _: Flavor, name: string, compare?: Compare<never>): Source {
-  return foremost(source, comparison(name, compare));
+export function min(source: Source, compare?: Compare<never>): Source {
+  return foremost(source, comparison('min', compare));
 }
 
-export function max(source: Source, _: Flavor, name: string, compare?: Compare<never>): Source {
-  return foremost(source, comparison(name, compare, -1));
+export function max(source: Source, compare?: Compare<never>): Source {
+  return foremost(source, comparison('max', compare, -1));
 }

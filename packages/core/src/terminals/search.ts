@@ -13,16 +13,16 @@ export function first(source: Source): Source {
   return head(source, identity);
 }
 
-export function find(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
-  return first(staged(source, predicate(name, fn, flavor)));
+export function find(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  return first(staged(source, predicate('find', fn, flavor)));
 }
 
-export function some(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
-  const matches = staged(source, predicate(name, fn, flavor));
+export function some(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  const matches = staged(source, predicate('some', fn, flavor));
   return head(matches, () => true, false);
 }
 
-export function every(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+export function every(source: Source, flavor: Flavor, fn: UserFunction, name = 'every'): Source {
   const misses = staged(
     source,
     predicate(name, fn, flavor, (matches) => !matches),
@@ -33,13 +33,12 @@ export function every(source: Source, flavor: Flavor, name: string, fn: UserFunc
 export function equals(
   source: Source,
   flavor: Flavor,
-  name: string,
   input: unknown,
   equal: UserFunction = same,
 ): Source {
-  const alike = checkFunction(name, equal) as (a: unknown, b: unknown) => unknown;
+  const alike = checkFunction('equals', equal) as (a: unknown, b: unknown) => unknown;
   const missing = {};
-  const pairs = tuples([source, from(name, input, flavor)], [missing]);
+  const pairs = tuples([source, from('equals', input, flavor)], [missing]);
   const matches = ([a, b]: unknown[]): unknown => a !== missing && b !== missing && alike(a, b);
-  return every(pairs, flavor, name, matches);
+  return every(pairs, flavor, matches, 'equals');
 }

@@ -6,10 +6,9 @@ import {
   type ConcurrencyOptions,
   type Position,
 } from '@seq/core';
-import { addMethods, Chain, conclude, create, derive, flavorOf } from '@seq/core/engine';
+import { Chain, conclude, create, derive, flavorOf, sourceOf } from '@seq/core/engine';
 import type {
   Answers,
-  AsyncKind,
   Awaits,
   ErrorIn,
   ErrorLimit,
@@ -28,6 +27,7 @@ import type {
   Settled,
   SignalFn,
   Source,
+  UserFunction,
   ValueIn,
 } from '@seq/core/engine';
 import type { Result } from 'neverthrow';
@@ -54,15 +54,15 @@ import type {
   ResultAnswer,
 } from './kind.js';
 
-function toPlain(source: Source, sequence: object): unknown {
+/** Makes the plain sequence that is as sync or async as `sequence`. */
+function toPlain<K extends ErrKind, T>(source: Source, sequence: object): Plain<K, T> {
   return create(flavorOf(sequence).async ? AsyncSeq : Seq, source, sequence);
 }
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addMethods` supplies the methods. */
-
-export interface ErrChain<K extends ErrKind, T, E, F> {
+/** The methods that both error types add. `E` is the type of a record error, `F` of a fatal one. */
+export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E, F> {
   /** @deprecated `map` keeps the `Result` as a value, and its `Err` stops nothing. Use `andThen`. */
-  map<U extends ResultAnswer<K>>(
+  override map<U extends ResultAnswer<K>>(
     fn: SignalFn<K, T, U> & Definite<U>,
     options?: IfAsync<K, ConcurrencyOptions>,
   ): Sequence<K, Settled<K, U>, E, F>;
@@ -74,10 +74,13 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    * ErrSeq.of(1, 2).map((n) => n * 2).collect(); // => ok([2, 4])
    * ```
    */
-  map<U>(
+  override map<U>(
     fn: SignalFn<K, T, U>,
     options?: IfAsync<K, ConcurrencyOptions>,
   ): Sequence<K, Settled<K, U>, E, F>;
+  override map(fn: SignalFn<K, T, unknown>, options?: IfAsync<K, ConcurrencyOptions>): unknown {
+    return super.map(fn, options);
+  }
 
   /**
    * Replaces each value with the `Result` of `fn`. An `Err` is a record error.
@@ -90,7 +93,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
   andThen<R extends ResultAnswer<K> = never, Ms extends number | undefined = never>(
     fn: SignalFn<K, T, R>,
     options?: IfAsync<K, ConcurrencyOptions & CallOptions<ErrorIn<K, R>, Ms>>,
-  ): Joined<K, ValueIn<K, R>, E | TimedOut<Ms>, F, R>;
+  ): Joined<K, ValueIn<K, R>, E | TimedOut<Ms>, F, R> {
+    return derive(andThen(sourceOf(this), flavorOf(this), fn, options), this);
+  }
 
   /**
    * `andThen` for up to `size` values at once, as a look-up of keys needs. `fn` gives a `Result` for
@@ -109,7 +114,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
     fn: SignalFn<K, T[], R>,
     options: BatchSize &
       IfAsync<K, ChunkOptions & ConcurrencyOptions & CallOptions<ErrorIn<K, R>, Ms>, unknown>,
-  ): Joined<K, ItemValue<K, R>, E | TimedOut<Ms>, F, Answers<K, R>>;
+  ): Joined<K, ItemValue<K, R>, E | TimedOut<Ms>, F, Answers<K, R>> {
+    return derive(andThenBatch(sourceOf(this), flavorOf(this), fn, options), this);
+  }
 
   /**
    * Keeps each value as it is, unless `check` gives an `Err` for it.
@@ -120,6 +127,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    * ```
    */
   andThrough<R extends ResultAnswer<K>>(check: Fn<T, R>): Joined<K, T, E, F, R>;
+  andThrough(check: UserFunction, options?: unknown): unknown {
+    return derive(andThrough(sourceOf(this), flavorOf(this), check, options), this);
+  }
 
   /**
    * Maps with a function that may throw. `toError` turns the throw into a record error.
@@ -134,7 +144,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
     fn: SignalFn<K, T, U>,
     toError: (thrown: unknown) => MayAwait<K, E2 | Fatal<F2>>,
     options?: IfAsync<K, ConcurrencyOptions & CallOptions<E2, Ms>>,
-  ): Sequence<K, Settled<K, U>, E | E2 | TimedOut<Ms>, F | F2>;
+  ): Sequence<K, Settled<K, U>, E | E2 | TimedOut<Ms>, F | F2> {
+    return derive(tryMap(sourceOf(this), flavorOf(this), fn, toError, options), this);
+  }
 
   /**
    * Replaces each value with a Standard Schema's output. A refused one is a `validation` error.
@@ -145,6 +157,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    * ```
    */
   validate<Output>(schema: StandardSchema<Output>): Sequence<K, Output, E | ValidationError, F>;
+  validate(schema: StandardSchema, options?: unknown): unknown {
+    return derive(validate(sourceOf(this), flavorOf(this), schema, options), this);
+  }
 
   /**
    * Gives each value a position, so that errors in later steps name it as they would a file's line.
@@ -157,7 +172,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    * bad; // => err({ error: 'empty', at: { source: 'sheet', record: 2 } })
    * ```
    */
-  locateBy(position: Fn<T, MayAwait<K, Position | undefined>>): Sequence<K, T, E, F>;
+  locateBy(position: Fn<T, MayAwait<K, Position | undefined>>): Sequence<K, T, E, F> {
+    return derive(locateBy(sourceOf(this), flavorOf(this), position), this);
+  }
 
   /**
    * Pairs each value with its position in a file or a query, if it has one.
@@ -168,7 +185,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    * first.map((found) => found?.at?.line); // => ok(1)
    * ```
    */
-  withPosition(): Sequence<K, { value: T; at: Position | undefined }, E, F>;
+  withPosition(): Sequence<K, { value: T; at: Position | undefined }, E, F> {
+    return derive(withPosition(sourceOf(this)), this);
+  }
 
   /**
    * Pairs each value, or each batch of `chunk`, with the checkpoint just after it. There is none if
@@ -182,7 +201,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    * pages(saved).collect(); // => ok(['b'])
    * ```
    */
-  withCheckpoint(): Sequence<K, { value: T; checkpoint: Checkpoint | undefined }, E, F>;
+  withCheckpoint(): Sequence<K, { value: T; checkpoint: Checkpoint | undefined }, E, F> {
+    return derive(withCheckpoint(sourceOf(this)), this);
+  }
 
   /**
    * Pairs each record error with its position, so that your own errors name their line too.
@@ -193,7 +214,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    * bad.isErr() && 'error' in bad.error && bad.error.at?.line; // => 1
    * ```
    */
-  locateErrors(): Sequence<K, T, IfAny<E, Located<E>>, F>;
+  locateErrors(): Sequence<K, T, IfAny<E, Located<E>>, F> {
+    return derive(locateErrors(sourceOf(this)), this);
+  }
 
   /**
    * Replaces each error of either kind, and keeps its kind. `fatal(e)` makes it fatal.
@@ -205,7 +228,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    */
   mapErr<E2 = never, F2 = never>(
     fn: Handler<E | F, MayAwait<K, E2 | Fatal<F2>>>,
-  ): Sequence<K, T, IfAny<E, E2>, IfAny<F, E2> | F2>;
+  ): Sequence<K, T, IfAny<E, E2>, IfAny<F, E2> | F2> {
+    return derive(mapErr(sourceOf(this), flavorOf(this), fn), this);
+  }
 
   /**
    * Calls `fn` with each error of either kind, and passes it on. An `Err` from `fn` is fatal.
@@ -220,7 +245,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
   tapErr<R>(
     this: Provided<Awaits<K, R>>,
     fn: Handler<E | F, R>,
-  ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>>;
+  ): Sequence<K, T, E, F | ErrorIn<K, R> | FatalIn<K, R>> {
+    return derive(tapErr(sourceOf(this), flavorOf(this), fn), this);
+  }
 
   /**
    * Replaces each record error with the `Result` of `fn`, and goes on if that is `Ok`.
@@ -230,7 +257,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    * ErrSeq.from([err('x'), ok(1)]).orElse(() => ok(0)).collect(); // => ok([0, 1])
    * ```
    */
-  orElse<R extends ResultAnswer<K>>(fn: Handler<E, R>): Joined<K, T | ValueIn<K, R>, never, F, R>;
+  orElse<R extends ResultAnswer<K>>(fn: Handler<E, R>): Joined<K, T | ValueIn<K, R>, never, F, R> {
+    return derive(orElse(sourceOf(this), flavorOf(this), fn), this);
+  }
 
   /**
    * Drops each record error, after giving it to `handler`. An `Err` from `handler` is fatal.
@@ -243,7 +272,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
   skipErrors<R = void>(
     this: Provided<Awaits<K, R>>,
     handler?: Handler<E, R>,
-  ): Sequence<K, T, never, F | ErrorIn<K, R> | FatalIn<K, R>>;
+  ): Sequence<K, T, never, F | ErrorIn<K, R> | FatalIn<K, R>> {
+    return derive(skipErrors(sourceOf(this), flavorOf(this), handler), this);
+  }
 
   /**
    * Lets `limit` record errors pass, and turns the next into the fatal `too-many-errors`. A `{ ratio }`
@@ -259,7 +290,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
   limitErrors(
     this: Provided<[E] extends [never] ? 'there are no record errors left to limit' : unknown>,
     limit: ErrorLimit,
-  ): Sequence<K, T, E, F | TooManyErrors<E>>;
+  ): Sequence<K, T, E, F | TooManyErrors<E>> {
+    return derive(limitErrors(sourceOf(this), limit), this);
+  }
 
   /**
    * After a fatal error, closes the source and goes on with the sequence that `fn` returns.
@@ -271,7 +304,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    */
   catchFatal<I extends MayAwait<K, Input<K>>>(
     fn: Handler<F, I>,
-  ): Joined<K, T | ItemValue<K, I>, E, never, Answers<K, I>>;
+  ): Joined<K, T | ItemValue<K, I>, E, never, Answers<K, I>> {
+    return derive(catchFatal(sourceOf(this), flavorOf(this), fn), this);
+  }
 
   /**
    * Runs to the end, and gathers the values and the record errors. A fatal error gives `incomplete`,
@@ -282,7 +317,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    * ErrSeq.from([ok(1), err('x')]).partition(); // => ok({ values: [1], errors: ['x'] })
    * ```
    */
-  partition(): Outcome<K, { values: T[]; errors: E[] }, IfAny<F, IncompleteError<T, E, F>>>;
+  partition(): Outcome<K, { values: T[]; errors: E[] }, IfAny<F, IncompleteError<T, E, F>>> {
+    return conclude(partition(sourceOf(this)), this);
+  }
 
   /**
    * A plain sequence of every `Result`, which goes on past record errors. Test each `Err` with
@@ -293,7 +330,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    * ErrSeq.from([err('x'), ok(1)]).results().collect(); // => [err('x'), ok(1)]
    * ```
    */
-  results(): Plain<K, Result<T, E> | IfAny<F, Fatal<F, T>>>;
+  results(): Plain<K, Result<T, E> | IfAny<F, Fatal<F, T>>> {
+    return toPlain(results(sourceOf(this)), this);
+  }
 
   /**
    * A plain sequence of the values, which throws the first error as it is.
@@ -303,7 +342,9 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
    * ErrSeq.of(1, 2).orThrow().collect(); // => [1, 2]
    * ```
    */
-  orThrow(): Plain<K, T>;
+  orThrow(): Plain<K, T> {
+    return toPlain(orThrow(sourceOf(this)), this);
+  }
 
   /**
    * Folds with a reducer that returns a `Result`. An `Err` ends the run.
@@ -316,42 +357,17 @@ export interface ErrChain<K extends ErrKind, T, E, F> {
   reduceOrErr<A, R extends MayAwait<K, Result<A, unknown>>>(
     fn: Reducer<A, T, R>,
     initial: A,
-  ): Judged<K, A, E | F, R>;
+  ): Judged<K, A, E | F, R> {
+    return conclude(reduceOrErr(sourceOf(this), flavorOf(this), fn, initial), this);
+  }
 
   /** Applies a step of your own: a function of the whole sequence. */
-  pipe<R>(fn: (sequence: this) => R): R;
+  override pipe<R>(fn: (sequence: this) => R): R;
   /** Applies a step that is written on `AnyErrSeq`, for both error types. */
-  pipe<U, E2, F2>(
+  override pipe<U, E2, F2>(
     fn: (sequence: AnyErrSeq<T, E, F>) => AnyErrSeq<U, E2, F2>,
   ): Sequence<K, U, E2, F2>;
+  override pipe(fn: (sequence: never) => unknown): unknown {
+    return super.pipe(fn as (sequence: this) => unknown);
+  }
 }
-
-/** The methods that both error types add. `E` is the type of a record error, `F` of a fatal one. */
-export abstract class ErrChain<K extends ErrKind, T, E, F> extends Chain<K, T, E, F> {}
-
-type Methods = Omit<
-  ErrChain<AsyncKind<ErrKind>, never, never, never>,
-  keyof Chain<ErrKind, never, never, never>
->;
-type Terminals = 'partition' | 'reduceOrErr';
-type Exits = 'results' | 'orThrow';
-
-addMethods<Omit<Methods, Terminals | Exits>>(ErrChain, derive, {
-  andThen,
-  andThenBatch,
-  andThrough,
-  tryMap,
-  validate,
-  locateBy,
-  withPosition,
-  withCheckpoint,
-  locateErrors,
-  mapErr,
-  tapErr,
-  orElse,
-  skipErrors,
-  limitErrors,
-  catchFatal,
-});
-addMethods<Pick<Methods, Terminals>>(ErrChain, conclude, { partition, reduceOrErr });
-addMethods<Pick<Methods, Exits>>(ErrChain, toPlain, { results, orThrow });

@@ -154,16 +154,15 @@ function spread(answers: Source, name: string): Source {
 export function andThenBatch(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   options: Options,
 ): Source {
-  const call = abortable(callback(name, fn, flavor, flavor.read));
+  const call = abortable(callback('andThenBatch', fn, flavor, flavor.read));
   const known = flavor.async ? ASYNC_OPTIONS : SYNC_OPTIONS;
-  const given: Partial<Options> = checkOptions<BatchSize>(name, options, known);
-  const size = checkCount(`${name} size`, given.size as number, 1);
+  const given: Partial<Options> = checkOptions<BatchSize>('andThenBatch', options, known);
+  const size = checkCount('andThenBatch size', given.size as number, 1);
   const { maxWaitMs, ...callOptions } = flavor.async ? given : ({} as Partial<Options>);
-  if (maxWaitMs !== undefined) checkDelay(`${name} maxWaitMs`, maxWaitMs);
+  if (maxWaitMs !== undefined) checkDelay('andThenBatch maxWaitMs', maxWaitMs);
 
   const { fn: ask } = call;
   const askForBatch: Callable = (batch, _, ...signal) => {
@@ -171,5 +170,8 @@ export function andThenBatch(
     return ask(values, index, ...signal);
   };
   const batches = gathered(source, size, maxWaitMs);
-  return spread(calling(batches, { ...call, fn: askForBatch }, callOptions, ASYNC_OPTIONS), name);
+  return spread(
+    calling(batches, { ...call, fn: askForBatch }, callOptions, ASYNC_OPTIONS),
+    'andThenBatch',
+  );
 }

@@ -47,34 +47,37 @@ export function calling(
 export function andThen(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   options?: AndThenOptions,
 ): Source {
-  const call = abortable(callback(name, fn, flavor, requireResult(name), { fastRead }));
+  const call = abortable(callback('andThen', fn, flavor, requireResult('andThen'), { fastRead }));
   return calling(source, call, options);
 }
 
 export function andThrough(
   source: Source,
   flavor: Flavor,
-  name: string,
   check: UserFunction,
   options?: unknown,
 ): Source {
-  return tap(source, { ...flavor, read: requireResult(name) }, name, check, options);
+  return tap(
+    source,
+    { ...flavor, read: requireResult('andThrough') },
+    check,
+    options,
+    'andThrough',
+  );
 }
 
 export function tryMap(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   toError: UserFunction,
   options?: AndThenOptions,
 ): Source {
-  const call = abortable(callback(name, fn, flavor));
-  const convert = callback(`${name} toError`, toError, flavor);
+  const call = abortable(callback('tryMap', fn, flavor));
+  const convert = callback('tryMap toError', toError, flavor);
   const { fn: risky } = call;
   const caught = (error: unknown): unknown =>
     after(invoke(convert, error), (made) => errorFrom(made, 'error'));

@@ -45,8 +45,8 @@ interface Recovery {
   readonly ask: (failure: Halt) => unknown;
 }
 
-export function catchFatal(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
-  const first: Recovery = { source, ask: errorHandler(callback(name, fn, flavor)) };
+export function catchFatal(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  const first: Recovery = { source, ask: errorHandler(callback('catchFatal', fn, flavor)) };
 
   const guarded: Guarded = (scope) => {
     const task = new Task(scope, true);
@@ -57,7 +57,7 @@ export function catchFatal(source: Source, flavor: Flavor, name: string, fn: Use
 
     const fallBack = (answer: unknown): Cursor => {
       input = flavor.read?.(answer);
-      const fallback: Guarded = isHalt(input) ? once(input) : from(name, input, flavor);
+      const fallback: Guarded = isHalt(input) ? once(input) : from('catchFatal', input, flavor);
       recovery = fallback.recovery;
       if (recovery) return branch(recovery.source, scope, { ...BARRIER, checkpoints: false });
       return branch(fallback, scope, { checkpoints: false });

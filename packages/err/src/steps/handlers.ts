@@ -25,16 +25,16 @@ function unlessFailed(call: Callback, answer: unknown, otherwise: unknown): unkn
   return isHalt(opened) ? opened : otherwise;
 }
 
-export function mapErr(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
+export function mapErr(source: Source, flavor: Flavor, fn: UserFunction): Source {
   return intercept(source, {
     reasons: ['error', 'fatal'],
-    ask: errorHandler(callback(name, fn, flavor)),
+    ask: errorHandler(callback('mapErr', fn, flavor)),
     decide: (made, { reason }) => errorFrom(made, reason as 'error' | 'fatal'),
   });
 }
 
-export function tapErr(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
-  const call = callback(name, fn, flavor, flavor.read);
+export function tapErr(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  const call = callback('tapErr', fn, flavor, flavor.read);
   return intercept(source, {
     reasons: ['error', 'fatal'],
     ask: errorHandler(call),
@@ -42,18 +42,13 @@ export function tapErr(source: Source, flavor: Flavor, name: string, fn: UserFun
   });
 }
 
-export function orElse(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
-  const ask = errorHandler(callback(name, fn, flavor));
-  return intercept(source, { reasons: ['error'], ask, decide: requireResult(name) });
+export function orElse(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  const ask = errorHandler(callback('orElse', fn, flavor));
+  return intercept(source, { reasons: ['error'], ask, decide: requireResult('orElse') });
 }
 
-export function skipErrors(
-  source: Source,
-  flavor: Flavor,
-  name: string,
-  handler?: UserFunction,
-): Source {
-  const call = callback(name, handler === undefined ? noop : handler, flavor, flavor.read);
+export function skipErrors(source: Source, flavor: Flavor, handler?: UserFunction): Source {
+  const call = callback('skipErrors', handler === undefined ? noop : handler, flavor, flavor.read);
   return intercept(source, {
     reasons: ['error'],
     tolerant: true,

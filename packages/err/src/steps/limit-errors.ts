@@ -1,14 +1,7 @@
-import {
-  errorLimit,
-  isEnd,
-  isHalt,
-  type ErrorLimit,
-  type Flavor,
-  type Source,
-} from '@seq/core/engine';
+import { errorLimit, isEnd, isHalt, type ErrorLimit, type Source } from '@seq/core/engine';
 
-export function limitErrors(source: Source, _: Flavor, name: string, limit: ErrorLimit): Source {
-  const start = errorLimit(name, limit);
+export function limitErrors(source: Source, limit: ErrorLimit): Source {
+  const start = errorLimit('limitErrors', limit);
   return (scope) => {
     const { next: pull, mark } = source(scope);
     const counter = start();

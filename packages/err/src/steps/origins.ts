@@ -58,12 +58,12 @@ function relocated(own: Mark | undefined, at: Position): Mark {
   };
 }
 
-export function locateBy(source: Source, flavor: Flavor, name: string, fn: UserFunction): Source {
-  const call = callback(name, fn, flavor);
+export function locateBy(source: Source, flavor: Flavor, fn: UserFunction): Source {
+  const call = callback('locateBy', fn, flavor);
   return (scope) => {
     let last: Position | undefined = undefined;
     const decide = (answer: unknown): boolean => {
-      last = answer === undefined ? undefined : checkPosition(name, answer);
+      last = answer === undefined ? undefined : checkPosition('locateBy', answer);
       return true;
     };
     const { next, mark } = staged(source, { ...call, decide, filters: true })(scope);

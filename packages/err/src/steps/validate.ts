@@ -54,14 +54,13 @@ function validationError(found: readonly StandardIssue[], mark: Mark | undefined
 export function validate(
   source: Source,
   flavor: Flavor,
-  name: string,
   schema: StandardSchema,
   options?: unknown,
 ): Source {
-  warnUnknown(name, options);
+  warnUnknown('validate', options);
   const standard = (schema as Partial<StandardSchema> | undefined)?.['~standard'];
-  if (!has(standard, 'validate')) return misuse(name, 'a Standard Schema', schema);
-  const call = callback(name, (value: unknown) => standard.validate(value), flavor);
+  if (!has(standard, 'validate')) return misuse('validate', 'a Standard Schema', schema);
+  const call = callback('validate', (value: unknown) => standard.validate(value), flavor);
 
   return (scope) => {
     const decide = (answer: unknown): unknown => {

@@ -10,9 +10,12 @@ import { requireResult } from '../flavors.js';
 export function reduceOrErr(
   source: Source,
   flavor: Flavor,
-  name: string,
   fn: UserFunction,
   initial: unknown,
 ): Source {
-  return reduceWith(source, callback(name, fn, flavor, requireResult(name)), initial);
+  return reduceWith(
+    source,
+    callback('reduceOrErr', fn, flavor, requireResult('reduceOrErr')),
+    initial,
+  );
 }
