@@ -115,6 +115,7 @@ export { fromPush } from './sources/push.js';
 export { using } from './sources/using.js';
 export { intercept } from './steps/intercept.js';
 export { tap } from './steps/tap.js';
+export { withMark } from './steps/with-mark.js';
 export { withSignal } from './steps/with-signal.js';
 export { fold } from './terminals/fold.js';
 export { reduceWith } from './terminals/reduce.js';

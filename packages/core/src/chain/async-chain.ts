@@ -125,7 +125,6 @@ export abstract class AsyncChain<K extends Kind, T, E, F> {
 
 /** Copies the methods of `AsyncChain` to a sequence class. */
 export function addAsync(type: SequenceClass): void {
-  const methods: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(AsyncChain.prototype);
-  Reflect.deleteProperty(methods, 'constructor');
-  Object.defineProperties(type.prototype, methods);
+  const methods = Object.getOwnPropertyDescriptors(AsyncChain.prototype);
+  Object.defineProperties(type.prototype, { ...methods, constructor: { value: type } });
 }

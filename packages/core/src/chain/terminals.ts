@@ -59,7 +59,7 @@ export abstract class Terminals<K extends Kind, T, E, F> {
    * ```
    */
   toArray(): Outcome<K, T[], E | F> {
-    return conclude(collect(sourceOf(this)), this);
+    return this.collect();
   }
 
   /**

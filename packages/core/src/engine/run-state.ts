@@ -47,11 +47,6 @@ export class RunState {
     return new Promise((resolve) => this.#closingScopes.push(resolve));
   }
 
-  /** Settles once the `abandoned` callbacks have. */
-  async untilAbandonedSettle(): Promise<void> {
-    while (this.abandoned?.some(({ busy }) => busy)) await this.untilNotified();
-  }
-
   notify(): void {
     for (const resume of this.#closingScopes.splice(0)) resume();
   }

@@ -166,11 +166,9 @@ export class Scope {
     this.#work.push(work);
   }
 
-  /** The ends of the callbacks that are in flight in this scope and in the open scopes below it. */
-  callbacksInFlight(): Promise<void>[] {
-    return this.#openSubtree()
-      .flatMap((scope) => scope.#work)
-      .flatMap(({ busy, lasting, settled }) => (busy && !lasting && settled ? [settled] : []));
+  /** The work that this scope and the open scopes below it track. */
+  trackedWork(): Work[] {
+    return this.#openSubtree().flatMap((scope) => scope.#work);
   }
 
   /** Tells closing scopes to look again at what they wait for. */

@@ -2,12 +2,10 @@ import { callback, type UserFunction } from '../engine/callback.js';
 import { same } from '../engine/compare.js';
 import type { Source } from '../engine/cursor.js';
 import type { Flavor } from '../engine/flavor.js';
-import { groupMark, withCheckpoint, type Marks } from '../engine/group-marks.js';
-import { END, halt, isEnd, isHalt } from '../engine/halt.js';
-import type { Mark } from '../engine/mark.js';
+import { groupMark } from '../engine/group-marks.js';
 import { warnUnknown } from '../engine/options.js';
+import { groups, type Grouping } from './groups.js';
 import { keyed, type Keyed } from './keyed.js';
-import { wholeGroups, type Grouping } from './whole-groups.js';
 
 /** The options of `chunkBy` and `splitBefore`. */
 export interface GroupOptions {
@@ -28,55 +26,6 @@ const BY_HEAD: Grouping = {
   markOf: (parts) => ({ ...groupMark(parts), checkpoint: () => parts.at(-1)?.checkpoint?.() }),
 };
 
-/** Groups neighbours, and passes a record error on at once. */
-function groups(pairs: Source<Keyed>, { starts, hasHeads, markOf }: Grouping): Source {
-  return (scope) => {
-    const input = pairs(hasHeads ? scope : scope.reordered());
-    const { next: pull } = input;
-    const mark = hasHeads || scope.reportsRejects ? input.mark : undefined;
-    let group: unknown[] = [];
-    let marks: Marks = [];
-    let delivered: Mark | undefined = undefined;
-    let lastKey: unknown = undefined;
-    let ended = false;
-
-    const cut = (): unknown[] => {
-      const whole = group;
-      group = [];
-      if (mark) {
-        delivered = markOf(marks, whole);
-        marks = [];
-      }
-      return whole;
-    };
-
-    const next = (): unknown => {
-      while (!ended) {
-        const pair = pull();
-        if (isHalt(pair)) {
-          ended = isEnd(pair);
-          if (ended) return group.length ? cut() : END;
-          // An error overtakes the group that is held, so its checkpoint would pass that group too.
-          if (!pair.mark || !scope.checkpoints || !group.length) return pair;
-          return halt(
-            pair.reason,
-            pair.error,
-            withCheckpoint(pair.mark, () => undefined),
-          );
-        }
-        const key = pair[0];
-        const whole = group.length && starts(key, lastKey) ? cut() : undefined;
-        lastKey = key;
-        group.push(pair[1]);
-        if (mark) marks.push(mark());
-        if (whole) return whole;
-      }
-      return END;
-    };
-    return { next, mark: mark && (() => delivered) };
-  };
-}
-
 function grouped(
   name: string,
   pairs: Source<Keyed>,
@@ -84,7 +33,7 @@ function grouped(
   options: GroupOptions | undefined,
 ): Source {
   warnUnknown(name, options, { allOrNothing: 1 });
-  return options?.allOrNothing ? wholeGroups(pairs, grouping) : groups(pairs, grouping);
+  return groups(pairs, grouping, options?.allOrNothing);
 }
 
 export function chunkBy(

@@ -5,6 +5,7 @@ import { isHalt } from '../engine/halt.js';
 import type { Mark } from '../engine/mark.js';
 import { fromArray } from '../sources/array.js';
 import { fold, push } from '../terminals/fold.js';
+import { withMark } from './with-mark.js';
 
 interface Marked {
   readonly value: unknown;
@@ -29,18 +30,19 @@ export function rearranged<T>(source: Source<T>, arrange: (all: T[]) => T[]): So
   };
 }
 
-/** `rearranged`, with each value's mark held beside it. */
-function rearrangedWithMarks(source: Source, arrange: (all: Marked[]) => Marked[]): Source {
-  const marked: Source<Marked> = (scope) => {
-    const { next: pull, mark } = source(scope);
-    const next: Cursor<Marked>['next'] = () => {
-      const value = pull();
-      return isHalt(value) ? value : { value, mark: mark?.() };
-    };
-    return { next };
-  };
+/**
+ * `rearranged`, for a step whose values keep their marks. Marks cost memory, so they are held, and
+ * arranged by `arrangeMarked`, only if the consumer reports bad records.
+ */
+function rearrangedWithMarks(
+  source: Source,
+  arrange: (all: unknown[]) => unknown[],
+  arrangeMarked: (all: Marked[]) => Marked[],
+): Source {
   return (scope) => {
-    const { next: pull } = rearranged(marked, arrange)(scope);
+    if (!scope.reportsRejects) return rearranged(source, arrange)(scope);
+    const marked = withMark(source, (value, mark) => ({ value, mark }));
+    const { next: pull } = rearranged(marked, arrangeMarked)(scope);
     let delivered: Marked | undefined = undefined;
     const next = (): unknown => {
       const pulled = pull();
@@ -59,13 +61,14 @@ export function sorted(source: Source, compare?: Compare<never>): Source {
     a === undefined || b === undefined
       ? Number(a === undefined) - Number(b === undefined)
       : order(a, b);
-  const plain = rearranged(source, (all) => all.sort(order));
-  const withMarks = rearrangedWithMarks(source, (all) => all.sort(markedOrder));
-  return (scope) => (scope.reportsRejects ? withMarks : plain)(scope);
+  return rearrangedWithMarks(
+    source,
+    (all) => all.sort(order),
+    (all) => all.sort(markedOrder),
+  );
 }
 
 export function reversed(source: Source): Source {
-  const plain = rearranged(source, (all) => all.reverse());
-  const withMarks = rearrangedWithMarks(source, (all) => all.reverse());
-  return (scope) => (scope.reportsRejects ? withMarks : plain)(scope);
+  const reverse = <T>(all: T[]): T[] => all.reverse();
+  return rearrangedWithMarks(source, reverse, reverse);
 }

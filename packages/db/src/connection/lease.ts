@@ -1,9 +1,14 @@
-import { noop, warn, type Halt } from '@seq/core/engine';
+import { noop, warn, type Halt, type Scope } from '@seq/core/engine';
 import { Busy, databaseFailure } from '../errors.js';
 import { conflictOf } from './conflict.js';
 import { ledgerOf, type Ledger, type User } from './ledger.js';
 import type { Database, Link, Withdraw } from './link.js';
 import type { OpenTransaction } from './open-transaction.js';
+
+/** Settles once the callbacks that the run's closing has not waited for have settled. */
+async function untilAbandonedSettle({ run }: Scope): Promise<void> {
+  while (run.abandoned?.some(({ busy }) => busy)) await run.untilNotified();
+}
 
 /** One user's hold on a connection, from the request to the release. */
 export class Lease<L extends Link> {
@@ -69,7 +74,7 @@ export class Lease<L extends Link> {
     const { link } = this;
     this.#ledger.leave(this.#user);
     if (this.within?.members.delete(this.#user) && this.#user.role === 'insertRows') {
-      this.within.stragglers.push(this.#user.scope.run.untilAbandonedSettle());
+      this.within.stragglers.push(untilAbandonedSettle(this.#user.scope));
     }
     this.#onRelease();
     link?.release();

@@ -5,6 +5,13 @@ const OVERDUE_MS = 30_000;
 
 export const OVERDUE = `a batch of insertRows has waited ${OVERDUE_MS / 1000} s for a callback of its input. What a callback writes on the import's connection during a batch can be undone with a refused row: take concurrency, prefetch, merge or maxWaitMs off that step`;
 
+/** The ends of the callbacks that are in flight. A `lasting` callback ends only with the input. */
+function callbacksInFlight(scope: Scope): Promise<void>[] {
+  return scope
+    .trackedWork()
+    .flatMap(({ busy, lasting, settled }) => (busy && !lasting && settled ? [settled] : []));
+}
+
 /**
  * Keeps the callbacks of an import's input from running during a batch, as they otherwise would
  * with `concurrency` or `prefetch`. A statement that they sent on the import's connection could
@@ -32,7 +39,7 @@ export class InputPause {
     if (this.#overdue) return true;
     this.#scope.run.paused ??= new Set();
     if (this.#callbacks.busy) return false;
-    const inFlight = this.#scope.callbacksInFlight();
+    const inFlight = callbacksInFlight(this.#scope);
     if (!inFlight.length) {
       this.#clock.clear();
       return true;

@@ -4,23 +4,12 @@ import {
   rowShapeOf,
   halt,
   intercept,
-  isHalt,
   misuse,
   noop,
   staged,
+  withMark,
 } from '@seq/core/engine';
 import type { Flavor, Mark, Source, UserFunction } from '@seq/core/engine';
-
-function withMark(source: Source, attach: (value: unknown, mark?: Mark) => unknown): Source {
-  return (scope) => {
-    const { next: pull, mark } = source(scope);
-    const next = (): unknown => {
-      const value = pull();
-      return isHalt(value) ? value : attach(value, mark?.());
-    };
-    return { next, mark };
-  };
-}
 
 export function withPosition(source: Source): Source {
   return withMark(source, (value, mark) => ({ value, at: mark?.position() }));
@@ -41,10 +30,10 @@ export function locateErrors(source: Source): Source {
   });
 }
 
-function checkPosition(name: string, answer: unknown): Position {
+function checkPosition(answer: unknown): Position {
   const at = answer as Position | null;
   if (typeof at?.source === 'string' && Number.isInteger(at.record)) return at;
-  return misuse(name, 'a position with a source and a record number', at);
+  return misuse('locateBy', 'a position with a source and a record number', at);
 }
 
 /** A mark with a new position. Unless that brings its own text, the record keeps the text it had. */
@@ -63,7 +52,7 @@ export function locateBy(source: Source, flavor: Flavor, fn: UserFunction): Sour
   return (scope) => {
     let last: Position | undefined = undefined;
     const decide = (answer: unknown): boolean => {
-      last = answer === undefined ? undefined : checkPosition('locateBy', answer);
+      last = answer === undefined ? undefined : checkPosition(answer);
       return true;
     };
     const { next, mark } = staged(source, { ...call, decide, filters: true })(scope);

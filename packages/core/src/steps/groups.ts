@@ -27,12 +27,19 @@ function spoiledBy(bad: Halt, mark: Mark | undefined): SpoiledGroupError<unknown
 }
 
 /**
- * Groups neighbours, and gives only the groups to which no bad record may belong. Each record of
- * any other group becomes a record error, in the order of the input.
+ * Groups neighbours, and passes a record error on at once. With `allOrNothing`, it gives only the
+ * groups to which no bad record may belong. Each record of any other group then becomes a record
+ * error, in the order of the input.
  */
-export function wholeGroups(pairs: Source<Keyed>, { starts, hasHeads, markOf }: Grouping): Source {
+export function groups(
+  pairs: Source<Keyed>,
+  { starts, hasHeads, markOf }: Grouping,
+  allOrNothing: boolean | undefined,
+): Source {
   return (scope) => {
-    const { next: pull, mark } = pairs(hasHeads ? scope : scope.reordered());
+    const input = pairs(hasHeads ? scope : scope.reordered());
+    const { next: pull } = input;
+    const mark = hasHeads || allOrNothing || scope.reportsRejects ? input.mark : undefined;
     const errors = new Queue<Halt>();
     let group: unknown[] = [];
     let marks: Marks = [];
@@ -45,7 +52,7 @@ export function wholeGroups(pairs: Source<Keyed>, { starts, hasHeads, markOf }: 
 
     const cut = (): unknown[] => {
       const whole = group;
-      delivered = markOf(marks, whole);
+      delivered = mark && markOf(marks, whole);
       group = [];
       marks = [];
       return whole;
@@ -60,6 +67,16 @@ export function wholeGroups(pairs: Source<Keyed>, { starts, hasHeads, markOf }: 
           : origin;
       errors.push(halt('error', error, resumable));
     };
+
+    /** An error overtakes the group that is held, so its checkpoint would pass that group too. */
+    const overtaking = (pulled: Halt): Halt =>
+      pulled.mark && scope.checkpoints && group.length
+        ? halt(
+            pulled.reason,
+            pulled.error,
+            withCheckpoint(pulled.mark, () => undefined),
+          )
+        : pulled;
 
     const takeBad = (bad: Halt): void => {
       for (const held of marks) report(spoiledBy(bad, held), held);
@@ -93,9 +110,9 @@ export function wholeGroups(pairs: Source<Keyed>, { starts, hasHeads, markOf }: 
         if (!isHalt(pair)) {
           const whole = takeValue(pair);
           if (whole) return whole;
-        } else if (pair.reason === 'error') takeBad(pair);
+        } else if (allOrNothing && pair.reason === 'error') takeBad(pair);
         else if (isEnd(pair)) ended = true;
-        else return pair;
+        else return overtaking(pair);
       }
       if (errors.size) return errors.shift();
       return group.length ? cut() : END;
