@@ -73,7 +73,7 @@ export function broadcast(
 
       const elements: Source = (run) => {
         if (markClosed)
-          refuse(new TypeError(`broadcast: a consumer can run its sequence only once`));
+          refuse(new TypeError('broadcast: a consumer can run its sequence only once'));
         closings.push(new Promise((resolve) => (markClosed = resolve)));
         run.whole.deferLast(() => {
           markClosed?.();
