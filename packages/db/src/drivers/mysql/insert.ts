@@ -5,7 +5,12 @@ import type { Backend, Inserter, Insertion, Target } from '../../stores/table/ba
 import { Cache } from '../../stores/table/cache.js';
 import { ABSENT } from '../../stores/table/row-buffer.js';
 import { InsertBuilder, quote, type Insert } from '../../stores/table/sql.js';
-import { isAboutData } from '../../stores/table/import-transaction.js';
+import {
+  isAboutData,
+  RELEASE,
+  SAVEPOINT,
+  type ImportTransaction,
+} from '../../stores/table/import-transaction.js';
 import type { ValueBatch } from '../../stores/table/value-batch.js';
 import { checkPacket, encode, textConverter } from './binding.js';
 import { columnKinds, columnsOf, implicitDefaults, typesOf } from './columns.js';
@@ -35,6 +40,27 @@ const SYNTAX = { quoteChar: '`', placeholder: () => '?', hasDefault: true, confl
 /** The links whose session was not strict at all before the import. */
 const lax = new WeakSet<MysqlLink>();
 
+/**
+ * Throws the `error` of a refused statement if some of its rows may have stayed. The server undoes
+ * such a statement by itself, except in a table without transactions, such as MyISAM. Once the
+ * transaction has written to such a table, every rollback gives a warning, even an empty one.
+ * An Aria table makes the savepoint itself fail.
+ */
+async function checkUndone(
+  link: MysqlLink,
+  transaction: ImportTransaction,
+  error: unknown,
+): Promise<void> {
+  transaction.checkGoing();
+  try {
+    await link.run(SAVEPOINT);
+    await link.run(`ROLLBACK TO ${SAVEPOINT}`);
+  } catch {
+    throw error;
+  }
+  await link.run(RELEASE);
+}
+
 async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
   const { link, target, transaction, rejectGap, sent } = insertion;
   const declared = await columnsOf(link, target);
@@ -50,9 +76,8 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
   /** Whether this batch has changed the table. */
   let wrote = false;
   /**
-   * Whether a refused statement is known to leave nothing behind, and so needs no savepoint. MySQL
-   * warns at a rollback if the transaction has written to a table without transactions, such as
-   * MyISAM. A rollback that comes after a write and gives no warning proves that there is none.
+   * Whether a refused statement is known to leave nothing behind. That is so once `checkUndone` has
+   * passed after a write, since that write would have shown any table without transactions.
    */
   let atomic = false;
 
@@ -106,16 +131,15 @@ async function inserter(insertion: Insertion<MysqlLink>): Promise<Inserter> {
     from: number,
     to: number,
   ): Promise<Advance | RolledBack> => {
-    if (!atomic) {
-      const outcome = await transaction.attempt(() => run(batch, from, to), aboutData);
-      atomic = wrote && 'error' in outcome;
-      return outcome;
-    }
     transaction.checkGoing();
-    return run(batch, from, to).catch((error: unknown) => {
+    try {
+      return await run(batch, from, to);
+    } catch (error) {
       if (!aboutData(error)) throw error;
+      if (!atomic) await checkUndone(link, transaction, error);
+      atomic ||= wrote;
       return { error };
-    });
+    }
   };
 
   return {
@@ -144,6 +168,9 @@ function columnOf(error: unknown, columns: readonly string[]): string | undefine
 
 export const MYSQL: Backend<MysqlLink> = {
   maxParameters: 65_535,
+  // mysql2 makes an object for each value. Those of a longer statement outlive a garbage collection,
+  // and V8 then allocates all such objects in the old heap, which is much slower.
+  bestParameters: 8192,
   encode,
   // `START TRANSACTION` would release the caller's `LOCK TABLES`.
   begin: ({ borrowed }) =>

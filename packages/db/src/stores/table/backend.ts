@@ -62,6 +62,8 @@ export const PLAIN_NUMBER = 1e15;
 export interface Binding {
   /** The most values in one statement. */
   readonly maxParameters: number;
+  /** More values than this make a statement slow. It limits batches unless the user has sized them. */
+  readonly bestParameters?: number;
   /** Whether the backend's buffer takes arrays and objects with `toPostgres`. If not, they are JSON. */
   readonly postgresObjects?: boolean;
   /** Gives the value inside one of the driver's own wrappers, and any other object as it is. It may throw. */

@@ -12,7 +12,7 @@ interface AnyInsertOptions extends InsertOptions<never, never> {
 /** The arguments of `insertRows`, checked. */
 export interface InsertPlan extends ImportPlan, CloseOptions {
   /**
-   * Whether batches may grow, since neither `batchSize` nor `saveCheckpoint` says where they must
+   * Whether batches may grow or shrink, since neither `batchSize` nor `saveCheckpoint` says where they must
    * end.
    */
   readonly flexible: boolean;

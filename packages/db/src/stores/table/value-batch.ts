@@ -17,7 +17,7 @@ const MAX_COLUMNS = 4096;
 type Row = Record<string, unknown>;
 type Settings = Pick<
   InsertPlan,
-  'batchSize' | 'columns' | 'defaults' | 'onConflict' | 'onRejected'
+  'batchSize' | 'columns' | 'defaults' | 'flexible' | 'onConflict' | 'onRejected'
 >;
 
 interface BatchReuse {
@@ -74,6 +74,8 @@ export class ValueBatch extends Batch {
   readonly #binding: Binding;
   /** Whether any row may add a column. */
   readonly #grows: boolean;
+  /** The most values in one `INSERT`. */
+  readonly #parameters: number;
   readonly #multiple: number;
   readonly #newBuffer: () => RowBuffer;
   #buffer: RowBuffer | undefined;
@@ -90,6 +92,8 @@ export class ValueBatch extends Batch {
     this.#binding = binding;
     this.#multiple = multiple;
     this.#grows = settings.defaults && !settings.columns;
+    const allowed = binding.maxParameters - (this.#grows ? MAX_COLUMNS : 0);
+    this.#parameters = settings.flexible ? (binding.bestParameters ?? allowed) : allowed;
     this.#name(previous?.columns ?? settings.columns ?? []);
     this.#newBuffer = newBuffer;
     this.#buffer = spare && spare.#buffer;
@@ -140,8 +144,7 @@ export class ValueBatch extends Batch {
 
   #name(columns: readonly string[]): void {
     this.columns = columns;
-    const parameters = this.#binding.maxParameters - (this.#grows ? MAX_COLUMNS : 0);
-    this.statementRows = Math.min(this.batchSize, Math.floor(parameters / columns.length));
+    this.statementRows = Math.min(this.batchSize, Math.floor(this.#parameters / columns.length));
   }
 
   /** Nearly every row has just the columns as its keys, in order, and `for…in` reads those fastest. */

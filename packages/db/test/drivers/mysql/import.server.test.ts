@@ -81,16 +81,69 @@ describe.runIf(hasMariaDb())('an import through mysql2', () => {
     expect([result, seen]).toEqual([ok({ inserted: 8 }), [9, 10]]);
   });
 
-  test('a refused first row does not make a MyISAM table pass for one that rolls back', async () => {
-    const table = await tableOn(server.admin(), 'id INT, name VARCHAR(1)');
-    await server.admin().query(`ALTER TABLE ${table.name} ENGINE = MyISAM`);
-    const rows = users(20).map(({ id }) => ({ id, name: id === 1 || id === 12 ? 'long' : 'a' }));
+  test.each(['MyISAM', 'MEMORY'])(
+    'a refused first row does not make a table of %s pass for one that rolls back',
+    async (engine) => {
+      const table = await tableOn(server.admin(), 'id INT, name VARCHAR(1)');
+      await server.admin().query(`ALTER TABLE ${table.name} ENGINE = ${engine}`);
+      const rows = users(20).map(({ id }) => ({ id, name: id === 1 || id === 12 ? 'long' : 'a' }));
+      const result = await insertRows(server.pool().db, table.name, rows, {
+        rejects() {},
+        onCloseError() {},
+      });
+      expect(await table.rows()).toEqual(rows.collect().slice(1, 11));
+      expect(result._unsafeUnwrapErr().kind).toBe('query-failed');
+    },
+  );
+
+  test('an Aria table takes clean batches, and a refused row ends its import', async () => {
+    const [{ db }, table] = [server.pool(), await tableOn(server.admin())];
+    await server.admin().query(`ALTER TABLE ${table.name} ENGINE = Aria`);
+    const options = { batchSize: 2, rejects() {}, onCloseError() {} };
+    expect(await insertRows(db, table.name, users(5), options)).toEqual(
+      ok({ inserted: 5, rejected: 0 }),
+    );
+    const result = await insertRows(db, table.name, users(6).reversed(), options);
+    expect(result._unsafeUnwrapErr().message).toMatch(/Duplicate entry '5'/);
+    expect(await table.count()).toBe(6);
+  });
+
+  test('a refused statement is not sent again if its trigger has written to a MyISAM table', async () => {
+    const admin = server.admin();
+    const [table, log] = [await tableOn(admin), await tableOn(admin, 'id INT')];
+    await admin.query(`ALTER TABLE ${log.name} ENGINE = MyISAM`);
+    await admin.query(`CREATE TRIGGER ${table.name}_log AFTER INSERT ON ${table.name}
+      FOR EACH ROW INSERT INTO ${log.name} VALUES (NEW.id)`);
+    const rows = users(20).map((row) => (row.id === 12 ? { ...row, id: 1 } : row));
     const result = await insertRows(server.pool().db, table.name, rows, {
       rejects() {},
       onCloseError() {},
     });
-    expect(await table.rows()).toEqual(rows.collect().slice(1, 11));
     expect(result._unsafeUnwrapErr().kind).toBe('query-failed');
+    expect([await table.count(), await log.count()]).toEqual([0, 11]);
+  });
+
+  test('a clean batch takes one round trip', async () => {
+    const network = await relay(server.url());
+    const [{ db }, table] = [closing(mariadb.pool(network.url, 1)), await tableOn(server.admin())];
+    const counts: number[] = [];
+    const onProgress = () => void counts.push(network.roundTrips());
+    await insertRows(db, table.name, users(30), { batchSize: 10, onProgress });
+    expect(counts.map((count) => count - (counts[0] as number))).toEqual([0, 1, 2]);
+  });
+
+  test.each([
+    [{}, [256, 512, 600]],
+    [{ missing: 'default' as const }, [256, 512, 600]],
+    [{ batchSize: 1000 }, [600]],
+  ])('with %j, the batches of a wide table end at %j', async (options, ends) => {
+    const names = Array.from({ length: 32 }, (_, i) => `c${i}`);
+    const table = await tableOn(server.admin(), names.map((name) => `${name} INT`).join());
+    const rows = users(600).map(({ id }) => Object.fromEntries(names.map((name) => [name, id])));
+    const seen: number[] = [];
+    const onProgress = ({ inserted }: { inserted: number }) => void seen.push(inserted);
+    await insertRows(server.pool().db, table.name, rows, { ...options, onProgress });
+    expect([seen, await table.count()]).toEqual([ends, 600]);
   });
 
   test("keeps the caller's LOCK TABLES, whether it commits or fails", async () => {
