@@ -7,7 +7,7 @@ import { NO_FAST_PATHS, fastPathsOf, type FastPaths } from './catalog.js';
 import { byHalves, evenly, inRounds, repeatsIn } from './ranges.js';
 import { isUnsupported, Refusals, violatesPolicy } from './refusals.js';
 import type { Session } from './session.js';
-import { identityClause, Sieve, type Cuts } from './sieve.js';
+import { identityClause, Sieve, type Group } from './sieve.js';
 import { COPY_FORMAT, type TextRows } from './text-rows.js';
 
 /** Asking the catalog costs about as much as inserting this many rows. */
@@ -88,8 +88,10 @@ export class PostgresInserter implements Inserter {
     const copied = likelyClean && paths.copy ? await this.#copy(rows, count, paths) : undefined;
     if (copied || !paths.types) return copied;
     if (!paths.regroup) {
+      // `jsonb` cannot hold a NUL, and here no statement may be cut to leave that row out.
+      if (rows.firstWithNul(from, count) < count) return undefined;
       const ends = byHalves(from, count, repeatsIn(rows, from, count, target));
-      return this.#sift(batch, from, { ends });
+      return this.#sift(batch, from, groupsOf(rows, from, ends));
     }
 
     // If the sieve stops at a refused row, the rows far beyond that one are sent in vain.
@@ -98,10 +100,15 @@ export class PostgresInserter implements Inserter {
     if (to === from) return this.#alone(batch, from);
     const repeats = repeatsIn(rows, from, to, target);
     if (repeats && likelyClean && paths.reorder) {
-      const sieved = await this.#sift(batch, from, inRounds(repeats));
+      const rounds = inRounds(repeats).map((round) => ({
+        count: round.length,
+        json: rows.jsonOf(round),
+      }));
+      const sieved = await this.#sift(batch, from, rounds, { reordered: true });
       if (sieved) return sieved;
     }
-    return this.#sift(batch, from, { ends: evenly(to - from, groupSize(rejectGap()), repeats) });
+    const ends = evenly(to - from, groupSize(rejectGap()), repeats);
+    return this.#sift(batch, from, groupsOf(rows, from, ends));
   }
 
   /** Gives nothing if `COPY` has failed, and so has written nothing. */
@@ -117,22 +124,25 @@ export class PostgresInserter implements Inserter {
   }
 
   /** Gives nothing if the sieve has failed, and so has written nothing. */
-  async #sift(batch: ValueBatch, from: number, cuts: Cuts): Promise<Advance | undefined> {
+  async #sift(
+    batch: ValueBatch,
+    from: number,
+    groups: readonly Group[],
+    { reordered = false } = {},
+  ): Promise<Advance | undefined> {
     const { transaction, target, stopsAtReject, sent } = this.#insertion;
     const paths = this.#paths;
     const refusals = this.#refusals;
     if (!paths?.types) return undefined;
     const sieve = new Sieve(this.#session, target, paths.types);
-    const count = cuts.ends.at(-1) as number;
-    const json = rowsOf(batch).json(from, from + count);
-    const quota = !refusals.hasSample ? 0 : stopsAtReject ? 1 : count;
-    const orders = { ...cuts, quota, policies: [...refusals.policies], infers: paths.regroup };
+    const quota = !refusals.hasSample ? 0 : stopsAtReject ? 1 : batch.sound;
+    const rules = { reordered, quota, policies: [...refusals.policies], infers: paths.regroup };
     const outcome = await transaction.enclosed(
-      () => sieve.run(json, orders, () => transaction.checkGoing(), sent),
+      () => sieve.run(groups, rules, () => transaction.checkGoing(), sent),
       this.#recoverable,
     );
     if ('error' in outcome) {
-      if (!cuts.order && isUnsupported(outcome.error)) this.#paths = { ...paths, types: undefined };
+      if (!reordered && isUnsupported(outcome.error)) this.#paths = { ...paths, types: undefined };
       return undefined;
     }
     const { next, written, refused } = outcome;
@@ -179,6 +189,14 @@ export class PostgresInserter implements Inserter {
 function rowsOf(batch: ValueBatch): TextRows {
   // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- the backend gives every batch one
   return batch.buffer as TextRows;
+}
+
+/** Cuts the rows from `from` on at the `ends`, which are counted from that row. */
+function groupsOf(rows: TextRows, from: number, ends: readonly number[]): Group[] {
+  return ends.map((end, i) => {
+    const start = ends[i - 1] ?? 0;
+    return { count: end - start, json: rows.json(from + start, from + end) };
+  });
 }
 
 /**

@@ -61,10 +61,10 @@ export function byHalves(from: number, count: number, repeats?: Repeats): number
 }
 
 /**
- * Orders the rows in rounds: the first row of each key, then the second row of each, and so on. No
+ * Sorts the rows into rounds: the first row of each key, then the second row of each, and so on. No
  * round has a key twice, so each can be one upsert.
  */
-export function inRounds(repeats: Repeats): { order: number[]; ends: number[] } {
+export function inRounds(repeats: Repeats): number[][] {
   const rounds: number[][] = [];
   const roundOf = new Int32Array(repeats.length);
   for (let row = 0; row < repeats.length; row++) {
@@ -72,9 +72,5 @@ export function inRounds(repeats: Repeats): { order: number[]; ends: number[] } 
     const round = (roundOf[row] = earlier < 0 ? 0 : (roundOf[earlier] as number) + 1);
     (rounds[round] ??= []).push(row);
   }
-  let end = 0;
-  return {
-    order: ([] as number[]).concat(...rounds),
-    ends: rounds.map(({ length }) => (end += length)),
-  };
+  return rounds;
 }

@@ -9,19 +9,17 @@ import { DATA_STATES } from './base-link.js';
 import type { ColumnType } from './catalog.js';
 import type { Diagnostics, Session } from './session.js';
 
-/** How the server is to cut the rows that it is sent into statements. Rows are counted from 0. */
-export interface Cuts {
-  /** The ends of the ranges to try. A range that is refused is halved. */
-  readonly ends: readonly number[];
-  /**
-   * The rows to insert, if not in the order in which they are sent. A refused range is then an
-   * error, which undoes all of them.
-   */
-  readonly order?: readonly number[];
+/** The rows for one statement. If the statement is refused, the server halves it. */
+export interface Group {
+  readonly count: number;
+  /** The values of the rows, one after another in a JSON array. It has no line break. */
+  readonly json: string;
 }
 
 /** What the server is to do about refused rows. */
 export interface Rules {
+  /** The rows are not in the order of the input, so a refused group is an error that undoes all. */
+  readonly reordered: boolean;
   /**
    * How many rows the block may refuse. It stops once it has refused that many. With 0 it stops
    * just before the first refused row.
@@ -61,10 +59,13 @@ const FIELDS = Object.keys(DIAGNOSTICS);
 
 /**
  * A `DO` block has no parameters and no result. So the rows come in through a cursor, and the
- * outcome goes out through a setting. The values are `jsonb`, in which any element is found at once.
+ * outcome goes out through a setting. Each group is a line of text, which the block turns into
+ * `jsonb` when it gets there. One `jsonb` for a whole batch would take longer to parse, and
+ * the planner would copy it for each plan.
  */
-const LOAD = `DECLARE seq_rows NO SCROLL CURSOR FOR SELECT $1::pg_catalog.jsonb,
-  $2::int[], $3::int[], $4::int, $5::pg_catalog.jsonb, $6::boolean`;
+const LOAD = `DECLARE seq_rows NO SCROLL CURSOR FOR SELECT
+  pg_catalog.string_to_array($1::pg_catalog.text, pg_catalog.chr(10)),
+  $2::int[], $3::boolean, $4::int, $5::pg_catalog.jsonb, $6::boolean`;
 
 export function identityClause({ overrideIdentity }: Target): string {
   return overrideIdentity ? ' OVERRIDING SYSTEM VALUE' : '';
@@ -74,10 +75,9 @@ export function identityClause({ overrideIdentity }: Target): string {
 function inserts(target: Target, types: readonly ColumnType[]): { one: string; many: string } {
   const head = `INSERT INTO ${tableWithColumns(target)}${identityClause(target)}`;
   const conflict = conflictClause(target, overwritten(target));
-  const cell = (start: string, i: number, { base }: ColumnType): string =>
-    `pg_catalog.jsonb_array_element_text(cells, ${start} + ${i})::${base}`;
-  const startOf = (row: string): string =>
-    `coalesce(seq_import.sorted[${row} + 1], ${row}) * ${types.length}`;
+  const cell = (start: string, i: number, type: ColumnType): string =>
+    `pg_catalog.jsonb_array_element_text(cells, ${start} + ${i})::${type.base}`;
+  const startOf = (row: string): string => `(${row} - seq_import.base) * ${types.length}`;
 
   // `INSERT` converts all its parameters, in order, before it checks anything else. The variables
   // do the same, so that a row with several faults gets the error that `INSERT` would give.
@@ -96,8 +96,9 @@ function inserts(target: Target, types: readonly ColumnType[]): { one: string; m
 }
 
 /**
- * The text of the block. `ends` is a stack of the ranges that are left, and `doomed` is the end of
- * a range that is known to hold a refused row. The block returns early well before
+ * The text of the block. `cells` holds the values of the group in progress, which begins at the row
+ * `base`. `ends` is a stack of the ranges that are left of that group, and `doomed` is the end of a
+ * range that is known to hold a refused row. The block returns early well before
  * `statement_timeout`. It also returns in place of raising an error if it has refused rows to
  * report, since the error would lose them. The user's triggers run inside it, so it must not change
  * the planner's settings.
@@ -107,17 +108,22 @@ function block(target: Target, types: readonly ColumnType[]): string {
   return `#variable_conflict use_column
 <<seq_import>> DECLARE
   source pg_catalog.refcursor := 'seq_rows';
-  cells pg_catalog.jsonb; ends int[]; sorted int[]; quota int; policies pg_catalog.jsonb;
+  lines pg_catalog.text[]; counts int[]; reordered boolean; quota int; policies pg_catalog.jsonb;
+  line int := 0; cells pg_catalog.jsonb; base int; ends int[]; top int := 0;
   deadline timestamp with time zone := pg_catalog.clock_timestamp() + least(interval '250 ms',
     nullif(pg_catalog.current_setting('statement_timeout')::interval, '0') / 4);
-  top int; lo int := 0; hi int; changed int; written int := 0; infers boolean; doomed int := 0;
+  lo int := 0; hi int; changed int; written int := 0; infers boolean; doomed int := 0;
   refused pg_catalog.json[] := '{}';
   ${FIELDS.map((_, i) => `d${i} pg_catalog.text;`).join(' ')}
 BEGIN
-  FETCH source INTO cells, ends, sorted, quota, policies, infers;
+  FETCH source INTO lines, counts, reordered, quota, policies, infers;
   CLOSE source;
-  top := pg_catalog.cardinality(ends);
-  WHILE top > 0 LOOP
+  LOOP
+    IF top = 0 THEN
+      line := line + 1;
+      EXIT WHEN line > pg_catalog.cardinality(counts);
+      cells := lines[line]::pg_catalog.jsonb; base := lo; top := 1; ends[top] := lo + counts[line];
+    END IF;
     hi := ends[top];
     IF hi = doomed AND hi - lo > 1 THEN
       top := top + 1; hi := (lo + hi) / 2; ends[top] := hi;
@@ -126,9 +132,9 @@ BEGIN
       IF hi - lo = 1 THEN ${one}; ELSE ${many}; END IF;
       GET DIAGNOSTICS changed = ROW_COUNT;
       written := written + changed; lo := hi; top := top - 1;
-      EXIT WHEN sorted IS NULL AND pg_catalog.clock_timestamp() > deadline;
+      EXIT WHEN NOT reordered AND pg_catalog.clock_timestamp() > deadline;
     EXCEPTION WHEN OTHERS THEN
-      IF sorted IS NOT NULL OR SQLSTATE !~ '${DATA_STATES.source}|^${INSUFFICIENT_PRIVILEGE}' THEN
+      IF reordered OR SQLSTATE !~ '${DATA_STATES.source}|^${INSUFFICIENT_PRIVILEGE}' THEN
         EXIT WHEN pg_catalog.cardinality(refused) > 0;
         RAISE;
       END IF;
@@ -182,21 +188,21 @@ export class Sieve {
   }
 
   /**
-   * Inserts the rows whose values are in the array `json`, under a savepoint of its own. `proceed`
-   * comes between the statements, and may throw.
+   * Inserts the groups under a savepoint of its own. Their rows are counted from 0. `proceed` comes
+   * between the statements, and may throw.
    */
   async run(
-    json: string,
-    { ends, order, quota, policies, infers }: Cuts & Rules,
+    groups: readonly Group[],
+    { reordered, quota, policies, infers }: Rules,
     proceed: () => void,
     sent: () => void,
   ): Promise<Sieved> {
     const session = this.#session;
     await session.query(SAVEPOINT);
     proceed();
-    const stack = `{${[...ends].reverse().join()}}`;
-    const sorted = order ? `{${order.join()}}` : null;
-    await session.query(LOAD, [json, stack, sorted, quota, JSON.stringify(policies), infers]);
+    const lines = groups.map(({ json }) => json).join('\n');
+    const counts = `{${groups.map(({ count }) => count).join()}}`;
+    await session.query(LOAD, [lines, counts, reordered, quota, JSON.stringify(policies), infers]);
     proceed();
     const { value } = await session.query(this.#script, undefined, sent);
     const [next, written, refused] = JSON.parse(value as string) as Outcome;

@@ -106,8 +106,20 @@ export class TextRows implements RowBuffer {
     const copy = Buffer.from(this.#slice(from, to));
     const start = this.#startOf(from);
     for (let row = from + 1; row < to; row++) copy[this.#startOf(row) - start - 1] = COMMA;
-    const text = copy.toString('utf8', 0, copy.length - 1);
-    return `[${text.replace(CONTROL, (character) => JSON.stringify(character).slice(1, -1))}]`;
+    return jsonArray(copy);
+  }
+
+  /** Like `json`, for the rows with these indexes. */
+  jsonOf(rows: readonly number[]): string {
+    const source = this.#slice(0, this.#starts.length - 1);
+    const size = rows.reduce((sum, row) => sum + this.#startOf(row + 1) - this.#startOf(row), 0);
+    const copy = Buffer.allocUnsafe(size);
+    let end = 0;
+    for (const row of rows) {
+      end += source.copy(copy, end, this.#startOf(row), this.#startOf(row + 1));
+      copy[end - 1] = COMMA;
+    }
+    return jsonArray(copy);
   }
 
   /** One column of a range of rows, in a form that is only good for comparing. NULL is `null`. */
@@ -179,6 +191,12 @@ export class TextRows implements RowBuffer {
     this.ambiguous ||= value instanceof Undecided;
     this.#hasUnsendable ||= value instanceof Unsendable;
   }
+}
+
+/** Makes JSON of rows that are joined by commas. It drops the last byte, which ends the last row. */
+function jsonArray(rows: Buffer): string {
+  const text = rows.toString('utf8', 0, rows.length - 1);
+  return `[${text.replace(CONTROL, (character) => JSON.stringify(character).slice(1, -1))}]`;
 }
 
 /** The place of the comma or the line feed after the cell at `start`. */

@@ -42,6 +42,8 @@ test('any range of rows and any column can be read back', () => {
   const buffer = rowsOf(rows);
   const range = rows.slice(700, 1500);
   expect(buffer.valuesOf(700, 1500)).toEqual(range.flat());
+  const picked = sample(fc.nat(rows.length - 1));
+  expect(JSON.parse(buffer.jsonOf(picked))).toEqual(picked.flatMap((row) => rows[row]));
 
   const firstEqual = (cells: unknown[]) => cells.map((c) => c === null || cells.indexOf(c));
   for (const place of [0, 1, 2]) {
