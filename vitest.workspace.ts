@@ -26,7 +26,15 @@ const alias = [
 const projects: TestProjectInlineConfiguration[] = ['core', 'err', 'io', 'db', 'examples'].map(
   (name) => ({
     resolve: { alias },
-    test: { name, root: `${packages}/${name}`, testTimeout: 120_000, hookTimeout: 120_000 },
+    test: {
+      name,
+      root: `${packages}/${name}`,
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
+      // With V8's default of 16 MB for young objects, a fifth of the tests' time is garbage collection.
+      execArgv: ['--max-semi-space-size=64'],
+      globalSetup: name === 'examples' ? ['test/support/bundle-programs.ts'] : [],
+    },
   }),
 );
 

@@ -6,7 +6,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import * as io from '@seq/io';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { bundle } from '../src/browser/bundle.js';
 import { noChromium, useChromium } from './support/chromium.js';
 import { ROOT } from './support/program.js';
@@ -31,12 +31,14 @@ const lines: Job<unknown[][][]> = ({ readLines }, files) => {
 
 describe.skipIf(noChromium)('io in Chromium', () => {
   const newPage = useChromium();
+  let library: string;
+  beforeAll(async () => void (library = await bundle(`${ROOT}packages/io/src/index.ts`)));
 
   async function inBrowser<T>(job: Job<T>, files: Uint8Array[] = []): Promise<T> {
     const { page, problems } = await newPage();
     const encoded = JSON.stringify(files.map((file) => Buffer.from(file).toString('base64')));
     const scripts: Record<string, string> = {
-      '/io.js': await bundle(`${ROOT}packages/io/src/index.ts`),
+      '/io.js': library,
       '/job.js': `import * as io from './io.js';
         const files = ${encoded}.map((text) => Uint8Array.from(atob(text), (one) => one.charCodeAt(0)));
         globalThis.outcome = (${String(job)})(io, files);`,

@@ -32,7 +32,9 @@ const tidy = (text: string) => linesOf(text).map((line) => line.replace(/ +/g, '
 
 it('imports the bundled orders, names the bad lines, and leaves the checkout alone', async () => {
   const before = readdirSync(DATA);
-  const { code, stdout, stderr } = await run('import-orders', [], typedIn(DATA));
+  // From its source, as `npm start` runs it. The other tests run a bundle, which starts sooner.
+  const command = [process.execPath, '--import', 'tsx', 'packages/examples/src/import-orders.ts'];
+  const { code, stdout, stderr } = await startCommand(command, typedIn(DATA).env).exited;
   const [summary, saved, ...totals] = tidy(stdout);
   const rejects = saved!.replace('rejected lines saved in ', '');
   const kept = readFileSync(rejects, 'utf8');

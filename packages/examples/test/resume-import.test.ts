@@ -4,7 +4,6 @@ import { expect, it } from 'vitest';
 import { column, idsIn, writeOrders } from './support/orders.js';
 import { run, scratch } from './support/program.js';
 
-const preload = new URL('support/kill-switch.ts', import.meta.url);
 const BATCH = 1000;
 
 it.each([
@@ -16,7 +15,7 @@ it.each([
   const { goodIds, badLines } = writeOrders(path(sample.name), 30_500, sample.finalLineEnd);
   const killAt = async (commit: number, moment: number) => {
     const env = { KILL_AT: `${commit},${moment}` };
-    expect(await run('resume-import', args, { env, preload })).toEqual({
+    expect(await run('resume-import', args, { env, preload: 'kill-switch' })).toEqual({
       code: 'SIGKILL',
       stdout: '',
       stderr: '',

@@ -1,7 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isFatal } from '@seq/err';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { TABLE, type Row } from './table.js';
 import { Bad, INPUTS, turn, TYPES, World, type Case, type Fault } from './world.js';
+
+/** `toEqual`, after a stricter and much cheaper test. Nearly all of this file's checks are these. */
+function expectEqual(actual: unknown, expected: unknown, label: string) {
+  if (!isDeepStrictEqual(actual, expected)) expect(actual, label).toEqual(expected);
+}
 
 /** A library error without its prose, which the model does not spell out. */
 function bare(error: any) {
@@ -21,7 +27,7 @@ async function consume(row: Row, w: World) {
     const outcome = await made;
     return w.log.push(w.errors ? fromResult(outcome, false) : ['value', outcome]);
   }
-  expect(w.log, 'building a chain calls nothing').toEqual([]);
+  expectEqual(w.log, [], 'building a chain calls nothing');
   const results = w.errors && (!row.plain || row.name === 'pull');
   if (goesOn) made = made.results();
   let count = 0;
@@ -61,11 +67,11 @@ function expectClosedOnce({ resources }: World, label: string) {
   const open: string[] = [];
   for (const entry of resources) {
     const [action, name] = entry.split(' ') as [string, string];
-    expect(open.includes(name), `${label}: ${resources.join(', ')}`).toBe(action === 'close');
+    expectEqual(open.includes(name), action === 'close', `${label}: ${resources.join(', ')}`);
     if (action === 'open') open.push(name);
     else open.splice(open.indexOf(name), 1);
   }
-  expect(open, `${label}: left open`).toEqual([]);
+  expectEqual(open, [], `${label}: left open`);
 }
 
 function faultsOf(row: Row, type: string): Fault[] {
@@ -127,12 +133,12 @@ describe.each(Object.keys(TYPES))('%s', (type) => {
         const expected = await play(row, type, given, false);
         expectClosedOnce(real, label);
         if (row.ahead) {
-          expect(output(real), label).toEqual(output(expected));
+          expectEqual(output(real), output(expected), label);
           expect(
             only(real, 'pull').length - only(expected, 'pull').length,
             label,
           ).toBeLessThanOrEqual(row.ahead);
-        } else expect(real.log, label).toEqual(expected.log);
+        } else expectEqual(real.log, expected.log, label);
       }
     });
 

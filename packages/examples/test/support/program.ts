@@ -2,21 +2,24 @@ import { spawn } from 'node:child_process';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { inject, onTestFinished } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../../../..', import.meta.url));
 
 interface Options {
   env?: Record<string, string>;
-  /** A module that runs before the program. */
-  preload?: URL;
+  /** A module of this folder that runs before the program. */
+  preload?: 'kill-switch';
 }
 
 /** The command that runs an example in one process, so that a signal reaches the program itself. */
-export function commandOf(program: string, args: string[], preload?: URL): string[] {
-  const imports = ['tsx', ...(preload ? [preload.href] : [])].flatMap((name) => ['--import', name]);
-  return [process.execPath, ...imports, `packages/examples/src/${program}.ts`, ...args];
+export function commandOf(program: string, args: string[], preload?: Options['preload']): string[] {
+  const bundleOf = (path: string) => join(inject('bundles'), `${path}.mjs`);
+  const imports = preload
+    ? ['--import', pathToFileURL(bundleOf(`test/support/${preload}`)).href]
+    : [];
+  return [process.execPath, ...imports, bundleOf(`src/${program}`), ...args];
 }
 
 /** Starts a command in the project's root. It is killed when the test ends, at the latest. */
