@@ -99,7 +99,8 @@ export function groups(
       if (spoiler) report(spoiledBy(spoiler, origin), origin);
       else {
         group.push(value);
-        marks.push(origin);
+        // `takeBad` reports one error for each entry, so `allOrNothing` needs them even without marks.
+        if (mark || allOrNothing) marks.push(origin);
       }
       return whole;
     };
