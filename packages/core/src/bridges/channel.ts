@@ -69,7 +69,7 @@ export class Channel<T> implements AsyncIterable<T> {
     this.#wake();
   }
 
-  /** All of them, since one that waited may have stopped pulling. */
+  /** Wakes every consumer, since a consumer that was waiting may have stopped pulling. */
   #wake(): void {
     for (const receiver of this.#receivers) receiver.wakeSoon();
     this.#receivers.clear();

@@ -268,7 +268,7 @@ export abstract class Chain<K extends Kind, T, E, F> extends Terminals<K, T, E, 
 
   /**
    * Groups each value that matches with those after it that do not, such as a log entry with its
-   * stack trace. A group has the position of its first value. A fatal error drops the one it holds.
+   * stack trace. A group has the position of its first value. A fatal error drops the open group.
    * A record error is passed on at once. If the bad record would have begun a group, the values
    * after it join the group before it, unless you give `{ allOrNothing: true }`.
    *

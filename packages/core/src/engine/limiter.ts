@@ -96,7 +96,10 @@ export class SlidingWindow implements Limiter {
     }
   }
 
-  /** Takes all who are ahead of `waiter` out of the line. One that is alive still keeps the limit. */
+  /**
+   * Takes the waiters ahead of `waiter` out of the line. If such a waiter turns out to be alive, it
+   * still waits for room in the window.
+   */
   #pass(waiter: Waiter): void {
     if (!this.#line.has(waiter)) return;
     for (const earlier of this.#line) {

@@ -8,12 +8,12 @@ import { fromArray } from '../sources/array.js';
 import { from } from '../sources/from.js';
 
 /** A concatenation shows its parts, so that nested concatenations run as one flat list. */
-type Joined = Source & { parts?: readonly Joined[]; receiver?: Source };
+type Concatenation = Source & { parts?: readonly Concatenation[]; receiver?: Source };
 
 /** What a concatenation has yet to do. */
 type Pending =
   /** Run a part. A receiver comes with the scope of its chain. */
-  | { readonly part: Joined; readonly chain: Scope | undefined }
+  | { readonly part: Concatenation; readonly chain: Scope | undefined }
   /** Close the scope of a nested concatenation, whose parts have all run. */
   | { readonly endOf: Scope };
 
@@ -43,8 +43,8 @@ function inSeries(scope: Scope, following: (gave: boolean) => Branch | undefined
  * The `receiver` is the part on which the method was called. It runs in the scope of its chain, so
  * that its `withSignal` covers the other parts, as it does any later step.
  */
-function join(receiver: Source, parts: readonly Joined[]): Source {
-  const joined: Joined = (scope) => {
+function join(receiver: Source, parts: readonly Concatenation[]): Source {
+  const joined: Concatenation = (scope) => {
     const stack: Pending[] = [{ part: joined, chain: scope }];
     return inSeries(scope, () => {
       for (let top = stack.pop(); top; top = stack.pop()) {

@@ -26,7 +26,7 @@ export function concatMap(source: Source, flavor: Flavor, call: Callback, raw?: 
     let originAt: ((index: number) => Mark | undefined) | undefined = undefined;
     if (task) discardUnread(scope, () => input, task);
 
-    /** The origin of the current element, given the one that it has in its inner sequence. */
+    /** The origin of the current element, given its `own` mark from its inner sequence. */
     const markOf = (own: Mark | undefined): Mark | undefined =>
       originAt ? markWithin(own, originAt(pipeline.index - 1)) : (own ?? outer.mark?.());
 
