@@ -1,6 +1,9 @@
 import type { AbortedError, Position } from '@seq/core';
 import { halt, libraryError, messageOf, type Halt } from '@seq/core/engine';
 
+/** PostgreSQL's code for a statement that follows a failed one in its transaction. */
+export const IN_FAILED_TRANSACTION = '25P02';
+
 /** The database could not do what was asked. It is always fatal. */
 export interface DatabaseError {
   /**

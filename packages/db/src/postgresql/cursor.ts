@@ -1,11 +1,10 @@
 import { noop } from '@seq/core/engine';
 import { sharedBy } from '../connection/shared.js';
 import { inTurn } from '../connection/waiting.js';
-import { causedBy } from '../errors.js';
+import { causedBy, IN_FAILED_TRANSACTION } from '../errors.js';
 import type { Query } from '../read/query.js';
 import type { RowCursor, Rows } from '../read/stream.js';
 import type { PostgresqlLink } from './base-link.js';
-import { IN_FAILED_TRANSACTION } from './status.js';
 
 /** The statements around one batch. Nothing of the caller's may come between them. */
 export interface Enclosure {

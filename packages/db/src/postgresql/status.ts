@@ -1,9 +1,7 @@
-import { causedBy } from '../errors.js';
+import { causedBy, IN_FAILED_TRANSACTION } from '../errors.js';
 
 /** Idle, in a transaction, or in one that has failed. */
 export type TransactionStatus = 'I' | 'T' | 'E';
-
-export const IN_FAILED_TRANSACTION = '25P02';
 
 /** Gives a row only outside a transaction, where each statement begins one of its own. */
 export const IF_IDLE =

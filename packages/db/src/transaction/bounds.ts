@@ -3,9 +3,13 @@ import { ledgerOf } from '../connection/ledger.js';
 import type { Link } from '../connection/link.js';
 import { sharedBy } from '../connection/shared.js';
 import { inTurn, settlesWithin } from '../connection/waiting.js';
-import { Busy, causedBy } from '../errors.js';
-import { IN_FAILED_TRANSACTION } from '../postgresql/status.js';
-import type { Begin } from '../stores/table/backend.js';
+import { Busy, causedBy, IN_FAILED_TRANSACTION } from '../errors.js';
+
+/** The statement that begins a transaction, and the one that must follow its end, if any. */
+export interface Begin {
+  readonly begin: string;
+  readonly after?: string;
+}
 
 /** After this long without an answer, cutting the connection has the server roll back. */
 const ROLLBACK_MS = 30_000;

@@ -25,8 +25,7 @@ import { OpenTransaction } from '../connection/open-transaction.js';
 import { inTurn } from '../connection/waiting.js';
 import { ASYNC_ERR } from '../flavor.js';
 import type { Failure } from '../import/store.js';
-import type { Begin } from '../stores/table/backend.js';
-import { Bounds } from './bounds.js';
+import { Bounds, type Begin } from './bounds.js';
 import { checkTransaction, type TransactionOptions, type TransactionPlan } from './options.js';
 import { windDown } from './wind-down.js';
 

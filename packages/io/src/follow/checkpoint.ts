@@ -25,8 +25,8 @@ export function soughtBy(
     size: plainSizeOf(checkpoint) ?? 0,
     startsAlike: (opening) => !log || matches(opening, log.opening),
     async hasRecord(open) {
-      type Trial = AsyncErrSeq<unknown, { kind: string }, { kind: string }>;
-      const first = await create<Trial>(AsyncErrSeq, resumed(open)).first();
+      type Records = AsyncErrSeq<unknown, { kind: string }, { kind: string }>;
+      const first = await create<Records>(AsyncErrSeq, resumed(open)).first();
       return first.isOk() || !OTHER_FILE.includes(first.error.kind);
     },
   };

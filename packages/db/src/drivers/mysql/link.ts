@@ -1,6 +1,6 @@
 import { ServerLink, type Emitter } from '../../connection/server-link.js';
 import type { Fault } from '../../errors.js';
-import type { Begin } from '../../stores/table/backend.js';
+import type { Begin } from '../../transaction/bounds.js';
 import { checkConnection, type Connection, type Prepared, type Summary } from './internals.js';
 import { killQuery } from './kill.js';
 

@@ -3,19 +3,13 @@ import { noop } from '@seq/core/engine';
 import type { Backend } from '../../stores/table/backend.js';
 import { postgresBackend } from '../../postgresql/backend.js';
 import type { Answer, Session } from '../../postgresql/session.js';
-import {
-  override,
-  sendCopyData,
-  valueMapperOf,
-  type Answer as Result,
-  type PgQuery,
-} from './internals.js';
+import { override, sendCopyData, valueMapperOf, type PgResult, type PgQuery } from './internals.js';
 import type { PgLink } from './link.js';
 
 /** Keeps every value as the server's text, whatever parsers the user has set. */
 const AS_TEXT = { getTypeParser: () => String };
 
-function answerOf(results: Result | Result[]): Answer {
+function answerOf(results: PgResult | PgResult[]): Answer {
   const all = [results].flat();
   const wrote = all.find(({ command }) => command === 'INSERT' || command === 'COPY');
   const [row = {}] = all.find(({ command }) => command === 'SELECT')?.rows ?? [];

@@ -39,7 +39,7 @@ export interface Wire {
   sync(): void;
 }
 
-export interface Answer {
+export interface PgResult {
   readonly command: string | null;
   readonly rowCount: number | null;
   readonly rows: readonly Record<string, unknown>[];
@@ -53,7 +53,7 @@ export interface Field {
 
 /** pg's `Query`. Its client calls the handlers, as it does those of pg-cursor. */
 export interface PgQuery {
-  callback?: (error: Error | null, answer: Answer) => void;
+  callback?: (error: Error | null, answer: PgResult) => void;
   query_timeout?: number;
   binary?: boolean;
   requiresPreparation(): boolean;

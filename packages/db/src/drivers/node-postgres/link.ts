@@ -1,19 +1,15 @@
 import { messageOf, noop } from '@seq/core/engine';
-import { causedBy } from '../../errors.js';
+import { causedBy, IN_FAILED_TRANSACTION } from '../../errors.js';
 import { PostgresqlLink } from '../../postgresql/base-link.js';
 import { sendCancel } from '../../postgresql/cancel.js';
-import {
-  askStatus,
-  IN_FAILED_TRANSACTION,
-  type TransactionStatus,
-} from '../../postgresql/status.js';
+import { askStatus, type TransactionStatus } from '../../postgresql/status.js';
 import {
   createQuery,
   isClosed,
   isIdle,
   override,
   sendBeforeQueued,
-  type Answer,
+  type PgResult,
   type Client,
   type PgQuery,
   type QueryConfig,
@@ -61,7 +57,7 @@ export class PgLink extends PostgresqlLink {
   }
 
   /** Sends a statement that must not be cut short. */
-  control(query: PgQuery): Promise<Answer> {
+  control(query: PgQuery): Promise<PgResult> {
     query.query_timeout = NO_TIMEOUT;
     return this.#send(query);
   }
@@ -70,7 +66,7 @@ export class PgLink extends PostgresqlLink {
    * Sends a read or an insert, which `interrupt` can stop. If the server fails it, `undo` runs
    * before any query of the caller's that has come meanwhile.
    */
-  work(query: PgQuery, undo?: string): Promise<Answer> {
+  work(query: PgQuery, undo?: string): Promise<PgResult> {
     const client = this.connection;
     let sent = false;
     let pipelined = false;
@@ -156,7 +152,7 @@ export class PgLink extends PostgresqlLink {
     this.connection.release(!!this.lost);
   }
 
-  #send(query: PgQuery, before = noop, after?: (error: Error | null) => void): Promise<Answer> {
+  #send(query: PgQuery, before = noop, after?: (error: Error | null) => void): Promise<PgResult> {
     const client = this.connection;
     return this.call((done) => {
       override(query, {

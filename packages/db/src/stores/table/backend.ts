@@ -7,6 +7,7 @@ import type { Link } from '../../connection/link.js';
 import type { Advance } from '../../import/advance.js';
 import type { InsertPlan } from './plan.js';
 import type { RowBuffer } from './row-buffer.js';
+import type { Begin } from '../../transaction/bounds.js';
 import type { ImportTransaction } from './import-transaction.js';
 import type { ValueBatch } from './value-batch.js';
 import type { ColumnKind } from './written-bytes.js';
@@ -70,12 +71,6 @@ export interface Binding {
   readonly unwrap?: (value: object) => unknown;
   /** Converts a value that the driver would refuse or misread, or throws. */
   readonly encode?: (value: unknown) => unknown;
-}
-
-/** The statement that begins a transaction, and the one that must follow its end, if any. */
-export interface Begin {
-  readonly begin: string;
-  readonly after?: string;
 }
 
 /** What differs between databases in an import. */

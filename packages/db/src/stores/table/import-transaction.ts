@@ -2,8 +2,7 @@ import type { Awaitable } from '@seq/core/engine';
 import type { Link } from '../../connection/link.js';
 import { inTurn } from '../../connection/waiting.js';
 import type { RolledBack } from '../../import/advance.js';
-import { Bounds } from '../../transaction/bounds.js';
-import type { Begin } from './backend.js';
+import { Bounds, type Begin } from '../../transaction/bounds.js';
 
 /** The statements that enclose one attempt. */
 export const SAVEPOINT = 'SAVEPOINT seq_batch';

@@ -25,7 +25,7 @@ export interface Choice {
   readonly doubt?: Halt;
 }
 
-interface Row extends RowSummary {
+interface SplitRow extends RowSummary {
   readonly text: string;
   /** The number of cells, or 0 if the row cannot be split. */
   readonly width: number;
@@ -40,26 +40,29 @@ interface Row extends RowSummary {
 }
 
 /** The opening rows, as one delimiter splits them. */
-interface Trial {
+interface DelimiterTrial {
   readonly delimiter: string;
-  readonly rows: readonly Row[];
+  readonly rows: readonly SplitRow[];
 }
 
-const widthOf = ({ rows }: Trial): number => rows[0]?.width ?? 0;
+const widthOf = ({ rows }: DelimiterTrial): number => rows[0]?.width ?? 0;
 
 /**
  * The share of rows that have `width` cells. It is 0 for a `width` of 1, which shows no delimiter.
  */
-function share({ rows }: Trial, width: number): number {
+function share({ rows }: DelimiterTrial, width: number): number {
   return width > 1 ? rows.filter((row) => row.width === width).length / rows.length : 0;
 }
 
-const headerFit = (trial: Trial): number => share(trial, widthOf(trial));
-const bodyFit = (trial: Trial): number =>
+const headerFit = (trial: DelimiterTrial): number => share(trial, widthOf(trial));
+const bodyFit = (trial: DelimiterTrial): number =>
   Math.max(0, ...trial.rows.map((row) => share(trial, row.width)));
 
 /** The trials with the highest score. */
-function best(trials: readonly Trial[], score: (trial: Trial) => number): Trial[] {
+function best(
+  trials: readonly DelimiterTrial[],
+  score: (trial: DelimiterTrial) => number,
+): DelimiterTrial[] {
   const top = Math.max(...trials.map(score));
   return trials.filter((trial) => score(trial) === top);
 }
@@ -69,14 +72,14 @@ function best(trials: readonly Trial[], score: (trial: Trial) => number): Trial[
  * tabs. A comma ranks lowest if it stands only between digits, as a decimal comma does; up to
  * `oddRows` rows may be exceptions to that.
  */
-function likelihood({ delimiter, rows }: Trial, oddRows = 0): number {
+function likelihood({ delimiter, rows }: DelimiterTrial, oddRows = 0): number {
   if (delimiter === '\t') return 2;
   if (delimiter !== ',' || rows.length < 2) return 1;
   return rows.slice(1).filter((row) => COMMA_IN_TEXT.test(row.text)).length > oddRows ? 1 : 0;
 }
 
 /** Whether a space follows the delimiter wherever it stands, as in `Doe, J`. */
-function isPunctuation({ delimiter, rows }: Trial): boolean {
+function isPunctuation({ delimiter, rows }: DelimiterTrial): boolean {
   const parts = rows.flatMap(({ text }) => text.split(delimiter).slice(1));
   return parts.every((part) => part.startsWith(' '));
 }
@@ -85,9 +88,13 @@ function isPunctuation({ delimiter, rows }: Trial): boolean {
  * A trial that `chosen` has not beaten clearly. It is no clear win to give more fields, or to fit a
  * single row more.
  */
-function closeRival(chosen: Trial, trials: readonly Trial[]): Trial | undefined {
+function closeRival(
+  chosen: DelimiterTrial,
+  trials: readonly DelimiterTrial[],
+): DelimiterTrial | undefined {
   const oddRows = chosen.rows.length > FEW_ROWS ? 1 : 0;
-  const fitting = (trial: Trial): number => Math.round(headerFit(trial) * trial.rows.length);
+  const fitting = (trial: DelimiterTrial): number =>
+    Math.round(headerFit(trial) * trial.rows.length);
   return trials.find((other) => {
     const lead = fitting(chosen) - fitting(other);
     if (other === chosen || !headerFit(other) || lead > oddRows) return false;
@@ -99,7 +106,7 @@ function closeRival(chosen: Trial, trials: readonly Trial[]): Trial | undefined 
 }
 
 /** Keeps `isHeader` only on the rows that have the most wanted columns, across all trials. */
-function withFullestHeaders(trials: readonly Trial[]): Trial[] {
+function withFullestHeaders(trials: readonly DelimiterTrial[]): DelimiterTrial[] {
   const most = Math.max(...trials.flatMap(({ rows }) => rows.map((row) => row.rank)));
   return trials.map(({ delimiter, rows }) => ({
     delimiter,
@@ -108,7 +115,7 @@ function withFullestHeaders(trials: readonly Trial[]): Trial[] {
 }
 
 /** The trials that find a header on the earliest line, without their rows above that header. */
-function fromHeader(trials: readonly Trial[]): Trial[] {
+function fromHeader(trials: readonly DelimiterTrial[]): DelimiterTrial[] {
   const found = trials.flatMap(({ delimiter, rows }) => {
     const index = rows.findIndex((row) => row.isHeader);
     return index < 0 ? [] : [{ delimiter, rows: rows.slice(index) }];
@@ -117,12 +124,12 @@ function fromHeader(trials: readonly Trial[]): Trial[] {
 }
 
 /** The delimiter that splits the fewest rows, for a file of one column. */
-function absent(trials: readonly Trial[]): Choice {
+function absent(trials: readonly DelimiterTrial[]): Choice {
   const [trial] = best(trials, ({ rows }) => rows.filter((row) => row.width === 1).length);
   return { delimiter: trial?.delimiter ?? ',' };
 }
 
-function quotesOf({ flaw, cells, dialect }: RowScanner): Row['quotes'] {
+function quotesOf({ flaw, cells, dialect }: RowScanner): SplitRow['quotes'] {
   const { quote } = dialect;
   if (flaw || !quote) return undefined;
   const unquoted = cells.unquoted();
@@ -134,9 +141,9 @@ function quotesOf({ flaw, cells, dialect }: RowScanner): Row['quotes'] {
  * Sets a row's `width` to 0 where the delimiter cuts between two quotes that pair up under another
  * delimiter.
  */
-function respectingQuotes(trials: readonly Trial[]): Trial[] {
+function respectingQuotes(trials: readonly DelimiterTrial[]): DelimiterTrial[] {
   const paired = trials.flatMap(({ rows }) => rows.filter((row) => row.quotes === 'paired'));
-  const parts = ({ line, quotes }: Row): boolean =>
+  const parts = ({ line, quotes }: SplitRow): boolean =>
     quotes === 'odd' && paired.some((row) => row.line <= line && line <= row.lastLine);
   return trials.map(({ delimiter, rows }) => ({
     delimiter,
@@ -144,7 +151,7 @@ function respectingQuotes(trials: readonly Trial[]): Trial[] {
   }));
 }
 
-function judge(name: string, trials: readonly Trial[], edition: Edition): Choice | Halt {
+function judge(name: string, trials: readonly DelimiterTrial[], edition: Edition): Choice | Halt {
   const [chosen, tied] = best(best(best(trials, headerFit), likelihood), widthOf);
   const [body] = best(best(trials, bodyFit), likelihood);
   if (!chosen || !body) return { delimiter: ',' };
@@ -153,8 +160,8 @@ function judge(name: string, trials: readonly Trial[], edition: Edition): Choice
   const fitsByChance =
     edition > 2 && !likelihood(chosen) && !headerFit(body) && bodyFit(body) >= headerFit(chosen);
   const titled = bodyFit(body) > 0.5 && (headerFit(chosen) < 0.5 || fitsByChance);
-  const hasTitles = ({ rows }: Trial): boolean => !!headerBelowTitles(rows, edition);
-  const shown = (trial: Trial): string => JSON.stringify(trial.delimiter);
+  const hasTitles = ({ rows }: DelimiterTrial): boolean => !!headerBelowTitles(rows, edition);
+  const shown = (trial: DelimiterTrial): string => JSON.stringify(trial.delimiter);
 
   if (headerFit(chosen) && (!titled || body === chosen)) {
     const rival = tied ?? (edition > 2 ? closeRival(chosen, trials) : undefined);
@@ -174,7 +181,7 @@ function judge(name: string, trials: readonly Trial[], edition: Edition): Choice
  * The error for two lines that could each be the header. When a single column is wanted, a title
  * that is just that column's name matches as well as the real header does.
  */
-function twoHeaders(name: string, trials: readonly Trial[]): Halt | undefined {
+function twoHeaders(name: string, trials: readonly DelimiterTrial[]): Halt | undefined {
   const headers = trials.flatMap(({ rows }) => rows.filter((row) => row.isHeader));
   const wide = Math.min(...headers.filter((row) => row.width > 1).map((row) => row.line));
   const title = wide < Infinity && headers.find((row) => row.line < wide);
@@ -196,10 +203,10 @@ export function* detectDelimiter(
   lines: LineScanner,
   { isCandidate, dialectOf, headerRank, edition }: Hints,
 ): Waiting<Choice | Halt> {
-  function* tryAll(limit: number): Waiting<Trial[]> {
-    const trials: Trial[] = [];
+  function* tryAll(limit: number): Waiting<DelimiterTrial[]> {
+    const trials: DelimiterTrial[] = [];
     for (const delimiter of CANDIDATES.filter(isCandidate)) {
-      const rows: Row[] = [];
+      const rows: SplitRow[] = [];
       yield* sample(new RowScanner(lines, dialectOf(delimiter)), (row, count) => {
         const { flaw, cells } = row;
         const rank = (!flaw && headerRank?.(cells.all())) || 0;

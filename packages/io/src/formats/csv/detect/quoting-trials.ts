@@ -36,24 +36,28 @@ interface Context extends Candidates {
   readonly isHeader: IsHeader | undefined;
 }
 
-interface Row {
+interface TriedRow {
   readonly line: number;
   /** The number of cells, or 0 if the row cannot be split. */
   readonly width: number;
   readonly leavesQuotes: boolean;
 }
 
-interface Trial {
+interface QuotingTrial {
   readonly dialect: Dialect;
-  readonly rows: readonly Row[];
+  readonly rows: readonly TriedRow[];
   readonly hasHeader: boolean;
   readonly signs: Candidates & { readonly spacedSingleQuotes: boolean };
   /** The lines of the rows with a backslash that is no escape. */
   readonly paths: readonly number[];
 }
 
-function* tryDialect(lines: LineScanner, dialect: Dialect, context: Context): Waiting<Trial> {
-  const rows: Row[] = [];
+function* tryDialect(
+  lines: LineScanner,
+  dialect: Dialect,
+  context: Context,
+): Waiting<QuotingTrial> {
+  const rows: TriedRow[] = [];
   const signs = {
     singleQuotes: false,
     backslashes: false,
@@ -87,7 +91,7 @@ function* tryDialect(lines: LineScanner, dialect: Dialect, context: Context): Wa
 }
 
 /** The width that most rows have, and in a tie the earliest. */
-function usualWidth({ rows }: Trial): number | undefined {
+function usualWidth({ rows }: QuotingTrial): number | undefined {
   const widths = rows.map((row) => row.width).filter(Boolean);
   const count = (width: number): number => widths.filter((other) => other === width).length;
   return widths.toSorted((a, b) => count(b) - count(a))[0];
@@ -97,7 +101,10 @@ function usualWidth({ rows }: Trial): number | undefined {
  * The table's width, taken from `before`, the width of the row above the sample. It is `undefined`
  * if that row looks like a title, or is the only odd row among many that agree.
  */
-function tableWidth(trials: readonly Trial[], before: number | undefined): number | undefined {
+function tableWidth(
+  trials: readonly QuotingTrial[],
+  before: number | undefined,
+): number | undefined {
   const usual = new Set(trials.map(usualWidth));
   const isOdd =
     usual.size === 1 && !usual.has(before) && trials.every(({ rows }) => rows.length > FEW_ROWS);
@@ -116,7 +123,11 @@ interface Score {
   readonly faults: number;
 }
 
-function scoreOf(trial: Trial, width: number | undefined, before: number | undefined): Score {
+function scoreOf(
+  trial: QuotingTrial,
+  width: number | undefined,
+  before: number | undefined,
+): Score {
   const { dialect, rows, hasHeader } = trial;
   const fitting = rows.filter((row) => row.width === width);
   const sound = fitting.filter((row) => !row.leavesQuotes).map((row) => row.line);
@@ -141,10 +152,14 @@ function spoiled({ dialect, fitting, sound }: Score, standard: Score): number[] 
  * The dialect with the fewest bad rows, the earliest in a tie. A departure from the standard counts
  * only if the rows that it mends outvote the rows that speak against it.
  */
-function soundest(standard: Trial, others: readonly Trial[], context: Context): Dialect {
+function soundest(
+  standard: QuotingTrial,
+  others: readonly QuotingTrial[],
+  context: Context,
+): Dialect {
   const { width: before, objections } = context;
   const known = tableWidth([standard, ...others], before);
-  const score = (trial: Trial): Score => scoreOf(trial, known ?? usualWidth(trial), before);
+  const score = (trial: QuotingTrial): Score => scoreOf(trial, known ?? usualWidth(trial), before);
   const first = score(standard);
   const outvotes = (other: Score): boolean => {
     const addsEscape = other.dialect.escape !== standard.dialect.escape;
@@ -178,7 +193,7 @@ export function* judgeQuoting(
   if (context.backslashes && signs.backslashes) add({ escape: '\\' });
   if (context.singleQuotes && signs.singleQuotes) add({ quote: "'" });
 
-  const others: Trial[] = [];
+  const others: QuotingTrial[] = [];
   for (const dialect of dialects.slice(1)) others.push(yield* tryDialect(lines, dialect, context));
   return { dialect: soundest(first, others, context), sawSpacedQuote: signs.spaces };
 }

@@ -3,7 +3,7 @@ import type { Dialect } from './dialect.js';
 import type { Ending, Splitter, Unfinished } from './splitter.js';
 
 /** The ending of a row, or `undefined` if another field follows. */
-type Step = Ending | undefined;
+type FieldEnd = Ending | undefined;
 
 /** Splits any dialect, character by character. */
 export class GeneralSplitter implements Splitter {
@@ -48,7 +48,7 @@ export class GeneralSplitter implements Splitter {
     }
   }
 
-  #field(start: number, end: number): Step {
+  #field(start: number, end: number): FieldEnd {
     const cells = this.#cells;
     const first = this.#pastSpaces(start, end);
     if (first === end || cells.text.charCodeAt(first) !== this.#quoteCode) {
@@ -61,7 +61,7 @@ export class GeneralSplitter implements Splitter {
     return this.#unquoted(start, end);
   }
 
-  #quoted(start: number, end: number): Step {
+  #quoted(start: number, end: number): FieldEnd {
     const quoteCode = this.#quoteCode;
     const escapeCode = this.#escapeCode;
     const { text } = this.#cells;
@@ -80,7 +80,7 @@ export class GeneralSplitter implements Splitter {
     return after === end || this.#isDelimiter(after) ? this.#close(after, end) : 'broken';
   }
 
-  #unquoted(start: number, end: number): Step {
+  #unquoted(start: number, end: number): FieldEnd {
     const escapeCode = this.#escapeCode;
     const { text } = this.#cells;
     let escaped = false;
@@ -96,7 +96,7 @@ export class GeneralSplitter implements Splitter {
   }
 
   /** Ends the field at `index`, which is the end of the row or a delimiter to step over. */
-  #close(index: number, end: number): Step {
+  #close(index: number, end: number): FieldEnd {
     this.#next = index + this.#dialect.delimiter.length;
     return index === end ? 'whole' : undefined;
   }
