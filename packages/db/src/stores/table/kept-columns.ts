@@ -13,6 +13,8 @@ export interface KeptRange {
 }
 
 const NONE: readonly string[] = [];
+const ADVICE =
+  "a step may have made it from that field. To keep the stored values, let the field pass unchanged under its column's name, or say which columns to overwrite with `update`";
 const MOST_WARNINGS = 100;
 const warnOnce = onceWarner(MOST_WARNINGS);
 
@@ -34,16 +36,24 @@ function isUnfilled(value: unknown, { standIn }: AbsentField): boolean {
   return value === null || value === undefined || isSame(value, standIn);
 }
 
-/**
- * Warns if a step may have given an absent field a wholly new name. Such a column cannot be told
- * from one that the step has computed, so it is overwritten.
- */
-function warnOfRenamed(row: Row, field: AbsentField): void {
-  const column = Object.keys(row).find((key) => !field.isField(key) && isUnfilled(row[key], field));
-  if (column === undefined) return;
+function warnOfOverwrite(field: AbsentField, column: string): void {
   warnOnce(
-    `insertRows: the file has no column for ${JSON.stringify(field.key)}. If a step has renamed that field to ${JSON.stringify(column)}, the upsert overwrites its stored values: give the field its column's name and use \`from\`, or list the columns to overwrite in \`update\``,
+    `insertRows: the file has no column for "${field.key}", but the upsert overwrites "${column}"`,
+    () => ADVICE,
   );
+}
+
+/**
+ * A column that may be an absent field under a wholly new name, if the upsert overwrites one. It
+ * cannot be told from a column that a step has computed, so it only leads to a warning.
+ */
+function renamedTo(row: Row, field: AbsentField, { key, update }: Upsert): string | undefined {
+  const added = Object.keys(row).filter(
+    (column) => !field.isField(column) && (update?.includes(column) ?? !key.includes(column)),
+  );
+  const unfilled = added.find((column) => isUnfilled(row[column], field));
+  // A field that the row did have may also have been converted, so any added column may hold it.
+  return unfilled ?? (field.standIn === undefined || update ? undefined : added[0]);
 }
 
 /**
@@ -62,7 +72,7 @@ export function keptColumns(
   given: object,
   mark: Mark | undefined,
   columns: readonly string[],
-  { update }: Upsert,
+  upsert: Upsert,
 ): readonly string[] {
   const absent = absentAt(mark);
   if (!absent) return NONE;
@@ -72,8 +82,12 @@ export function keptColumns(
   const kept: string[] = [];
   for (const field of absent) {
     const key = field.keyIn(row);
-    if (key === undefined && !update) warnOfRenamed(row, field);
-    if (key === undefined || isUnfilled(row[key], field)) kept.push(key ?? field.key);
+    if (key === undefined) {
+      kept.push(field.key);
+      const renamed = renamedTo(row, field, upsert);
+      if (renamed !== undefined) warnOfOverwrite(field, renamed);
+    } else if (isUnfilled(row[key], field)) kept.push(key);
+    else if (!upsert.update && !upsert.key.includes(key)) warnOfOverwrite(field, key);
   }
   return kept;
 }

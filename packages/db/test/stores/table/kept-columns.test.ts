@@ -39,13 +39,15 @@ describe('an absent field that a step renames', () => {
 
   async function upsert(rows: AsyncErrSeq<object, unknown, unknown>, options?: object) {
     const { db, query } = closing(handleOf(new Database(':memory:')));
-    await query(`CREATE TABLE t (id INTEGER PRIMARY KEY, nick_name, home_town, city);
-      INSERT INTO t VALUES (1, 'Al', 'Oslo', 'Oslo')`);
+    await query(`CREATE TABLE t (id INTEGER PRIMARY KEY, nick_name, home_town, city, town, place, spot);
+      INSERT INTO t (id, nick_name, home_town, city) VALUES (1, 'Al', 'Oslo', 'Oslo')`);
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     onTestFinished(() => warn.mockRestore());
     const result = await insertRows(db, 't', rows, { onConflict: { key: ['id'] }, ...options });
     expect(result).toEqual(ok({ inserted: 2 }));
-    const stored = (await query('SELECT * FROM t')).map((row) => Object.values(row).join());
+    const stored = (await query('SELECT id, nick_name, home_town, city FROM t')).map((row) =>
+      Object.values(row).join(),
+    );
     return { stored, warnings: warn.mock.calls.flat() };
   }
 
@@ -71,6 +73,39 @@ describe('an absent field that a step renames', () => {
     expect((await upsert(rows)).warnings).toEqual([
       expect.stringMatching(/"homeTown".*"city".*`update`/),
     ]);
+  });
+
+  const toSpot = person.transform(({ id, homeTown }) => ({ id, spot: homeTown }));
+  const onlyTown = { onConflict: { key: ['id'], update: ['town'] } };
+
+  test.each([
+    [
+      'home_town',
+      'converts',
+      people.map(({ id, homeTown }) => ({ id, home_town: [homeTown] })),
+      {},
+    ],
+    ['place', 'renames and converts', people.map((row) => ({ id: row.id, place: 1 })), {}],
+    ['spot', 'renames in the schema', readCsv(file, { schema: toSpot }), {}],
+    [
+      'town',
+      'renames for update',
+      people.map(({ id, homeTown }) => ({ id, town: homeTown })),
+      onlyTown,
+    ],
+  ])('is warned of as %s, which a step %s', async (column, _, rows, options) => {
+    expect((await upsert(rows, options)).warnings).toEqual([
+      expect.stringContaining(`"homeTown", but the upsert overwrites "${column}"`),
+    ]);
+  });
+
+  test('is not warned of if update lists what the step has filled in', async () => {
+    const rows = people.map(({ id }) => ({ id, HOME_TOWN: 'Rome' }));
+    const options = { onConflict: { key: ['id'], update: ['HOME_TOWN'] } };
+    expect(await upsert(rows, options)).toEqual({
+      stored: ['1,Al,Rome,Oslo', '2,,Rome,'],
+      warnings: [],
+    });
   });
 
   test('is not warned of if the step drops it', async () => {

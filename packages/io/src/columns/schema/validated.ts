@@ -14,7 +14,7 @@ import { AsyncErrSeq, type StandardSchema } from '@seq/err';
 import type { BadCell } from '../../errors/types.js';
 import type { Row } from '../objects.js';
 import type { SchemaResult } from './column-schema.js';
-import { fieldsOf, jsonSchemaOf } from './json-schema.js';
+import { fieldsOf, jsonSchemaOf, type JsonSchema } from './json-schema.js';
 
 type Standard = StandardSchema['~standard'];
 type Issue = NonNullable<SchemaResult['issues']>[number];
@@ -88,12 +88,29 @@ function snapshotOf(value: unknown): unknown {
   return value && Object.getPrototypeOf(value) === Object.prototype ? { ...value } : value;
 }
 
-/** What a schema has put in for each absent field. A default may differ from row to row. */
-function standInsOf(row: unknown, absent: readonly AbsentField[]): AbsentField[] {
+/** The schema's fields as it takes them, as far as its JSON Schema shows. */
+function inputFields(schema: StandardSchema): JsonSchema['properties'] {
+  const json = attempt(() => jsonSchemaOf(schema, 'input'));
+  return (json && !isHalt(json) && json.properties) || {};
+}
+
+/**
+ * What a schema has put in for each absent field. A default may differ from row to row. If a
+ * transform has renamed the field, the default that the schema `declares` must do.
+ */
+function standInsOf(
+  row: unknown,
+  absent: readonly AbsentField[],
+  declares: JsonSchema['properties'],
+): AbsentField[] {
   const output = Object(row) as Row;
   return absent.map((field) => {
-    const key = field.keyIn(output) ?? field.key;
-    return { ...field, standIn: snapshotOf(output[key]) };
+    const key = field.keyIn(output);
+    const standIn =
+      key === undefined
+        ? (declares?.[field.key]?.default ?? field.standIn)
+        : snapshotOf(output[key]);
+    return { ...field, standIn };
   });
 }
 
@@ -103,6 +120,7 @@ function standInsOf(row: unknown, absent: readonly AbsentField[]): AbsentField[]
 export function validated<T, E, F>(rows: object, schema: StandardSchema): AsyncErrSeq<T, E, F> {
   const standard = schema['~standard'];
   const given = outputKeys(schema);
+  let declared: JsonSchema['properties'] = undefined;
 
   const source: Source = (scope) => {
     let draft: PartialRow | undefined = undefined;
@@ -129,7 +147,7 @@ export function validated<T, E, F>(rows: object, schema: StandardSchema): AsyncE
       last = pull();
       if (isHalt(last)) return last;
       absent ??= origin?.()?.absent ?? [];
-      if (absent.length) absent = standInsOf(last, absent);
+      if (absent.length) absent = standInsOf(last, absent, (declared ??= inputFields(schema)));
       return last;
     };
     return { next, mark };
