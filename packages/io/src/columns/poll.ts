@@ -29,6 +29,9 @@ const CELLS_PER_UNUSUAL_VOTE = 20;
 /** A column with a dissenting cell for every so many votes is taken to mix two conventions. */
 const VOTES_PER_DISSENT = 10;
 
+/** Captures the decimal sign of a cell that has a sign and three digits at its end. */
+const THREE_DECIMALS = /([.,])\d{3}\D*$/;
+
 /** Counts what the cells of one column say on one question. The majority wins, so that one bad cell does not spoil the rest. */
 export class Poll {
   readonly question: Question;
@@ -44,6 +47,8 @@ export class Poll {
   #yearFirst = 0;
   #grouped = 0;
   #hasOverruled = false;
+  /** A vote has three decimals, as `0.809` has. So it is written like `1.137`, and is no odd cell. */
+  #hasThreeDecimals = false;
 
   constructor(
     question: Question,
@@ -69,7 +74,10 @@ export class Poll {
     } else if (evidence === 'ymd') this.#yearFirst++;
     else if (evidence === 'grouped') this.#grouped++;
     else if (evidence && isLate && this.#overrules(evidence)) this.#hasOverruled = true;
-    else if (evidence) this.#votes.set(evidence, (this.#votes.get(evidence) ?? 0) + 1);
+    else if (evidence) {
+      this.#votes.set(evidence, (this.#votes.get(evidence) ?? 0) + 1);
+      this.#hasThreeDecimals ||= THREE_DECIMALS.exec(cell)?.[1] === evidence;
+    }
   }
 
   winner(): string | undefined {
@@ -91,7 +99,7 @@ export class Poll {
       const isUnusual = this.question === 'decimal' && isOrdinary === false;
       return isUnusual && votes * CELLS_PER_UNUSUAL_VOTE < this.#ambiguous;
     }
-    if (isOrdinary && this.#onlyThousands()) return false;
+    if (isOrdinary && (this.#hasThreeDecimals || this.#onlyThousands())) return false;
     if (isOrdinary === false && this.#ambiguous >= FEW_CELLS) return true;
     return unseenRows || (this.#ambiguous >= MANY_CELLS && this.#ambiguousValues.size > 1);
   }

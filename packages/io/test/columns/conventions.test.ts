@@ -55,6 +55,12 @@ describe('one cell', () => {
     }
   });
 
+  test('settles many in their ordinary reading if it has three decimals like them', async () => {
+    const weights = Array.from({ length: 30 }, (_, n) => `1.${100 + n}`);
+    expect((await beside(',', 'number', [...weights, '0.809']))[0]).toBe(1.1);
+    expect(await beside(';', 'number', [...weights, '0.809'])).toEqual([needs('decimal')]);
+  });
+
   test('settles integers that cannot be fractions', async () => {
     const cells = [...times(40, '25,125'), ...times(40, '26,000'), '1,234,567'];
     expect((await beside(',', 'integer', cells))[0]).toBe(25_125);

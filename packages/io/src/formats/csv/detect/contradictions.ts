@@ -43,6 +43,12 @@ function isProse(lines: readonly string[][]): boolean {
   return !isSpacedTable && tails.slice(1).every(hasPunctuation);
 }
 
+/** Whether each delimiter within the row's cells stands in a number such as `1,200`. */
+function onlyGroupsThousands({ cells, dialect }: RowScanner): boolean {
+  const withoutNumbers = (cell: string): string => cell.replace(/\d(?:,\d{3})+(?!\d)/g, '');
+  return !cells.all().some((cell) => withoutNumbers(cell).includes(dialect.delimiter));
+}
+
 /**
  * Two stray quotes, or a backslash at the end of a line, can join several rows into one. If that
  * may have happened to `row`, this gives advice on the options that would settle it.
@@ -74,7 +80,9 @@ function joinedRows(row: RowScanner, { evidence }: Table, { given }: CsvPlan): s
     if (delimiter === '\t' || delimiter === '|') return !isQuoting || alignsFigures;
     // A line with an empty first cell is likelier the end of a field than a row with a ditto mark.
     const hasDittoMarks = lines.every((line) => line.includes(quote) && line[0] !== '');
-    const looksJoined = alignsFigures || (!isQuoting && (lines.length > 2 || hasDittoMarks));
+    const looksJoined = isQuoting
+      ? alignsFigures && !onlyGroupsThousands(row)
+      : alignsFigures || lines.length > 2 || hasDittoMarks;
     return looksJoined && !isProse(lines);
   };
   if (!isDoubtful()) return undefined;

@@ -113,6 +113,11 @@ describe('lines that each have all their fields', () => {
     },
   );
 
+  test('are one row if their commas group thousands, in a file that quotes', async () => {
+    const text = 'name,note,sum\n"Doe, J",x,5\nAnn,"Paid 1,200\nOwes 3,400",7\n';
+    expect((await cells(text))[1]).toEqual(['Ann', 'Paid 1,200\nOwes 3,400', '7']);
+  });
+
   test.each(['12 Main St\nOslo, Norway', 'Main St\n12, Oslo', 'Ann\nFlat 1, Main St\nOslo, N'])(
     'are one row if they read as the address %j',
     async (address) => {
