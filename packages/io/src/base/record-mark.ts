@@ -48,10 +48,10 @@ export interface Rehearsal {
    */
   declaration(ended: boolean): string | undefined;
   /**
-   * The lines that must stand between this source's records and a record of `next`, or `''` if that
-   * record reads right below them. After such lines, `next` takes the place of this rehearsal.
+   * The lines that must stand between this source's records and a `record` of `next`, or `''` if
+   * that record reads right below them. After such lines, `next` takes the place of this rehearsal.
    */
-  separator(next: Rehearsal): string;
+  separator(next: Rehearsal, record: string): string;
 }
 
 /** What the records of one run share. */

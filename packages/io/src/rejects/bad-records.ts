@@ -102,9 +102,10 @@ export class BadRecords implements Staged {
     const rehearsal = file && this.#latest?.rehearsal;
     if (this.#started) this.#write(this.#enclosure?.separator ?? '');
     else this.#start(file, rehearsal);
-    if (rehearsal) this.#turnTo(rehearsal, file.header);
 
     const original = record?.original();
+    if (rehearsal)
+      this.#turnTo(rehearsal, file.header, original?.kind === 'text' ? original.text : '');
     const note = (what: string): string => {
       const text = `${what}: ${formatError(error, mark?.position())}`;
       // Within an array, the note's own quotes and brackets must not count.
@@ -126,9 +127,9 @@ export class BadRecords implements Staged {
   }
 
   /** Writes what must stand above a record of this source: at first its header, and later often nothing. */
-  #turnTo(next: Rehearsal, header: string | undefined): void {
+  #turnTo(next: Rehearsal, header: string | undefined, record: string): void {
     if (this.#rehearsal) {
-      const separator = this.#rehearsal.separator(next);
+      const separator = this.#rehearsal.separator(next, record);
       if (!separator) return;
       this.#release(true);
       this.#write(separator);

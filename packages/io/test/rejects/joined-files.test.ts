@@ -8,9 +8,11 @@ const write = scratch();
 const columns = { id: 'integer', n: 'number' } as const;
 
 /** The text of the rejects of several files. A step refuses each row with the cell `MEND`. */
-async function rejectsOf(texts: string[], options: CsvOptions): Promise<string> {
+async function rejectsOf(texts: string[], options: CsvOptions, later = options): Promise<string> {
   const path = write('');
-  const files = texts.map((text) => readCsv(chunked(utf8(text), [64]), options) as Records);
+  const files = texts.map(
+    (text, place) => readCsv(chunked(utf8(text), [64]), place ? later : options) as Records,
+  );
   const rows = files
     .reduce((all, file) => all.concat(file))
     .andThen((row) => (Object.values(row as object).includes('MEND') ? err('bad') : ok(row)));
@@ -87,6 +89,44 @@ test('files that are written alike share one table, even if one shows less', asy
   const texts = ['id;n\n1;1,5\nMEND;1,234\n', '"id";"n"\nMEND;2\n', 'id;n\n1;"2,5"\nMEND;3,456\n'];
   const rows = await mended(await rejectsOf(texts, { columns }), { columns });
   expect(rows).toEqual([1.234, 2, 3.456].map((n) => ({ id: 7, n })));
+});
+
+const dated = { columns: { id: 'integer', day: 'date' } } as const;
+
+test('so do headers that differ in case, and a first file that shows no date order', async () => {
+  const options = { columns: { id: 'integer', day: 'date?' } } as const;
+  const text = await rejectsOf(['id,day\nMEND,\n', 'ID,Day\nMEND,2024-01-02\n'], options);
+  expect(await mended(text, options)).toEqual([
+    { id: 7, day: null },
+    { id: 7, day: '2024-01-02' },
+  ]);
+});
+
+test("a date with two readings does not borrow the first file's order", async () => {
+  const text = await rejectsOf(['id,day\nMEND,31/01/2024\n', 'id,day\n2,01/02/2024,x\n'], dated);
+  expect((await mended(text.replace(',x', ''), dated)).at(-1)).toBe('fatal invalid-header');
+});
+
+test.each<[string, string, CsvOptions, CsvOptions]>([
+  [
+    'dateOrder',
+    'id,day\nMEND,01/02/2024\n',
+    { ...dated, dateOrder: 'dmy' },
+    { ...dated, dateOrder: 'mdy' },
+  ],
+  ['header', 'MEND,x\n', { header: ['a', 'b'] }, { header: ['b', 'a'] }],
+])('a file that is given another %s is a second table', async (_, file, options, later) => {
+  const text = await rejectsOf([file, file], options, later);
+  expect(await mended(text, options)).toEqual([expect.any(Object), 'fatal invalid-header']);
+});
+
+test('a second table is split off whole under skipLines', async () => {
+  const options = { skipLines: 2 };
+  const text = await rejectsOf(['T\nT\na,b\nMEND,x\n', 'T\nT\nb,a\ny,MEND\n'], options);
+  const { message } = await firstError(readCsv(utf8(text), options));
+  const line = Number(/on line (\d+)/.exec(message)![1]);
+  const part = text.split('\n').slice(line - 1);
+  expect(await mended(part.join('\n'), options)).toEqual([{ a: '7', b: 'y' }]);
 });
 
 test('the same reject at the same place in two nameless files is saved twice', async () => {

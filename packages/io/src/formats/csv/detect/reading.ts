@@ -5,7 +5,7 @@
  *
  * The line holds no delimiter and no quote, so a spreadsheet keeps it in one cell.
  */
-import type { Settled, SettledColumns } from '../../../columns/conventions.js';
+import type { SettledColumns } from '../../../columns/conventions.js';
 import type { Quoting } from '../../../resume/stored.js';
 import { READING_PREFIX } from '../parse/fence.js';
 import { PROOFS, type Proof } from './evidence.js';
@@ -109,30 +109,16 @@ export function parseReading(line: string): Reading | undefined {
   };
 }
 
-function sameDialect(a: Reading, b: Reading): boolean {
-  const dialectOf = ({ delimiter, quoting, trailingDelimiter, width, proofs }: Reading): string => {
-    // Under the standard quoting, the proofs only decide which odd rows are refused.
-    const departs = quoting.quote === "'" || !!quoting.escape;
-    return JSON.stringify([delimiter, quoting, trailingDelimiter, width, departs && proofs]);
-  };
-  return dialectOf(a) === dialectOf(b);
-}
+const AMBIGUOUS_NUMBER = /\d[.,]\d{3}(?!\d)/;
+const AMBIGUOUS_DATES = [
+  /(?<!\d)(?:(?:0?\d|1[0-2])[./-] ?){2}\d{4}/,
+  /(?<!\d)(?:\d\d?[./-] ?){2}\d\d(?!\d)/,
+];
 
-/**
- * Whether the rows of a file with the reading `own` may be read under the reading `above`. They
- * may if all that their own file has settled is settled in the same way there.
- */
-export function readsUnder(own: Reading, above: Reading): boolean {
-  const agrees = ([key, settled]: [string, Settled]): boolean =>
-    Object.entries(settled).every(
-      ([name, value]) => above.settled[key]?.[name as keyof Settled] === value,
-    );
-  return sameDialect(own, above) && Object.entries(own.settled).every(agrees);
-}
-
-/** Whether a reading has any guess but the delimiter. */
-export function guessesMuch({ quoting, trailingDelimiter, settled }: Reading): boolean {
-  const departs = quoting.quote === "'" || !!quoting.escape || quoting.spaceAroundQuotes;
-  const conventions = Object.values(settled).flatMap((own) => Object.keys(own));
-  return departs || trailingDelimiter || conventions.length > 0;
+/** The conventions on which a value in this text may depend, as `1.234` and `01/02/24` do. */
+export function twoReadingsIn(record: string): ('decimal' | 'dateOrder')[] {
+  return [
+    ...(AMBIGUOUS_NUMBER.test(record) ? (['decimal'] as const) : []),
+    ...(AMBIGUOUS_DATES.some((date) => date.test(record)) ? (['dateOrder'] as const) : []),
+  ];
 }

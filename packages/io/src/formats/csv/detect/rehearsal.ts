@@ -20,7 +20,8 @@ import { isReordered } from '../table/second-table.js';
 import { sampledTable } from '../table/shapes.js';
 import { openTable, type Table } from '../table/table.js';
 import { PROOFS, type Proof } from './evidence.js';
-import { guessesMuch, readingLine, readsUnder, type Reading } from './reading.js';
+import { guessesMuch, readsUnder, sameColumns, type ReadSource } from './joined-sources.js';
+import { readingLine, twoReadingsIn, type Reading } from './reading.js';
 
 /** A table whose opening has been read. */
 export interface Guessed {
@@ -29,13 +30,6 @@ export interface Guessed {
   readonly layout: Layout;
   readonly settled: SettledColumns;
 }
-
-/** A number or a date whose value depends on the convention, such as `1.234` or `01/02/24`. */
-const TWO_READINGS = [
-  /\d[.,]\d{3}(?!\d)/,
-  /(?<!\d)(?:(?:0?\d|1[0-2])[./-] ?){2}\d{4}/,
-  /(?<!\d)(?:\d\d?[./-] ?){2}\d\d(?!\d)/,
-];
 
 const OF_ESCAPES: readonly Proof[] = ['backslashes', 'controls'];
 
@@ -104,7 +98,7 @@ export class CsvRehearsal implements Rehearsal {
   /** An earlier record has left a quote open, and no record since has had a quote. */
   #isOpen = false;
   /** What a `separator` has declared for this source, if its table is not the first in the file. */
-  #declared: Reading | undefined;
+  #declared: ReadSource | undefined;
   /** A second table follows, whose rows must have no say in how this table is read. */
   #isFollowed = false;
 
@@ -145,7 +139,7 @@ export class CsvRehearsal implements Rehearsal {
     const { dialect } = table.evidence;
     if (!this.#outcome?.done) this.#unread.push(bytes);
     this.#hasQuote ||= !!dialect.quote && record.includes(dialect.quote);
-    this.#hasTwoReadings ||= TWO_READINGS.some((pattern) => pattern.test(record));
+    this.#hasTwoReadings ||= twoReadingsIn(record).length > 0;
     if (layout.trailingDelimiter || !record.trimEnd().endsWith(dialect.delimiter.trim())) return;
     const cells = new CellList();
     const splitter = splitterOf(cells, dialect);
@@ -166,33 +160,35 @@ export class CsvRehearsal implements Rehearsal {
     return isAlike ? '' : readingLine(reading);
   }
 
-  separator(next: Rehearsal): string {
+  separator(next: Rehearsal, record: string): string {
     if (!(next instanceof CsvRehearsal) || (next === this && !this.#declared)) return '';
-    const [own, other] = [this.#source, next.#source];
-    const reading = readingOf(other, next.#plan);
-    const [delimiter, otherDelimiter] = [own, other].map(
-      ({ table }) => table.evidence.dialect.delimiter,
-    ) as [string, string];
-    const fits =
-      delimiter === otherDelimiter &&
-      readsUnder(reading, this.#declared ?? readingOf(own, this.#plan));
-    const [names, otherNames] = [own, other].map(({ header }) =>
-      JSON.stringify([header?.names, header?.count]),
-    );
-    if (fits && names === otherNames) return '';
+    const [above, below] = [this.#declared ?? this.#asRead(), next.#asRead()];
+    const fits = readsUnder(below, above, record);
+    if (fits && sameColumns(below, above)) return '';
 
-    next.#declared = reading;
+    next.#declared = below;
     const fence = this.#isOpen ? this.fence : '';
     this.#isOpen = false;
-    const header = other.header ? `${other.header.text}\n` : '';
+    const { header, table } = next.#source;
+    const headerLine = header ? `${header.text}\n` : '';
     // With `columns`, the reader sees by itself that such a header opens a second table.
     const showsItself =
-      !!this.#plan.columns && isReordered(own.header?.text ?? '', header.slice(0, -1), delimiter);
-    if (fits && showsItself && !guessesMuch(reading)) return fence + header;
+      !!this.#plan.columns &&
+      isReordered(this.#source.header?.text ?? '', header?.text ?? '', below.delimiter);
+    const { skipLines } = table.scanner.lines.feed.options;
+    if (fits && showsItself && !guessesMuch(below.reading) && !skipLines) return fence + headerLine;
     this.#isFollowed = true;
     // A `sep=` line is not repeated, so this line must name the delimiter.
-    const named = next.#plan.given.delimiter === undefined ? otherDelimiter : undefined;
-    return fence + readingLine({ ...reading, delimiter: named }) + header;
+    const delimiter = below.plan.given.delimiter === undefined ? below.delimiter : undefined;
+    // Once the file is split here, `skipLines` passes over all of these lines but the last.
+    const lines = readingLine({ ...below.reading, delimiter }).repeat(skipLines + 1);
+    return fence + lines + headerLine;
+  }
+
+  #asRead(): ReadSource {
+    const [source, plan] = [this.#source, this.#plan];
+    const { delimiter } = source.table.evidence.dialect;
+    return { plan, layout: source.layout, delimiter, reading: readingOf(source, plan) };
   }
 
   #readsAlike(source: Reading, copy: Guessed): boolean {
