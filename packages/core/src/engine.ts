@@ -81,7 +81,7 @@ export {
   WAIT,
 } from './engine/halt.js';
 export { type Limiter, SlidingWindow } from './engine/limiter.js';
-export type { AbsentField, Mark } from './engine/mark.js';
+export type { AbsentField, Mark, MatchedKeys } from './engine/mark.js';
 export { checkOptions, onceWarner, type OptionNames, warn, warnUnknown } from './engine/options.js';
 export { staged } from './engine/pipeline.js';
 export { after, has, isThenable, noop, settle, type Awaitable } from './engine/promises.js';

@@ -40,8 +40,13 @@ export interface Mark {
 export interface AbsentField {
   readonly key: string;
   readonly standIn: unknown;
-  /** The row's key for this field, which a step may have respelt, as `userId` to `user_id`. */
-  readonly keyIn: (row: object) => string | undefined;
-  /** Whether a key spells any field of the source, absent or not. */
-  readonly isField: (key: string) => boolean;
+  /** Matches a row's keys with all the source's fields, so one call serves every absent field. */
+  readonly matchKeys: (row: object) => MatchedKeys;
+}
+
+export interface MatchedKeys {
+  /** The row's key for a field, which a step may have respelt, as `userId` to `user_id`. */
+  readonly keyOf: (field: string) => string | undefined;
+  /** The keys that spell no field of the source. */
+  readonly added: readonly string[];
 }

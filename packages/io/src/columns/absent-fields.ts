@@ -1,5 +1,5 @@
 /** Describes the fields that a file has no column for, so that an upsert can find them in a row. */
-import type { AbsentField } from '@seq/core/engine';
+import type { AbsentField, MatchedKeys } from '@seq/core/engine';
 import { OMITTED, type Column } from './column.js';
 import { withoutPunctuation } from './headers.js';
 
@@ -20,11 +20,19 @@ function fieldFinder(columns: readonly Column[]): (key: string) => string | unde
 
 export function absentFields(absent: readonly Column[], all: readonly Column[]): AbsentField[] {
   const fieldOf = fieldFinder(all);
+  const matchKeys = (row: object): MatchedKeys => {
+    const respelt = new Map<string, string>();
+    const added: string[] = [];
+    for (const key of Object.keys(row)) {
+      const field = fieldOf(key);
+      if (field === undefined) added.push(key);
+      else if (field !== key && !respelt.has(field)) respelt.set(field, key);
+    }
+    return { keyOf: (field) => (Object.hasOwn(row, field) ? field : respelt.get(field)), added };
+  };
   return absent.map(({ key, ifAbsent }) => ({
     key,
     standIn: ifAbsent?.value === OMITTED ? undefined : ifAbsent?.value,
-    keyIn: (row) =>
-      Object.hasOwn(row, key) ? key : Object.keys(row).find((other) => fieldOf(other) === key),
-    isField: (other) => fieldOf(other) !== undefined,
+    matchKeys,
   }));
 }

@@ -18,6 +18,11 @@ const ADVICE =
 const MOST_WARNINGS = 100;
 const warnOnce = onceWarner(MOST_WARNINGS);
 
+/** Whether an upsert's options have it overwrite this column. */
+export function overwrites({ key, update }: Upsert, column: string): boolean {
+  return update?.includes(column) ?? !key.includes(column);
+}
+
 /** A schema copies a default that is a list or an object for each row, so those are compared by content. */
 function isSame(value: unknown, standIn: unknown): boolean {
   if (!value || !standIn || typeof value !== 'object' || typeof standIn !== 'object') {
@@ -44,13 +49,15 @@ function warnOfOverwrite(field: AbsentField, column: string): void {
 }
 
 /**
- * A column that may be an absent field under a wholly new name, if the upsert overwrites one. It
+ * Which of the `added` columns may be an absent field under a wholly new name. Such a column
  * cannot be told from a column that a step has computed, so it only leads to a warning.
  */
-function renamedTo(row: Row, field: AbsentField, { key, update }: Upsert): string | undefined {
-  const added = Object.keys(row).filter(
-    (column) => !field.isField(column) && (update?.includes(column) ?? !key.includes(column)),
-  );
+function renamedTo(
+  row: Row,
+  field: AbsentField,
+  added: readonly string[],
+  { update }: Upsert,
+): string | undefined {
   const unfilled = added.find((column) => isUnfilled(row[column], field));
   // A field that the row did have may also have been converted, so any added column may hold it.
   return unfilled ?? (field.standIn === undefined || update ? undefined : added[0]);
@@ -75,19 +82,21 @@ export function keptColumns(
   upsert: Upsert,
 ): readonly string[] {
   const absent = absentAt(mark);
-  if (!absent) return NONE;
+  if (!absent?.[0]) return NONE;
   const row: Row = Array.isArray(given)
     ? Object.fromEntries(columns.map((column, place) => [column, given[place]]))
     : (given as Row);
+  const keys = absent[0].matchKeys(row);
+  const added = keys.added.filter((column) => overwrites(upsert, column));
   const kept: string[] = [];
   for (const field of absent) {
-    const key = field.keyIn(row);
+    const key = keys.keyOf(field.key);
     if (key === undefined) {
       kept.push(field.key);
-      const renamed = renamedTo(row, field, upsert);
+      const renamed = renamedTo(row, field, added, upsert);
       if (renamed !== undefined) warnOfOverwrite(field, renamed);
     } else if (isUnfilled(row[key], field)) kept.push(key);
-    else if (!upsert.update && !upsert.key.includes(key)) warnOfOverwrite(field, key);
+    else if (!upsert.update && overwrites(upsert, key)) warnOfOverwrite(field, key);
   }
   return kept;
 }

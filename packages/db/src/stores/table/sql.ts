@@ -1,6 +1,7 @@
 /* Writes the SQL of an import: quoted names, conflict clauses and `INSERT` statements. */
 import type { Target } from './backend.js';
 import type { Upsert } from './options.js';
+import { overwrites } from './kept-columns.js';
 import { ABSENT } from './row-buffer.js';
 import type { ValueBatch } from './value-batch.js';
 import { Cache } from './cache.js';
@@ -24,14 +25,14 @@ export function tableWithColumns({ table, columns }: Target, mark?: string): str
 /** The columns that a conflicting row overwrites. With none, that row is skipped. */
 export function overwritten({ columns, onConflict, defaults, kept }: Target): readonly string[] {
   if (typeof onConflict !== 'object') return [];
-  const { key, update } = onConflict;
+  const { update } = onConflict;
   const absent = update?.find((column) => !columns.includes(column) && !kept?.includes(column));
   if (absent !== undefined && !defaults) {
     throw new Error(
       `onConflict would erase ${JSON.stringify(absent)}, which is outside the columns (${columns.join(', ')}): drop it from update, or give it in the rows`,
     );
   }
-  const wanted = columns.filter((column) => update?.includes(column) ?? !key.includes(column));
+  const wanted = columns.filter((column) => overwrites(onConflict, column));
   return wanted.filter((column) => !kept?.includes(column));
 }
 

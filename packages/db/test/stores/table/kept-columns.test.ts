@@ -17,7 +17,8 @@ test.each<[standIn: unknown, filled: unknown]>([
   [{}, []],
   [{ at: new Date(0) }, { at: new Date(1) }],
 ])('a copy of the default %j keeps the stored value, and %j replaces it', (standIn, filled) => {
-  const mark = { absent: [{ key: 'v', standIn, keyIn: () => 'v' }] } as unknown as Mark;
+  const matchKeys = () => ({ keyOf: () => 'v', added: [] });
+  const mark = { absent: [{ key: 'v', standIn, matchKeys }] } as unknown as Mark;
   const kept = (v: unknown) => keptColumns({ v }, mark, ['v'], { key: ['id'] });
   expect(kept(structuredClone(standIn))).toEqual(['v']);
   expect(kept(filled)).toEqual([]);

@@ -104,8 +104,9 @@ function standInsOf(
   declares: JsonSchema['properties'],
 ): AbsentField[] {
   const output = Object(row) as Row;
+  const keys = absent[0]?.matchKeys(output);
   return absent.map((field) => {
-    const key = field.keyIn(output);
+    const key = keys?.keyOf(field.key);
     const standIn =
       key === undefined
         ? (declares?.[field.key]?.default ?? field.standIn)
