@@ -169,3 +169,9 @@ test('with columns, the header in another order opens a second table in any file
   ]);
   expect(await mended('x,o\no,x\n', {})).toEqual([{ x: 'o', o: 'x' }]);
 });
+
+test('names that differ only in case do not hide that two columns have changed places', async () => {
+  const options = { columns: { id: 'integer', n: 'string', N: 'string' } } as const;
+  const text = await rejectsOf(['id,n,N\nMEND,a,b\n', 'id,N,n\nMEND,b,a\n'], options);
+  expect(await mended(text, options)).toEqual([{ id: 7, n: 'a', N: 'b' }, 'fatal invalid-header']);
+});

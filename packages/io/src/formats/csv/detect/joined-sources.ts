@@ -3,6 +3,7 @@ import type { Settled } from '../../../columns/conventions.js';
 import { normalized } from '../../../columns/headers.js';
 import type { CsvPlan } from '../plan.js';
 import type { Layout } from '../table/layout.js';
+import { repeated } from '../table/names.js';
 import { twoReadingsIn, type Reading } from './reading.js';
 
 /** How a source is read: by the user's options, and by what was guessed. */
@@ -15,8 +16,12 @@ export interface ReadSource {
 
 /** Whether two sources have the same columns in the same order. */
 export function sameColumns(a: ReadSource, b: ReadSource): boolean {
-  const shown = ({ plan, layout }: ReadSource): string =>
-    JSON.stringify([plan.columns ? layout.names.map(normalized) : layout.names, layout.fullWidth]);
+  const shown = ({ plan, layout }: ReadSource): string => {
+    const forms = layout.names.map(normalized);
+    // `columns` ignores a name's case, unless nothing else tells two names apart.
+    const ignoresCase = !!plan.columns && !repeated(forms.filter(Boolean)).length;
+    return JSON.stringify([ignoresCase ? forms : layout.names, layout.fullWidth]);
+  };
   return shown(a) === shown(b);
 }
 
