@@ -47,8 +47,8 @@ export class Poll {
   #yearFirst = 0;
   #grouped = 0;
   #hasOverruled = false;
-  /** A vote has three decimals, as `0.809` has. So it is written like `1.137`, and is no odd cell. */
-  #hasThreeDecimals = false;
+  /** The cell that gave the latest vote. */
+  #voter = '';
 
   constructor(
     question: Question,
@@ -76,7 +76,7 @@ export class Poll {
     else if (evidence && isLate && this.#overrules(evidence)) this.#hasOverruled = true;
     else if (evidence) {
       this.#votes.set(evidence, (this.#votes.get(evidence) ?? 0) + 1);
-      this.#hasThreeDecimals ||= THREE_DECIMALS.exec(cell)?.[1] === evidence;
+      this.#voter = cell;
     }
   }
 
@@ -99,7 +99,9 @@ export class Poll {
       const isUnusual = this.question === 'decimal' && isOrdinary === false;
       return isUnusual && votes * CELLS_PER_UNUSUAL_VOTE < this.#ambiguous;
     }
-    if (isOrdinary && (this.#hasThreeDecimals || this.#onlyThousands())) return false;
+    // A vote with three decimals, such as `0.809`, is written like `1.137` and is no odd cell.
+    const hasThreeDecimals = THREE_DECIMALS.exec(this.#voter)?.[1] === winner;
+    if (isOrdinary && (hasThreeDecimals || this.#onlyThousands())) return false;
     if (isOrdinary === false && this.#ambiguous >= FEW_CELLS) return true;
     return unseenRows || (this.#ambiguous >= MANY_CELLS && this.#ambiguousValues.size > 1);
   }

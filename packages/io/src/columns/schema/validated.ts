@@ -76,10 +76,10 @@ function keysIn(
   return [...new Set([...all, ...Object.keys(value)])];
 }
 
-/** The fields that a schema's output may have, as far as its JSON Schema shows. */
-function outputKeys(schema: StandardSchema): Set<string> {
-  const json = attempt(() => jsonSchemaOf(schema, 'output'));
-  return new Set(json && !isHalt(json) ? fieldsOf(json).keys() : []);
+/** The JSON Schema of what a schema takes or gives. It is empty if the library cannot make one. */
+function described(schema: StandardSchema, side: 'input' | 'output'): JsonSchema {
+  const json = attempt(() => jsonSchemaOf(schema, side));
+  return json && !isHalt(json) ? json : {};
 }
 
 /** A list or a plain object is copied, since a later step may fill it in where it is. */
@@ -88,20 +88,14 @@ function snapshotOf(value: unknown): unknown {
   return value && Object.getPrototypeOf(value) === Object.prototype ? { ...value } : value;
 }
 
-/** The schema's fields as it takes them, as far as its JSON Schema shows. */
-function inputFields(schema: StandardSchema): JsonSchema['properties'] {
-  const json = attempt(() => jsonSchemaOf(schema, 'input'));
-  return (json && !isHalt(json) && json.properties) || {};
-}
-
 /**
  * What a schema has put in for each absent field. A default may differ from row to row. If a
- * transform has renamed the field, the default that the schema `declares` must do.
+ * transform has renamed the field, the default in the JSON Schema of its input must do.
  */
 function standInsOf(
   row: unknown,
   absent: readonly AbsentField[],
-  declares: JsonSchema['properties'],
+  { properties }: JsonSchema,
 ): AbsentField[] {
   const output = Object(row) as Row;
   const keys = absent[0]?.matchKeys(output);
@@ -109,7 +103,7 @@ function standInsOf(
     const key = keys?.keyOf(field.key);
     const standIn =
       key === undefined
-        ? (declares?.[field.key]?.default ?? field.standIn)
+        ? (properties?.[field.key]?.default ?? field.standIn)
         : snapshotOf(output[key]);
     return { ...field, standIn };
   });
@@ -120,8 +114,8 @@ function standInsOf(
  */
 export function validated<T, E, F>(rows: object, schema: StandardSchema): AsyncErrSeq<T, E, F> {
   const standard = schema['~standard'];
-  const given = outputKeys(schema);
-  let declared: JsonSchema['properties'] = undefined;
+  const given = new Set(fieldsOf(described(schema, 'output')).keys());
+  let input: JsonSchema | undefined = undefined;
 
   const source: Source = (scope) => {
     let draft: PartialRow | undefined = undefined;
@@ -148,7 +142,7 @@ export function validated<T, E, F>(rows: object, schema: StandardSchema): AsyncE
       last = pull();
       if (isHalt(last)) return last;
       absent ??= origin?.()?.absent ?? [];
-      if (absent.length) absent = standInsOf(last, absent, (declared ??= inputFields(schema)));
+      if (absent.length) absent = standInsOf(last, absent, (input ??= described(schema, 'input')));
       return last;
     };
     return { next, mark };

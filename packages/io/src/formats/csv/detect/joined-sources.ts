@@ -4,7 +4,7 @@ import { normalized } from '../../../columns/headers.js';
 import type { CsvPlan } from '../plan.js';
 import type { Layout } from '../table/layout.js';
 import { repeated } from '../table/names.js';
-import { twoReadingsIn, type Reading } from './reading.js';
+import { changesCells, twoReadingsIn, type Reading } from './reading.js';
 
 /** How a source is read: by the user's options, and by what was guessed. */
 export interface ReadSource {
@@ -29,13 +29,13 @@ export function sameColumns(a: ReadSource, b: ReadSource): boolean {
 function settingsOf({ plan, delimiter, reading }: ReadSource): string {
   const { quoting, trailingDelimiter, width, proofs } = reading;
   // Under the standard quoting, the proofs only decide which odd rows are refused.
-  const departs = quoting.quote === "'" || !!quoting.escape;
+  const decisive = changesCells(reading) && proofs;
   const conventions = plan.columns?.map(({ decimal, dateOrder, timeZone }) => [
     decimal,
     dateOrder,
     timeZone,
   ]);
-  const guessed = [quoting, trailingDelimiter, width, departs && proofs];
+  const guessed = [quoting, trailingDelimiter, width, decisive];
   return JSON.stringify([delimiter, guessed, { ...plan.given, delimiter }, conventions]);
 }
 
@@ -59,8 +59,9 @@ export function readsUnder(own: ReadSource, above: ReadSource, record: string): 
 }
 
 /** Whether a reading has any guess but the delimiter. */
-export function guessesMuch({ quoting, trailingDelimiter, settled }: Reading): boolean {
-  const departs = quoting.quote === "'" || !!quoting.escape || quoting.spaceAroundQuotes;
+export function guessesMuch(reading: Reading): boolean {
+  const { quoting, trailingDelimiter, settled } = reading;
+  const departs = changesCells(reading) || quoting.spaceAroundQuotes;
   const conventions = Object.values(settled).flatMap((own) => Object.keys(own));
   return departs || trailingDelimiter || conventions.length > 0;
 }

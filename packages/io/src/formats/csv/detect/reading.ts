@@ -109,6 +109,11 @@ export function parseReading(line: string): Reading | undefined {
   };
 }
 
+/** Whether single quotes or escapes were guessed, which change the text of cells. */
+export function changesCells({ quoting }: Reading): boolean {
+  return quoting.quote === "'" || !!quoting.escape;
+}
+
 const AMBIGUOUS_NUMBER = /\d[.,]\d{3}(?!\d)/;
 const AMBIGUOUS_DATES = [
   /(?<!\d)(?:(?:0?\d|1[0-2])[./-] ?){2}\d{4}/,

@@ -21,7 +21,7 @@ import { sampledTable } from '../table/shapes.js';
 import { openTable, type Table } from '../table/table.js';
 import { PROOFS, type Proof } from './evidence.js';
 import { guessesMuch, readsUnder, sameColumns, type ReadSource } from './joined-sources.js';
-import { readingLine, twoReadingsIn, type Reading } from './reading.js';
+import { changesCells, readingLine, twoReadingsIn, type Reading } from './reading.js';
 
 /** A table whose opening has been read. */
 export interface Guessed {
@@ -194,10 +194,10 @@ export class CsvRehearsal implements Rehearsal {
   #readsAlike(source: Reading, copy: Guessed): boolean {
     const plan = this.#plan;
     const own = readingOf(copy, plan);
-    const { quote, escape, spaceAroundQuotes } = source.quoting;
+    const { spaceAroundQuotes } = source.quoting;
     // Single quotes and escapes are always declared, since mending the rejects may remove the rows
     // from which they would be guessed.
-    if (quote === "'" || escape || own.quoting.quote === "'" || own.quoting.escape) return false;
+    if (changesCells(source) || changesCells(own)) return false;
     if (this.#endsInDelimiter && plan.header && plan.trailingDelimiter === undefined) return false;
 
     const mayHaveTwoReadings = this.#hasTwoReadings || !this.#ended;
