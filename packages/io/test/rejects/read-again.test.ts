@@ -251,6 +251,7 @@ test.each<[string, CsvOptions, unknown[]]>([
   ['rejects-2-escapes.csv', {}, [{ id: 7, text: 'a\\b\nc', n: 2 }]],
   ['rejects-2-single-quotes.csv', {}, [{ id: 7, text: 'c', n: 2 }]],
   ['rejects-3.csv', {}, ['unclosed-quote@3', { id: 7, text: '5"', n: 1.234 }]],
+  ['rejects-3-two-tables.csv', {}, [{ id: 7, text: 'e', n: 1.234 }, 'fatal invalid-header']],
 ])('the stored %s opens', async (name, options, expected) => {
   const mended = utf8(textOf(fixture(`stored/${name}`)).replace('MEND', '7'));
   const columns = { id: 'integer', text: 'string', n: 'number' } as const;
